@@ -1,0 +1,7 @@
+// For editors, and for `npx cucumber-js`: the features on the reference model, straight from the source.
+module.exports = {
+  default: {
+    requireModule: ['ts-node/register'],
+    require: ['step_definitions/support/hooks.ts', 'step_definitions/**/*.steps.ts'],
+  },
+};

@@ -1,0 +1,61 @@
+const js = require('@eslint/js');
+const { defineConfig } = require('eslint/config');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+
+const TESTS = ['**/*.test.ts', 'test/**/*.ts', 'bench/**/*.ts'];
+
+/** Imports run one way: each folder, with the folders and modules that it may not import. */
+const ABOVE_THE_SUITE = ['cli', 'reports', 'step_definitions'];
+const OUTSIDE_THE_MODEL = [...ABOVE_THE_SUITE, 'suite', 'targets', 'schemas', '@cucumber'];
+const FORBIDDEN = {
+  reports: ['cli', 'step_definitions'],
+  step_definitions: ['cli', 'reports', 'devices'],
+  suite: [...ABOVE_THE_SUITE, 'devices'],
+  targets: [...ABOVE_THE_SUITE, 'suite'],
+  schemas: [...ABOVE_THE_SUITE, 'suite', 'targets', 'model'],
+  model: OUTSIDE_THE_MODEL,
+  'model/host': [...OUTSIDE_THE_MODEL, 'devices'],
+  'model/devices': [...OUTSIDE_THE_MODEL, 'host'],
+  'model/channel': [...OUTSIDE_THE_MODEL, 'host', 'devices', 'media'],
+  'model/media': [...OUTSIDE_THE_MODEL, 'host', 'devices', 'channel'],
+};
+const FILES_AND_PROCESSES = { regex: '^(node:)?(fs|child_process|timers)', message: 'The model only simulates.' };
+
+const importDirection = Object.entries(FORBIDDEN).map(([folder, forbidden]) => ({
+  files: [`${folder}/**/*.ts`],
+  ignores: TESTS,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `(^|/)(${forbidden.join('|')})/`, message: 'See the import direction in docs/architecture.md.' },
+          ...(folder.startsWith('model') ? [FILES_AND_PROCESSES] : []),
+        ],
+      },
+    ],
+  },
+}));
+
+module.exports = defineConfig(
+  { ignores: ['dist', 'coverage', 'reports/out', '.stryker-tmp'] },
+  js.configs.recommended,
+  { files: ['**/*.js', 'bin/tapecert'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
+  { files: TESTS, extends: [typescript.configs.recommended] },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      eqeqeq: 'error',
+      // An activity that takes no simulated time is still a generator.
+      'require-yield': 'off',
+    },
+  },
+  importDirection,
+);
