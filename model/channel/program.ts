@@ -1,0 +1,111 @@
+import { type Ccw, initialStorage, operationOf, type StorageArea } from './ccw';
+import type { DataTransfer } from './control-unit';
+import { ChannelStatus } from './status';
+
+const NO_CCW: Ccw = { command: 0, count: 0 };
+
+/** A channel program under way: it fetches CCWs and moves data between their areas and the device. */
+export class Program implements DataTransfer {
+  readonly storage: readonly StorageArea[];
+  /** The CCW in use, and how much of its count is left. */
+  index = 0;
+  residual = 0;
+  channelStatus = 0;
+  /** The CCW that holds the command; data chaining moves `index` on from it. */
+  commandIndex = 0;
+  stopped = false;
+  private deviceWantedMore = false;
+
+  constructor(private readonly ccws: readonly Ccw[]) {
+    this.storage = ccws.map(initialStorage);
+  }
+
+  get command(): number {
+    return (this.ccws[this.commandIndex] ?? NO_CCW).command;
+  }
+
+  get chaining(): boolean {
+    return Boolean(this.ccw.chainCommand) && !this.ccw.chainData && !this.stopped && this.channelStatus === 0;
+  }
+
+  private get ccw(): Ccw {
+    return this.ccws[this.index] ?? NO_CCW;
+  }
+
+  /** Returns false on a program check. */
+  fetchFirstCommand(): boolean {
+    return this.isTransfer(0) ? this.programCheck() : this.fetchCommand(0);
+  }
+
+  fetchCommand(index: number): boolean {
+    this.deviceWantedMore = false;
+    if (!this.fetch(index)) return false;
+    this.commandIndex = this.index;
+    return operationOf(this.command) !== 'invalid' || this.programCheck();
+  }
+
+  receive(limit = Infinity): Uint8Array {
+    const parts: Uint8Array[] = [];
+    const length = this.transfer(limit, (area, offset, count) => parts.push(area.subarray(offset, offset + count)));
+    return new Uint8Array(Buffer.concat(parts, length));
+  }
+
+  send(block: Uint8Array): number {
+    const backward = operationOf(this.command) === 'read backward';
+    return this.transfer(block.length, (area, offset, count, moved) => {
+      if (this.ccw.skip) return;
+      const from = backward ? block.length - moved - count : moved;
+      area.set(block.subarray(from, from + count), backward ? area.length - offset - count : offset);
+    });
+  }
+
+  /** Closes the data path and ends chaining, as Halt I/O does. */
+  stop(): void {
+    this.stopped = true;
+  }
+
+  /** At channel end: compares the count with what the device moved. */
+  checkLength(): void {
+    const suppressed = this.ccw.suppressLength && !this.ccw.chainData;
+    if (this.channelStatus !== 0 || suppressed) return;
+    if (this.residual > 0 || this.deviceWantedMore) this.channelStatus |= ChannelStatus.incorrectLength;
+  }
+
+  private transfer(
+    length: number,
+    move: (area: Uint8Array, offset: number, count: number, moved: number) => void,
+  ): number {
+    let moved = 0;
+    while (moved < length && this.residual > 0 && !this.stopped) {
+      const area = (this.storage[this.index] ?? initialStorage(NO_CCW)).data;
+      const count = Math.min(this.residual, length - moved);
+      move(area, area.length - this.residual, count, moved);
+      moved += count;
+      this.residual -= count;
+      // The next CCW takes over as soon as the count runs out, whether or not more data comes.
+      if (this.residual === 0 && this.ccw.chainData) this.fetch(this.index + 1);
+    }
+    this.deviceWantedMore ||= moved < length;
+    return moved;
+  }
+
+  private fetch(index: number): boolean {
+    this.index = index;
+    if (this.isTransfer(index)) {
+      this.index = this.ccw.to ?? this.ccws.length;
+      if (this.isTransfer(this.index)) return this.programCheck();
+    }
+    this.residual = this.ccw.count;
+    return this.residual > 0 || this.programCheck();
+  }
+
+  private isTransfer(index: number): boolean {
+    return operationOf((this.ccws[index] ?? NO_CCW).command) === 'transfer in channel';
+  }
+
+  private programCheck(): false {
+    this.channelStatus |= ChannelStatus.programCheck;
+    this.stop();
+    return false;
+  }
+}

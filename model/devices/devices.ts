@@ -1,0 +1,7 @@
+import { ibm3410 } from './ibm3410/ibm3410';
+import type { SubsystemBuilder } from './subsystem';
+
+/** Every device that the model can be, by its name in a configuration. */
+export const SUBSYSTEMS: Readonly<Record<string, SubsystemBuilder>> = {
+  3410: ibm3410,
+};

@@ -1,0 +1,14 @@
+/** A block or a tape mark, apart from how it is recorded. */
+export type TapeRecord = { readonly data: Uint8Array } | { readonly tapeMark: true };
+
+/** A reel or cartridge as the operator gets it from the library. */
+export interface Medium {
+  readonly records: readonly TapeRecord[];
+  /** No write-enable ring, or the file-protect selector set. */
+  readonly writeProtected?: boolean;
+  /** From load point to the end-of-tape marker. A full-size tape, if absent. */
+  readonly lengthInches?: number;
+}
+
+/** How much usable tape follows the end-of-tape marker. */
+export const BEYOND_THE_MARKER_INCHES = 300;
