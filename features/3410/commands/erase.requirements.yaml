@@ -1,0 +1,21 @@
+section: Data Security Erase
+kind: command
+requirements:
+  3410.erase-gap.leaves-no-block:
+    statement: Erase Gap (17) leaves erased tape, which a later read passes over.
+    evidence: manual
+    section: Erase Gap
+  3410.erase-gap.successive:
+    statement: Erase Gap may be repeated to make a longer gap.
+    evidence: manual
+    section: Erase Gap
+  3410.data-security-erase.erases:
+    statement: Data Security Erase (97), chained from Erase Gap, erases what lies ahead and leaves what lies behind.
+    evidence: manual
+  3410.data-security-erase.to-the-marker:
+    statement: Data Security Erase takes the tape as far as the end-of-tape marker.
+    evidence: manual
+  3410.data-security-erase.chained-only:
+    statement: Data Security Erase that is not chained from Erase Gap gets unit check and command reject.
+    evidence: manual
+    section: Data Security Erase; Sense Byte 0, Bit 0

@@ -1,0 +1,50 @@
+@3410
+Feature: Rewind (07) and Rewind Unload (0F)
+  Both take the tape back to load point. Rewind Unload goes on to unload it, which leaves the unit not ready; that is
+  why it ends with unit check although nothing is wrong.
+
+  Background:
+    Given a 3410 with a reel holding A, tape mark, B, C
+
+  @3410.rewind.to-load-point
+  Scenario: After Rewind the first block is next
+    Given the tape is positioned after B
+    When the host issues Rewind (07)
+    Then the command ends normally
+    And the next record is A
+
+  @3410.rewind.at-load-point
+  Scenario: Rewind at load point does no harm
+    When the host issues Rewind (07)
+    Then the command ends normally
+    And the next record is A
+
+  @3410.rewind-unload.unloads
+  Scenario: After Rewind Unload there is no tape to read
+    Given the tape is positioned after B
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    And sense bit 0.1 (intervention required) is on
+
+  @3410.rewind-unload.unloads @case:at-load-point
+  Scenario: A tape at load point is unloaded too
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    And sense bit 0.1 (intervention required) is on
+
+  @3410.rewind-unload.unit-check
+  Scenario: Rewind Unload presents unit check
+    Given the tape is positioned after B
+    When the host issues Rewind Unload (0F)
+    Then unit check is presented
+
+  @3410.rewind-unload.device-end
+  Scenario: Rewind Unload presents device end without waiting for another reel
+    Given the tape is positioned after B
+    When the host issues Rewind Unload (0F)
+    Then device end is presented
+    And unit check may be presented

@@ -1,0 +1,57 @@
+@3410
+Feature: Sense (04)
+  Sense fetches the state of the addressed unit, and the reasons for the last unit check.
+
+  @3410.sense.nine-bytes
+  Scenario: There are nine sense bytes
+    Given a 3410 with a reel holding A
+    When the host issues Sense (04) for 24 bytes
+    Then the command ends normally
+    And 9 bytes are transferred
+
+  @3410.sense.selected-unit
+  Scenario: Each unit answers for itself
+    Given a 2-unit 3410 with a blank reel
+    And a protected blank reel is mounted on unit 1
+    When the host issues Sense (04) to unit 1
+    Then sense bit 1.6 (file protected) is on
+    When the host issues Sense (04) to unit 0
+    Then sense bit 1.6 (file protected) is off
+
+  @3410.sense.last-operation
+  Scenario: A good command after a rejected one leaves no trace of it
+    Given a 3410 with a reel holding A
+    When the host issues Command (FF)
+    Then unit check is presented
+    When the host issues Read Forward (02)
+    Then sense bit 0.0 (command reject) is off
+
+  @3410.sense.kept
+  Scenario Outline: A command reject is still there after <command>
+    Given a 3410 with a reel holding A
+    When the host issues Command (FF)
+    Then unit check is presented
+    When the host issues <command>
+    And the host issues Sense (04)
+    Then sense bit 0.0 (command reject) is on
+
+    Examples:
+      | command           |
+      | Sense (04)        |
+      | No-Operation (03) |
+
+  @3410.sense.unused-bits
+  Scenario: Unused bits are off
+    Given a 3410 with a reel holding A
+    When the host issues Read Forward (02)
+    Then sense bit 3.7 (not used) is off
+    And sense bit 4.3 (not used) is off
+    And sense bit 4.4 (not used) is off
+    And sense bit 4.7 (not used) is off
+    And sense bit 7.5 (not used) is off
+    And sense bit 7.6 (not used) is off
+    And sense bit 7.7 (not used) is off
+    And sense bit 8.0 (not used) is off
+    And sense bit 8.2 (not used) is off
+    And sense bit 8.6 (not used) is off
+    And sense bit 8.7 (not used) is off

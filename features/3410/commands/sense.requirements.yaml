@@ -1,0 +1,25 @@
+section: Sense
+kind: command
+requirements:
+  3410.sense.nine-bytes:
+    statement: Sense (04) transfers nine bytes.
+    evidence: manual
+  3410.sense.selected-unit:
+    statement: The sense data describes the unit that is addressed.
+    evidence: manual
+    section: Sense Data
+  3410.sense.last-operation:
+    statement: The error bits describe the last operation of the control, and not an earlier one.
+    evidence: manual
+    section: Sense Data
+  3410.sense.kept:
+    statement: Sense and No-Operation leave the error bits as they are.
+    evidence: inferred
+    basis: The manual does not say when sense data is reset. ET 050-0, Chapter 6, gives this rule for the compatible control.
+    section: Sense Data
+  3410.sense.unused-bits:
+    statement: The sense bits that are not used are off.
+    evidence: inferred
+    basis: Figure 5 gives them no meaning and no value. ET 050-0 has its own unused bits always zero.
+    section: Figure 5, Unit Status and Sense Byte Summary
+    kind: sense

@@ -1,0 +1,69 @@
+@3410
+Feature: Spacing over blocks and files
+  The four space commands move the tape and transfer no data. Each stops in the gap on the far side of what it passed.
+
+  Background:
+    Given a 3410 with a reel holding A, B, C, tape mark, D, E, tape mark, tape mark, F
+
+  Rule: Forward Space Block (37)
+
+    @3410.forward-space-block.one-block
+    Scenario: One block is passed
+      When the host issues Forward Space Block (37)
+      Then the command ends normally
+      And the next record is B
+
+  Rule: Backspace Block (27)
+
+    @3410.backspace-block.one-block
+    Scenario: One block is passed backward
+      Given the tape is positioned after C
+      When the host issues Backspace Block (27)
+      Then the command ends normally
+      And the next record is C
+
+    # Whether backing over the first block reaches load point depends on where the tape comes to rest.
+    @3410.backspace-block.stops-at-load-point
+    Scenario: Backing up further than there are blocks ends at the beginning
+      Given the tape is positioned after A
+      When the host issues Backspace Block (27)
+      Then unit check may be presented
+      When the host issues Backspace Block (27)
+      Then unit check may be presented
+      And the next record is A
+
+  Rule: Forward Space File (3F)
+
+    @3410.forward-space-file.past-the-mark
+    Scenario: The next file is reached
+      When the host issues Forward Space File (3F)
+      Then the command ends normally
+      And the next record is D
+
+    @3410.forward-space-file.past-the-mark @case:adjacent-marks
+    Scenario: Only the first of two tape marks is passed
+      Given the tape is positioned after E
+      When the host issues Forward Space File (3F)
+      Then the next records are tape mark, F
+
+  Rule: Backspace File (2F)
+
+    @3410.backspace-file.past-the-mark
+    Scenario: The tape stops just before the mark that ends the previous file
+      Given the tape is positioned after E
+      When the host issues Backspace File (2F)
+      Then the command ends normally
+      And the next records are tape mark, D
+
+    @3410.backspace-file.past-the-mark @case:adjacent-marks
+    Scenario: Only the nearer of two tape marks is passed
+      Given the tape is positioned after F
+      When the host issues Backspace File (2F)
+      Then the next records are tape mark, F
+
+    @3410.backspace-file.stops-at-load-point
+    Scenario: Inside the first file it goes to the beginning
+      Given the tape is positioned after C
+      When the host issues Backspace File (2F)
+      Then unit check may be presented
+      And the next record is A

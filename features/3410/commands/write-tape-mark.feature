@@ -1,0 +1,26 @@
+@3410
+Feature: Write Tape Mark (1F)
+  A tape mark is a block of its own kind that ends a file.
+
+  Background:
+    Given a 3410 with a blank reel
+
+  @3410.write-tape-mark.mark
+  Scenario: A tape mark comes between two blocks
+    Given the host has issued Write (01) with block A
+    When the host issues Write Tape Mark (1F)
+    Then the command ends normally
+    When the host issues Write (01) with block B
+    Then the tape begins with A, tape mark, B
+
+  @3410.write-tape-mark.mark @case:at-load-point
+  Scenario: A tape may begin with tape marks
+    When the host issues Write Tape Mark (1F) 2 times
+    And the host issues Write (01) with block A
+    Then the tape begins with tape mark, tape mark, A
+
+  @3410.write-tape-mark.no-data
+  Scenario: Data offered with the command is not recorded
+    When the host issues Write Tape Mark (1F) with block X
+    And the host issues Write (01) with block A
+    Then the tape begins with tape mark, A

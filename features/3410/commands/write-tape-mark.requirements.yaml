@@ -1,0 +1,9 @@
+section: Write Tape Mark
+kind: command
+requirements:
+  3410.write-tape-mark.mark:
+    statement: Write Tape Mark (1F) records the special block that separates files.
+    evidence: manual
+  3410.write-tape-mark.no-data:
+    statement: The subsystem makes the tape mark itself, and records nothing from the channel.
+    evidence: manual

@@ -1,0 +1,119 @@
+@3410
+Feature: Sense byte 1
+  Most of byte 1 is the state of the addressed unit, and is there whether or not anything went wrong.
+
+  Rule: Bits 1 and 2, tape unit status A and B
+
+    @3410.sense1.ready
+    Scenario: Ready
+      Given a 3410 with a reel holding A
+      When the host issues Sense (04)
+      Then sense bit 1.1 (tape unit status A) is on
+      And sense bit 1.2 (tape unit status B) is off
+
+    @3410.sense1.not-ready
+    Scenario: Not ready
+      Given a 3410 with no reel
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.1 (tape unit status A) is off
+      And sense bit 1.2 (tape unit status B) is on
+
+    @3410.sense1.not-ready @case:before-any-command
+    Scenario: Not ready, though no command has found that out
+      Given a 3410 with no reel
+      Then sense bit 1.1 (tape unit status A) is off
+      And sense bit 1.2 (tape unit status B) is on
+
+    @3410.sense1.nonexistent
+    Scenario: No such unit
+      Given a 3410 with a blank reel
+      When the host issues Read Forward (02) to unit 1
+      Then unit check is presented
+      And sense bit 1.1 (tape unit status A) is off
+      And sense bit 1.2 (tape unit status B) is off
+
+  Rule: Bit 3, seven-track tape unit
+
+    @3410.sense1.seven-track @case:nine-track
+    Scenario: A nine-track unit
+      Given a 3410 with a blank reel
+      Then sense bit 1.3 (seven-track tape unit) is off
+
+  Rule: Bit 4, load point
+
+    @3410.sense1.load-point
+    Scenario Outline: Load point goes off with <command>, and on again with Rewind
+      Given a 3410 with a reel holding A, tape mark, B
+      Then sense bit 1.4 (load point) is on
+      When the host issues <command>
+      Then sense bit 1.4 (load point) is off
+      When the host issues Rewind (07)
+      Then sense bit 1.4 (load point) is on
+
+      Examples:
+        | command                  |
+        | Read Forward (02)        |
+        | Write (01)               |
+        | Write Tape Mark (1F)     |
+        | Erase Gap (17)           |
+        | Forward Space Block (37) |
+        | Forward Space File (3F)  |
+
+    @3410.sense1.load-point @case:unloaded
+    Scenario: An unloaded unit is not at load point
+      Given a 3410 with a reel holding A
+      When the host issues Rewind Unload (0F)
+      Then unit check may be presented
+      And sense bit 1.4 (load point) is off
+
+  Rule: Bit 5, write status
+
+    @3410.sense1.write-status @case:on
+    Scenario Outline: <command> sets write status
+      Given a 3410 with a blank reel
+      When the host issues <command>
+      Then sense bit 1.5 (write status) is on
+
+      Examples:
+        | command              |
+        | Write (01)           |
+        | Write Tape Mark (1F) |
+        | Erase Gap (17)       |
+
+    @3410.sense1.write-status @case:off
+    Scenario Outline: <command> after writing sets read status
+      Given a 3410 with a blank reel
+      And the host has issued Write (01) 2 times
+      When the host issues <command>
+      Then sense bit 1.5 (write status) is off
+
+      Examples:
+        | command              |
+        | Read Backward (0C)   |
+        | Backspace Block (27) |
+
+    @3410.sense1.write-status-not-ready
+    Scenario: A unit that is not ready shows write status
+      Given a 3410 with no reel
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.5 (write status) is on
+
+  Rule: Bit 6, file protected
+
+    @3410.sense1.file-protected
+    Scenario: Protection belongs to the reel, and leaves with it
+      Given a 3410 with a protected reel holding A
+      Then sense bit 1.6 (file protected) is on
+      When a reel holding B is mounted
+      Then sense bit 1.6 (file protected) is off
+      When the host issues Write (01) with block X
+      Then the command ends normally
+
+    @3410.sense1.file-protected-not-ready
+    Scenario: A unit that is not ready shows file protected
+      Given a 3410 with no reel
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.6 (file protected) is on

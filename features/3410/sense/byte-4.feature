@@ -1,0 +1,49 @@
+@3410
+Feature: Sense byte 4
+  Byte 4 reports on the transport, and shows whether the tape is beyond the end-of-tape marker.
+
+  Background:
+    Given a 3410 with a short blank reel
+
+  @3410.sense4.tape-indicate
+  Scenario: Writing past the marker turns tape indicate on
+    Then sense bit 4.2 (tape indicate) is off
+    When the tape has been written past the end-of-tape marker
+    Then sense bit 4.2 (tape indicate) is on
+
+  @3410.sense4.tape-indicate @case:reading
+  Scenario: So does reading past it
+    Given the tape has been written past the end-of-tape marker
+    And the host has issued Backspace Block (27) 2 times
+    When the host issues Read Forward (02) 2 times
+    Then sense bit 4.2 (tape indicate) is on
+
+  @3410.sense4.tape-indicate-off
+  Scenario Outline: Tape indicate is off after <commands>
+    Given the tape has been written past the end-of-tape marker
+    When the host issues <commands>
+    Then sense bit 4.2 (tape indicate) is off
+
+    Examples:
+      | commands                     |
+      | Backspace Block (27) 2 times |
+      | Rewind (07)                  |
+
+  @3410.sense4.tape-indicate-off @case:unloaded
+  Scenario: Tape indicate is off after unloading
+    Given the tape has been written past the end-of-tape marker
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    And sense bit 4.2 (tape indicate) is off
+
+  @3410.sense4.tape-unit-reject-only-on-failure
+  Scenario: The end of the tape is no failure of the unit
+    When the tape has been written past the end-of-tape marker
+    Then sense bit 4.1 (tape unit reject) is off
+
+  @3410.sense4.tape-unit-check @case:ready-reset
+  Scenario: The ready reset of Rewind Unload sets tape unit check
+    Then sense bit 4.6 (tape unit check) is off
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    And sense bit 4.6 (tape unit check) is on

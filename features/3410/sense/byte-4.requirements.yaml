@@ -1,0 +1,19 @@
+section: Sense Byte 4
+kind: sense
+requirements:
+  3410.sense4.tape-indicate:
+    statement: Tape indicate comes on when the end-of-tape marker is passed forward, by any command.
+    evidence: manual
+    section: Sense Byte 4, Bit 2
+  3410.sense4.tape-indicate-off:
+    statement: Tape indicate is off once the marker has been passed backward, or the tape unloaded.
+    evidence: manual
+    section: Status Byte, Bit 7
+  3410.sense4.tape-unit-reject-only-on-failure:
+    statement: Tape unit reject is for a unit that fails a command or drops ready; the end of the tape does not set it.
+    evidence: manual
+    section: Sense Byte 4, Bit 1
+  3410.sense4.tape-unit-check:
+    statement: Any of bits 7.0 to 7.3 sets tape unit check.
+    evidence: manual
+    section: Sense Byte 4, Bit 6

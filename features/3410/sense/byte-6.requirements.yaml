@@ -1,0 +1,19 @@
+section: Sense Byte 6
+kind: sense
+requirements:
+  3410.sense6.seven-track:
+    statement: Bit 6.0 is on only for a unit with the seven-track feature.
+    evidence: manual
+    section: Sense Byte 6, Bit 0
+  3410.sense6.dual-density:
+    statement: Bit 6.2 is on only for a unit with the dual density feature.
+    evidence: manual
+    section: Sense Byte 6, Bit 2
+  3410.sense6.alternate-density:
+    statement: Alternate density is on while the unit is in NRZI mode, and off in phase-encoded mode.
+    evidence: manual
+    section: Sense Byte 6, Bit 3
+  3410.sense6.model:
+    statement: Bits 4 to 7 are 0000 for a Model 1, 0001 for a Model 2 and 0010 for a Model 3.
+    evidence: manual
+    section: Sense Byte 6, Bits 4 to 7

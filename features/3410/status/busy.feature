@@ -1,0 +1,55 @@
+@3410 @sequencing
+Feature: Busy
+  Busy alone is about the addressed unit. With status modifier it is about the control, which all the units share.
+
+  Background:
+    Given a 2-unit 3410 with a reel holding A, B, tape mark, C
+    And a reel holding X is mounted on unit 1
+    And the tape is positioned after A
+
+  @3410.busy.rewinding
+  Scenario Outline: <request> finds a rewinding unit busy
+    Given the host has left Rewind (07) running
+    When the host issues <request>
+    Then busy is presented
+    And status modifier is not presented
+
+    Examples:
+      | request           |
+      | Read Forward (02) |
+      | Sense (04)        |
+      | Test I/O          |
+
+  @3410.busy.pending-device-end
+  Scenario: A command finds a device end waiting
+    Given the host has left Rewind (07) running
+    And the host waits with interruptions masked
+    When the host issues Read Forward (02)
+    Then the condition code is 1
+    And busy is presented
+    And status modifier is not presented
+    And no data is read
+
+  @3410.busy.test-io-takes-status
+  Scenario: Test I/O takes the device end, once
+    Given the host has left Rewind (07) running
+    And the host waits with interruptions masked
+    When the host issues Test I/O
+    Then the condition code is 1
+    And the status sequence is device end
+    When the host issues Test I/O
+    Then the condition code is 0
+
+  @3410.busy.control
+  Scenario: Spacing one unit keeps the control from another
+    Given the host has left Forward Space File (3F) running
+    When the host issues Read Forward (02) to unit 1
+    Then status modifier and busy are presented
+
+  @3410.busy.control-unit-end
+  Scenario: The control says when it is free again
+    Given the host has left Forward Space File (3F) running
+    When the host issues Read Forward (02) to unit 1
+    Then busy is presented
+    When the host waits
+    Then control unit end is presented

@@ -1,0 +1,71 @@
+@3410
+Feature: Channel programs
+  What the channel adds to the commands, as far as tape programs and the recovery procedures depend on it.
+
+  Background:
+    Given a 3410 with a reel holding A, B (40,000 bytes), C, tape mark, D
+
+  @3410.channel.block-length
+  Scenario: The residual count gives the length of a block
+    When the host issues Read Forward (02) for 100 bytes
+    Then the residual count is 20
+
+  @3410.channel.block-length @case:backward
+  Scenario: It does so backward too
+    Given the tape is positioned after C
+    When the host issues Read Backward (0C) for 100 bytes
+    Then the residual count is 20
+
+  @3410.channel.data-chaining @case:read
+  Scenario: A large block is scattered, and ends within the third area
+    Given the tape is positioned after A
+    When the host issues this channel program:
+      | command           | count | flags |
+      | Read Forward (02) | 100   | CD    |
+      | more data         | 32768 | CD    |
+      | more data         | 8000  | SLI   |
+    Then the area of CCW 1 holds bytes 1 to 100 of block B
+    And the data read is block B
+    And the program ends at CCW 3
+    And the residual count is 868
+
+  @3410.channel.data-chaining @case:write
+  Scenario: A block is gathered from two areas
+    When the host issues this channel program:
+      | command    | data                      | flags |
+      | Write (01) | bytes 1 to 30 of block X  | CD    |
+      | more data  | bytes 31 to 80 of block X | SLI   |
+    Then the tape begins with X
+
+  @3410.channel.skip
+  Scenario: A block is skipped
+    When the host issues this channel program:
+      | command           | count | flags    |
+      | Read Forward (02) | 100   | SLI SKIP |
+    Then no data is read
+    And the next record is B
+
+  @3410.channel.incorrect-length
+  Scenario Outline: A count of <count> does not fit a block of 80
+    When the host issues Read Forward (02) for <count> bytes without SLI
+    Then incorrect length is presented
+
+    Examples:
+      | count |
+      | 79    |
+      | 81    |
+
+  @3410.channel.incorrect-length @case:exact
+  Scenario: A count of 80 fits
+    When the host issues Read Forward (02) for 80 bytes without SLI
+    Then the command ends normally
+
+  @3410.channel.transfer-in-channel
+  Scenario: A loop of reads runs to the tape mark
+    When the host issues this channel program:
+      | command           | count | flags  |
+      | Read Forward (02) | 80    | CC SLI |
+      | TIC to CCW 1      |       |        |
+    Then unit exception is presented
+    And the area of CCW 1 holds block C
+    And the next record is D

@@ -1,0 +1,81 @@
+import type { BitComparison } from '../suite/conclusion';
+import { hexBytes } from '../suite/hex';
+import { bitNames, bitRange, type SenseSchema, valueAt } from '../suite/sense-layout';
+import { senseSchema } from '../suite/sense-rules';
+import { Unsupported } from '../targets/target';
+import { simpleCommand } from './notation/program';
+import type { Bench } from './support/bench';
+import { Mismatch } from './support/mismatch';
+import { SENSE } from './support/sense-dumps';
+import { phrase, step } from './support/step';
+
+const VALUE = String.raw`(on|off|X'[0-9A-F ]+'|B'[01]+'|\d+)`;
+
+step(
+  phrase`sense (?:bits?|bytes?) ([\d.-]+) \((.+)\) (?:is|are) (not )?${VALUE}`,
+  async (bench, position: string, name: string, not: string | null, text: string) => {
+    const schema = schemaNaming(bench, position, name);
+    const sense = await currentSense(bench);
+    const [expected, actual] = [parseValue(text), valueAt(sense, position)];
+    // Too few bytes is a deviation of its own, which the scenario about the length reports.
+    if (actual === undefined) throw new Unsupported(`the device sent only ${sense.length} sense bytes`);
+    if ((actual === expected) === !not) return;
+    throw new Mismatch(`sense ${position} (${name}) is wrong`, {
+      expected: `${not ?? ''}${text}`,
+      actual: `${written(actual, text)}, in ${hexBytes(sense)}`,
+      bits: not ? undefined : comparison(sense, position, expected, schema),
+    });
+  },
+);
+
+/** The data of the Sense just issued; if there was none, the step issues it. */
+export async function currentSense(bench: Bench): Promise<Uint8Array> {
+  if (!bench.senseDumps.current) await bench.probe(simpleCommand(SENSE, bench));
+  const sense = bench.senseDumps.current;
+  if (!sense) throw new Mismatch('Sense (04) transferred no data');
+  return sense;
+}
+
+/** A scenario gives both position and name, and they must agree. */
+function schemaNaming({ device }: Bench, position: string, name: string): SenseSchema {
+  const schema = device.senseSchemas.map(senseSchema).find(({ properties }) => {
+    const title = properties.fields.properties[position]?.title;
+    return title === name || title?.split(' or ').includes(name);
+  });
+  if (!schema) throw new Error(`the ${device.name} has no sense field ${position} named "${name}"`);
+  return schema;
+}
+
+function parseValue(text: string): number {
+  if (text === 'on' || text === 'off') return Number(text === 'on');
+  return text.includes("'")
+    ? parseInt(text.slice(2, -1).replaceAll(' ', ''), text.startsWith('X') ? 16 : 2)
+    : Number(text);
+}
+
+/** A value in the same notation as another. */
+function written(value: number, like: string): string {
+  if (like === 'on' || like === 'off') return value ? 'on' : 'off';
+  if (!like.includes("'")) return `${value}`;
+  const digits = value.toString(like.startsWith('X') ? 16 : 2).toUpperCase();
+  return `${like[0]}'${digits.padStart(like.replaceAll(' ', '').length - 3, '0')}'`;
+}
+
+function comparison(
+  sense: Uint8Array,
+  position: string,
+  expected: number,
+  schema: SenseSchema,
+): BitComparison | undefined {
+  const { first, last } = bitRange(position);
+  const [byte, shift] = [first >> 3, 7 - (last & 7)];
+  if (last >> 3 !== byte) return undefined;
+  const mask = ((1 << (last - first + 1)) - 1) << shift;
+  return {
+    label: `sense byte ${byte}`,
+    names: bitNames(byte, schema),
+    mask,
+    expected: expected << shift,
+    actual: sense[byte] ?? 0,
+  };
+}

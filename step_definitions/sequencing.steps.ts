@@ -1,0 +1,57 @@
+import { owesDeviceEnd } from '../model/channel/status';
+import { Unsupported } from '../targets/target';
+import { DURATION, parseMicroseconds } from './notation/duration';
+import { HOST, parseAddress, parseProgram, PROGRAM, TO_UNIT } from './notation/program';
+import { describeAddress, HOME } from './support/bench';
+import { phrase, step } from './support/step';
+
+// Returns straight after the instruction, before any interruption.
+step(phrase`${HOST} starts ${PROGRAM}${TO_UNIT}`, async (bench, host: string, program: string, unit: number | null) => {
+  await bench.issue(parseAddress(host, unit), parseProgram(program, bench), 'started');
+});
+
+step(
+  phrase`${HOST} has left ${PROGRAM}${TO_UNIT} running`,
+  async (bench, host: string, program: string, unit: number | null) => {
+    const begun = await bench.issue(parseAddress(host, unit), parseProgram(program, bench), 'first-status');
+    begun.refuseTrouble();
+    // A device that has finished already is not wrong to be idle.
+    if (!owesDeviceEnd(begun.csws)) throw new Unsupported('the command ended with its first status');
+  },
+);
+
+step(
+  phrase`${HOST} issues (Test|Halt) I/O${TO_UNIT}`,
+  async (bench, host: string, instruction: string, unit: number | null) => {
+    const address = parseAddress(host, unit);
+    const action = `${instruction} I/O${describeAddress(address)}`;
+    await bench.act(address, () => bench.ask(instruction === 'Test' ? 'test' : 'halt', address, action));
+  },
+);
+
+step(
+  phrase`the host waits(?: ${DURATION})?( with interruptions masked)?`,
+  async (bench, duration: string | null, masked: string | null) => {
+    if (duration) bench.requireTag('timing');
+    const request = { masked: Boolean(masked), ...(duration && { microseconds: parseMicroseconds(duration) }) };
+    const program = bench.trace.exchanges.findLast(
+      (exchange) => exchange.program && (exchange.conditionCode ?? 0) < 2,
+    )?.program;
+    await bench.act(
+      bench.address,
+      () => bench.ask('wait', request, `wait${duration ? ` ${duration}` : ''}${masked ?? ''}`),
+      program,
+    );
+  },
+);
+
+step(
+  phrase`a (system|selective) reset occurs(?: on path ([A-H]))?(?: for unit (\d+))?`,
+  async (bench, kind: 'system' | 'selective', path: string | null, unit: number | null) => {
+    const address = { path: path ?? HOME.path, unit: unit ?? HOME.unit };
+    await bench.act(address, async () => {
+      await bench.ask('reset', { kind, ...address }, `${kind} reset${describeAddress(address)}`);
+      return { csws: [] };
+    });
+  },
+);

@@ -1,0 +1,176 @@
+import { World } from '@cucumber/cucumber';
+import type { ChannelPort } from '../../model/channel/port';
+import type { Conclusion, Problem, Verdict } from '../../suite/conclusion';
+import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
+import { REFERENCE_NAME } from '../../targets/reference/reference-target';
+import {
+  type Address,
+  CAPABILITIES,
+  type Capability,
+  type Ccw,
+  NotApplicable,
+  type Operation,
+  type Outcome,
+  request,
+  type RequestOf,
+  type ResultOf,
+  type StartRequest,
+  TargetError,
+  Unsupported,
+} from '../../targets/target';
+import { Blocks } from './blocks';
+import { Concluded } from './conclusion-collector';
+import { Mismatch } from './mismatch';
+import { Observation } from './observation';
+import { SenseDumps } from './sense-dumps';
+import { type SessionParameters, sessionTarget } from './session';
+import { Trace } from './trace';
+
+export const HOME: Address = { path: 'A', unit: 0 };
+
+/** The level tag that a scenario must have to make a request. */
+const NEEDS: Readonly<Partial<Record<Operation, Capability>>> = {
+  test: 'sequencing',
+  halt: 'sequencing',
+  wait: 'sequencing',
+  reset: 'sequencing',
+  operate: 'operator',
+  observe: 'operator',
+  inject: 'faults',
+  repair: 'faults',
+};
+
+/** Where one scenario runs: its line to the target, and what it has seen so far. */
+export class Bench extends World<SessionParameters> {
+  readonly blocks = new Blocks();
+  readonly trace = new Trace();
+  readonly senseDumps = new SenseDumps();
+  tags: readonly string[] = [];
+  private observation: Observation | undefined;
+  private stopped: { verdict: Verdict; problem: Problem } | undefined;
+  private readonly notes = new Map<unknown, unknown>();
+
+  get device(): Device {
+    return deviceNamed(
+      this.parameters.device ?? DEVICES.find(({ name }) => this.tags.includes(`@${name}`))?.name ?? '',
+    );
+  }
+
+  /** What the scenario's latest action brought. A step that only looks, as by Sense, does not replace it. */
+  get latest(): Observation {
+    if (!this.observation) throw new Error('no step before this one has done anything');
+    return this.observation;
+  }
+
+  /** Where the latest action went, and so where a step looks unless it says otherwise. */
+  get address(): Address {
+    return this.observation?.address ?? HOME;
+  }
+
+  /** For host software, which deals with trouble itself. */
+  port(path = HOME.path): ChannelPort {
+    return {
+      start: (unit, program) => this.startIo({ path, unit }, program),
+      wait: async () => (await this.ask('wait', {}, 'wait')).csws,
+    };
+  }
+
+  /** State that one family of steps keeps for the scenario, made on first use. */
+  note<State>(kind: new () => State): State {
+    if (!this.notes.has(kind)) this.notes.set(kind, new kind());
+    return this.notes.get(kind) as State;
+  }
+
+  begin(tags: readonly string[]): void {
+    this.tags = tags;
+    const { capabilities, name } = this.parameters.greeting ?? { capabilities: CAPABILITIES, name: REFERENCE_NAME };
+    const missing = CAPABILITIES.find((needed) => tags.includes(`@${needed}`) && !capabilities.includes(needed));
+    if (missing) throw new Unsupported(`the target lacks the ${missing} capability`);
+    if (tags.includes('@recording') && name !== REFERENCE_NAME)
+      throw new Unsupported('it tests the reference model only');
+  }
+
+  /** Keeps a scenario from using a capability that its level does not admit. */
+  requireTag(capability: Capability): void {
+    if (!this.tags.includes(`@${capability}`)) throw new Error(`this step needs the tag @${capability}`);
+  }
+
+  /** Makes a request, and notes it in the trace as `action`. */
+  async ask<Name extends Operation>(name: Name, parameters: RequestOf<Name>, action: string): Promise<ResultOf<Name>> {
+    const capability = NEEDS[name];
+    if (capability) this.requireTag(capability);
+    this.senseDumps.outdate();
+    const exchange = this.trace.add({
+      action,
+      program: 'program' in parameters ? (parameters as StartRequest).program : undefined,
+    });
+    const result = await request(sessionTarget(this.parameters.target), name, parameters);
+    Object.assign(exchange, result);
+    return result;
+  }
+
+  async startIo(address: Address, program: readonly Ccw[], until?: StartRequest['until']): Promise<Outcome> {
+    if (until) this.requireTag('sequencing');
+    const outcome = await this.ask('start', { ...address, program, until }, `Start I/O${describeAddress(address)}`);
+    this.senseDumps.collect(program, outcome);
+    return outcome;
+  }
+
+  /** Does something that later steps will ask about, once the action before it is known to have gone well. */
+  async act(
+    address: Address,
+    action: () => Promise<ConstructorParameters<typeof Observation>[2]>,
+    program?: readonly Ccw[],
+  ): Promise<Observation> {
+    this.observation?.refuseTrouble();
+    return (this.observation = new Observation(this.trace.step, address, await action(), program));
+  }
+
+  issue(address: Address, program: readonly Ccw[], until?: StartRequest['until']): Promise<Observation> {
+    return this.act(address, () => this.startIo(address, program, until), program);
+  }
+
+  /** Runs a program to find something out, and leaves `latest` as it is. */
+  async probe(program: readonly Ccw[], address = this.address): Promise<Observation> {
+    return new Observation(this.trace.step, address, await this.startIo(address, program), program);
+  }
+
+  /** Runs a step, and turns what it throws into the scenario's verdict. */
+  async attempt(body: () => void | Promise<void>): Promise<'skipped' | undefined> {
+    try {
+      await body();
+      return undefined;
+    } catch (error) {
+      this.stopped ??= judge(error, this.trace.step);
+      if (error instanceof Unsupported || error instanceof NotApplicable) return 'skipped';
+      throw new Concluded(this.stopped.problem.message, { cause: error });
+    }
+  }
+
+  finish(): void {
+    if (!this.stopped) this.observation?.refuseTrouble();
+  }
+
+  conclusion(): Conclusion {
+    const { verdict = 'pass', problem } = this.stopped ?? {};
+    const trace =
+      verdict === 'fail' || verdict === 'error' ? this.trace.entries(this.blocks, this.device.hardware) : undefined;
+    return { verdict, problem, trace, senseDumps: this.senseDumps.all };
+  }
+}
+
+/** Nothing for the usual address. */
+export function describeAddress({ path, unit }: Address): string {
+  return `${path === HOME.path ? '' : ` on path ${path}`}${unit === HOME.unit ? '' : ` to unit ${unit}`}`;
+}
+
+function judge(error: unknown, step: string): { verdict: Verdict; problem: Problem } {
+  const problem = { message: error instanceof Error ? error.message : String(error), ...(step && { step }) };
+  if (error instanceof Mismatch) return { verdict: 'fail', problem: { ...problem, ...error.detail } };
+  if (error instanceof Unsupported) return { verdict: 'untested', problem };
+  if (error instanceof NotApplicable) return { verdict: 'not-applicable', problem };
+  return {
+    verdict: 'error',
+    problem: { ...problem, ...(error instanceof TargetError && { lastOutput: error.lastOutput }) },
+  };
+}

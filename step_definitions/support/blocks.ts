@@ -1,0 +1,46 @@
+import type { TapeRecord } from '../../model/media/medium';
+import { hexBytes } from '../../suite/hex';
+
+const USUAL_LENGTH_BYTES = 80;
+const SHOWN_BYTES = 32;
+
+/** The blocks of one scenario. A name stands for bytes that no other name has, and that differ when reversed. */
+export class Blocks {
+  private readonly byName = new Map<string, Uint8Array>();
+
+  get longestBytes(): number {
+    return Math.max(USUAL_LENGTH_BYTES, ...[...this.byName.values()].map(({ length }) => length));
+  }
+
+  /** The first mention of a block decides its length. */
+  named(name: string, length?: number): Uint8Array {
+    const block = this.byName.get(name) ?? contentOf(name, length ?? USUAL_LENGTH_BYTES);
+    if (length !== undefined && length !== block.length)
+      throw new Error(`block ${name} has ${block.length} bytes already`);
+    this.byName.set(name, block);
+    return block;
+  }
+
+  describe(data: Uint8Array): string {
+    if (data.length === 0) return 'no data';
+    for (const [name, block] of this.byName) if (Buffer.compare(block, data) === 0) return `block ${name}`;
+    const shown = `X'${hexBytes(data.subarray(0, SHOWN_BYTES))}'`;
+    return data.length > SHOWN_BYTES ? `${shown}... (${data.length} bytes)` : shown;
+  }
+
+  describeRecord(record: TapeRecord): string {
+    return 'data' in record ? this.describe(record.data) : 'tape mark';
+  }
+}
+
+/** The name in ASCII, so that it shows in a dump, then a sequence seeded by it. */
+function contentOf(name: string, length: number): Uint8Array {
+  const prefix = Buffer.from(`${name}:`);
+  let state = prefix.reduce((seed, byte) => seed * 31 + byte, 0);
+  const block = new Uint8Array(length);
+  for (let index = 0; index < length; index++) {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    block[index] = prefix[index] ?? state >>> 24;
+  }
+  return block;
+}

@@ -1,0 +1,69 @@
+import {
+  type Envelope,
+  type Pickle,
+  type TestCase,
+  type TestStepResult,
+  TestStepResultStatus,
+} from '@cucumber/messages';
+import type { Conclusion, Problem } from '../../suite/conclusion';
+import type { Scenario } from '../../suite/scenarios';
+
+export const CONCLUSION_MEDIA_TYPE = 'application/vnd.tapecert.conclusion+json';
+
+const { PASSED, SKIPPED } = TestStepResultStatus;
+
+/** Fails a step for Cucumber, once the bench has given the scenario its verdict. */
+export class Concluded extends Error {}
+
+interface Running {
+  readonly testCase: TestCase | undefined;
+  conclusion?: Conclusion;
+  /** The first step that Cucumber itself did not see through. */
+  broken?: Problem;
+}
+
+/** Picks each scenario's conclusion out of Cucumber's message stream. */
+export class ConclusionCollector {
+  private readonly scenarios: ReadonlyMap<string, Scenario>;
+  private readonly pickles = new Map<string, Pickle>();
+  private readonly testCases = new Map<string, TestCase>();
+  private readonly running = new Map<string, Running>();
+
+  constructor(
+    scenarios: readonly Scenario[],
+    private readonly conclude: (scenario: Scenario, conclusion: Conclusion) => void,
+  ) {
+    this.scenarios = new Map(scenarios.map((scenario) => [`${scenario.file}:${scenario.line}`, scenario]));
+  }
+
+  hear({ pickle, testCase, testCaseStarted, attachment, testStepFinished, testCaseFinished }: Envelope): void {
+    if (pickle) this.pickles.set(pickle.id, pickle);
+    if (testCase) this.testCases.set(testCase.id, testCase);
+    if (testCaseStarted)
+      this.running.set(testCaseStarted.id, { testCase: this.testCases.get(testCaseStarted.testCaseId) });
+
+    const running = this.running.get((attachment ?? testStepFinished ?? testCaseFinished)?.testCaseStartedId ?? '');
+    if (!running) return;
+    const ownPickle = this.pickles.get(running.testCase?.pickleId ?? '');
+    if (attachment?.mediaType === CONCLUSION_MEDIA_TYPE) running.conclusion = JSON.parse(attachment.body) as Conclusion;
+    if (testStepFinished && escapedTheBench(testStepFinished.testStepResult)) {
+      const { status, message } = testStepFinished.testStepResult;
+      const stepId = running.testCase?.testSteps.find(({ id }) => id === testStepFinished.testStepId)?.pickleStepId;
+      const step = ownPickle?.steps.find(({ id }) => id === stepId)?.text;
+      running.broken ??= { message: message ?? `the step is ${status.toLowerCase()}`, step };
+    }
+    const scenario = this.scenarios.get(`${ownPickle?.uri.replaceAll('\\', '/')}:${ownPickle?.location?.line}`);
+    if (testCaseFinished && scenario) this.conclude(scenario, finalConclusion(running));
+  }
+}
+
+function escapedTheBench({ status, exception }: TestStepResult): boolean {
+  return status !== PASSED && status !== SKIPPED && exception?.type !== Concluded.name;
+}
+
+/** A step that is undefined or ambiguous never reaches the bench, and must not leave a verdict on the device. */
+function finalConclusion({ conclusion, broken }: Running): Conclusion {
+  return broken || !conclusion
+    ? { verdict: 'error', problem: broken ?? { message: 'the scenario came to no conclusion' } }
+    : conclusion;
+}

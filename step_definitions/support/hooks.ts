@@ -1,0 +1,27 @@
+import { After, AfterAll, Before, BeforeStep, setWorldConstructor } from '@cucumber/cucumber';
+import { Bench } from './bench';
+import { CONCLUSION_MEDIA_TYPE } from './conclusion-collector';
+import { closeSession } from './session';
+
+setWorldConstructor(Bench);
+
+Before({ timeout: -1 }, function (this: Bench, { pickle }) {
+  return this.attempt(() => this.begin(pickle.tags.map(({ name }) => name)));
+});
+
+BeforeStep(function (this: Bench, { pickleStep }) {
+  this.trace.step = pickleStep.text;
+});
+
+After(async function (this: Bench) {
+  try {
+    await this.attempt(() => this.finish());
+  } finally {
+    this.attach(JSON.stringify(this.conclusion()), CONCLUSION_MEDIA_TYPE);
+  }
+});
+
+// The runner closes a target that it opened itself; a parallel worker has its own.
+AfterAll({ timeout: -1 }, async function () {
+  if (process.env.CUCUMBER_WORKER_ID !== undefined) await closeSession();
+});

@@ -1,0 +1,24 @@
+import { type DataTable, defineStep } from '@cucumber/cucumber';
+import type { Bench } from './bench';
+
+type Body<Parameters extends unknown[]> = (bench: Bench, ...parameters: Parameters) => void | Promise<void>;
+
+/**
+ * Defines a step. The body gets the bench, then what the pattern captured, then any table or doc string; it must
+ * declare each, because Cucumber counts them. An optional group that did not match is null.
+ */
+export function step<Parameters extends (string | number | null | DataTable)[]>(
+  pattern: RegExp | string,
+  body: Body<Parameters>,
+): void {
+  function run(this: Bench, ...parameters: Parameters): Promise<'skipped' | undefined> {
+    return this.attempt(() => body(this, ...parameters));
+  }
+  // The target keeps the time limit.
+  defineStep(pattern, { timeout: -1 }, Object.defineProperty(run, 'length', { value: body.length - 1 }));
+}
+
+/** A whole-step pattern, written as a template so that steps can share fragments. */
+export function phrase(parts: TemplateStringsArray, ...fragments: readonly string[]): RegExp {
+  return new RegExp(`^${String.raw(parts, ...fragments)}$`);
+}

@@ -1,0 +1,89 @@
+import { UnitStatus } from '../model/channel/status';
+import type { TapeRecord } from '../model/media/medium';
+import { type Address, Unsupported } from '../targets/target';
+import { parseRecords } from './notation/medium';
+import { simpleCommand } from './notation/program';
+import { type Bench, HOME } from './support/bench';
+import { Mismatch } from './support/mismatch';
+import { MountedTapes } from './support/mounted-tapes';
+import type { Observation } from './support/observation';
+import { phrase, step } from './support/step';
+import { InputStorage } from './support/storage';
+
+// These steps move and examine the tape with the plainest commands alone, so that they hold on any emulator.
+const [WRITE, READ, REWIND] = [0x01, 0x02, 0x07];
+const UNIT_EXCEPTION = { unitStatus: UnitStatus.unitException };
+
+/** Enough to fill a short tape several times over, at any density. */
+const FILLER = { name: 'FILLER', lengthBytes: 16_000, mostBlocks: 400 };
+
+step(
+  phrase`the tape(?: on unit (\d+))? is positioned after (?:(\w+)|the tape mark|tape mark (\d+))`,
+  async (bench, unit: number | null, block: string | null, mark: number | null) => {
+    const address = { ...HOME, unit: unit ?? HOME.unit };
+    const records = bench.note(MountedTapes).get(address.unit)?.records ?? [];
+    const wanted = block ? `block ${block}` : 'tape mark';
+    const last = records.flatMap((record, index) => (bench.blocks.describeRecord(record) === wanted ? [index] : []))[
+      (mark ?? 1) - 1
+    ];
+    if (last === undefined) throw new Error(`the tape holds no such ${wanted}`);
+    for (const record of records.slice(0, last + 1)) {
+      const read = await bench.issue(address, simpleCommand(READ, bench));
+      if ('tapeMark' in record) read.mention(UNIT_EXCEPTION);
+    }
+  },
+);
+
+step('the host writes blocks until unit exception', async (bench) => {
+  if (!(await writeToTheMarker(bench))) throw new Mismatch(`no unit exception came in ${FILLER.mostBlocks} blocks`);
+});
+
+step('the tape has been written past the end-of-tape marker', async (bench) => {
+  if (!(await writeToTheMarker(bench))) throw new Unsupported('the device never signalled the end of the tape');
+});
+
+step(phrase`the next records?(?: on unit (\d+))? (?:is|are) (.+)`, (bench, unit: number | null, records: string) =>
+  expectRecords(bench, addressOf(bench, unit), parseRecords(records, bench.blocks)),
+);
+
+step(phrase`the tape(?: on unit (\d+))? begins with (.+)`, async (bench, unit: number | null, records: string) => {
+  const address = addressOf(bench, unit);
+  (await bench.probe(simpleCommand(REWIND, bench), address)).refuseTrouble();
+  await expectRecords(bench, address, parseRecords(records, bench.blocks));
+});
+
+function addressOf({ address }: Bench, unit: number | null): Address {
+  return { ...address, unit: unit ?? address.unit };
+}
+
+async function writeToTheMarker(bench: Bench): Promise<boolean> {
+  const program = simpleCommand(WRITE, bench, bench.blocks.named(FILLER.name, FILLER.lengthBytes));
+  for (let blocks = 0; blocks < FILLER.mostBlocks; blocks++) {
+    const written = await bench.issue(HOME, program);
+    written.mention(UNIT_EXCEPTION);
+    if (written.status.unitStatus & UnitStatus.unitException) return true;
+  }
+  return false;
+}
+
+async function expectRecords(bench: Bench, address: Address, records: readonly TapeRecord[]): Promise<void> {
+  for (const [index, expected] of records.entries()) {
+    const read = await bench.probe(simpleCommand(READ, bench), address);
+    read.mention(UNIT_EXCEPTION);
+    read.refuseTrouble();
+    const actual = recordIn(read, 'data' in expected ? expected.data.length : 0);
+    if (
+      'data' in expected ? 'data' in actual && Buffer.compare(expected.data, actual.data) === 0 : 'tapeMark' in actual
+    )
+      continue;
+    throw new Mismatch(`read number ${index + 1} met the wrong record`, {
+      expected: bench.blocks.describeRecord(expected),
+      actual: bench.blocks.describeRecord(actual),
+    });
+  }
+}
+
+function recordIn({ status, program, storage }: Observation, expectedBytes: number): TapeRecord {
+  if (status.unitStatus & UnitStatus.unitException) return { tapeMark: true };
+  return { data: InputStorage.ofLastInput(program, storage).stored(expectedBytes) };
+}

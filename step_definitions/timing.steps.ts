@@ -1,0 +1,16 @@
+import { Unsupported } from '../targets/target';
+import { DURATION, parseMicroseconds } from './notation/duration';
+import { Mismatch } from './support/mismatch';
+import { phrase, step } from './support/step';
+
+// From Start I/O to the last status of the latest action.
+step(phrase`it takes ${DURATION}, within ([\d.]+) percent`, (bench, duration: string, percent: string) => {
+  bench.requireTag('timing');
+  const [expectedUs, actualUs] = [parseMicroseconds(duration), bench.latest.csws.at(-1)?.microseconds];
+  if (actualUs === undefined) throw new Unsupported('the target did not say when the status came');
+  if (Math.abs(actualUs - expectedUs) <= (expectedUs * Number(percent)) / 100) return;
+  throw new Mismatch('the time taken is wrong', {
+    expected: `${duration}, within ${percent} percent`,
+    actual: `${actualUs / 1000} ms`,
+  });
+});

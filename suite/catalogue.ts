@@ -1,0 +1,57 @@
+import { parse } from 'yaml';
+import { complaint } from '../schemas/validate';
+import type { FeatureFile } from './feature-files';
+import type { ManualName } from './manuals';
+
+/** Strongest first. Only `manual` decides a certificate. */
+export const EVIDENCE = ['manual', 'inferred', 'disputed'] as const;
+export type Evidence = (typeof EVIDENCE)[number];
+
+/** One statement of a manual. */
+export interface Requirement {
+  readonly id: string;
+  readonly manual: ManualName;
+  readonly section: string;
+  readonly kind: string;
+  readonly statement: string;
+  readonly evidence: Evidence;
+  readonly basis?: string;
+  readonly untestable?: string;
+  readonly on3420?: Evidence;
+}
+
+export type Catalogue = ReadonlyMap<string, Requirement>;
+
+interface CatalogueFile {
+  readonly section: string;
+  readonly kind: string;
+  readonly requirements: Readonly<Record<string, Pick<Requirement, 'statement' | 'evidence'>>>;
+}
+
+export function parseCatalogue(files: readonly FeatureFile[]): Catalogue {
+  const catalogue = new Map<string, Requirement>();
+  for (const source of files) {
+    const { section, kind, requirements } = parseFile(source);
+    for (const [id, entry] of Object.entries(requirements)) {
+      if (catalogue.has(id)) throw new Error(`${source.file}: ${id} is in the catalogue already`);
+      catalogue.set(id, { id, manual: id.split('.')[0] as ManualName, section, kind, ...entry });
+    }
+  }
+  return catalogue;
+}
+
+export function weakest(evidence: readonly Evidence[]): Evidence {
+  return EVIDENCE.findLast((grade) => evidence.includes(grade)) ?? 'manual';
+}
+
+function parseFile({ file, text }: FeatureFile): CatalogueFile {
+  let content: unknown;
+  try {
+    content = parse(text, { prettyErrors: true });
+  } catch (error) {
+    throw new Error(`${file}: ${(error as Error).message.split('\n')[0]}`, { cause: error });
+  }
+  const problem = complaint(content, 'catalogue');
+  if (problem) throw new Error(`${file}: ${problem}`);
+  return content as CatalogueFile;
+}

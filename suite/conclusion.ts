@@ -1,0 +1,54 @@
+import type { ConditionCode } from '../model/channel/status';
+import type { Csw } from '../targets/target';
+
+export const VERDICTS = ['pass', 'fail', 'not-applicable', 'untested', 'error'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** What running one scenario came to. */
+export interface Conclusion {
+  readonly verdict: Verdict;
+  /** Why it is not a pass. */
+  readonly problem?: Problem;
+  /** Kept for a failure or an error. */
+  readonly trace?: readonly TraceEntry[];
+  /** Every different dump that the scenario took, in hexadecimal. */
+  readonly senseDumps?: readonly string[];
+}
+
+export interface Problem {
+  readonly message: string;
+  readonly step?: string;
+  readonly expected?: string;
+  readonly actual?: string;
+  readonly bits?: BitComparison;
+  /** What a broken target said last. */
+  readonly lastOutput?: string;
+}
+
+/** One byte as it was, against the bits that the scenario asks for. */
+export interface BitComparison {
+  readonly label: string;
+  /** High-order bit first. */
+  readonly names: readonly string[];
+  readonly mask: number;
+  readonly expected: number;
+  readonly actual: number;
+}
+
+/** One request to the target, and the status that came of it. */
+export interface TraceEntry {
+  readonly step: string;
+  readonly action: string;
+  readonly program?: readonly TracedCcw[];
+  readonly conditionCode?: ConditionCode;
+  readonly csws: readonly Csw[];
+}
+
+export interface TracedCcw {
+  readonly command: number;
+  readonly name: string;
+  readonly flags: readonly string[];
+  readonly count: number;
+  /** What was sent or stored, in a few words. */
+  readonly data?: string;
+}

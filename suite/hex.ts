@@ -1,0 +1,7 @@
+export function hexByte(byte: number): string {
+  return byte.toString(16).toUpperCase().padStart(2, '0');
+}
+
+export function hexBytes(bytes: Uint8Array, separator = ' '): string {
+  return Array.from(bytes, hexByte).join(separator);
+}

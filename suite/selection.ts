@@ -1,0 +1,40 @@
+import parseTagExpression from '@cucumber/tag-expressions';
+import type { Scenario } from './scenarios';
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface Selection {
+  readonly devices: readonly string[];
+  readonly tags?: string;
+  readonly ids?: readonly string[];
+  readonly shard?: Shard;
+}
+
+/** Never empty: a run of nothing must not look like a success. */
+export function select(scenarios: readonly Scenario[], { devices, tags, ids, shard }: Selection): Scenario[] {
+  let selected = [...scenarios];
+  const narrow = (keep: (scenario: Scenario, index: number) => boolean, criterion: string): void => {
+    selected = selected.filter(keep);
+    if (selected.length === 0) throw new Error(`nothing to run: ${criterion} selects no scenario`);
+  };
+
+  for (const device of devices) {
+    if (!scenarios.some((scenario) => scenario.device === device)) throw new Error(`nothing to run for the ${device}`);
+  }
+  narrow(({ device }) => devices.includes(device), "the target's list of devices");
+  if (ids) {
+    const unknown = ids.find((id) => !selected.some((scenario) => scenario.id === id));
+    if (unknown) throw new Error(`nothing to run: no scenario for these devices has the ID "${unknown}"`);
+    selected = selected.filter(({ id }) => ids.includes(id));
+  }
+  if (tags !== undefined) {
+    const expression = parseTagExpression(tags);
+    narrow((scenario) => expression.evaluate([...scenario.tags]), `--tags "${tags}"`);
+  }
+  if (shard) narrow((_, index) => index % shard.count === shard.index - 1, `--shard ${shard.index}/${shard.count}`);
+  return selected;
+}
