@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, it } from 'node:test';
+import { flawed, MARK, NO_MARK, only } from './support/flawed';
+import { readJson, run, scratch } from './support/tapecert';
+
+const NOT_SELECTED = '3410.write.replaces';
+const baseline = (...ids) =>
+  JSON.stringify({ formatVersion: 1, failures: ids.map((id) => ({ id, reason: `why ${id}` })) }, null, 2);
+
+function runAgainst(content, flaw, ...args) {
+  const file = path.join(scratch(), 'baseline.json');
+  if (content !== undefined) writeFileSync(file, content);
+  return { file, ...run(...flawed(flaw), ...only(MARK, NO_MARK), '--baseline', file, ...args) };
+}
+
+describe('a baseline', () => {
+  for (const [what, content, flaw, expected, message] of [
+    ['excuses a known failure', baseline(MARK, NOT_SELECTED), 'unit-check', 0, /1 known failures, 0 new/],
+    [
+      'may be UTF-16 with CRLF',
+      Buffer.from(`\ufeff${baseline(MARK).replaceAll('\n', '\r\n')}`, 'utf16le'),
+      'unit-check',
+      0,
+      /1 known/,
+    ],
+    ['does not excuse a new failure', baseline(), 'unit-check', 1, /New failures/],
+    ['notices an unexpected pass', baseline(MARK, NO_MARK), 'unit-check', 1, /Passing, though[^]*3410.write.gap/],
+    [
+      'notices an entry for no scenario',
+      baseline(MARK, '3410.gone'),
+      'unit-check',
+      1,
+      /3410.gone: no scenario has this ID/,
+    ],
+    ['notices an entry that is no longer run', baseline(MARK), 'unsupported', 1, /it is now untested/],
+    ['never excuses an error', baseline(MARK), 'exits', 2, /ended in an error/],
+    ['must be JSON', '{"failures": [', 'exits', 2, /^tapecert: the baseline .* is malformed: .*\n$/],
+    ['must fit its schema', '{"formatVersion": 1, "failures": ["x"]}', 'exits', 2, /failures\/0 must be object/],
+    ['must not list a scenario twice', baseline(MARK, MARK), 'exits', 2, /listed twice/],
+  ]) {
+    it(what, () => {
+      const { status, stdout, stderr } = runAgainst(content, flaw);
+      assert.match(stdout + stderr, message);
+      assert.equal(status, expected);
+    });
+  }
+});
+
+describe('--update-baseline', () => {
+  it('makes a new one', () => {
+    const { status, file } = runAgainst(undefined, 'unit-check', '--update-baseline');
+    assert.deepEqual([status, readJson(file)], [0, { formatVersion: 1, failures: [{ id: MARK }] }]);
+  });
+
+  it('keeps reasons and what was not run, and drops what no longer fails', () => {
+    const { file } = runAgainst(baseline(NOT_SELECTED, NO_MARK, '3410.gone', MARK), 'unit-check', '--update-baseline');
+    assert.deepEqual(readJson(file), JSON.parse(baseline(MARK, NOT_SELECTED)));
+  });
+
+  it('changes nothing after an error', () => {
+    const { status, file } = runAgainst(baseline(NO_MARK), 'exits', '--update-baseline');
+    assert.deepEqual([status, readFileSync(file, 'utf8')], [2, baseline(NO_MARK)]);
+  });
+});

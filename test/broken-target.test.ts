@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { flawed, MARK, NO_MARK, only } from './support/flawed';
+import { run } from './support/tapecert';
+
+describe('a target that goes wrong in one scenario', () => {
+  for (const [flaw, cause, ...options] of [
+    ['exits', /exited with status 3[^]*segmentation fault in \\u001b\[31mtape.c/],
+    ['hangs', /gave no answer to "start" within 4 s/, '--timeout', '4'],
+    ['floods', /flooded its output/],
+    ['floods-stderr', /flooded its output/],
+    ['babbles', /not JSON[^]*Writing a tape mark/],
+    ['wrong-id', /answered request \d+ with the id \d+/],
+    ['wrong-status', /csws\/0\/unitStatus must be <= 255/],
+    ['no-storage', /a whole storage area for each CCW/],
+  ]) {
+    it(`gives an error when it ${flaw}, and is restarted for the next`, () => {
+      const { status, stdout, verdicts } = run(...flawed(flaw), ...only(MARK, NO_MARK), ...options);
+      assert.deepEqual(verdicts, { [MARK]: 'error', [NO_MARK]: 'pass' });
+      assert.match(stdout, cause);
+      assert.equal(status, 2);
+    });
+  }
+});
+
+describe('what a target cannot do', () => {
+  for (const [flaw, verdict] of [
+    ['unsupported', 'untested'],
+    ['not-applicable', 'not-applicable'],
+  ]) {
+    it(`is ${verdict} when it says so`, () => {
+      const { status, verdicts } = run(...flawed(flaw), ...only(MARK, NO_MARK));
+      assert.deepEqual([status, verdicts], [0, { [MARK]: verdict, [NO_MARK]: 'pass' }]);
+    });
+  }
+
+  it('is untested without the capability, and a run of nothing else is no success', () => {
+    const { status, stderr, verdicts } = run(...flawed('exits'), ...only('3410.busy.control'));
+    assert.deepEqual([status, verdicts], [2, { '3410.busy.control': 'untested' }]);
+    assert.match(stderr, /could run none of the scenarios/);
+  });
+});
+
+describe('trouble that a scenario does not mention', () => {
+  it('fails it', () => {
+    const { status, results } = run(...flawed('unit-check'), ...only('3410.write-tape-mark.no-data'));
+    assert.deepEqual([status, results.scenarios[0].problem.message], [1, 'unit check should not be presented']);
+  });
+});
+
+describe('a target that cannot greet', () => {
+  for (const [target, cause] of [
+    ['exec:no-such-emulator', /status 127[^]*no-such-emulator/],
+    [
+      `exec:read line; echo '{"id":1,"result":{"protocol":2,"name":"","version":"","devices":[],"capabilities":[]}}'`,
+      /protocol .*\(1\)/,
+    ],
+    ['hercules:/no/such/hercules', /cannot find \/no\/such\/hercules/],
+    ['hercules:/bin/false', /Hercules exited with status 1/],
+  ]) {
+    it(`ends the run at once: ${target.slice(0, 30)}`, () => {
+      const { status, stderr, results } = run('--target', target);
+      assert.deepEqual([status, results], [2, undefined]);
+      assert.match(stderr, cause);
+    });
+  }
+});

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { before, describe, it } from 'node:test';
+import { complaint } from '../schemas/validate';
+import { deviceNamed } from '../suite/devices';
+import { brokenRules } from '../suite/sense-rules';
+import { readJson, run } from './support/tapecert';
+
+describe('the suite on the reference model', () => {
+  let direct;
+  before(() => (direct = run()));
+
+  it('passes every scenario', () => {
+    assert.equal(direct.status, 0, direct.stdout + direct.stderr);
+    assert.deepEqual([...new Set(Object.values(direct.verdicts))], ['pass']);
+  });
+
+  it('writes results and coverage that match their schemas', () => {
+    assert.equal(complaint(direct.results, 'results'), undefined);
+    assert.equal(complaint(readJson(direct.out, 'coverage.json'), 'coverage'), undefined);
+  });
+
+  it('takes only sense dumps that a schema of the device allows', () => {
+    const dumps = direct.results.scenarios.flatMap(({ id, device, senseDumps }) =>
+      senseDumps.map((dump) => ({ id, device, dump })),
+    );
+    const allowed = ({ device, dump }) =>
+      deviceNamed(device).senseSchemas.some((schema) => brokenRules(Buffer.from(dump, 'hex'), schema).length === 0);
+    assert.notEqual(dumps.length, 0);
+    assert.deepEqual(
+      dumps.filter((dump) => !allowed(dump)),
+      [],
+    );
+  });
+
+  it('gives the same verdicts through the protocol, in parallel', () => {
+    assert.deepEqual(run('--target', 'exec:tapecert serve', '--parallel', '2').verdicts, direct.verdicts);
+  });
+
+  it('divides into shards that overlap nowhere and leave nothing out', () => {
+    const ids = ['1/2', '2/2'].flatMap((shard) => Object.keys(run('--device', '3410', '--shard', shard).verdicts));
+    const whole = direct.results.scenarios.filter(({ device }) => device === '3410').map(({ id }) => id);
+    assert.deepEqual(ids.sort(), whole.sort());
+  });
+});
