@@ -1,3 +1,4 @@
+import { ASCII, EBCDIC } from '../../model/media/code-pages';
 import type { Blocks } from '../support/blocks';
 
 type Form = readonly [pattern: RegExp, bytes: (blocks: Blocks, ...groups: string[]) => Uint8Array];
@@ -15,9 +16,14 @@ const FORMS: readonly Form[] = [
   ],
   [/^([\d,]+) zero bytes?$/, (_, count = '') => new Uint8Array(parseCount(count))],
   [/^X'((?:[0-9A-F]{2} ?)+)'$/, (_, digits = '') => Buffer.from(digits.replaceAll(' ', ''), 'hex')],
+  [/^C'([^']*)'$/, (_, text = '') => EBCDIC.encode(text)],
+  [/^CA'([^']*)'$/, (_, text = '') => ASCII.encode(text)],
 ];
 
-/** `block A`, `block A (18 bytes)`, `bytes 1 to 10 of block A`, `11 zero bytes`, `X'01 02'`; or several, with `+`. */
+/**
+ * `block A`, `block A (18 bytes)`, `bytes 1 to 10 of block A`, `11 zero bytes`, `X'01 02'`, `C'TEXT'` in EBCDIC,
+ * `CA'TEXT'` in ASCII; or several, with `+`.
+ */
 export function parseData(text: string, blocks: Blocks): Uint8Array {
   const parts = text.split(' + ').map((part) => {
     for (const [pattern, bytes] of FORMS) {
