@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Clock } from '../clock';
+import { Faults } from '../faults';
 import { Channel } from './channel';
 import { PendingStatus } from './pending-status';
 
@@ -18,7 +19,8 @@ function rig() {
       action();
       pending.add(address, status);
     });
-  const channel = new Channel('A', clock, {
+  const faults = new Faults();
+  const controlUnit = {
     recognizes: ({ unit }) => unit < 2,
     select(selection) {
       const { command, chained, retried, transfer } = selection;
@@ -45,7 +47,8 @@ function rig() {
     takeStatus: (path, unit) => pending.take(path, unit),
     systemReset() {},
     selectiveReset() {},
-  });
+  };
+  const channel = new Channel('A', clock, controlUnit, faults);
   const settle = () => {
     while (clock.advance()) channel.serve();
   };
@@ -55,10 +58,26 @@ function rig() {
     const csws = [csw, channel.takeInterruption(), channel.takeInterruption()].filter(Boolean);
     return { conditionCode, csws, csw: csws[0], areas: channel.storage.map(({ data }) => [...data]) };
   };
-  return { channel, log, settle, run };
+  return { channel, faults, log, settle, run };
 }
 
 const brief = ({ unitStatus, channelStatus, ccw, residual }) => [unitStatus, channelStatus, ccw, residual];
+
+describe('a fault in the channel', () => {
+  for (const [cause, channelStatus, residual] of [
+    ['a channel data check', 0x08, 0],
+    ['a chaining check', 0x01, 3],
+    ['a protection check', 0x10, 3],
+  ]) {
+    it(`shows ${cause} in the CSW, ends the chain, and spares Sense`, () => {
+      const { faults, run } = rig();
+      faults.arm({ cause });
+      const { csw } = run({ command: READ, count: 6, chainCommand: true }, { command: NOP, count: 1 });
+      assert.deepEqual(brief(csw), [0x0c, channelStatus, 0, residual]);
+      assert.deepEqual(brief(run({ command: 0x04, count: 6 }).csw), [0x0c, 0, 0, 0]);
+    });
+  }
+});
 
 describe('data transfer', () => {
   for (const [count, flags, channelStatus, residual] of [

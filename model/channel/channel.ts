@@ -1,4 +1,5 @@
 import type { Clock } from '../clock';
+import { Faults } from '../faults';
 import type { Ccw, StorageArea } from './ccw';
 import type { Address, ControlUnit } from './control-unit';
 import { Program } from './program';
@@ -21,6 +22,7 @@ export class Channel {
     readonly path: string,
     private readonly clock: Clock,
     private readonly controlUnit: ControlUnit,
+    private readonly faults = new Faults(),
   ) {}
 
   private get busy(): boolean {
@@ -31,7 +33,7 @@ export class Channel {
     if (this.busy || this.subchannels.has(unit)) return { conditionCode: 2 };
     if (!this.controlUnit.recognizes(this.address(unit))) return { conditionCode: 3 };
 
-    const program = new Program(ccws);
+    const program = new Program(ccws, (cause) => this.faults.strike(cause, unit) !== undefined);
     const subchannel = new Subchannel(this.clock, this.controlUnit, this.address(unit), program);
     this.storage = program.storage;
     subchannel.start();

@@ -11,12 +11,20 @@ export interface DataTransfer {
   receive(limit?: number): Uint8Array;
   /** Offers a block, in the order that it was written also when read backward. Returns the bytes accepted. */
   send(block: Uint8Array): number;
+  /** Says that the next transfer cannot wait for the channel, as moving tape cannot. Only then can it overrun. */
+  pace(): void;
+  /** Whether the channel fell behind a paced transfer, which then stopped part way. */
+  readonly overrun: boolean;
+  /** Whether a byte that was received had even parity. */
+  readonly badParity: boolean;
   /** Whether the channel means to chain another command to this one. */
   readonly chaining: boolean;
 }
 
 export interface Selection extends Address {
   readonly command: number;
+  /** Whether the command byte arrived with even parity. */
+  readonly badParity: boolean;
   /** Whether the command is chained from the one before it. */
   readonly chained: boolean;
   /** Whether the channel issues it again, after command retry. */

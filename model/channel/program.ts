@@ -1,4 +1,5 @@
-import { type Ccw, initialStorage, operationOf, type StorageArea } from './ccw';
+import { type Ccw, initialStorage, isInput, operationOf, type StorageArea } from './ccw';
+import type { ChannelFault, Suffers } from './channel-faults';
 import type { DataTransfer } from './control-unit';
 import { ChannelStatus } from './status';
 
@@ -14,9 +15,14 @@ export class Program implements DataTransfer {
   /** The CCW that holds the command; data chaining moves `index` on from it. */
   commandIndex = 0;
   stopped = false;
+  overrun = false;
+  badParity = false;
   private deviceWantedMore = false;
 
-  constructor(private readonly ccws: readonly Ccw[]) {
+  constructor(
+    private readonly ccws: readonly Ccw[],
+    private readonly strikes: Suffers,
+  ) {
     this.storage = ccws.map(initialStorage);
   }
 
@@ -38,15 +44,25 @@ export class Program implements DataTransfer {
   }
 
   fetchCommand(index: number): boolean {
-    this.deviceWantedMore = false;
+    this.deviceWantedMore = this.overrun = this.badParity = false;
     if (!this.fetch(index)) return false;
     this.commandIndex = this.index;
     return operationOf(this.command) !== 'invalid' || this.programCheck();
   }
 
+  /** Sense is spared, so that the host can always learn what a fault did. */
+  suffers(cause: ChannelFault): boolean {
+    return operationOf(this.command) !== 'sense' && this.strikes(cause);
+  }
+
+  pace(): void {
+    this.overrun = this.suffers('a slow channel');
+  }
+
   receive(limit = Infinity): Uint8Array {
     const parts: Uint8Array[] = [];
     const length = this.transfer(limit, (area, offset, count) => parts.push(area.subarray(offset, offset + count)));
+    this.badParity ||= length > 0 && this.suffers('a bus-out parity error on data');
     return new Uint8Array(Buffer.concat(parts, length));
   }
 
@@ -75,10 +91,11 @@ export class Program implements DataTransfer {
     length: number,
     move: (area: Uint8Array, offset: number, count: number, moved: number) => void,
   ): number {
+    const limit = this.breaksOff() ? Math.ceil(Math.min(length, this.residual) / 2) : length;
     let moved = 0;
-    while (moved < length && this.residual > 0 && !this.stopped) {
+    while (moved < limit && this.residual > 0 && !this.stopped) {
       const area = (this.storage[this.index] ?? initialStorage(NO_CCW)).data;
-      const count = Math.min(this.residual, length - moved);
+      const count = Math.min(this.residual, limit - moved);
       move(area, area.length - this.residual, count, moved);
       moved += count;
       this.residual -= count;
@@ -87,6 +104,15 @@ export class Program implements DataTransfer {
     }
     this.deviceWantedMore ||= moved < length;
     return moved;
+  }
+
+  /** Gives the faults of a transfer their chance. All but a data check end it half way. */
+  private breaksOff(): boolean {
+    const { channelDataCheck, chainingCheck, protectionCheck } = ChannelStatus;
+    if (this.suffers('a channel data check')) this.channelStatus |= channelDataCheck;
+    if (isInput(this.command) && this.suffers('a chaining check')) this.channelStatus |= chainingCheck;
+    if (this.suffers('a protection check')) this.channelStatus |= protectionCheck;
+    return this.overrun || (this.channelStatus & (chainingCheck | protectionCheck)) !== 0;
   }
 
   private fetch(index: number): boolean {

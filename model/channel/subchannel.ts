@@ -60,6 +60,7 @@ export class Subchannel {
     const status = this.controlUnit.select({
       ...this.address,
       command: program.command,
+      badParity: program.suffers('a bus-out parity error on a command'),
       chained,
       retried,
       transfer: program,

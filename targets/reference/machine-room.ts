@@ -18,7 +18,7 @@ export class MachineRoom {
 
   constructor(build: SubsystemBuilder, configuration: Configuration) {
     this.subsystem = build(configuration, this);
-    this.channels = configuration.paths.map((path) => new Channel(path, this.clock, this.subsystem));
+    this.channels = configuration.paths.map((path) => new Channel(path, this.clock, this.subsystem, this.faults));
   }
 
   channel(path: string): Channel {

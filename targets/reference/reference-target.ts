@@ -1,5 +1,6 @@
 import { initialStorage, type StorageArea } from '../../model/channel/ccw';
 import type { Channel, Condition } from '../../model/channel/channel';
+import { CHANNEL_FAULTS } from '../../model/channel/channel-faults';
 import { owesDeviceEnd } from '../../model/channel/status';
 import { SUBSYSTEMS } from '../../model/devices/devices';
 import { IllegalConfiguration, NoSuchPart, type Panel } from '../../model/devices/subsystem';
@@ -107,7 +108,8 @@ export class ReferenceTarget implements Target {
 
   inject(fault: Fault): Promise<void> {
     return this.inRoom(({ subsystem, faults }) => {
-      if (!subsystem.faultCauses.includes(fault.cause)) throw new Unsupported(`no fault "${fault.cause}" is modelled`);
+      const causes = [...CHANNEL_FAULTS, ...subsystem.faultCauses];
+      if (!causes.includes(fault.cause)) throw new Unsupported(`no fault "${fault.cause}" is modelled`);
       faults.arm(fault);
     });
   }
