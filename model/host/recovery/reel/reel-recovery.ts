@@ -1,0 +1,125 @@
+import type { Ccw } from '../../../channel/ccw';
+import { control } from '../commands';
+import type { Completion, Host, Recovery } from '../host';
+import { type Ending, senseBit } from '../io';
+import { MessageCode, tell } from '../message';
+import { type Operation, UserProgram } from '../user-program';
+import { lastWord, RETRYING_ACTIONS } from './actions';
+import { type ActionName, check, type Finding } from './checking-order';
+import type { Incident } from './incident';
+import { IBM_3410, type Procedures } from './procedures';
+import { isNoiseBlock } from './read-recovery';
+
+const MODE_SETS_1 = [0x13, 0x23, 0x2b, 0x33, 0x3b, 0x53, 0x63, 0x6b, 0x73, 0x7b, 0x93, 0xa3, 0xab, 0xb3, 0xbb];
+
+/** Leaves recovery, from however deep in it, to post a completion that is not normal. */
+class Termination extends Error {
+  constructor(
+    readonly posted: 'check' | 'error',
+    readonly ending: Ending,
+    condition: string,
+  ) {
+    super(condition);
+  }
+}
+
+/** The error recovery procedures for reel subsystems. */
+export class ReelRecovery implements Recovery {
+  /** The latest Mode Set 1 for each unit. The control keeps only one for them all. */
+  private readonly modeSets = new Map<number, Ccw>();
+
+  constructor(
+    private readonly host: Host,
+    private readonly procedures: Procedures = IBM_3410,
+  ) {}
+
+  async run(unit: number, ccws: readonly Ccw[]): Promise<Completion> {
+    const program = new UserProgram(this.host.port, ccws);
+    let ending = await program.start(unit);
+    for (;;) {
+      const operation = program.operationAt(ending);
+      this.noteModeSet(unit, [...program.before(operation), operation[0].ccw]);
+      try {
+        ending = await this.recover(program, operation, ending);
+      } catch (error) {
+        if (!(error instanceof Termination)) throw error;
+        const completion = program.post(error.posted, error.ending, error.message);
+        return this.host.programmedRecovery?.(completion) ?? completion;
+      }
+      if (!program.goesOnAfter(operation, ending)) return program.post('normal', ending);
+      ending = await program.resume(unit, operation, []);
+    }
+  }
+
+  private noteModeSet(unit: number, ccws: readonly Ccw[]): void {
+    const modeSet = ccws.findLast(({ command }) => MODE_SETS_1.includes(command));
+    if (modeSet) this.modeSets.set(unit, control(modeSet.command));
+  }
+
+  /** Checks each ending in turn, since a retry may fail in a new way. Each action counts its own retries. */
+  private async recover(program: UserProgram, operation: Operation, first: Ending, repeated = false): Promise<Ending> {
+    const retries = new Map<ActionName, number>();
+    let ending = first;
+    for (let finding = check(ending); finding; finding = check(ending)) {
+      const incident = this.incident(program, operation, ending, repeated);
+      if (finding.action === 'V' && isNoiseBlock(operation, ending)) {
+        ending = await incident.reissue();
+        continue;
+      }
+      const made = retries.get(finding.action) ?? 0;
+      retries.set(finding.action, made + 1);
+      const retried = await RETRYING_ACTIONS[finding.action]?.(incident, ending, made);
+      if (!retried) {
+        await this.takeTerminalAction(finding, ending);
+        return this.recover(program, operation, ending, true);
+      }
+      ending = retried;
+    }
+    return ending;
+  }
+
+  /** Returns only if the operator asks for another try, which Action Ia offers and Action Ib does not. */
+  private async takeTerminalAction(finding: Finding, ending: Ending): Promise<void> {
+    const { action } = finding;
+    const condition = lastWord(finding, ending);
+    if (action !== 'XII') tell(this.host, MessageCode.error, condition, ending);
+    if (action === 'XII' || action === 'XIII') throw new Termination('check', ending, condition);
+    if (!(await this.host.operator?.wantsRetry?.(ending.unit))) throw new Termination('error', ending, condition);
+  }
+
+  private incident(program: UserProgram, operation: Operation, failure: Ending, repeated: boolean): Incident {
+    const { host, procedures } = this;
+    const { unit, ccw, residual } = failure;
+    const known = this.modeSets.get(unit);
+    const modeSet = known && senseBit(failure, 1, 3) ? [known] : [];
+    // Whatever became of recovery's own command, it is the user's operation that has failed, and for good.
+    const permanent = (ending: Ending, condition: string): Termination =>
+      new Termination('error', { ...ending, ccw, residual }, condition);
+    return {
+      host,
+      procedures,
+      program,
+      operation,
+      modeSet,
+      repeated,
+      reissue: (...prefix) => program.reissue(unit, operation, [...modeSet, ...prefix]),
+      move: (command) =>
+        this.move(unit, command, modeSet).catch((error: unknown) => {
+          throw error instanceof Termination ? permanent(error.ending, error.message) : error;
+        }),
+      abandon: (ending, { condition }) => {
+        tell(host, MessageCode.error, condition, ending);
+        throw permanent(ending, condition);
+      },
+    };
+  }
+
+  private async move(unit: number, command: number, modeSet: readonly Ccw[]): Promise<boolean> {
+    const program = new UserProgram(this.host.port, [control(command)]);
+    const operation = program.operationAt({ ccw: 0 });
+    const ending = await program.reissue(unit, operation, modeSet);
+    if (check(ending)?.condition === 'LOAD POINT') return false;
+    await this.recover(program, operation, ending);
+    return true;
+  }
+}
