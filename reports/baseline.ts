@@ -1,6 +1,9 @@
 import { complaint } from '../schemas/validate';
+import { DEVICES } from '../suite/devices';
 import type { Scenario } from '../suite/scenarios';
-import type { Results, ScenarioResult } from './results';
+import { senseSchema } from '../suite/sense-rules';
+import { findingId } from './findings';
+import { type Failure, failuresOf, type Results, type ScenarioResult } from './results';
 
 export interface KnownFailure {
   readonly id: string;
@@ -17,10 +20,10 @@ export interface Baseline {
 export const EMPTY_BASELINE: Baseline = { formatVersion: 1, failures: [] };
 
 export interface BaselineComparison {
-  readonly known: readonly ScenarioResult[];
-  readonly newFailures: readonly ScenarioResult[];
+  readonly known: readonly Failure[];
+  readonly newFailures: readonly Failure[];
   readonly unexpectedPasses: readonly ScenarioResult[];
-  /** Entries for a scenario that is gone, or that this target no longer runs. */
+  /** Entries for a scenario that is gone, or that this target no longer runs, or for a finding that is gone. */
   readonly stale: readonly (KnownFailure & { readonly why: string })[];
 }
 
@@ -46,12 +49,19 @@ export function compareWithBaseline(
   const listed = new Set(baseline.failures.map(({ id }) => id));
   const existing = new Set(suite.map(({ id }) => id));
   const verdicts = new Map(results.scenarios.map(({ id, verdict }) => [id, verdict]));
-  const failures = results.scenarios.filter(({ verdict }) => verdict === 'fail');
+  const failures = failuresOf(results);
+  const ranWhole = (name: string): boolean => suite.every(({ id, device }) => device !== name || verdicts.has(id));
+  const findable = possibleFindings();
   return {
     known: failures.filter(({ id }) => listed.has(id)),
     newFailures: failures.filter(({ id }) => !listed.has(id)),
     unexpectedPasses: results.scenarios.filter(({ id, verdict }) => verdict === 'pass' && listed.has(id)),
     stale: baseline.failures.flatMap((failure) => {
+      const device = findable.get(failure.id);
+      if (device) {
+        const gone = ranWhole(device) && !results.findings.some(({ id }) => id === failure.id);
+        return gone ? [{ ...failure, why: 'no dump breaks this rule now' }] : [];
+      }
       const verdict = verdicts.get(failure.id);
       if (!existing.has(failure.id)) return [{ ...failure, why: 'no scenario has this ID' }];
       return verdict === 'untested' || verdict === 'not-applicable'
@@ -59,6 +69,15 @@ export function compareWithBaseline(
         : [];
     }),
   };
+}
+
+/** The ID of each finding that a run could make, with its device. */
+function possibleFindings(): Map<string, string> {
+  return new Map(
+    DEVICES.flatMap(({ hardware, senseSchemas }) =>
+      senseSchemas.flatMap((name) => senseSchema(name).allOf).map(({ title }) => [findingId(hardware, title), hardware]),
+    ),
+  );
 }
 
 export function agrees({ newFailures, unexpectedPasses, stale }: BaselineComparison): boolean {

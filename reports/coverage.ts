@@ -1,6 +1,7 @@
 import type { Requirement } from '../suite/catalogue';
 import { MANUALS } from '../suite/manuals';
 import type { Suite } from '../suite/suite';
+import { groupBy } from './group-by';
 import { isOnModel, type Results, type ScenarioResult } from './results';
 
 export type CoverageState = 'covered' | 'uncovered' | 'untestable';
@@ -24,7 +25,7 @@ export interface Coverage {
 export function measureCoverage(suite: Suite, results: Results): Coverage {
   const onModel = isOnModel(results);
   const covers = ({ verdict }: ScenarioResult): boolean => verdict === 'pass' || (verdict === 'fail' && !onModel);
-  const naming = byRequirement(results.scenarios);
+  const naming = groupBy(results.scenarios, ({ requirements }) => requirements);
   const requirements = [...suite.catalogue.values()].map((requirement): RequirementCoverage => {
     const scenarios = naming.get(requirement.id) ?? [];
     const state = scenarios.some(covers) ? 'covered' : requirement.untestable ? 'untestable' : 'uncovered';
@@ -44,10 +45,8 @@ export function measureCoverage(suite: Suite, results: Results): Coverage {
   };
 }
 
-export function byRequirement(scenarios: readonly ScenarioResult[]): Map<string, ScenarioResult[]> {
-  const groups = new Map<string, ScenarioResult[]>();
-  for (const scenario of scenarios) {
-    for (const id of scenario.requirements) groups.set(id, [...(groups.get(id) ?? []), scenario]);
-  }
-  return groups;
+/** Only the whole suite on the model speaks for the suite. */
+export function describeCoverage({ scope, summary }: Pick<Coverage, 'scope' | 'summary'>): string {
+  const how = scope.onModel && scope.wholeSuite ? 'covered' : 'exercised by this run';
+  return `${summary.covered} of ${summary.total} ${how}, ${summary.untestable} untestable`;
 }

@@ -1,12 +1,16 @@
 import { VERSION } from '../schemas/package';
-import { type Conclusion, type Verdict, VERDICTS } from '../suite/conclusion';
+import type { Conclusion } from '../suite/conclusion';
 import type { Scenario } from '../suite/scenarios';
+import type { Suite } from '../suite/suite';
 import { REFERENCE_NAME } from '../targets/reference/reference-target';
 import type { Greeting } from '../targets/target';
+import { type Certificate, certify } from './certificate';
+import { type Finding, findInDumps } from './findings';
+import { summarize, type Summary } from './summary';
 
-export type ScenarioResult = Omit<Scenario, 'tags'> & Conclusion;
+export type ScenarioResult = Omit<Scenario, 'tags' | 'steps'> & Conclusion;
 
-export type Summary = Readonly<Record<Verdict | 'total', number>>;
+export type Failure = ScenarioResult | Finding;
 
 /** The content of results.json. */
 export interface Results {
@@ -14,12 +18,15 @@ export interface Results {
   readonly suite: { readonly name: string; readonly version: string };
   readonly target: Omit<Greeting, 'protocol'> & { readonly spec: string };
   readonly summary: Summary;
+  readonly certificates: readonly Certificate[];
+  readonly findings: readonly Finding[];
   readonly scenarios: readonly ScenarioResult[];
 }
 
 const NEVER_RAN: Conclusion = { verdict: 'error', problem: { message: 'the scenario was selected but never ran' } };
 
 export function gatherResults(
+  suite: Suite,
   spec: string,
   { name, version, devices, capabilities }: Greeting,
   selected: readonly Scenario[],
@@ -29,30 +36,28 @@ export function gatherResults(
     const { id, device, name, requirements, evidence, level, file, line } = scenario;
     return { id, device, name, requirements, evidence, level, file, line, ...(conclusions.get(scenario) ?? NEVER_RAN) };
   });
+  const findings = findInDumps(scenarios, suite.catalogue);
   return {
     formatVersion: 1,
     suite: { name: 'tapecert', version: VERSION },
     target: { spec, name, version, devices, capabilities },
     summary: summarize(scenarios),
+    certificates: certify(suite.scenarios, scenarios, findings),
+    findings,
     scenarios,
   };
-}
-
-export function summarize(scenarios: readonly Conclusion[]): Summary {
-  const counts = VERDICTS.map((verdict) => [
-    verdict,
-    scenarios.filter((scenario) => scenario.verdict === verdict).length,
-  ]);
-  return { total: scenarios.length, ...Object.fromEntries(counts) } as Summary;
 }
 
 export function isOnModel({ target }: Results): boolean {
   return target.name === REFERENCE_NAME;
 }
 
+/** Whatever a run holds against its target: failed scenarios, and findings in its sense dumps. */
+export function failuresOf({ scenarios, findings }: Results): Failure[] {
+  return [...scenarios.filter(({ verdict }) => verdict === 'fail'), ...findings];
+}
+
 /** Failures against what a manual says outright. The model is held to our own readings too. */
-export function nonconformities(results: Results): ScenarioResult[] {
-  return results.scenarios.filter(
-    ({ verdict, evidence }) => verdict === 'fail' && (evidence === 'manual' || isOnModel(results)),
-  );
+export function nonconformities(results: Results): Failure[] {
+  return failuresOf(results).filter(({ evidence }) => evidence === 'manual' || isOnModel(results));
 }

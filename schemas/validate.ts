@@ -3,7 +3,9 @@ import path from 'node:path';
 import Ajv, { type ErrorObject, type SchemaObject, type ValidateFunction } from 'ajv';
 import { PACKAGE_ROOT } from './package';
 
-const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, strictTypes: false, validateSchema: false });
+export const AJV_OPTIONS = { allErrors: true, allowUnionTypes: true, strictTypes: false, validateSchema: false };
+
+const ajv = new Ajv(AJV_OPTIONS);
 const schemas = new Map<string, SchemaObject>();
 
 /** A schema of this folder, by its path without `.schema.json`. */

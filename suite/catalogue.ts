@@ -44,6 +44,11 @@ export function weakest(evidence: readonly Evidence[]): Evidence {
   return EVIDENCE.findLast((grade) => evidence.includes(grade)) ?? 'manual';
 }
 
+/** Nothing for the 3420, unless the entry says that it holds there. */
+export function evidenceOn(device: string, { evidence, on3420 }: Requirement): Evidence | undefined {
+  return device === '3420' ? on3420 && weakest([evidence, on3420]) : evidence;
+}
+
 function parseFile({ file, text }: FeatureFile): CatalogueFile {
   let content: unknown;
   try {

@@ -11,8 +11,23 @@ export interface Conclusion {
   readonly problem?: Problem;
   /** Kept for a failure or an error. */
   readonly trace?: readonly TraceEntry[];
+  /** Kept with the trace, for each unit that was given a tape. */
+  readonly tapes?: readonly ImpliedTape[];
   /** Every different dump that the scenario took, in hexadecimal. */
   readonly senseDumps?: readonly string[];
+  /** Those that the host may have cut short, so that their length says nothing about the device. */
+  readonly partialSenseDumps?: readonly string[];
+}
+
+/** A tape when the scenario stopped, as far as the status implies it: a target's tape cannot be inspected. */
+export interface ImpliedTape {
+  readonly unit: number;
+  /** From load point, each in a few words. */
+  readonly records: readonly string[];
+  /** How many of the records lie behind the head. */
+  readonly head: number;
+  /** Why the position is unknown. The rest is then the last state that was known. */
+  readonly unknown?: string;
 }
 
 export interface Problem {

@@ -5,3 +5,8 @@ export function hexByte(byte: number): string {
 export function hexBytes(bytes: Uint8Array, separator = ' '): string {
   return Array.from(bytes, hexByte).join(separator);
 }
+
+/** Pairs of hexadecimal digits, with nothing between them. */
+export function bytesOfHex(digits: string): Uint8Array {
+  return Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+}

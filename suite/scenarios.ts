@@ -1,9 +1,10 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { type FeatureChild, type GherkinDocument, IdGenerator, type Pickle, type RuleChild } from '@cucumber/messages';
-import { type Catalogue, type Evidence, type Requirement, weakest } from './catalogue';
+import { type Catalogue, type Evidence, evidenceOn, type Requirement, weakest } from './catalogue';
 import { type Device, DEVICES } from './devices';
 import type { FeatureFile } from './feature-files';
 import { type Level, levelOf, LEVELS } from './levels';
+import { stepTexts } from './step-texts';
 
 /** One scenario, or one row of an outline, for one device. */
 export interface Scenario {
@@ -14,6 +15,8 @@ export interface Scenario {
   readonly evidence: Evidence;
   readonly level: Level;
   readonly tags: readonly string[];
+  /** As Gherkin, with the background and the example's values. A table or doc string follows on further lines. */
+  readonly steps: readonly string[];
   readonly file: string;
   readonly line: number;
 }
@@ -75,19 +78,18 @@ function forEachDevice(pickle: Pickle, firstCell: string | undefined, catalogue:
   // Nothing in an ID comes from a title or a position, so it survives editing around it.
   const caseName = tags.find((tag) => tag.startsWith(CASE_TAG))?.slice(CASE_TAG.length);
   const id = [principal.id, caseName, firstCell && slug(firstCell)].filter(Boolean).join('/');
-  const evidenceOn = (device: Device, { id, evidence, on3420 }: Requirement): Evidence =>
-    device.name === '3420'
-      ? weakest([evidence, on3420 ?? refuse(`${id} does not say that it holds on3420`)])
-      : evidence;
+  const evidenceFor = (device: Device, requirement: Requirement): Evidence =>
+    evidenceOn(device.name, requirement) ?? refuse(`${requirement.id} does not say that it holds on3420`);
 
   return devices.map((device) => ({
     id: `${device.idPrefix ?? ''}${id}`,
     device: device.name,
     name: pickle.name,
     requirements: requirements.map((requirement) => requirement.id),
-    evidence: weakest(requirements.map((requirement) => evidenceOn(device, requirement))),
+    evidence: weakest(requirements.map((requirement) => evidenceFor(device, requirement))),
     level: levelOf(tags),
     tags,
+    steps: stepTexts(pickle),
     file,
     line,
   }));

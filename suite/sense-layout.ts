@@ -1,12 +1,21 @@
 /** Reads sense bytes by the layout in a sense schema. It needs nothing of Node, so a page can run it too. */
 
 export interface SenseSchema {
+  readonly title: string;
   readonly properties: { readonly fields: { readonly properties: Readonly<Record<string, SenseField>> } };
-  readonly allOf: readonly { readonly title: string; readonly description: string }[];
+  readonly allOf: readonly SenseRule[];
+}
+
+export interface SenseRule {
+  /** The ID of its requirement. */
+  readonly title: string;
+  readonly description: string;
+  readonly properties?: { readonly bytes?: { readonly maxItems?: number } };
 }
 
 export interface SenseField {
   readonly title: string;
+  readonly description?: string;
   readonly type: 'boolean' | 'integer';
 }
 

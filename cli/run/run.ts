@@ -1,4 +1,3 @@
-import path from 'node:path';
 import {
   agrees,
   type Baseline,
@@ -8,6 +7,7 @@ import {
 } from '../../reports/baseline';
 import { measureCoverage } from '../../reports/coverage';
 import { gatherResults, nonconformities, type Results } from '../../reports/results';
+import { oneLine } from '../../reports/terminal/plain-text';
 import { runReport } from '../../reports/terminal/run-report';
 import { runScenarios } from '../../step_definitions/run-scenarios';
 import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
@@ -20,6 +20,7 @@ import { makeDirectory, writeJson } from '../files';
 import { showProgress } from '../progress';
 import { readBaseline } from './baseline-file';
 import type { RunOptions } from './definition';
+import { writeReports } from './write-reports';
 
 export async function run(options: RunOptions): Promise<ExitStatus> {
   const devices = options.device?.map(deviceNamed);
@@ -29,10 +30,9 @@ export async function run(options: RunOptions): Promise<ExitStatus> {
   const coverage = measureCoverage(suite, results);
   const comparison = baseline && compareWithBaseline(baseline, results, suite.scenarios);
 
-  writeJson(path.join(options.out, 'results.json'), results);
-  writeJson(path.join(options.out, 'coverage.json'), coverage);
-  process.stdout.write(runReport(results, coverage, suite.catalogue, comparison));
-  console.log(`Report:       ${path.resolve(options.out)}`);
+  const finished = { suite, results, coverage, baseline, comparison };
+  process.stdout.write(runReport(finished));
+  console.log(`Report:       ${oneLine(writeReports(finished, options.out))}`);
 
   refuseUnlessSound(results, options);
   if (baseline && comparison) return settleBaseline(baseline, comparison, options);
@@ -61,7 +61,7 @@ async function runOnTarget(
       parallel,
       onConclusion: () => progress.increment(),
     }).finally(() => progress.stop());
-    return gatherResults(options.target, greeting, scenarios, conclusions);
+    return gatherResults(suite, options.target, greeting, scenarios, conclusions);
   } finally {
     await target.close?.();
   }

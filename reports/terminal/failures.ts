@@ -1,41 +1,46 @@
 import type { Catalogue } from '../../suite/catalogue';
 import type { BitComparison } from '../../suite/conclusion';
-import { hexByte } from '../../suite/hex';
+import { bytesOfHex, hexByte, hexBytes } from '../../suite/hex';
 import { MANUALS } from '../../suite/manuals';
 import { namesOfBits } from '../../suite/status-names';
-import type { ScenarioResult } from '../results';
+import type { Finding } from '../findings';
+import { groupBy } from '../group-by';
+import { rerunCommand } from '../rerun';
+import type { Failure, ScenarioResult } from '../results';
+import type { Run } from '../run';
+import { counted } from '../summary';
 import { traceLines } from '../trace-text';
 import { indent } from './plain-text';
 
 /** Failures under the requirements that they break. The first of each group is shown in full. */
-export function failureLines(failures: readonly ScenarioResult[], catalogue: Catalogue): string[] {
-  return grouped(failures, ({ requirements }) => requirements.join(' ')).flatMap(([first, ...others]) => [
-    ...first.requirements.flatMap((id) => requirementLines(id, catalogue)),
-    '',
-    ...indent([...scenarioLines(first), ...others.flatMap((other) => ['', ...briefLines(other)])]),
+export function failureLines(failures: readonly Failure[], run: Run): string[] {
+  return [...groupBy(failures, ({ requirements }) => requirements.join(' ')).values()].flatMap((group) => [
+    ...group[0].requirements.flatMap((id) => requirementLines(id, run.suite.catalogue)),
+    ...group.flatMap((failure, index) => {
+      if ('dump' in failure) return ['', ...indent(findingLines(failure))];
+      return ['', ...indent(index === 0 ? scenarioLines(failure, run) : briefLines(failure))];
+    }),
     '',
   ]);
 }
 
 /** Errors by their cause, since a broken target tends to break many scenarios in one way. */
-export function errorLines(errors: readonly ScenarioResult[]): string[] {
-  return grouped(errors, ({ problem }) => problem?.message ?? '').flatMap(([first, ...others]) => [
-    ...scenarioLines(first),
+export function errorLines(errors: readonly ScenarioResult[], run: Run): string[] {
+  return [...groupBy(errors, ({ problem }) => problem?.message ?? '').values()].flatMap(([first, ...others]) => [
+    ...scenarioLines(first, run),
     ...(others.length > 0 ? [`  and ${others.length} more with this cause`] : []),
     '',
   ]);
 }
 
-type Group = [ScenarioResult, ...ScenarioResult[]];
-
-function grouped(scenarios: readonly ScenarioResult[], keyOf: (scenario: ScenarioResult) => string): Group[] {
-  const groups = new Map<string, Group>();
-  for (const scenario of scenarios) {
-    const group = groups.get(keyOf(scenario));
-    if (group) group.push(scenario);
-    else groups.set(keyOf(scenario), [scenario]);
-  }
-  return [...groups.values()];
+function findingLines({ id, rule, dump, scenarios }: Finding): string[] {
+  return [
+    `FINDING ${rule} [${id}]`,
+    ...indent([
+      `broken by the sense data of ${counted(scenarios.length, 'scenario')}, first in ${scenarios[0]}:`,
+      hexBytes(bytesOfHex(dump)),
+    ]),
+  ];
 }
 
 function requirementLines(id: string, catalogue: Catalogue): string[] {
@@ -60,8 +65,8 @@ function briefLines({ verdict, name, id, problem }: ScenarioResult): string[] {
   ];
 }
 
-function scenarioLines(scenario: ScenarioResult): string[] {
-  const { problem, trace = [], file, line } = scenario;
+function scenarioLines(scenario: ScenarioResult, { results }: Run): string[] {
+  const { id, problem, trace = [], file, line } = scenario;
   return [
     ...briefLines(scenario),
     ...indent([
@@ -69,6 +74,7 @@ function scenarioLines(scenario: ScenarioResult): string[] {
       ...(problem?.lastOutput ? ['last output:', ...indent([problem.lastOutput])] : []),
       `${file}:${line}`,
       ...indent(traceLines(trace)),
+      `rerun: ${rerunCommand(results.target.spec, id)}`,
     ]),
   ];
 }

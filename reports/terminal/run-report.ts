@@ -1,61 +1,61 @@
-import type { Catalogue } from '../../suite/catalogue';
-import { VERDICTS } from '../../suite/conclusion';
-import type { BaselineComparison } from '../baseline';
-import type { Coverage } from '../coverage';
-import { isOnModel, type Results, type ScenarioResult } from '../results';
+import { CAVEATS, type Certificate, describeObstacles, standingOf } from '../certificate';
+import { describeCoverage } from '../coverage';
+import { groupBy } from '../group-by';
+import { failuresOf } from '../results';
+import type { Run } from '../run';
+import { counted, describeSummary } from '../summary';
 import { errorLines, failureLines } from './failures';
-import { indent, oneLine, plainText } from './plain-text';
+import { indent, list, oneLine, plainText, section } from './plain-text';
 
 /** What a run prints. With a baseline, only what departs from it is spelled out. */
-export function runReport(
-  results: Results,
-  coverage: Coverage,
-  catalogue: Catalogue,
-  comparison?: BaselineComparison,
-): string {
-  const withVerdict = (wanted: string): ScenarioResult[] =>
-    results.scenarios.filter(({ verdict }) => verdict === wanted);
-  const failures = comparison?.newFailures ?? withVerdict('fail');
+export function runReport(run: Run): string {
+  const { results, comparison } = run;
+  const failures = comparison?.newFailures ?? failuresOf(results);
+  const errors = results.scenarios.filter(({ verdict }) => verdict === 'error');
   const lines = [
     ...section(
       comparison ? 'New failures' : 'Failures',
       failureLines(
         failures.filter(({ evidence }) => evidence === 'manual'),
-        catalogue,
+        run,
       ),
     ),
     ...section(
       `${comparison ? 'New advice' : 'Advice'}: failures where the manual is silent or contradicts itself`,
       failureLines(
         failures.filter(({ evidence }) => evidence !== 'manual'),
-        catalogue,
+        run,
       ),
     ),
-    ...section('Errors', errorLines(withVerdict('error'))),
+    ...section('Errors', errorLines(errors, run)),
     ...section('Passing, though the baseline lists them', list(comparison?.unexpectedPasses.map(({ id }) => id))),
     ...section('Stale baseline entries', list(comparison?.stale.map(({ id, why }) => `${id}: ${why}`))),
-    ...summaryLines(results, coverage, comparison),
+    ...section('Certificates', certificateLines(results.certificates)),
+    ...summaryLines(run),
   ];
   return plainText(`${lines.join('\n')}\n`);
 }
 
-function section(heading: string, lines: readonly string[]): string[] {
-  return lines.length === 0 ? [] : [heading, '='.repeat(heading.length), '', ...lines];
+function certificateLines(certificates: readonly Certificate[]): string[] {
+  return [...groupBy(certificates, ({ device }) => device)].flatMap(([device, levels]) => [
+    ...indent(
+      levels.map((certificate) =>
+        [device.padEnd(8), certificate.level.padEnd(11), standingOf(certificate).padEnd(11), describeObstacles(certificate) || `${certificate.summary.pass} passed`].join(' '),
+      ),
+    ),
+    ...indent([CAVEATS[device] ?? []].flat()),
+    '',
+  ]);
 }
 
-function list(items: readonly string[] = []): string[] {
-  return items.length === 0 ? [] : [...indent(items.map(oneLine)), ''];
-}
-
-function summaryLines(results: Results, { summary: covered }: Coverage, comparison?: BaselineComparison): string[] {
-  const { target, summary } = results;
-  const counts = VERDICTS.filter((verdict) => summary[verdict] > 0).map((verdict) => `${summary[verdict]} ${verdict}`);
+function summaryLines({ results: { target, summary, findings }, coverage, comparison }: Run): string[] {
   return [
     `Target:       ${oneLine(`${target.name} ${target.version}`)}`,
-    `Scenarios:    ${summary.total} (${counts.join(', ')})`,
+    `Scenarios:    ${summary.total} (${describeSummary(summary)})`,
+    ...(findings.length > 0 ? [`Sense dumps:  ${counted(findings.length, 'rule')} broken`] : []),
     ...(comparison
       ? [`Baseline:     ${comparison.known.length} known failures, ${comparison.newFailures.length} new`]
       : []),
-    `Requirements: ${covered.covered} of ${covered.total} ${isOnModel(results) ? 'covered' : 'exercised'} by this run, ${covered.untestable} untestable`,
+    `Requirements: ${describeCoverage(coverage)}`,
   ];
 }

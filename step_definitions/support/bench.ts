@@ -20,11 +20,14 @@ import {
 } from '../../targets/target';
 import { Blocks } from './blocks';
 import { Concluded } from './conclusion-collector';
+import { dumpsTaken } from './hindsight/dumps-taken';
+import { historyOf } from './hindsight/history';
+import { impliedTapes } from './hindsight/implied-tapes';
 import { Mismatch } from './mismatch';
 import { Observation } from './observation';
 import { SenseDumps } from './sense-dumps';
 import { type SessionParameters, sessionTarget } from './session';
-import { Trace } from './trace';
+import { type Request, Trace } from './trace';
 
 export const HOME: Address = { path: 'A', unit: 0 };
 
@@ -102,6 +105,7 @@ export class Bench extends World<SessionParameters> {
     this.senseDumps.outdate();
     const exchange = this.trace.add({
       action,
+      request: { ...parameters, name } as Request,
       program: 'program' in parameters ? (parameters as StartRequest).program : undefined,
     });
     const result = await request(sessionTarget(this.parameters.target), name, parameters);
@@ -153,9 +157,12 @@ export class Bench extends World<SessionParameters> {
 
   conclusion(): Conclusion {
     const { verdict = 'pass', problem } = this.stopped ?? {};
-    const trace =
-      verdict === 'fail' || verdict === 'error' ? this.trace.entries(this.blocks, this.device.hardware) : undefined;
-    return { verdict, problem, trace, senseDumps: this.senseDumps.all };
+    const { hardware } = this.device;
+    const history = historyOf(this.trace.exchanges);
+    const conclusion = { verdict, problem, ...dumpsTaken(history, hardware) };
+    if (verdict !== 'fail' && verdict !== 'error') return conclusion;
+    const trace = this.trace.entries(this.blocks, hardware);
+    return { ...conclusion, trace, tapes: impliedTapes(history, this.blocks, hardware) };
   }
 }
 

@@ -1,4 +1,3 @@
-import { hexBytes } from '../../suite/hex';
 import type { Ccw, Outcome } from '../../targets/target';
 
 export const SENSE = 0x04;
@@ -10,11 +9,6 @@ export const WHOLE_SENSE_BYTES = 40;
 export class SenseDumps {
   /** Valid until the next request, since a second Sense may tell another story. */
   current: Uint8Array | undefined;
-  private readonly seen = new Set<string>();
-
-  get all(): string[] {
-    return [...this.seen];
-  }
 
   outdate(): void {
     this.current = undefined;
@@ -26,7 +20,5 @@ export class SenseDumps {
     const area = storage[ccw]?.data;
     if (program[ccw]?.command !== SENSE || !area || residual >= area.length) return;
     this.current = area.subarray(0, area.length - residual);
-    // With no count left over, the dump may have been cut short by the host.
-    if (residual > 0) this.seen.add(hexBytes(this.current, ''));
   }
 }
