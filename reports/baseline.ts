@@ -75,7 +75,9 @@ export function compareWithBaseline(
 function possibleFindings(): Map<string, string> {
   return new Map(
     DEVICES.flatMap(({ hardware, senseSchemas }) =>
-      senseSchemas.flatMap((name) => senseSchema(name).allOf).map(({ title }) => [findingId(hardware, title), hardware]),
+      senseSchemas
+        .flatMap((name) => senseSchema(name).allOf)
+        .map(({ title }) => [findingId(hardware, title), hardware]),
     ),
   );
 }

@@ -4,7 +4,10 @@ export type Summary = Readonly<Record<Verdict | 'total', number>>;
 
 export function summarize(scenarios: readonly { readonly verdict: string }[]): Summary {
   const count = (wanted: Verdict): number => scenarios.filter(({ verdict }) => verdict === wanted).length;
-  return { total: scenarios.length, ...Object.fromEntries(VERDICTS.map((verdict) => [verdict, count(verdict)])) } as Summary;
+  return {
+    total: scenarios.length,
+    ...Object.fromEntries(VERDICTS.map((verdict) => [verdict, count(verdict)])),
+  } as Summary;
 }
 
 /** As in "12 pass, 1 fail". */

@@ -21,19 +21,38 @@ export function summaryMarkdown(run: Run): string {
   const paragraphs = [
     `## tapecert ${results.suite.version} on ${code(`${target.name} ${target.version}`)}`,
     `${counted(summary.total, 'scenario')}: ${describeSummary(summary)}. Requirements: ${describeCoverage(coverage)}.`,
-    comparison && `Baseline: ${counted(comparison.known.length, 'known failure')}, ${comparison.newFailures.length} new.`,
+    comparison &&
+      `Baseline: ${counted(comparison.known.length, 'known failure')}, ${comparison.newFailures.length} new.`,
     certificates.length > 0 && certificateTable(certificates),
     ...new Set(certificates.map(({ device }) => CAVEATS[device])),
-    section(comparison ? 'New failures' : 'Failures', failureItems(failures.filter(({ evidence }) => evidence === 'manual'), run)),
-    section('Advice, where the manual is silent or contradicts itself', failureItems(failures.filter(({ evidence }) => evidence !== 'manual'), run)),
+    section(
+      comparison ? 'New failures' : 'Failures',
+      failureItems(
+        failures.filter(({ evidence }) => evidence === 'manual'),
+        run,
+      ),
+    ),
+    section(
+      'Advice, where the manual is silent or contradicts itself',
+      failureItems(
+        failures.filter(({ evidence }) => evidence !== 'manual'),
+        run,
+      ),
+    ),
     section(
       'Errors',
       [...groupBy(errors, ({ problem }) => problem?.message ?? '')].map(
         ([message, { length }]) => `${code(message)} (${counted(length, 'scenario')})`,
       ),
     ),
-    section('Passing, though the baseline lists them', comparison?.unexpectedPasses.map(({ id }) => code(id))),
-    section('Stale baseline entries', comparison?.stale.map(({ id, why }) => `${code(id)}: ${why}`)),
+    section(
+      'Passing, though the baseline lists them',
+      comparison?.unexpectedPasses.map(({ id }) => code(id)),
+    ),
+    section(
+      'Stale baseline entries',
+      comparison?.stale.map(({ id, why }) => `${code(id)}: ${why}`),
+    ),
   ];
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
@@ -51,7 +70,8 @@ function certificateTable(certificates: readonly Certificate[]): string {
 function failureItems(failures: readonly Failure[], { suite }: Run): string[] {
   return [...groupBy(failures, ({ requirements }) => requirements[0] ?? '')].map(([id, group]) => {
     const requirement = suite.catalogue.get(id);
-    const source = requirement && `${requirement.statement} (${MANUALS[requirement.manual].form}, ${requirement.section})`;
+    const source =
+      requirement && `${requirement.statement} (${MANUALS[requirement.manual].form}, ${requirement.section})`;
     const [first] = group;
     const cause = 'dump' in first ? `sense ${first.dump}` : (first.problem?.message ?? '');
     return `${code(id)}: ${prose(source ?? '')} ${counted(group.length, 'failure')}, such as ${code(cause)}`;

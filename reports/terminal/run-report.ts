@@ -40,7 +40,12 @@ function certificateLines(certificates: readonly Certificate[]): string[] {
   return [...groupBy(certificates, ({ device }) => device)].flatMap(([device, levels]) => [
     ...indent(
       levels.map((certificate) =>
-        [device.padEnd(8), certificate.level.padEnd(11), standingOf(certificate).padEnd(11), describeObstacles(certificate) || `${certificate.summary.pass} passed`].join(' '),
+        [
+          device.padEnd(8),
+          certificate.level.padEnd(11),
+          standingOf(certificate).padEnd(11),
+          describeObstacles(certificate) || `${certificate.summary.pass} passed`,
+        ].join(' '),
       ),
     ),
     ...indent([CAVEATS[device] ?? []].flat()),

@@ -1,7 +1,7 @@
 import { ChannelStatus, channelStatusOf, UnitStatus, unitStatusOf } from '../../../model/channel/status';
 import type { Conclusion } from '../../../suite/conclusion';
 import { hexBytes } from '../../../suite/hex';
-import { InputStorage } from '../storage';
+import { inputArea, InputStorage } from '../storage';
 import { type Execution, type Happening, isExecution } from './history';
 
 /** Sense with Read Buffered Log; Sense with Sense Release and Sense Reserve. */
@@ -24,7 +24,9 @@ export function dumpsTaken(
   const commands = hardware === '3480' ? CARTRIDGE_SENSE_COMMANDS : REEL_SENSE_COMMANDS;
   const dumps = history.filter(isExecution).flatMap((execution) => dumpsOf(execution, commands));
   const distinct = (wanted: boolean): string[] => [
-    ...new Set(dumps.filter(({ bytes, whole }) => whole === wanted && bytes.length).map(({ bytes }) => hexBytes(bytes, ''))),
+    ...new Set(
+      dumps.filter(({ bytes, whole }) => whole === wanted && bytes.length).map(({ bytes }) => hexBytes(bytes, '')),
+    ),
   ];
   const partial = distinct(false);
   return { senseDumps: distinct(true), ...(partial.length > 0 && { partialSenseDumps: partial }) };
@@ -43,6 +45,7 @@ function dumpsOf({ program, csws, storage, interrupted }: Execution, commands: r
     if (index === last && !troubled)
       return [{ bytes: area.subarray(0, area.length - residual), whole: residual > 0 && !chainData }];
     // With no count to go by, only an area that was filled beforehand shows what the device stored.
-    return data ? [{ bytes: InputStorage.ofCcw(program, storage, index).stored(), whole: false }] : [];
+    const filled = data && Buffer.compare(data, inputArea(area.length)) === 0;
+    return filled ? [{ bytes: InputStorage.ofCcw(program, storage, index).stored(), whole: false }] : [];
   });
 }
