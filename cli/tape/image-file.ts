@@ -1,0 +1,90 @@
+import { createReadStream, statSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { ImageDamage } from '../../model/media/images/damage';
+import { type FormatName, formatOfFileName } from '../../model/media/images/formats';
+import type { ImageItem } from '../../model/media/images/item';
+import { streamImage, UnknownFormat } from '../../model/media/images/stream';
+import { encodeImage } from '../../model/media/images/writer';
+import { fileError } from '../files';
+import type { Progress } from '../progress';
+import { writeBytesWhole } from './output-file';
+
+const PIECE_BYTES = 2 ** 19;
+const MEGABYTE = 1e6;
+/** Work that is over sooner shows no progress, and never loads the code for it. */
+const LONG_WORK_MILLISECONDS = 400;
+
+export interface ImageSummary {
+  readonly format: FormatName;
+  readonly gzipped: boolean;
+  /** What stopped the reading, if anything did. */
+  readonly damage?: ImageDamage;
+}
+
+/** Returns false when it has seen enough. */
+export type Consumer = (items: readonly ImageItem[]) => boolean | void | Promise<boolean | void>;
+
+/** Streams the items of an image file, or of standard input for `-`. */
+export async function readImage(file: string, stated: FormatName | undefined, take: Consumer): Promise<ImageSummary> {
+  const pieces = piecesOf(file);
+  try {
+    const image = await streamImage(pieces, { stated, suggested: formatOfFileName(file) });
+    try {
+      for await (const items of image.batches) if ((await take(items)) === false) break;
+    } catch (error) {
+      if (!(error instanceof ImageDamage)) throw error;
+      return { format: image.format, gzipped: image.gzipped, damage: error };
+    }
+    return { format: image.format, gzipped: image.gzipped };
+  } catch (error) {
+    if (error instanceof UnknownFormat) {
+      throw new Error(`cannot read ${file}: ${error.message}; name the format with --from`, { cause: error });
+    }
+    throw error instanceof ImageDamage ? fileError('read', file, error) : error;
+  } finally {
+    await pieces.return();
+  }
+}
+
+async function* piecesOf(file: string): AsyncGenerator<Uint8Array, void> {
+  const started = Date.now();
+  let progress: Progress | undefined;
+  let [bytesRead, megabytesShown] = [0, 0];
+  try {
+    const size = file === '-' ? 0 : statSync(file).size;
+    const stream = file === '-' ? process.stdin : createReadStream(file, { highWaterMark: PIECE_BYTES });
+    for await (const piece of stream as AsyncIterable<Buffer>) {
+      yield piece;
+      bytesRead += piece.length;
+      if (!progress && bytesRead < size && Date.now() - started > LONG_WORK_MILLISECONDS && process.stderr.isTTY) {
+        progress = (await import('../progress.js')).showProgress(Math.ceil(size / MEGABYTE), 'MB');
+      }
+      if (!progress) continue;
+      progress.increment(Math.floor(bytesRead / MEGABYTE) - megabytesShown);
+      megabytesShown = Math.floor(bytesRead / MEGABYTE);
+    }
+  } catch (error) {
+    throw fileError('read', file, error);
+  } finally {
+    progress?.stop();
+  }
+}
+
+/** A whole image, in memory. */
+export interface LoadedImage {
+  readonly format: FormatName;
+  readonly gzipped: boolean;
+  readonly items: readonly ImageItem[];
+}
+
+export async function loadImage(file: string, stated?: FormatName): Promise<LoadedImage> {
+  const items: ImageItem[] = [];
+  const { format, gzipped, damage } = await readImage(file, stated, (batch) => void items.push(...batch));
+  if (damage) throw fileError('read', file, damage);
+  return { format, gzipped, items };
+}
+
+export function saveImage(file: string, { format, gzipped, items }: LoadedImage): void {
+  const bytes = encodeImage(items, format);
+  writeBytesWhole(file, { replace: true }, gzipped ? gzipSync(bytes) : bytes);
+}

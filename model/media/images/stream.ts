@@ -1,0 +1,140 @@
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { ImageDamage } from './damage';
+import type { FormatName } from './formats';
+import { type ImageItem, LARGEST_BLOCK_BYTES } from './item';
+import { ImageReader } from './reader';
+import { type Head, recognise } from './recognise';
+
+const GZIP_MAGIC = Buffer.of(0x1f, 0x8b, 0x08);
+/** The first is nearly always enough. The second holds any first block. */
+const HEAD_BYTES = [2 ** 18, LARGEST_BLOCK_BYTES + 2 ** 16];
+const [BATCH_ITEMS, BATCH_BYTES] = [1024, 2 ** 20];
+
+export class UnknownFormat extends Error {
+  constructor(readonly candidates: readonly FormatName[]) {
+    super(
+      candidates.length > 0
+        ? `its content does not tell its format, which could be ${candidates.join(' or ')}`
+        : 'it is not a tape image in a known format',
+    );
+  }
+}
+
+export interface ImageStream {
+  readonly gzipped: boolean;
+  /** Final only once every batch has been read. */
+  readonly format: FormatName;
+  /** The items, some at a time. All that precede any damage are given before it is thrown. */
+  readonly batches: AsyncIterable<readonly ImageItem[]>;
+}
+
+export interface FormatHints {
+  /** The user's word, which outranks the content. */
+  readonly stated?: FormatName;
+  /** By the file's name, which does not. */
+  readonly suggested?: FormatName;
+}
+
+/** Reads an image of any size and format, gzipped or not, in bounded memory. */
+export async function streamImage(pieces: AsyncIterable<Uint8Array>, hints: FormatHints = {}): Promise<ImageStream> {
+  const raw = new Lookahead(pieces);
+  const gzipped = (await raw.head(GZIP_MAGIC.length)).bytes.subarray(0, GZIP_MAGIC.length).equals(GZIP_MAGIC);
+  // A failure reaches whoever reads the last stream, so the callback has nothing to do.
+  const image = gzipped ? new Lookahead(pipeline(raw, createGunzip({ chunkSize: 2 ** 18 }), () => {})) : raw;
+  const format = hints.stated ?? (await formatOf(image, hints.suggested));
+  const reader = new ImageReader(format, { exactly: hints.stated !== undefined });
+  return {
+    gzipped,
+    get format() {
+      return reader.format;
+    },
+    batches: batches(image, reader),
+  };
+}
+
+async function formatOf(image: Lookahead, suggested?: FormatName): Promise<FormatName> {
+  let candidates: readonly FormatName[] = [];
+  let format: FormatName | undefined;
+  for (const bytes of HEAD_BYTES) {
+    const { formats, recognised, final } = recognise(await image.head(bytes), suggested);
+    [candidates, format] = [formats, recognised ? formats[0] : undefined];
+    if (final) break;
+  }
+  if (format) return format;
+  if (!image.failure) throw new UnknownFormat(candidates);
+  throw isGzipError(image.failure) ? new ImageDamage(0, 1, gzipReason(image.failure)) : image.failure;
+}
+
+async function* batches(image: Lookahead, reader: ImageReader): AsyncGenerator<ImageItem[]> {
+  try {
+    for await (const piece of image) {
+      reader.receive(piece);
+      yield* batchesReady(reader);
+    }
+  } catch (error) {
+    throw isGzipError(error as Error) ? reader.damage(gzipReason(error as Error)) : error;
+  }
+  reader.end();
+  yield* batchesReady(reader);
+}
+
+function* batchesReady(reader: ImageReader): Generator<ImageItem[]> {
+  let batch: ImageItem[] = [];
+  let bytes = 0;
+  try {
+    for (let item = reader.next(); item; item = reader.next()) {
+      batch.push(item);
+      if (item.kind === 'block') bytes += item.data.length;
+      if (batch.length < BATCH_ITEMS && bytes < BATCH_BYTES) continue;
+      const full = batch;
+      [batch, bytes] = [[], 0];
+      yield full;
+    }
+  } finally {
+    if (batch.length > 0) yield batch;
+  }
+}
+
+const isGzipError = ({ code }: NodeJS.ErrnoException): boolean => code?.startsWith('Z_') ?? false;
+const gzipReason = ({ message }: Error): string => `the gzip data is damaged (${message})`;
+
+/** Lets the start of a stream be looked at before the stream is read. */
+class Lookahead implements AsyncIterable<Uint8Array> {
+  /** Met while looking ahead, and kept until reading comes to it. */
+  failure?: Error;
+  private readonly rest: AsyncIterator<Uint8Array>;
+  private seen: Uint8Array[] = [];
+  private seenBytes = 0;
+  private ended = false;
+
+  constructor(pieces: AsyncIterable<Uint8Array>) {
+    this.rest = pieces[Symbol.asyncIterator]();
+  }
+
+  async head(atLeastBytes: number): Promise<Head> {
+    try {
+      while (this.seenBytes < atLeastBytes && !this.ended && !this.failure) {
+        const next = await this.rest.next();
+        if (next.done) this.ended = true;
+        else {
+          this.seen.push(next.value);
+          this.seenBytes += next.value.length;
+        }
+      }
+    } catch (error) {
+      this.failure = error as Error;
+    }
+    return { bytes: Buffer.concat(this.seen), whole: this.ended };
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    try {
+      for (let piece = this.seen.shift(); piece; piece = this.seen.shift()) yield piece;
+      if (this.failure) throw this.failure;
+      for (let next = await this.rest.next(); !next.done; next = await this.rest.next()) yield next.value;
+    } finally {
+      await this.rest.return?.();
+    }
+  }
+}
