@@ -3,8 +3,8 @@ import { CAPABILITIES } from '../targets/target';
 /** The levels of a certificate. All but Core need the capability of the same name. */
 export const CERTIFIED_LEVELS = ['core', ...CAPABILITIES] as const;
 
-/** Host software and recording codes are ours, so their scenarios count toward no emulator's certificate. */
-export const LEVELS = [...CERTIFIED_LEVELS, 'host', 'recording'] as const;
+/** Host software, recording codes and configuration checks are ours, so they count toward no certificate. */
+export const LEVELS = [...CERTIFIED_LEVELS, 'host', 'recording', 'configuration'] as const;
 
 export type Level = (typeof LEVELS)[number];
 

@@ -89,7 +89,7 @@ export class Bench extends World<SessionParameters> {
     const { capabilities, name } = this.parameters.greeting ?? { capabilities: CAPABILITIES, name: REFERENCE_NAME };
     const missing = CAPABILITIES.find((needed) => tags.includes(`@${needed}`) && !capabilities.includes(needed));
     if (missing) throw new Unsupported(`the target lacks the ${missing} capability`);
-    if (tags.includes('@recording') && name !== REFERENCE_NAME)
+    if ((tags.includes('@recording') || tags.includes('@configuration')) && name !== REFERENCE_NAME)
       throw new Unsupported('it tests the reference model only');
   }
 

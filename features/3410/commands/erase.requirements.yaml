@@ -19,3 +19,6 @@ requirements:
     statement: Data Security Erase that is not chained from Erase Gap gets unit check and command reject.
     evidence: manual
     section: Data Security Erase; Sense Byte 0, Bit 0
+  3410.data-security-erase.spares-the-rest:
+    statement: What lies beyond the end-of-tape marker survives Data Security Erase. It takes Erase Gap to remove it.
+    evidence: manual

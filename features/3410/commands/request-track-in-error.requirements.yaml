@@ -7,3 +7,18 @@ requirements:
   3410.request-tie.no-effect-in-pe:
     statement: In phase-encoded mode Request Track-in-Error is executed, and makes no difference to the next read.
     evidence: manual
+  3410.request-tie.corrects:
+    statement: Given sense byte 2, the control corrects a single-track error in the next nine-track NRZI block that it reads.
+    evidence: manual
+  3410.request-tie.next-block-only:
+    statement: The track-in-error byte serves one read.
+    evidence: manual
+    section: Request Track-in-Error; Action V, Step 4
+  3410.request-tie.lost:
+    statement: Another command between Request Track-in-Error and the read loses the byte.
+    evidence: inferred
+    basis: Action V warns that other commands may destroy it, without saying which do.
+    section: Action V, Step 4
+  3410.request-tie.no-effect-in-seven-track:
+    statement: On a seven-track unit Request Track-in-Error is executed, and corrects nothing.
+    evidence: manual

@@ -19,3 +19,12 @@ requirements:
     statement: A single-density unit reads and writes at 1600 bpi with no mode set before it.
     evidence: manual
     section: Figure 1, IBM 3410/3411 Feature Summary
+  3410.write.nrzi-minimum:
+    statement: In NRZI a block of 18 bytes is long enough to write, and one of 12 to read.
+    evidence: manual
+    section: Minimum Block Length
+  3410.write.end-of-reel:
+    statement: A command that runs the tape off its reel loses ready, and ends with unit check and tape unit reject.
+    evidence: inferred
+    basis: The manual does not describe blank tape or the end of the reel. Sense byte 4, bit 1 covers any loss of ready in motion.
+    section: Sense Byte 4, Bit 1

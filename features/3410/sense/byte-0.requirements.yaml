@@ -23,3 +23,35 @@ requirements:
     statement: Any bit of byte 0 sets unit check, so after a command without unit check the byte is zero.
     evidence: manual
     section: Status Byte, Bit 6
+  3410.sense0.bus-out-command:
+    statement: A command byte with even parity gets unit check and bus out check.
+    evidence: manual
+    section: Sense Byte 0, Bit 2
+  3410.sense0.bus-out-data:
+    statement: A data byte from the channel with even parity gives unit check and bus out check.
+    evidence: manual
+    section: Write; Sense Byte 0, Bit 2
+  3410.sense0.equipment-check:
+    statement: Each of bits 4.0, 4.1, 5.2, 5.5 and 8.4 sets equipment check.
+    evidence: manual
+    section: Sense Byte 0, Bit 3
+  3410.sense0.data-check:
+    statement: Each of bits 1.0, 3.0 to 3.3, 4.5, 5.4, 5.6, 8.3 and 8.5 sets data check. For bit 3.4, see its own entries.
+    evidence: manual
+    section: Sense Byte 0, Bit 4
+  3410.sense0.overrun:
+    statement: A channel that falls behind a read or write causes overrun, and the transfer stops there.
+    evidence: manual
+    section: Sense Byte 0, Bit 5
+  3410.sense0.word-count-zero-tie:
+    statement: Request Track-in-Error that is stopped before its byte gives unit check and word count zero.
+    evidence: manual
+    section: Sense Byte 0, Bit 6
+  3410.sense0.word-count-zero-writes-only:
+    statement: A read that is halted before its first byte gives no word count zero.
+    evidence: manual
+    section: Sense Byte 0, Bit 6
+  3410.sense0.converter-check:
+    statement: Reading through the data converter gives data converter check unless the block has a multiple of four tape characters.
+    evidence: manual
+    section: Sense Byte 0, Bit 7

@@ -34,3 +34,31 @@ requirements:
     statement: File protected is on for a unit that is not ready.
     evidence: manual
     section: Sense Byte 1, Bit 6
+  3410.sense1.noise-pe:
+    statement: In PE, every data check on a read, forward or backward, sets noise.
+    evidence: manual
+    section: Sense Byte 1, Bit 0
+  3410.sense1.noise-nrzi:
+    statement: In NRZI, noise on a read means that data came after the block seemed to have ended. Other data checks leave it off.
+    evidence: manual
+    section: Sense Byte 1, Bit 0
+  3410.sense1.noise-erasing:
+    statement: A signal at the read head during Erase Gap sets noise, in PE and in NRZI.
+    evidence: manual
+    section: Sense Byte 1, Bit 0
+  3410.sense1.not-started:
+    statement: Status B is on for a loaded unit whose START key has not been pressed.
+    evidence: manual
+  3410.sense1.ready-and-busy:
+    statement: A unit that is rewinding or erasing to the marker has both status A and status B on.
+    evidence: disputed
+    basis: The table gives 1 and 1 for ready and busy, but the text of status A says not busy.
+    untestable: Such a unit answers Sense with busy, as it does every command, so no program can fetch the bits while this holds.
+  3410.sense1.not-capable:
+    statement: Reading an NRZI tape without NRZI capability gives unit check and not capable.
+    evidence: manual
+    section: Sense Byte 1, Bit 7; Status Byte, Bit 6
+  3410.sense1.not-capable-position:
+    statement: After not capable, the tape stands off load point, in the gap before the first block.
+    evidence: manual
+    section: Sense Byte 1, Bit 7

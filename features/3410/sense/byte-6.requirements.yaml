@@ -17,3 +17,16 @@ requirements:
     statement: Bits 4 to 7 are 0000 for a Model 1, 0001 for a Model 2 and 0010 for a Model 3.
     evidence: manual
     section: Sense Byte 6, Bits 4 to 7
+  3410.sense6.short-gap:
+    statement: A read that finds a gap shorter than half an inch sets short gap mode, which is no error.
+    evidence: manual
+    section: Sense Byte 6, Bit 1
+  3410.sense6.short-gap-ends:
+    statement: Only a write, Rewind or Rewind Unload ends short gap mode.
+    evidence: manual
+    section: Sense Byte 6, Bit 1
+  3410.sense6.short-gap-stop:
+    statement: In short gap mode the tape stops with the head nearer to the block just read.
+    evidence: manual
+    section: Sense Byte 6, Bit 1
+    untestable: No distance is given, and the head is in the same gap either way, so every command that follows meets the same block.

@@ -5,3 +5,23 @@ requirements:
     statement: Rewind Unload sets ready reset.
     evidence: manual
     section: Sense Byte 7, Bit 3
+  3410.sense7.lamp-check:
+    statement: A failed lamp in the marker or tachometer sensors sets lamp check.
+    evidence: manual
+    section: Sense Byte 7, Bit 0
+  3410.sense7.column-check:
+    statement: Lost vacuum in a loaded unit sets bit 7.1 for the left column, and bit 7.2 for the right.
+    evidence: manual
+    section: Sense Byte 7, Bits 1 and 2
+  3410.sense7.ready-reset:
+    statement: The RESET key sets ready reset, and so does opening the cover after START.
+    evidence: manual
+    section: Sense Byte 7, Bit 3
+  3410.sense7.cleared-by-ready:
+    statement: Bits 7.0 to 7.3 go off when the unit is made ready again.
+    evidence: inferred
+    basis: The manual says so only of bit 7.4. These bits tell why the unit is not ready.
+  3410.sense7.data-security-erase:
+    statement: Bit 7.4 goes off when Data Security Erase reaches the marker. If a tape unit check cuts the erase short, it stays on until the unit is ready again.
+    evidence: manual
+    section: Sense Byte 7, Bit 4

@@ -19,3 +19,34 @@ requirements:
     statement: A control that has said that it is busy presents control unit end when it is free.
     evidence: manual
     section: Status Byte, Bit 2
+  3410.busy.erasing:
+    statement: During Data Security Erase, a command or Test I/O to the unit gets busy without status modifier.
+    evidence: manual
+  3410.busy.others-free:
+    statement: A unit that is rewinding or erasing to the marker leaves the control free for other units.
+    evidence: inferred
+    basis: The manual gives unit busy for these two, and not control unit busy.
+    section: Status Byte, Bits 1 and 3
+  3410.busy.pending-for-another:
+    statement: While the control holds the ending status of one unit, a command to another gets status modifier with busy.
+    evidence: inferred
+    basis: The manual names a pending interruption as a cause, but not which ones the control holds and which the unit.
+    section: Status Byte, Bit 1
+  3410.busy.pending-control-unit-end:
+    statement: While control unit end is pending, a command gets busy without status modifier.
+    evidence: manual
+  3410.busy.pending-unit-check:
+    statement: While a unit has unit check pending, a command to it gets busy without status modifier.
+    evidence: manual
+  3410.busy.clears-pending-status:
+    statement: Pending status that makes a command busy is presented with that busy, and is then gone.
+    evidence: inferred
+    basis: The manual is silent. This is the rule of the Principles of Operation, GA22-7000.
+  3410.busy.device-end-when-free:
+    statement: A unit that was found busy presents device end when it is free.
+    evidence: manual
+    section: Status Byte, Bit 5
+  3410.busy.no-control-unit-end:
+    statement: Control unit end does not come with a normal ending unless the control has said that it was busy.
+    evidence: manual
+    section: Status Byte, Bit 2

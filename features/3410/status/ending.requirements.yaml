@@ -33,3 +33,20 @@ requirements:
     statement: A unit that is loaded and made ready presents device end.
     evidence: manual
     section: Status Byte, Bit 5
+  3410.ending.immediate:
+    statement: A mode set ends in its initial status, with channel end and device end together.
+    evidence: inferred
+    basis: The manual does not say which commands count as control commands. This is the sequence of ET 050-0, Chapter 4.
+    section: Status Byte, Bits 4 and 5
+  3410.ending.chain-broken:
+    statement: A control command that ends in unit check or unit exception ends its chain. The channel may show its channel end or not.
+    evidence: manual
+    section: Unit Status Byte, Note 4
+  3410.ending.ready-lost:
+    statement: A unit that loses ready during an operation presents device end with unit check.
+    evidence: manual
+    section: Status Byte, Bit 5
+  3410.ending.ready-lost-rewinding:
+    statement: A unit that loses ready while it rewinds presents no unit check for that.
+    evidence: manual
+    section: Status Byte, Bit 5

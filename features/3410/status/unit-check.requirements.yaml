@@ -11,3 +11,13 @@ requirements:
     statement: The unit check at load point is told by sense bit 1.4 alone, with no error bit in byte 0.
     evidence: manual
     section: Status Byte, Bit 6; Sense Byte 0; Figure 6
+  3410.unit-check.test-io:
+    statement: Test I/O gets unit check from a unit that is not ready, and no status from one that is ready and idle.
+    evidence: inferred
+    basis: Intervention required is present whenever the unit is not ready, and any bit of byte 0 sets unit check. Test I/O is not named.
+  3410.unit-check.erase-failure:
+    statement: A failure that keeps Data Security Erase from finishing gives unit check.
+    evidence: manual
+  3410.unit-check.spacing-error:
+    statement: An error in a space command, after its channel end, gives unit check.
+    evidence: manual

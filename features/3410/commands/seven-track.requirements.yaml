@@ -1,0 +1,40 @@
+section: Mode Set 1
+kind: command
+requirements:
+  3410.seven-track.density:
+    statement: Each Mode Set 1 code selects 200, 556 or 800 bpi, as Figure 2 gives it.
+    evidence: manual
+    section: Mode Set 1; Figure 2, Command Byte Coding
+  3410.seven-track.parity:
+    statement: Each Mode Set 1 code selects odd or even parity, as Figure 2 gives it.
+    evidence: manual
+    section: Mode Set 1; Figure 2, Command Byte Coding
+  3410.seven-track.converter:
+    statement: Codes 13, 53 and 93 turn on the data converter, which carries three whole bytes in four tape characters, writing and reading forward.
+    evidence: manual
+    section: IBM 3410/3411 Magnetic Tape Subsystem; Figure 2, Command Byte Coding
+  3410.seven-track.translator:
+    statement: Codes 2B, 3B, 6B, 7B, AB and BB turn on the translator, which records EBCDIC as BCD and reads BCD as EBCDIC.
+    evidence: manual
+    section: IBM 3410/3411 Magnetic Tape Subsystem; Figure 2, Command Byte Coding
+  3410.seven-track.neither:
+    statement: With converter and translator off, a tape character holds six bits of one byte.
+    evidence: manual
+    section: IBM 3410/3411 Magnetic Tape Subsystem; Figure 2, Command Byte Coding
+  3410.seven-track.forward-conversion-only:
+    statement: Read Backward does not convert. It delivers a byte for each tape character.
+    evidence: inferred
+    basis: The manual confines conversion to forward motion, but gives no status or sense for trying it backward.
+    section: IBM 3410/3411 Magnetic Tape Subsystem
+  3410.seven-track.kept:
+    statement: The control keeps a seven-track mode until the next mode set.
+    evidence: manual
+  3410.seven-track.reset:
+    statement: A reset ends the seven-track mode that was set.
+    evidence: manual
+    kind: reset
+  3410.seven-track.read-density:
+    statement: A seven-track tape is read at the density of the mode set, and so reads badly at any but its own.
+    evidence: inferred
+    basis: The manual says that Mode Set 1 decides the read density, but not how a wrong one shows.
+    section: Read Forward

@@ -1,0 +1,42 @@
+section: Operator's Panel
+kind: panel
+requirements:
+  3410.enable.switch:
+    statement: Set to DISABLE, the subsystem is not there for the program. Set to ENABLE, it is back.
+    evidence: manual
+  3410.enable.at-wait:
+    statement: The switch takes effect only when the system waits or is stopped. STOP and START at the console bring that about.
+    evidence: manual
+  3410.enable.pending-status:
+    statement: The subsystem stays on line until the program has taken its pending status.
+    evidence: manual
+  3410.enable.ready-device-end:
+    statement: The device end of a unit that was found not ready, and has become so, does not keep the subsystem on line.
+    evidence: manual
+  3410.meter.control:
+    statement: The meter of the 3411 runs while the subsystem is enabled and the system is running.
+    evidence: manual
+    section: Usage Meter
+  3410.meter.unit:
+    statement: The meter of a tape unit runs under the same conditions, but only while its tape is off load point.
+    evidence: manual
+    section: Usage Meter
+  3410.power.procedure:
+    statement: Power can be dropped once the subsystem is off line, and raised with the switch at DISABLE, without disturbing the system. ENABLE then brings it back.
+    evidence: manual
+    section: Power On/Off Procedures
+  3410.power.loses-state:
+    statement: After power has been off, the units are unloaded and the control has forgotten its mode.
+    evidence: inferred
+    basis: The manual is silent. Vacuum holds the tape in the columns, and the mode lasts only until a reset.
+    section: Power On/Off Procedures
+  3410.power.interlock:
+    statement: Ordinarily the system's power interlock switches the subsystem on and off.
+    evidence: manual
+    section: Power On/Off Procedures
+    untestable: It happens with the processor down, when no program can watch.
+  3410.power.transients:
+    statement: Switching power while the subsystem is on line may cause false interruptions.
+    evidence: manual
+    section: Power On/Off Procedures
+    untestable: It is a warning of what may happen. A subsystem that causes none is as right as one that does.

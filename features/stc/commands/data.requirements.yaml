@@ -1,0 +1,30 @@
+section: Chapter 4, Burst Commands
+kind: command
+requirements:
+  stc.write.block:
+    statement: Write (01) records the channel's data as a block.
+    evidence: manual
+    on3420: manual
+  stc.read.block:
+    statement: Read Forward (02) passes the next block to the channel, and goes on to the gap whatever the count.
+    evidence: manual
+    on3420: manual
+  stc.read-backward.block:
+    statement: Read Backward (0C) does the same with the block behind the head.
+    evidence: manual
+    on3420: manual
+  stc.burst.holds-channel:
+    statement: A burst command has the channel to itself until it ends.
+    evidence: manual
+  stc.request-tie.takes-a-byte:
+    statement: Request Track-in-Error (1B) takes one byte from the channel.
+    evidence: manual
+    on3420: manual
+  stc.request-tie.corrects:
+    statement: After a nine-track NRZI read, Request Track-in-Error with sense byte 2 prepares a read that corrects the track.
+    evidence: manual
+    on3420: manual
+  stc.request-tie.no-operation:
+    statement: After a PE or GCR operation, Request Track-in-Error makes no difference.
+    evidence: manual
+    on3420: manual

@@ -1,0 +1,37 @@
+section: Chapter 4, Non-Motion Control Commands
+kind: command
+requirements:
+  stc.density.3600:
+    statement: On a 3600 unit, Mode Set 2 selects 6250 bpi GCR with D3, and 1600 bpi PE with C3.
+    evidence: manual
+    on3420: inferred
+    section: Table 2, Tape Unit Specifications; Table 3, Mode Set Commands
+  stc.density.nrzi:
+    statement: With Nine-Track NRZI and a dual-density 3400 unit, Mode Set 2 (CB) selects 800 bpi NRZI.
+    evidence: manual
+    on3420: inferred
+    section: Chapter 1, Features; Table 3, Mode Set Commands
+  stc.density.kept:
+    statement: The control keeps a density until the next Mode Set 2.
+    evidence: manual
+    on3420: inferred
+  stc.density.at-load-point-only:
+    statement: A new density takes effect only at load point.
+    evidence: manual
+    on3420: inferred
+    section: Chapter 2, Data Density Option
+  stc.density.from-the-tape:
+    statement: A tape is read in the density that it was written in, whatever mode is set.
+    evidence: inferred
+    basis: The manual speaks only of a tape whose format the unit lacks. GA32-0022-0 gives the rule for the 3410.
+    on3420: inferred
+    section: Table 5, Byte 1, Bit 7
+  stc.density.default:
+    statement: With no mode set since power-on or a reset, a 3600 unit writes at 6250 bpi and a 3400 at 1600.
+    evidence: inferred
+    basis: The manual gives these densities only for Loop Write-to-Read at load point.
+  stc.density.lacking:
+    statement: A mode set for a density that the subsystem lacks is accepted. A unit without that density writes in its usual one.
+    evidence: inferred
+    basis: The manual is silent. GA32-0022-0 has the 3410 accept such mode sets.
+    on3420: inferred

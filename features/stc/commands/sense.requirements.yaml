@@ -1,0 +1,36 @@
+section: Chapter 6, Sense Byte Data
+kind: command
+requirements:
+  stc.sense.24-bytes:
+    statement: Sense (04) transfers 24 bytes.
+    evidence: manual
+    on3420: inferred
+  stc.sense.short-count:
+    statement: Sense with a smaller count transfers just that many.
+    evidence: manual
+    on3420: manual
+    section: Chapter 4, Burst Commands
+  stc.sense.reset-by-commands:
+    statement: Every command but Sense and No-Operation resets the error bits.
+    evidence: manual
+    on3420: manual
+  stc.sense.kept:
+    statement: Sense, No-Operation and Test I/O leave the error bits as they are.
+    evidence: manual
+    on3420: inferred
+  stc.sense.general-reset:
+    statement: A general reset clears the error bits.
+    evidence: manual
+    on3420: inferred
+    kind: reset
+  stc.sense.always-zero:
+    statement: Bits 4.0, 4.4, 5.0, 5.4, 7.6, 8.1 to 8.7, 9.5, 9.6, 10.1, 10.2, 10.4, 10.6 and 18.0 are never set, nor is any bit of bytes 12 and 21.
+    evidence: manual
+    section: Table 5, Sense Byte Data
+    kind: sense
+  stc.sense.byte-11:
+    statement: Byte 11 is zero, unless a memory parity error sets bit 11.4 and with it equipment check.
+    evidence: disputed
+    basis: The entry for equipment check names bit 11.4, but the entry for byte 11 says that it is always zero.
+    section: Table 5, Byte 11; Table 5, Byte 0, Bit 3
+    kind: sense

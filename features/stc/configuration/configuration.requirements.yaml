@@ -1,0 +1,29 @@
+section: Chapter 2, General
+kind: configuration
+requirements:
+  stc.configuration.units:
+    statement: A control has from one to eight tape units. Through the Tape Switch it reaches up to sixteen.
+    evidence: manual
+    section: Introduction; Chapter 2, General
+  stc.configuration.models:
+    statement: The control runs the 3630, 3650 and 3670, and units of the 3400 series.
+    evidence: manual
+    section: Chapter 1, General; Chapter 2, General
+  stc.configuration.mixed:
+    statement: Models and series may be mixed on one control. Each unit answers at its own address, in its own mode.
+    evidence: manual
+  stc.configuration.nrzi-units:
+    statement: Only a 3430, 3450 or 3470 can be dual-density (800 and 1600 bpi) or seven-track.
+    evidence: manual
+    section: Chapter 1, Features
+  stc.configuration.seven-track-control:
+    statement: A seven-track unit needs the control's Seven-Track NRZI feature, which needs Nine-Track NRZI in turn.
+    evidence: manual
+    section: Chapter 1, Features; Table 5, Byte 13
+  stc.configuration.channels:
+    statement: A control has one channel, or two with the Two-Channel Switch. The Tape Switch joins two to four controls.
+    evidence: manual
+    section: Chapter 1, Features
+  stc.configuration.equivalents:
+    statement: The 3630, 3650 and 3670 stand in for the IBM 3420 Models 4, 6 and 8.
+    evidence: manual

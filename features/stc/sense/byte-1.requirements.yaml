@@ -1,0 +1,59 @@
+section: Table 5, Byte 1, Bits 1 and 2
+kind: sense
+requirements:
+  stc.sense1.noise-data-check:
+    statement: In GCR and PE, a data check on a read sets noise. In NRZI it does not.
+    evidence: manual
+    on3420: inferred
+    section: Table 5, Byte 1, Bit 0
+  stc.sense1.noise-no-data:
+    statement: A read that finds no data to transfer sets noise, in any mode.
+    evidence: manual
+    section: Table 5, Byte 1, Bit 0
+  stc.sense1.noise-erasing:
+    statement: Data under the read head during Erase Gap, or in the erased stretch before a tape mark, sets noise, in any mode.
+    evidence: manual
+    section: Table 5, Byte 1, Bit 0
+  stc.sense1.unit-status:
+    statement: Status A and B are 1 and 0 for a ready unit, 0 and 1 for one that is not ready, and 0 and 0 where there is no unit.
+    evidence: manual
+    on3420: manual
+  stc.sense1.ready-and-busy:
+    statement: Status A and B are both on for a unit that is rewinding, or switched to another control.
+    evidence: disputed
+    basis: The table says so, but the text has status A on only when not busy, and status B only when not ready.
+    untestable: Such a unit answers Sense with busy, so no program can fetch the bits while this holds.
+  stc.sense1.seven-track:
+    statement: Bit 1.3 is on for a unit with the seven-track feature, and no other.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 3
+  stc.sense1.load-point:
+    statement: Load point is on while the tape is at its beginning.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 4
+  stc.sense1.write-status:
+    statement: Write status is on while the unit is set to write.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 5
+  stc.sense1.file-protected:
+    statement: File protected is on while the unit is kept from writing.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 6
+  stc.sense1.not-capable:
+    statement: A read from load point gives unit check and not capable if the unit or the control lacks the tape's format.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 7; Table 4, Bit 6
+  stc.sense1.not-capable-status:
+    statement: The status for not capable is channel end, device end and unit check.
+    evidence: inferred
+    basis: The text has Command Unit End, which is no status bit. A read has yet to give its channel end.
+    section: Table 5, Byte 1, Bit 7
+  stc.sense1.not-capable-write:
+    statement: A write gives not capable if the unit is in a density that the control lacks.
+    evidence: manual
+    section: Table 5, Byte 1, Bit 7

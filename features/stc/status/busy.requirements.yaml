@@ -1,0 +1,22 @@
+section: Table 4, Bit 3
+kind: status
+requirements:
+  stc.busy.control:
+    statement: A control that is at work answers with status modifier and busy.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 1
+  stc.busy.control-unit-end:
+    statement: An operation during which the control said that it was busy is followed by control unit end.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 2
+  stc.busy.rewinding:
+    statement: A rewinding unit answers with busy, and presents device end when it is at load point.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bits 3 and 5
+  stc.busy.pending:
+    statement: A command gets busy while status is stacked, or while control unit end, device end or unit check is outstanding. Test I/O does not.
+    evidence: manual
+    on3420: manual

@@ -1,0 +1,48 @@
+section: Table 4, Status Bits
+kind: status
+requirements:
+  stc.ending.burst:
+    statement: A burst command presents channel end and device end together, when it is complete.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bits 4 and 5
+  stc.ending.motion:
+    statement: A motion command presents channel end in its initial status, and device end by interruption when it is complete.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bits 4 and 5
+  stc.ending.non-motion:
+    statement: No-Operation and the mode sets move no data, and present channel end and device end in their initial status.
+    evidence: manual
+    on3420: inferred
+    section: Chapter 4, Non-Motion Control Commands
+  stc.ending.control-unit-end:
+    statement: A command that gave channel end first and then meets unit check or unit exception presents control unit end too.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 2
+  stc.ending.rewind-unload:
+    statement: Once the unit has accepted Rewind/Unload, control unit end, device end and unit check are presented.
+    evidence: manual
+    on3420: manual
+    section: Chapter 4, Motion Control Commands
+  stc.ending.ready:
+    statement: A unit that becomes ready, as after Rewind/Unload and a new tape, presents device end.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 5
+  stc.ending.first-selection:
+    statement: A device end for becoming ready that has not been taken comes with the next selection of that unit.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 5
+  stc.ending.ready-lost:
+    statement: A unit that loses ready in an operation that needs it presents device end with unit check.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 5
+  stc.ending.no-attention:
+    statement: Attention is never presented.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 0
