@@ -57,5 +57,10 @@ module.exports = defineConfig(
       'require-yield': 'off',
     },
   },
+  {
+    // These loops index typed arrays within their bounds, millions of times a second.
+    files: ['model/media/codes/**/*.ts', 'model/media/{pickup,playback,tape}.ts'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
   importDirection,
 );

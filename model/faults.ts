@@ -10,7 +10,7 @@ export interface Fault {
   readonly details?: Readonly<Record<string, FaultDetail>>;
 }
 
-export type FaultDetail = string | number | boolean | readonly (string | number)[];
+export type FaultDetail = string | number | boolean | Uint8Array | readonly (string | number)[];
 
 /** The faults that wait in a machine. Each part asks for its own at the moment when they would show. */
 export class Faults {

@@ -3,9 +3,10 @@ import type { Outcome } from '../model/channel/port';
 import type { ConditionCode, Csw } from '../model/channel/status';
 import type { Configuration, Indicators, OperatorAction } from '../model/devices/subsystem';
 import type { Fault } from '../model/faults';
+import type { Inspection } from '../model/media/inspection';
 import type { Medium } from '../model/media/medium';
 
-export type { Ccw, Configuration, Csw, Fault, Indicators, Medium, OperatorAction, Outcome };
+export type { Ccw, Configuration, Csw, Fault, Indicators, Inspection, Medium, OperatorAction, Outcome };
 
 export const PROTOCOL_VERSION = 1;
 
@@ -48,6 +49,12 @@ export interface ResetRequest extends Address {
   readonly kind: 'system' | 'selective';
 }
 
+export interface InspectRequest {
+  readonly unit: number;
+  /** The record whose frames are wanted, counting from 0. */
+  readonly frames?: number;
+}
+
 export interface Interruptions {
   readonly csws: readonly Csw[];
 }
@@ -82,6 +89,7 @@ export interface Target {
   // operator
   operate?(request: OperatorAction): Promise<void>;
   observe?(request: { readonly unit: number }): Promise<{ readonly indicators: Indicators }>;
+  inspect?(request: InspectRequest): Promise<Inspection>;
 
   // faults
   inject?(request: Fault): Promise<void>;

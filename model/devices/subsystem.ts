@@ -1,6 +1,7 @@
 import type { ControlUnit } from '../channel/control-unit';
 import type { Clock } from '../clock';
 import type { Faults } from '../faults';
+import type { Head } from '../media/head';
 import type { Medium } from '../media/medium';
 
 export interface UnitConfiguration {
@@ -42,6 +43,8 @@ export interface OperatorAction {
 export interface Subsystem extends ControlUnit {
   /** Puts a tape in place of any other, and makes the unit ready. */
   mount(unit: number, medium: Medium): void;
+  /** The head of a unit that has a tape, for those who would inspect or damage that tape. */
+  head?(unit: number): Head | undefined;
   readonly panel?: Panel;
   /** The causes that the subsystem asks `Faults` about. */
   readonly faultCauses: readonly string[];

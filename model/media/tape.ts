@@ -1,40 +1,85 @@
+import type { Burst } from './bursts';
+import { Defects, type Stretch } from './defects';
 import { BEYOND_THE_MARKER_INCHES, type TapeRecord } from './medium';
+import type { Direction, Recording } from './recording';
 
-/** A record and the stretch of tape that it takes. Places count in inches from load point. */
-export interface Recorded {
+/** A record on the tape. It is kept as the bytes that were written, and turned into frames only at need. */
+export interface Recorded extends Stretch {
   readonly record: TapeRecord;
-  readonly startInches: number;
-  readonly endInches: number;
+  readonly recording: Recording;
+  /** On a cartridge. */
+  readonly blockId?: number;
+  /** Where the whole record lay, if part of it has been erased since. */
+  readonly remnant?: Stretch;
 }
 
-/** A length of tape, with what is recorded along it. */
-export class Tape {
-  private recorded: Recorded[] = [];
+/** Less than any cell, and more than the rounding of a place. */
+export const SLIVER_INCHES = 1e-6;
 
-  constructor(readonly markerInches: number) {}
+/** A length of tape from load point on, with what is recorded along it and what is wrong with it. */
+export class Tape {
+  readonly defects = new Defects();
+  bursts: readonly Burst[] = [];
+  private readonly recorded: Recorded[] = [];
+
+  constructor(
+    readonly markerInches: number,
+    public writeProtected = false,
+  ) {}
 
   get endInches(): number {
     return this.markerInches + BEYOND_THE_MARKER_INCHES;
   }
 
-  /** The first record that the head meets going forward. */
-  after(placeInches: number): Recorded | undefined {
-    return this.recorded.find(({ startInches }) => startInches >= placeInches);
+  /** In their order from load point. */
+  get records(): readonly Recorded[] {
+    return this.recorded;
   }
 
-  before(placeInches: number): Recorded | undefined {
-    return this.recorded.findLast(({ endInches }) => endInches <= placeInches);
+  /** The first record that lies wholly beyond a place. */
+  next(placeInches: number, direction: Direction): Recorded | undefined {
+    return direction === 'forward'
+      ? this.recorded[this.firstWhere(({ startInches }) => startInches >= placeInches)]
+      : this.recorded[this.firstWhere(({ endInches }) => endInches > placeInches) - 1];
   }
 
+  /** What reaches out of the stretch survives as a remnant. */
   erase(fromInches: number, toInches: number): void {
-    this.recorded = this.recorded.filter(
+    if (toInches <= fromInches) return;
+    this.bursts = this.bursts.filter(
       ({ startInches, endInches }) => endInches <= fromInches || startInches >= toInches,
+    );
+    const first = this.firstWhere(({ endInches }) => endInches > fromInches + SLIVER_INCHES);
+    const end = this.firstWhere(({ startInches }) => startInches >= toInches - SLIVER_INCHES);
+    if (first >= end) return;
+    const [earliest, latest] = [this.recorded[first]!, this.recorded[end - 1]!];
+    const remnants = [cut(earliest, earliest.startInches, fromInches), cut(latest, toInches, latest.endInches)];
+    this.recorded.splice(first, end - first, ...remnants.flat());
+  }
+
+  put(recorded: Recorded): void {
+    this.erase(recorded.startInches, recorded.endInches);
+    this.recorded.splice(
+      this.firstWhere(({ startInches }) => startInches > recorded.startInches),
+      0,
+      recorded,
     );
   }
 
-  write(recorded: Recorded): void {
-    this.erase(recorded.startInches, recorded.endInches);
-    const place = this.recorded.findLastIndex(({ startInches }) => startInches < recorded.startInches) + 1;
-    this.recorded.splice(place, 0, recorded);
+  /** A binary search, for a test that holds from some record on. */
+  private firstWhere(holds: (recorded: Recorded) => boolean): number {
+    let [low, high] = [0, this.recorded.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (holds(this.recorded[middle]!)) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
+}
+
+function cut(recorded: Recorded, startInches: number, endInches: number): Recorded[] {
+  if (endInches - startInches < SLIVER_INCHES) return [];
+  const remnant = recorded.remnant ?? { startInches: recorded.startInches, endInches: recorded.endInches };
+  return [{ ...recorded, startInches, endInches, remnant }];
 }

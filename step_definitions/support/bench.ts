@@ -39,6 +39,7 @@ const NEEDS: Readonly<Partial<Record<Operation, Capability>>> = {
   reset: 'sequencing',
   operate: 'operator',
   observe: 'operator',
+  inspect: 'operator',
   inject: 'faults',
   repair: 'faults',
 };

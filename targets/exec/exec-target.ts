@@ -28,6 +28,7 @@ export class ExecTarget implements Target {
   readonly reset = this.forward('reset');
   readonly operate = this.forward('operate');
   readonly observe = this.forward('observe');
+  readonly inspect = this.forward('inspect');
   readonly inject = this.forward('inject');
   readonly repair = this.forward('repair');
 

@@ -3,6 +3,7 @@ import type { Csw } from '../../model/channel/status';
 import { Clock } from '../../model/clock';
 import type { Configuration, Subsystem, SubsystemBuilder } from '../../model/devices/subsystem';
 import { Faults } from '../../model/faults';
+import type { Tape } from '../../model/media/tape';
 import { TargetError, Unsupported } from '../target';
 
 /** Far more than any finite channel program needs, and reached in a second or two by an endless one. */
@@ -12,6 +13,8 @@ const MOST_EVENTS = 2_000_000;
 export class MachineRoom {
   readonly clock = new Clock();
   readonly faults = new Faults();
+  /** The tapes that have been given defects, wherever they are now. */
+  readonly flawedTapes = new Set<Tape>();
   readonly subsystem: Subsystem;
   readonly channels: readonly Channel[];
   private readonly startedUs = new Map<string, number>();

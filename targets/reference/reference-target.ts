@@ -4,6 +4,9 @@ import { CHANNEL_FAULTS } from '../../model/channel/channel-faults';
 import { owesDeviceEnd } from '../../model/channel/status';
 import { SUBSYSTEMS } from '../../model/devices/devices';
 import { IllegalConfiguration, NoSuchPart, type Panel } from '../../model/devices/subsystem';
+import { isDefectCause, placeDefect } from '../../model/media/defect-order';
+import type { Head } from '../../model/media/head';
+import { inspect } from '../../model/media/inspection';
 import { VERSION } from '../../schemas/package';
 import {
   type Address,
@@ -13,6 +16,8 @@ import {
   type Fault,
   type Greeting,
   type Indicators,
+  type Inspection,
+  type InspectRequest,
   type Instructed,
   type Interruptions,
   type MountRequest,
@@ -106,7 +111,18 @@ export class ReferenceTarget implements Target {
     return this.inRoom((room) => ({ indicators: panelOf(room).observe(unit) }));
   }
 
+  inspect({ unit, frames }: InspectRequest): Promise<Inspection> {
+    return this.inRoom((room) => inspect(headOf(room, unit), frames));
+  }
+
   inject(fault: Fault): Promise<void> {
+    const { cause, unit = 0 } = fault;
+    if (isDefectCause(cause))
+      return this.inRoom((room) => {
+        const head = headOf(room, unit);
+        placeDefect(head, { ...fault, cause });
+        room.flawedTapes.add(head.tape);
+      });
     return this.inRoom(({ subsystem, faults }) => {
       const causes = [...CHANNEL_FAULTS, ...subsystem.faultCauses];
       if (!causes.includes(fault.cause)) throw new Unsupported(`no fault "${fault.cause}" is modelled`);
@@ -115,7 +131,10 @@ export class ReferenceTarget implements Target {
   }
 
   repair(): Promise<void> {
-    return this.inRoom(({ faults }) => faults.repair());
+    return this.inRoom(({ faults, flawedTapes }) => {
+      faults.repair();
+      for (const tape of flawedTapes) tape.defects.repair();
+    });
   }
 
   private copyOfStorage(): StorageArea[] {
@@ -140,6 +159,12 @@ function answer<Result>(act: () => Result): Promise<Result> {
       if (error instanceof IllegalConfiguration) throw new NotApplicable(error.message);
       throw error instanceof NoSuchPart ? new Unsupported(error.message) : error;
     });
+}
+
+function headOf({ subsystem }: MachineRoom, unit: number): Head {
+  const head = subsystem.head?.(unit);
+  if (!head) throw new Unsupported(`unit ${unit} has no tape`);
+  return head;
 }
 
 function panelOf({ subsystem }: MachineRoom): Panel {

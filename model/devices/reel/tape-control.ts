@@ -2,6 +2,7 @@ import type { Address, Presentation, Selection } from '../../channel/control-uni
 import { PendingStatus } from '../../channel/pending-status';
 import { UnitStatus } from '../../channel/status';
 import type { Activity, Cancel, Clock } from '../../clock';
+import type { Head } from '../../media/head';
 import type { Medium } from '../../media/medium';
 import { NoSuchPart, type Subsystem } from '../subsystem';
 import { type Check, type Command, type Execution, NORMAL_END } from './command';
@@ -40,6 +41,10 @@ export class TapeControl implements Subsystem {
     if (!tapeUnit) throw new NoSuchPart(`there is no tape unit ${unit}`);
     tapeUnit.mount(medium);
     for (const path of this.paths) this.pending.add({ path, unit }, deviceEnd);
+  }
+
+  head(unit: number): Head | undefined {
+    return this.units[unit]?.head;
   }
 
   recognizes({ unit }: Address): boolean {

@@ -1,0 +1,83 @@
+import type { BurstName } from './bursts';
+import type { BlockPart } from './codes/code';
+import type { Direction } from './recording';
+
+export const DEFECT_CAUSES = [
+  'dead track',
+  'weak track',
+  'dropped bits',
+  'picked bits',
+  'inverted bits',
+  'phase errors',
+  'skew',
+  'damage',
+  'dropout',
+  'postamble length',
+  'noise',
+  'noise block',
+  'wrong block ID',
+] as const;
+
+export type DefectCause = (typeof DEFECT_CAUSES)[number];
+
+/** What the head is doing as it crosses a place. */
+export type Motion = `reading ${Direction}` | 'writing';
+
+/** A stretch of tape. Places count in inches from load point. */
+export interface Stretch {
+  readonly startInches: number;
+  readonly endInches: number;
+}
+
+/** A flaw at a place on the tape. It stays there whatever is written over it. docs/recording.md gives each cause. */
+export interface Defect extends Stretch {
+  readonly cause: DefectCause;
+  /** Every track, if absent. */
+  readonly tracks?: number;
+  /** Narrows it to a part of each block that lies there, or to some of its bytes, which count from 1. */
+  readonly part?: BlockPart | readonly [firstByte: number, lastByte: number];
+  /** A burst suffers only from the defects that name it, and those harm nothing else. */
+  readonly burst?: BurstName;
+  /** Cells of skew, frames of postamble, bytes of a noise block, or the block ID that is read. */
+  readonly amount?: number;
+  readonly when?: Motion | 'reading';
+  /** How many passes it spoils; all, if absent. */
+  readonly passes?: number;
+  /** How many passes it lets by first. */
+  readonly afterPasses?: number;
+}
+
+/** The defects of one tape, and how often the head has met each. */
+export class Defects {
+  private readonly passesMade = new Map<Defect, number>();
+
+  add(defect: Defect): void {
+    this.passesMade.set(defect, 0);
+  }
+
+  repair(): void {
+    this.passesMade.clear();
+  }
+
+  /** Those that lie in a stretch and concern this motion, whether or not it is their turn to show. */
+  within({ startInches, endInches }: Stretch, motion: Motion): Defect[] {
+    return [...this.passesMade.keys()].filter(
+      (defect) =>
+        defect.startInches < endInches && defect.endInches > startInches && motion.startsWith(defect.when ?? ''),
+    );
+  }
+
+  showing(defects: readonly Defect[]): Defect[] {
+    return defects.filter((defect) => {
+      const spoiled = (this.passesMade.get(defect) ?? 0) - (defect.afterPasses ?? 0);
+      return spoiled >= 0 && spoiled < (defect.passes ?? Infinity);
+    });
+  }
+
+  /** Makes a pass over some defects, and returns those that show in it. */
+  pass(defects: readonly Defect[]): Defect[] {
+    const showing = this.showing(defects);
+    for (const defect of defects) this.passesMade.set(defect, (this.passesMade.get(defect) ?? 0) + 1);
+    return showing;
+  }
+}
