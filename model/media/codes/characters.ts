@@ -17,9 +17,9 @@ const EBCDIC = Uint8Array.from(
   ),
 );
 
-/** No source says what becomes of the other 192 bytes. The 64 differ in their low six bits, so those alone decide. */
+/** No source says what becomes of the other 192 bytes. Here they pass untranslated. */
 const BCD = Uint8Array.from({ length: 256 }, (_, byte) =>
-  EBCDIC.findIndex((known) => ((known ^ byte) & CHARACTER_TRACKS) === 0),
+  EBCDIC.includes(byte) ? EBCDIC.indexOf(byte) : byte & CHARACTER_TRACKS,
 );
 
 // With even parity a zero would leave the cell empty, so the A bit stands in for a blank.
