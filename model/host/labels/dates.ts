@@ -3,12 +3,17 @@ const DAY_MILLISECONDS = 86_400_000;
 /** `cyyddd`: the century, the year, and the day of the year. A blank century is 19xx, and 0 is 20xx. */
 const LABEL_DATE = /^([ \d])(\d\d)(\d\d\d)$/;
 
+/** A year of two digits. No label is older than 1960, and old systems still write a blank century today. */
+export function fullYear(twoDigits: number): number {
+  return twoDigits + (twoDigits < 60 ? 2000 : 1900);
+}
+
 /** A label's date, at midnight UTC. A day of 000, which stands for no date, and a malformed field give none. */
 export function parseLabelDate(field: string): Date | undefined {
   const [, century = '', year, day = '0'] = LABEL_DATE.exec(field) ?? [];
   if (Number(day) < 1 || Number(day) > 366) return undefined;
-  const hundreds = century === ' ' ? 19 : 20 + Number(century);
-  return new Date(Date.UTC(hundreds * 100 + Number(year), 0, Number(day)));
+  const inFull = century === ' ' ? fullYear(Number(year)) : Number(century + year) + 2000;
+  return new Date(Date.UTC(inFull, 0, Number(day)));
 }
 
 export function formatLabelDate(date: Date): string {
