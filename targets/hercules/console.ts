@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Child } from '../process/child';
 import type { Janitor } from '../process/janitor';
+import { CPU_NOT_STOPPED, DISABLED_WAIT, isRefusal, VERSION } from './messages';
 
 /** Tape units only, so that Hercules listens on no port; and no priorities, which make it slow and busy. */
 const SETTINGS = [
@@ -19,11 +20,6 @@ const SETTINGS = [
 ];
 
 export const STORAGE_BYTES = 2 * 2 ** 20;
-
-const VERSION = /^Hercules Version (\S+)/;
-const DISABLED_WAIT = /HHCCP011I/;
-const CPU_NOT_STOPPED = /HHCPN(111|102|053)E/;
-const ERROR_MESSAGE = /^HHC[A-Z]{2}\d{3}[ES]/;
 
 /** One Hercules process, driven through its console. Storage passes through files. */
 export class HerculesConsole {
@@ -61,9 +57,7 @@ export class HerculesConsole {
   async command(command: string): Promise<void> {
     const deadlineMs = Date.now() + this.timeoutSeconds * 1000;
     for (;;) {
-      const error = (await this.exchange(command)).find(
-        (line) => ERROR_MESSAGE.test(line) && this.refuses(command, line),
-      );
+      const error = (await this.exchange(command)).find((line) => isRefusal(line, command));
       if (!error) return;
       // The CPU stops a moment after it says so.
       if (!CPU_NOT_STOPPED.test(error) || Date.now() > deadlineMs)
@@ -98,11 +92,6 @@ export class HerculesConsole {
 
   kill(): Promise<void> {
     return this.child.kill();
-  }
-
-  /** A device's own error messages may come at any time, and concern only a mount. */
-  private refuses(command: string, line: string): boolean {
-    return line.startsWith('HHCPN') || (command.startsWith('devinit') && line.startsWith('HHCTA'));
   }
 
   /** The console has no prompt, but it runs commands in order and echoes a comment. */
