@@ -27,6 +27,16 @@ export function output(command: number, data: Uint8Array): Ccw {
   return { ...input(command, data.length), data };
 }
 
+/** As many data-chained CCWs as it takes to give a command this count. */
+export function dataChain({ count, data, ...flags }: Ccw): Ccw[] {
+  const ccws: Ccw[] = [];
+  for (let from = 0; from < count; from += LARGEST_COUNT) {
+    const to = Math.min(count, from + LARGEST_COUNT);
+    ccws.push({ ...flags, count: to - from, data: data?.subarray(from, to), chainData: to < count });
+  }
+  return ccws;
+}
+
 export function chained(ccw: Ccw): Ccw {
   return { ...ccw, chainCommand: true };
 }

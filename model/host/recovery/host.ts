@@ -17,6 +17,8 @@ export interface Completion extends Ending {
   readonly storage: readonly StorageArea[];
   /** What the last command moved, in the order that it has on tape. */
   readonly data: Uint8Array;
+  /** Blocks that were taken back from a 3480's buffer and are not on tape, in the order in which they were written. */
+  readonly unwritten?: readonly Uint8Array[];
 }
 
 /** The operating system around recovery. Whatever is absent is a facility that it lacks. */
@@ -25,8 +27,12 @@ export interface Host {
   /** The channel and control unit address of unit 0, as 0x180. */
   readonly address: number;
   readonly console: (message: Message) => void;
+  /** Takes down a message that asked for intervention, once the operator has acted. */
+  readonly withdraw?: (message: Message) => void;
   readonly log: (record: LogRecord) => void;
   readonly operator?: Operator;
+  /** A 3-megabyte channel to the same 3480, where `port` is a slower one. */
+  readonly fasterPort?: ChannelPort;
   /** The additional programmed recovery interface: it sees each completion that is not normal, and may replace it. */
   readonly programmedRecovery?: (completion: Completion) => Promise<Completion>;
 }

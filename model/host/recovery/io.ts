@@ -52,6 +52,14 @@ export async function sense(port: ChannelPort, unit: number): Promise<Uint8Array
   return Buffer.concat(storage.map(({ data }) => data)).subarray(0, SENSE_BYTES - residual);
 }
 
+export function hasDeviceEnd({ unitStatus }: Ending): boolean {
+  return (unitStatus & UnitStatus.deviceEnd) !== 0;
+}
+
+export function hasUnitCheck({ unitStatus }: Ending): boolean {
+  return (unitStatus & UnitStatus.unitCheck) !== 0;
+}
+
 export function senseBit({ sense }: Pick<Ending, 'sense'>, byte: number, bit: number): boolean {
   return ((sense[byte] ?? 0) & (0x80 >> bit)) !== 0;
 }

@@ -1,8 +1,8 @@
 import type { Host, LogRecord } from './host';
 import type { Ending } from './io';
 
-/** The last letter follows IBM's custom: information, or action needed. */
-export const MessageCode = { error: 'TAP001I', intervention: 'TAP002A' } as const;
+/** The last letter follows IBM's custom: information, action needed, or a failure to report for service. */
+export const MessageCode = { error: 'TAP001I', intervention: 'TAP002A', hardwareFailure: 'TAP003E' } as const;
 
 export interface Message extends Pick<Ending, 'command' | 'unitStatus' | 'channelStatus' | 'sense'> {
   readonly code: string;
@@ -11,9 +11,19 @@ export interface Message extends Pick<Ending, 'command' | 'unitStatus' | 'channe
   readonly text: string;
 }
 
-export function tell(host: Host, code: string, text: string, ending: Ending): void {
+export function tell(host: Host, code: string, text: string, ending: Ending): Message {
   const { unit, command, unitStatus, channelStatus, sense } = ending;
-  host.console({ code, address: host.address + unit, text, command, unitStatus, channelStatus, sense });
+  const message = { code, address: host.address + unit, text, command, unitStatus, channelStatus, sense };
+  host.console(message);
+  return message;
+}
+
+/** The messages stay up until the operator has acted. Resolves to whether that happened. */
+export async function askForIntervention(host: Host, texts: readonly string[], ending: Ending): Promise<boolean> {
+  const messages = texts.map((text) => tell(host, MessageCode.intervention, text, ending));
+  if (!(await host.operator?.intervene?.(ending.unit))) return false;
+  for (const message of messages) host.withdraw?.(message);
+  return true;
 }
 
 export function record(host: Host, kind: LogRecord['kind'], { unit, command, sense }: Ending): void {
@@ -24,7 +34,11 @@ export function record(host: Host, kind: LogRecord['kind'], { unit, command, sen
 export function messageLine({ code, address, text, command, unitStatus, channelStatus, sense }: Message): string {
   const fields = [text, `COMMAND ${hex(command)}`, `STATUS ${hex(unitStatus, channelStatus)}`];
   if (sense.length > 0) fields.push(`SENSE ${hex(...sense)}`);
-  return `${code} ${hex(address >> 8, address).slice(1)} ${fields.join(', ')}`;
+  return `${code} ${addressText(address)} ${fields.join(', ')}`;
+}
+
+export function addressText(address: number): string {
+  return hex(address >> 8, address).slice(1);
 }
 
 export function hex(...bytes: readonly number[]): string {

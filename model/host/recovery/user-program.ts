@@ -4,6 +4,7 @@ import { ChannelStatus, UnitStatus } from '../../channel/status';
 import { chained, DATA_SECURITY_ERASE, READ_BACKWARD } from './commands';
 import type { Completion } from './host';
 import { type Ending, execute } from './io';
+import { Termination } from './termination';
 
 /** A CCW of the user's program, with its place there and its storage area. */
 export interface Link {
@@ -19,16 +20,32 @@ export type Operation = readonly [Link, ...Link[]];
 export class UserProgram {
   private readonly links: readonly Link[];
 
+  /** @param restated The commands that hold for the rest of a chain, and so must begin any part that is issued anew. */
   constructor(
     private readonly port: ChannelPort,
     private readonly ccws: readonly Ccw[],
+    private readonly restated: (ccw: Ccw) => boolean = () => false,
   ) {
     if (ccws.length === 0) throw new RangeError('a channel program needs at least one CCW');
     this.links = ccws.map((ccw, index) => ({ index, ccw, area: initialStorage(ccw) }));
   }
 
-  start(unit: number): Promise<Ending> {
-    return this.execute(unit, [], this.links, this.ccws);
+  /** Hands each ending to `recover`, which returns a good one or throws a `Termination`, and goes on with the chain. */
+  async run(unit: number, recover: (operation: Operation, ending: Ending) => Promise<Ending>): Promise<Completion> {
+    try {
+      let ending = await this.execute(unit, [], this.links, this.ccws);
+      for (;;) {
+        const operation = this.operationAt(ending);
+        ending = await recover(operation, ending);
+        const next = this.after(lastOf(operation));
+        const broken = ending.unitStatus & UnitStatus.unitException || !lastOf(operation).ccw.chainCommand;
+        if (!next || broken) return this.post('normal', ending);
+        ending = await this.resume(ending.unit, next, this.modes(this.operationAt({ ccw: next.index })));
+      }
+    } catch (error) {
+      if (!(error instanceof Termination)) throw error;
+      return { ...this.post(error.posted, error.ending), condition: error.message, unwritten: error.unwritten };
+    }
   }
 
   /** The operation that was under way at an ending. */
@@ -44,32 +61,32 @@ export class UserProgram {
     return operations.slice(0, position).map(([{ ccw }]) => ccw);
   }
 
+  /** The earlier commands that are still in effect at an operation. */
+  modes(operation: Operation): Ccw[] {
+    return this.before(operation).filter(this.restated);
+  }
+
   /** Issues an operation apart from the rest of its chain, so that a failure is known to be its own. */
-  reissue(unit: number, operation: Operation, prefix: readonly Ccw[]): Promise<Ending> {
+  reissue(unit: number, operation: Operation, prefix: readonly Ccw[] = []): Promise<Ending> {
     const last = lastOf(operation);
     const ccws = operation.map((link) => (link === last ? { ...link.ccw, chainCommand: false } : link.ccw));
-    return this.execute(unit, prefix, operation, ccws);
+    return this.execute(unit, [...this.modes(operation), ...prefix], operation, ccws);
   }
 
-  /** Whether the channel would have gone on after an operation that ended so. */
-  goesOnAfter(operation: Operation, { unitStatus }: Ending): boolean {
-    const last = lastOf(operation);
-    return Boolean(last.ccw.chainCommand) && !(unitStatus & UnitStatus.unitException) && Boolean(this.after(last));
-  }
-
-  /** Runs the balance of the chain. */
-  resume(unit: number, operation: Operation, prefix: readonly Ccw[]): Promise<Ending> {
-    const { links, loopsTo } = this.chainFrom(this.after(lastOf(operation)));
-    const ccws = links.map(({ ccw }) => ccw);
-    if (loopsTo >= 0) ccws.push({ command: TRANSFER_IN_CHANNEL, count: 0, to: prefix.length + loopsTo });
-    return this.execute(unit, prefix, links, ccws);
-  }
-
-  /** Puts a block that was read some other way where a read would have, and ends as that read would have. */
-  deliver(unit: number, [link]: Operation, block: Uint8Array): Ending {
-    const { command, count, suppressLength } = link.ccw;
-    const residual = count - block.length;
-    link.area.data.set(block, command === READ_BACKWARD ? residual : 0);
+  /** Stores a block that was read some other way as the user's read would have, and ends as it would have. */
+  deliver(unit: number, operation: Operation, block: Uint8Array): Ending {
+    const { command } = operation[0].ccw;
+    let [link, left, residual] = [operation[0], block, 0];
+    for (link of operation) {
+      const { count, skip } = link.ccw;
+      residual = Math.max(0, count - left.length);
+      const backward = command === READ_BACKWARD;
+      if (!skip)
+        link.area.data.set(backward ? left.subarray(-count) : left.subarray(0, count), backward ? residual : 0);
+      left = backward ? left.subarray(0, -count) : left.subarray(count);
+      if (residual > 0) break;
+    }
+    const suppressed = link.ccw.suppressLength && !link.ccw.chainData;
     return {
       unit,
       started: true,
@@ -77,15 +94,12 @@ export class UserProgram {
       ccw: link.index,
       residual,
       unitStatus: UnitStatus.channelEnd | UnitStatus.deviceEnd,
-      channelStatus: residual > 0 && !suppressLength ? ChannelStatus.incorrectLength : 0,
+      channelStatus: residual > 0 && !suppressed ? ChannelStatus.incorrectLength : 0,
       sense: new Uint8Array(),
     };
   }
 
-  post(posted: Completion['posted'], ending: Ending, condition?: string): Completion {
-    return { ...ending, posted, condition, storage: this.links.map(({ area }) => area), data: this.dataAt(ending) };
-  }
-
+  /** What the last command moved, in the order that it has on tape. */
   private dataAt(ending: Ending): Uint8Array {
     const operation = this.operationAt(ending);
     const used = operation.slice(0, operation.findIndex(({ index }) => index === ending.ccw) + 1);
@@ -93,6 +107,17 @@ export class UserProgram {
     if (operation[0].ccw.command === READ_BACKWARD) return Buffer.concat(areas.reverse()).subarray(ending.residual);
     const data = Buffer.concat(areas);
     return data.subarray(0, data.length - ending.residual);
+  }
+
+  private post(posted: Completion['posted'], ending: Ending): Completion {
+    return { ...ending, posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending) };
+  }
+
+  private resume(unit: number, first: Link, prefix: readonly Ccw[]): Promise<Ending> {
+    const { links, loopsTo } = this.chainFrom(first);
+    const ccws = links.map(({ ccw }) => ccw);
+    if (loopsTo >= 0) ccws.push({ command: TRANSFER_IN_CHANNEL, count: 0, to: prefix.length + loopsTo });
+    return this.execute(unit, prefix, links, ccws);
   }
 
   private async execute(

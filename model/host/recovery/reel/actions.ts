@@ -1,7 +1,7 @@
 import { REWIND, WRITE } from '../commands';
-import { type Ending, senseBit } from '../io';
-import { MessageCode, tell } from '../message';
-import { type ActionName, type Finding, hasDeviceEnd, kindOf } from './checking-order';
+import { type Ending, hasDeviceEnd, senseBit } from '../io';
+import { askForIntervention } from '../message';
+import { type ActionName, type Finding, kindOf } from './checking-order';
 import type { Action } from './incident';
 import { reposition } from './positioning';
 import { recoverRead } from './read-recovery';
@@ -11,8 +11,7 @@ const TRANSFER_RETRIES = 5;
 
 const awaitOperator: Action = async (incident, failure) => {
   if (isNonexistent(failure)) return undefined;
-  tell(incident.host, MessageCode.intervention, 'INTERVENTION REQUIRED', failure);
-  return (await incident.host.operator?.intervene?.(failure.unit)) ? incident.reissue() : undefined;
+  return (await askForIntervention(incident.host, ['INTERVENTION REQUIRED'], failure)) ? incident.reissue() : undefined;
 };
 
 const recoverBusOut: Action = async (incident, failure, retries) => {

@@ -1,7 +1,7 @@
 import { operationOf } from '../../../channel/ccw';
-import { ChannelStatus, UnitStatus } from '../../../channel/status';
+import { ChannelStatus } from '../../../channel/status';
 import { REWIND_UNLOAD } from '../commands';
-import { type Ending, senseBit } from '../io';
+import { type Ending, hasDeviceEnd, hasUnitCheck, senseBit } from '../io';
 
 export type ActionName = 'III' | 'IV' | 'V' | 'VI' | 'VII' | 'VIII' | 'IX' | 'X' | 'XI' | 'XII' | 'XIII' | 'XIV';
 
@@ -36,7 +36,7 @@ const CHECKING_ORDER: readonly (readonly [condition: string, test: Test, actions
   ['DATA CONVERTER CHECK', sense(0, 7), { read: 'XIII' }],
   ['NOT CAPABLE', sense(1, 7), { read: 'IX' }],
   ['ID BURST CHECK', sense(5, 3), { write: 'XIV', control: 'XIV' }],
-  ['UNIT CHECK', ({ unitStatus }) => (unitStatus & UnitStatus.unitCheck) !== 0, any('X')],
+  ['UNIT CHECK', hasUnitCheck, any('X')],
   ['CHAINING CHECK', channel(ChannelStatus.chainingCheck), { read: 'VII' }],
   ['PROGRAM CHECK', channel(ChannelStatus.programCheck), { read: 'XII', write: 'XII' }],
   ['PROTECTION CHECK', channel(ChannelStatus.protectionCheck), { read: 'XII', write: 'XII' }],
@@ -58,10 +58,6 @@ export function kindOf(command: number): keyof Actions {
   const operation = operationOf(command);
   if (operation === 'read' || operation === 'read backward') return 'read';
   return operation === 'write' ? 'write' : 'control';
-}
-
-export function hasDeviceEnd({ unitStatus }: Ending): boolean {
-  return (unitStatus & UnitStatus.deviceEnd) !== 0;
 }
 
 /** With device end the bit is passed over, except that it is how Rewind Unload succeeds. */

@@ -3,6 +3,7 @@ import { control } from '../commands';
 import type { Completion, Host, Recovery } from '../host';
 import { type Ending, senseBit } from '../io';
 import { MessageCode, tell } from '../message';
+import { exit, Termination } from '../termination';
 import { type Operation, UserProgram } from '../user-program';
 import { lastWord, RETRYING_ACTIONS } from './actions';
 import { type ActionName, check, type Finding } from './checking-order';
@@ -11,17 +12,6 @@ import { IBM_3410, type Procedures } from './procedures';
 import { isNoiseBlock } from './read-recovery';
 
 const MODE_SETS_1 = [0x13, 0x23, 0x2b, 0x33, 0x3b, 0x53, 0x63, 0x6b, 0x73, 0x7b, 0x93, 0xa3, 0xab, 0xb3, 0xbb];
-
-/** Leaves recovery, from however deep in it, to post a completion that is not normal. */
-class Termination extends Error {
-  constructor(
-    readonly posted: 'check' | 'error',
-    readonly ending: Ending,
-    condition: string,
-  ) {
-    super(condition);
-  }
-}
 
 /** The error recovery procedures for reel subsystems. */
 export class ReelRecovery implements Recovery {
@@ -35,20 +25,11 @@ export class ReelRecovery implements Recovery {
 
   async run(unit: number, ccws: readonly Ccw[]): Promise<Completion> {
     const program = new UserProgram(this.host.port, ccws);
-    let ending = await program.start(unit);
-    for (;;) {
-      const operation = program.operationAt(ending);
+    const completion = await program.run(unit, (operation, ending) => {
       this.noteModeSet(unit, [...program.before(operation), operation[0].ccw]);
-      try {
-        ending = await this.recover(program, operation, ending);
-      } catch (error) {
-        if (!(error instanceof Termination)) throw error;
-        const completion = program.post(error.posted, error.ending, error.message);
-        return this.host.programmedRecovery?.(completion) ?? completion;
-      }
-      if (!program.goesOnAfter(operation, ending)) return program.post('normal', ending);
-      ending = await program.resume(unit, operation, []);
-    }
+      return this.recover(program, operation, ending);
+    });
+    return exit(this.host, completion);
   }
 
   private noteModeSet(unit: number, ccws: readonly Ccw[]): void {

@@ -1,5 +1,5 @@
 import { BACKSPACE_BLOCK, chained, ERASE_GAP, REWIND, WRITE, WRITE_TAPE_MARK } from '../commands';
-import { type Ending, execute, sense } from '../io';
+import { type Ending, execute, hasUnitCheck, sense } from '../io';
 import { record } from '../message';
 import { check } from './checking-order';
 import type { Action, Incident } from './incident';
@@ -45,5 +45,5 @@ async function rewrite(incident: Incident, failure: Ending, retries: number): Pr
 async function loopWriteToRead({ host, modeSet, operation: [{ ccw }] }: Incident, unit: number): Promise<Ending> {
   const loop = { command: LOOP_WRITE_TO_READ, count: ccw.count, data: ccw.data, suppressLength: true };
   const ending = await execute(host.port, unit, [...modeSet.map(chained), loop]);
-  return ending.sense.length > 0 ? ending : { ...ending, sense: await sense(host.port, unit) };
+  return hasUnitCheck(ending) ? ending : { ...ending, sense: await sense(host.port, unit) };
 }

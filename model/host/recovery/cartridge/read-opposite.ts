@@ -1,0 +1,29 @@
+import { chained, control, dataChain, oppositeRead, READ_BACKWARD, spaceLike } from '../commands';
+import type { Ending } from '../io';
+import type { Operation } from '../user-program';
+import type { Run } from './reconfiguration';
+
+/**
+ * Fetches the block that the control unit could read only the other way, and spaces over it again. Resolves to the
+ * unit that has the cartridge, and to no block if that failed.
+ */
+export async function readOpposite(
+  run: Run,
+  operation: Operation,
+  { unit, command }: Ending,
+): Promise<{ unit: number; block?: Uint8Array; reported?: string }> {
+  const count = operation.reduce((bytes, { ccw }) => bytes + ccw.count, 0);
+  const space = control(spaceLike(command));
+  // Without SLI a block of another length breaks the chain, which is the only way to learn that length.
+  const read = await run(unit, [...dataChain(chained({ command: oppositeRead(command), count })), space]);
+  const failed = { unit: read.unit, reported: read.condition };
+  if (read.posted === 'normal') {
+    const areas = read.storage.slice(0, -1).map(({ data }) => data);
+    return { unit: read.unit, block: Buffer.concat(command === READ_BACKWARD ? areas : areas.reverse()) };
+  }
+  if (read.posted === 'error') return failed;
+
+  const spaced = await run(read.unit, [space]);
+  // Of a block that is too long, the wrong end has been read.
+  return spaced.posted === 'normal' && read.residual > 0 ? { unit: spaced.unit, block: read.data } : failed;
+}
