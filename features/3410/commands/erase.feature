@@ -74,3 +74,21 @@ Feature: Erase Gap (17) and Data Security Erase (97)
         | command              |
         | Write (01)           |
         | Write Tape Mark (1F) |
+
+  Rule: Beyond the marker
+
+    Background:
+      Given a 3410 with a short blank reel
+      And the tape has been written past the end-of-tape marker
+      And the host has issued Write Tape Mark (1F)
+      And unit exception may be presented
+      And the host has issued Write (01) with block X
+      And unit exception may be presented
+
+    # What is left of the block that lay across the marker may give an error.
+    @3410.data-security-erase.spares-the-rest
+    Scenario: Data Security Erase stops short of what was written there
+      When the host issues Rewind (07), chained to Erase Gap (17), chained to Data Security Erase (97)
+      And the host issues Forward Space File (3F)
+      Then unit check may be presented
+      And the next record is X

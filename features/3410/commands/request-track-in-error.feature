@@ -17,3 +17,60 @@ Feature: Request Track-in-Error (1B)
     When the host issues Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
     Then the program ends normally
     And the data read is block A
+
+  @faults
+  Rule: A nine-track NRZI block has errors in track 3
+
+    Background:
+      Given a dual-density 3410 with an 800-bpi reel holding A, B
+      And track 3 inverts bits in bytes 10 to 12 everywhere
+      And the host has issued Read Forward (02)
+      And unit check is presented
+
+    @3410.request-tie.corrects
+    Scenario: The block is corrected when it is read again
+      Given the host has issued Backspace Block (27)
+      When the host issues Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
+      Then the program ends normally
+      And the data read is block A
+
+    @3410.request-tie.corrects @case:backward
+    Scenario: It is corrected backward too
+      When the host issues Request Track-in-Error (1B) with X'10', chained to Read Backward (0C)
+      Then the data read is block A
+
+    @3410.request-tie.corrects @case:wrong-byte
+    Scenario Outline: <byte> does not name the track, and corrects nothing
+      Given the host has issued Backspace Block (27)
+      When the host issues Request Track-in-Error (1B) with <byte>, chained to Read Forward (02)
+      Then unit check is presented
+
+      Examples:
+        | byte  |
+        | X'20' |
+        | X'03' |
+
+    @3410.request-tie.next-block-only
+    Scenario: The block after it is on its own
+      Given the host has issued Backspace Block (27)
+      And the host has issued Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
+      When the host issues Read Forward (02)
+      Then unit check is presented
+
+    @3410.request-tie.lost
+    Scenario: The backspace must come first
+      Given the host has issued Request Track-in-Error (1B) with X'10', chained to Backspace Block (27)
+      When the host issues Read Forward (02)
+      Then unit check is presented
+
+  @faults
+  Rule: A seven-track block has an error in track 3
+
+    @3410.request-tie.no-effect-in-seven-track
+    Scenario: The error stays
+      Given a seven-track 3410 with a blank reel
+      And the host has issued Mode Set 1 (B3), chained to Write (01), chained to Rewind (07)
+      And track 3 inverts bits in byte 10 everywhere
+      When the host issues Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
+      Then unit check is presented
+      And the program ends at CCW 2

@@ -31,7 +31,8 @@ requirements:
     evidence: manual
   3410.seven-track.reset:
     statement: A reset ends the seven-track mode that was set.
-    evidence: manual
+    evidence: inferred
+    basis: The manual says so, but names no mode to take its place. A scenario must assume one that it is not.
     kind: reset
   3410.seven-track.read-density:
     statement: A seven-track tape is read at the density of the mode set, and so reads badly at any but its own.

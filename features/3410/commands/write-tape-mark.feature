@@ -24,3 +24,18 @@ Feature: Write Tape Mark (1F)
     When the host issues Write Tape Mark (1F) with block X
     And the host issues Write (01) with block A
     Then the tape begins with tape mark, A
+
+  @3410.write-tape-mark.retries @faults
+  Scenario Outline: A tape mark that fails <often> is written again, unknown to the host
+    Given the host has issued Write (01) with block A
+    And the subsystem suffers a badly written tape mark <often>
+    When the host issues Write Tape Mark (1F)
+    Then the command ends normally
+    And sense bit 5.2 (write tape mark check) is off
+    When the host issues Write (01) with block B
+    Then the tape begins with A, tape mark, B
+
+    Examples:
+      | often    |
+      | once     |
+      | 15 times |

@@ -45,3 +45,29 @@ Feature: Write (01)
     When the host issues Write (01) with block A
     Then sense bit 3.5 (1600 bpi) is on
     And the tape begins with A
+
+  @3410.write.nrzi-minimum
+  Scenario: At 800 bpi a block of 18 bytes is written
+    Given a dual-density 3410 with a blank reel
+    When the host issues Mode Set 2 (CB), chained to Write (01) with block A (18 bytes)
+    Then the program ends normally
+    And the tape begins with A
+
+  @3410.write.nrzi-minimum @case:read
+  Scenario: At 800 bpi a block of 12 bytes is read
+    Given a dual-density 3410 with an 800-bpi reel holding A (12 bytes)
+    Then the next record is A
+
+  @3410.write.end-of-reel
+  Scenario Outline: <command> runs off the end of blank tape
+    Given a 3410 with a short reel holding A
+    And the tape is positioned after A
+    When the host issues <command>
+    Then unit check is presented
+    And sense bit 4.1 (tape unit reject) is on
+    And sense bit 0.1 (intervention required) is on
+
+    Examples:
+      | command                 |
+      | Read Forward (02)       |
+      | Forward Space File (3F) |

@@ -81,6 +81,52 @@ Feature: Sense byte 0
       Then unit check is presented
       And sense bit 0.1 (intervention required) is on
 
+  @faults
+  Rule: Bit 2, bus out check
+
+    Background:
+      Given a 3410 with a reel holding A
+
+    @3410.sense0.bus-out-command @3410.ending.not-started
+    Scenario: A garbled command is not carried out
+      Given the subsystem suffers a bus-out parity error on a command once
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And channel end and device end are not presented
+      And sense bit 0.2 (bus out check) is on
+      And the next record is A
+
+    @3410.sense0.bus-out-data
+    Scenario Outline: The data of <command> is garbled
+      Given the subsystem suffers a bus-out parity error on data
+      When the host issues <command>
+      Then device end and unit check are presented
+      And sense bit 0.2 (bus out check) is on
+
+      Examples:
+        | command                     |
+        | Write (01)                  |
+        | Request Track-in-Error (1B) |
+
+  @faults
+  Rule: Bit 5, overrun
+
+    @3410.sense0.overrun
+    Scenario Outline: The channel falls behind <command>
+      Given a 3410 with a reel holding A, B
+      And the tape is positioned after A
+      And the subsystem suffers a slow channel
+      When the host issues <command>
+      Then unit check is presented
+      And fewer than 80 bytes are transferred
+      And sense bit 0.5 (overrun) is on
+
+      Examples:
+        | command            |
+        | Write (01)         |
+        | Read Forward (02)  |
+        | Read Backward (0C) |
+
   Rule: Bit 6, word count zero
 
     @3410.sense0.word-count-zero-halt @sequencing
@@ -92,3 +138,47 @@ Feature: Sense byte 0
       When the host waits
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
+
+    @3410.sense0.word-count-zero-tie @sequencing
+    Scenario: Request Track-in-Error is halted before its byte
+      Given a 3410 with a blank reel
+      When the host starts Request Track-in-Error (1B) with X'03'
+      And the host issues Halt I/O
+      Then the condition code is 2
+      When the host waits
+      Then unit check is presented
+      And sense bit 0.6 (word count zero) is on
+
+    @3410.sense0.word-count-zero-writes-only @sequencing
+    Scenario: A read is halted before its first byte
+      Given a 3410 with a reel holding A
+      When the host starts Read Forward (02)
+      And the host issues Halt I/O
+      Then the condition code is 2
+      When the host waits
+      Then sense bit 0.6 (word count zero) is off
+
+  Rule: Bit 7, data converter check
+
+    Background:
+      Given a seven-track 3410 with a blank reel
+
+    @3410.sense0.converter-check
+    Scenario Outline: <length> characters do not make whole bytes
+      Given the host has issued Mode Set 1 (B3), chained to Write (01) with block A (<length> bytes)
+      When the host issues Rewind (07), chained to Mode Set 1 (93), chained to Read Forward (02)
+      Then unit check is presented
+      And sense bit 0.7 (data converter check) is on
+
+      Examples:
+        | length |
+        | 21     |
+        | 22     |
+        | 23     |
+
+    @3410.sense0.converter-check @case:multiple-of-four
+    Scenario: 24 characters make 18 bytes
+      Given the host has issued Mode Set 1 (B3), chained to Write (01) with block A (24 bytes)
+      When the host issues Rewind (07), chained to Mode Set 1 (93), chained to Read Forward (02)
+      Then 18 bytes are transferred
+      And sense bit 0.7 (data converter check) is off

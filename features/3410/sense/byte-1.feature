@@ -2,6 +2,61 @@
 Feature: Sense byte 1
   Most of byte 1 is the state of the addressed unit, and is there whether or not anything went wrong.
 
+  @faults
+  Rule: Bit 0, noise
+
+    @3410.sense1.noise-pe
+    Scenario Outline: A PE block gives <command> a data check
+      Given a 3410 with a 1600-bpi reel holding A, B
+      And the tape is positioned after A
+      And the tape is damaged everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit 1.0 (noise) is on
+
+      Examples:
+        | command            |
+        | Read Forward (02)  |
+        | Read Backward (0C) |
+
+    @3410.sense1.noise-pe @case:write
+    Scenario: A data check in writing is not noise
+      Given a 3410 with a 1600-bpi reel holding A
+      And the tape is positioned after A
+      And track 3 is dead everywhere
+      When the host issues Write (01)
+      Then unit check is presented
+      And sense bit 1.0 (noise) is off
+
+    @3410.sense1.noise-nrzi @3410.sense0.data-check
+    Scenario Outline: In NRZI, <defect>
+      Given a dual-density 3410 with an 800-bpi reel holding A, B
+      And <defect>
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.0 (noise) is <noise>
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | defect                                       | noise |
+        | there is noise in the gap after block A      | on    |
+        | track 3 inverts bits in byte 10 over block A | off   |
+
+    @3410.sense1.noise-erasing @3410.sense0.data-check
+    Scenario Outline: Erase Gap on <reel> leaves a signal, as <cause>
+      Given a dual-density 3410 with <reel> holding A, B, C
+      And the tape is positioned after A
+      And <cause>
+      When the host issues Erase Gap (17)
+      Then unit check is presented
+      And sense bit 1.0 (noise) is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | reel | cause                                   |
+        | a 1600-bpi reel | the subsystem suffers a dead erase head |
+        | an 800-bpi reel | there is noise for the next 3 inches    |
+
   Rule: Bits 1 and 2, tape unit status A and B
 
     @3410.sense1.ready
@@ -33,7 +88,19 @@ Feature: Sense byte 1
       And sense bit 1.1 (tape unit status A) is off
       And sense bit 1.2 (tape unit status B) is off
 
+    @3410.sense1.not-started @operator
+    Scenario: Loaded, but not started
+      Given a 3410 with a reel holding A
+      When the operator presses RESET
+      Then sense bit 1.1 (tape unit status A) is off
+      And sense bit 1.2 (tape unit status B) is on
+
   Rule: Bit 3, seven-track tape unit
+
+    @3410.sense1.seven-track
+    Scenario: A seven-track unit
+      Given a seven-track 3410 with a blank reel
+      Then sense bit 1.3 (seven-track tape unit) is on
 
     @3410.sense1.seven-track @case:nine-track
     Scenario: A nine-track unit
@@ -66,6 +133,12 @@ Feature: Sense byte 1
       When the host issues Rewind Unload (0F)
       Then unit check may be presented
       And sense bit 1.4 (load point) is off
+
+    @3410.sense1.load-point @case:not-ready @operator
+    Scenario: Nor is one that is loaded but not ready
+      Given a 3410 with a reel holding A
+      When the operator presses RESET
+      Then sense bit 1.4 (load point) is off
 
   Rule: Bit 5, write status
 
@@ -117,3 +190,29 @@ Feature: Sense byte 1
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 1.6 (file protected) is on
+
+  Rule: Bit 7, not capable
+
+    @3410.sense1.not-capable
+    Scenario: A single-density subsystem meets an NRZI tape
+      Given a single-density 3410 with an 800-bpi reel holding A
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And no data is read
+      And sense bit 1.7 (not capable) is on
+
+    @3410.sense1.not-capable @case:capable
+    Scenario: It can read a PE tape
+      Given a single-density 3410 with a 1600-bpi reel holding A
+      When the host issues Read Forward (02)
+      Then sense bit 1.7 (not capable) is off
+
+    @3410.sense1.not-capable-position
+    Scenario: The tape has left load point, and passed no block
+      Given a single-density 3410 with an 800-bpi reel holding A
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.4 (load point) is off
+      When the host issues Backspace Block (27)
+      Then unit check is presented
+      And sense bit 1.4 (load point) is on

@@ -23,3 +23,138 @@ Feature: Sense byte 3
       | Read Backward (0C)   |
       | Backspace Block (27) |
       | Backspace File (2F)  |
+
+  @3410.sense3.clear
+  Scenario Outline: A clean <command> sets no error bit
+    Given a 3410 with a reel holding A
+    When the host issues <command>
+    Then sense bit 3.0 (vertical redundancy check) is off
+    And sense bit 3.1 (multi-track error or LRC) is off
+    And sense bit 3.2 (skew) is off
+    And sense bit 3.3 (end data check or CRC) is off
+    And sense bit 3.4 (envelope check) is off
+
+    Examples:
+      | command           |
+      | Read Forward (02) |
+      | Write (01)        |
+
+  @faults
+  Rule: Phase encoding
+
+    Background:
+      Given a 3410 with a 1600-bpi reel holding A, B
+      And the tape is positioned after A
+
+    @3410.sense3.pe-correction @3410.sense3.envelope
+    Scenario Outline: The block comes through although <defect>
+      Given <defect> over block B
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And the data read is block B
+      And sense bit 3.4 (envelope check) is on
+      And sense bit 3.0 (vertical redundancy check) is off
+
+      Examples:
+        | defect                   |
+        | track 3 is dead          |
+        | track 5 has phase errors |
+
+    @3410.sense3.envelope-corrected
+    Scenario: A corrected block is no error
+      Given track 3 is dead over block B
+      When the host issues Read Forward (02)
+      Then the command ends normally
+      And sense bit 0.4 (data check) is off
+
+    @3410.sense3.envelope-write @3410.sense3.vrc-write
+    Scenario: In writing, one dead track is an error
+      Given track 3 is dead everywhere
+      When the host issues Write (01)
+      Then unit check is presented
+      And sense bit 3.4 (envelope check) is on
+      And sense bit 3.0 (vertical redundancy check) is on
+      And sense bit 0.4 (data check) is on
+
+    @3410.sense3.envelope-write @case:weak
+    Scenario: So is a weak one
+      Given track 3 is weak everywhere
+      When the host issues Write (01)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on
+
+    @3410.sense3.multi-track @case:one-track
+    Scenario: One dead track is not several
+      Given track 3 is dead over block B
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And sense bit 3.1 (multi-track error) is off
+
+    @3410.sense3.multi-track @3410.sense3.vrc-read @3410.sense3.skew @3410.sense3.end-data-check
+    @3410.sense0.data-check @case:pe
+    Scenario Outline: <case>
+      Given <defect> everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit <bit> is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | case                  | defect                                | command            | bit                             |
+        | Bad parity forward    | track 3 inverts bits in byte 10       | Read Forward (02)  | 3.0 (vertical redundancy check) |
+        | Bad parity backward   | track 3 inverts bits in byte 10       | Read Backward (0C) | 3.0 (vertical redundancy check) |
+        | Two weak tracks       | tracks 2 and 4 are weak               | Read Forward (02)  | 3.1 (multi-track error)         |
+        | Two phase errors      | tracks 2 and 4 have phase errors      | Read Forward (02)  | 3.1 (multi-track error)         |
+        | Two tracks in a write | tracks 2 and 4 are weak               | Write (01)         | 3.1 (multi-track error)         |
+        | Skew forward          | track 3 is skewed                     | Read Forward (02)  | 3.2 (skew)                      |
+        | Skew backward         | track 3 is skewed                     | Read Backward (0C) | 3.2 (skew)                      |
+        | No postamble read     | the signal drops out in the postamble | Read Forward (02)  | 3.3 (end data check)            |
+        | No postamble written  | the signal drops out in the postamble | Write (01)         | 3.3 (end data check)            |
+
+    @3410.sense3.skew @case:pe-write
+    Scenario: Skew is not judged in a PE write
+      Given track 3 is skewed everywhere
+      When the host issues Write (01)
+      Then unit check may be presented
+      And sense bit 3.2 (skew) is off
+
+  @faults
+  Rule: NRZI
+
+    Background:
+      Given a dual-density 3410 with an 800-bpi reel holding A, B
+      And the tape is positioned after A
+
+    @3410.sense3.vrc-read @3410.sense3.vrc-write @3410.sense3.lrc-read @3410.sense3.lrc-write
+    @3410.sense3.crc-read @3410.sense3.crc-write @3410.sense3.skew @3410.sense0.data-check @case:nrzi
+    Scenario Outline: <case>
+      Given <defect> everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit <bit> is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | case                | defect                                       | command            | bit                             |
+        | Bad parity forward  | track 3 inverts bits in byte 10              | Read Forward (02)  | 3.0 (vertical redundancy check) |
+        | Bad parity backward | track 3 inverts bits in byte 10              | Read Backward (0C) | 3.0 (vertical redundancy check) |
+        | Bad parity written  | track 3 inverts bits in byte 10              | Write (01)         | 3.0 (vertical redundancy check) |
+        | Bad LRC forward     | track 3 inverts bits in the LRC              | Read Forward (02)  | 3.1 (LRC)                       |
+        | Bad LRC backward    | track 3 inverts bits in the LRC              | Read Backward (0C) | 3.1 (LRC)                       |
+        | Bad LRC written     | track 3 inverts bits in the LRC              | Write (01)         | 3.1 (LRC)                       |
+        | Skew written        | track 3 is skewed                            | Write (01)         | 3.2 (skew)                      |
+        | Bad CRC forward     | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Forward (02)  | 3.3 (CRC)                       |
+        | Bad CRC backward    | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Backward (0C) | 3.3 (CRC)                       |
+        | Bad CRC written     | track 3 inverts bits in the CRC              | Write (01)         | 3.3 (CRC)                       |
+
+    @3410.sense3.skew @3410.sense3.envelope @case:nrzi-read
+    Scenario Outline: An NRZI read does not report that <defect>
+      Given <defect> over block B
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And sense bit <bit> is off
+
+      Examples:
+        | defect            | bit                  |
+        | track 3 is skewed | 3.2 (skew)           |
+        | track 3 is dead   | 3.4 (envelope check) |

@@ -47,3 +47,43 @@ Feature: Sense byte 4
     When the host issues Rewind Unload (0F)
     Then unit check may be presented
     And sense bit 4.6 (tape unit check) is on
+
+  @3410.sense4.positioning-check @3410.sense0.equipment-check @faults
+  Scenario: The tape has not come to rest
+    Then sense bit 4.0 (tape unit positioning check) is off
+    Given the subsystem suffers a creeping capstan
+    When the host issues Write (01)
+    Then unit check is presented
+    And sense bit 4.0 (tape unit positioning check) is on
+    And sense bit 0.3 (equipment check) is on
+
+  @3410.sense4.tape-unit-reject @3410.sense0.equipment-check @faults
+  Scenario Outline: The subsystem suffers <cause>
+    Given the subsystem suffers <cause>
+    When the host issues Write (01)
+    Then unit check is presented
+    And sense bit 4.1 (tape unit reject) is on
+    And sense bit 0.3 (equipment check) is on
+
+    Examples:
+      | cause                           |
+      | a unit that ignores commands    |
+      | lost vacuum in the right column |
+
+  @3410.sense4.tape-unit-reject @case:reset @sequencing @operator
+  Scenario: RESET is pressed while the tape moves
+    Given the host has left Erase Gap (17) running
+    When the operator presses RESET
+    And the host waits
+    Then unit check is presented
+    And sense bit 4.1 (tape unit reject) is on
+
+  @3410.sense4.diagnostic-track-check @3410.sense0.data-check @faults
+  Scenario: Loop Write-to-Read finds a track that does not write
+    When the host issues Loop Write-to-Read (8B)
+    Then sense bit 4.5 (diagnostic track check) is off
+    Given the subsystem suffers a dead track in the diagnostic loop
+    When the host issues Loop Write-to-Read (8B)
+    Then unit check is presented
+    And sense bit 4.5 (diagnostic track check) is on
+    And sense bit 0.4 (data check) is on

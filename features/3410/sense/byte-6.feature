@@ -19,3 +19,60 @@ Feature: Sense byte 6
       | 1     | B'0000' |
       | 2     | B'0001' |
       | 3     | B'0010' |
+
+  @3410.sense6.seven-track
+  Scenario: A seven-track unit
+    Given a seven-track 3410 with a blank reel
+    Then sense bit 6.0 (seven-track tape unit) is on
+    And sense bit 6.2 (dual density) is off
+
+  @3410.sense6.dual-density
+  Scenario: A dual-density unit
+    Given a dual-density 3410 with a blank reel
+    Then sense bit 6.2 (dual density) is on
+    And sense bit 6.0 (seven-track tape unit) is off
+
+  @3410.sense6.alternate-density
+  Scenario Outline: Writing after <mode set>
+    Given a <feature> 3410 with a blank reel
+    When the host issues <mode set>, chained to Write (01)
+    Then sense bit 6.3 (alternate density) is <state>
+
+    Examples:
+      | mode set        | feature      | state |
+      | Mode Set 2 (C3) | dual-density | off   |
+      | Mode Set 2 (CB) | dual-density | on    |
+      | Mode Set 1 (B3) | seven-track  | on    |
+
+  @faults
+  Rule: Bit 1, short gap mode
+
+    Background: Block C follows a gap of less than half an inch
+      Given a 3410 with a blank reel
+      And the subsystem suffers a gap written too short once, after 2 good tries
+      And the host has issued Write (01) with block A, chained to Write (01) with block B
+      And the host has issued Write (01) with block C, chained to Write (01) with block D
+      And the host has issued Rewind (07)
+
+    @3410.sense6.short-gap
+    Scenario: The read that finds the short gap sets the mode
+      When the host issues Read Forward (02) 2 times
+      Then sense bit 6.1 (short gap mode) is off
+      When the host issues Read Forward (02)
+      Then the command ends normally
+      And sense bit 6.1 (short gap mode) is on
+
+    @3410.sense6.short-gap-ends
+    Scenario Outline: After <command> it is <state>
+      Given the host has issued Read Forward (02) 3 times
+      When the host issues <command>
+      Then unit check may be presented
+      And sense bit 6.1 (short gap mode) is <state>
+
+      Examples:
+        | command              | state |
+        | Read Forward (02)    | on    |
+        | Backspace Block (27) | on    |
+        | Write (01)           | off   |
+        | Rewind (07)          | off   |
+        | Rewind Unload (0F)   | off   |

@@ -9,3 +9,67 @@ Feature: Sense byte 7
     When the host issues Rewind Unload (0F)
     Then unit check may be presented
     And sense bit 7.3 (ready reset) is on
+
+  @3410.sense7.ready-reset @3410.sense4.tape-unit-check @operator
+  Scenario Outline: The operator <acts>
+    Given a 3410 with a reel holding A
+    When the operator <acts>
+    Then sense bit 7.3 (ready reset) is on
+    And sense bit 4.6 (tape unit check) is on
+
+    Examples:
+      | acts               |
+      | presses RESET      |
+      | sets COVER to open |
+
+  @3410.sense7.column-check @3410.sense7.lamp-check @3410.sense4.tape-unit-check @faults
+  Scenario Outline: The unit suffers <cause>
+    Given a 3410 with a reel holding A
+    And the subsystem suffers <cause>
+    When the host issues Read Forward (02)
+    Then unit check may be presented
+    And sense bit 7.0 (lamp check) is <lamp>
+    And sense bit 7.1 (left column check) is <left>
+    And sense bit 7.2 (right column check) is <right>
+    And sense bit 4.6 (tape unit check) is on
+
+    Examples:
+      | cause                           | lamp | left | right |
+      | a failed sensor lamp            | on   | off  | off   |
+      | lost vacuum in the left column  | off  | on   | off   |
+      | lost vacuum in the right column | off  | off  | on    |
+
+  @3410.sense7.cleared-by-ready
+  Scenario: A new reel wipes the slate
+    Given a 3410 with a reel holding A
+    And the host has issued Rewind Unload (0F)
+    And unit check may be presented
+    When a blank reel is mounted
+    Then sense bit 7.3 (ready reset) is off
+    And sense bit 4.6 (tape unit check) is off
+
+  @3410.sense7.data-security-erase
+  Scenario: An erase that reaches the marker leaves bit 4 off
+    Given a 3410 with a short blank reel
+    When the host issues Erase Gap (17), chained to Data Security Erase (97)
+    Then sense bit 7.4 (data security erase) is off
+
+  @3410.sense7.data-security-erase @case:cut-short @sequencing @operator
+  Scenario: One that is cut short leaves it on until the unit is ready
+    Given a 3410 with a blank reel
+    And the host has left Erase Gap (17), chained to Data Security Erase (97) running
+    When the operator presses RESET
+    And the host waits
+    Then unit check is presented
+    And sense bit 7.4 (data security erase) is on
+    When the operator presses START
+    And the host waits
+    Then sense bit 7.4 (data security erase) is off
+
+  @3410.sense7.data-security-erase @case:another-command @faults
+  Scenario: A failure in another command does not set it
+    Given a 3410 with a blank reel
+    And the subsystem suffers lost vacuum in the left column
+    When the host issues Erase Gap (17)
+    Then unit check is presented
+    And sense bit 7.4 (data security erase) is off

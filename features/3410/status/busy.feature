@@ -53,3 +53,77 @@ Feature: Busy
     Then busy is presented
     When the host waits
     Then control unit end is presented
+
+  @3410.busy.no-control-unit-end
+  Scenario: A control that nobody found busy says nothing
+    Given the host has left Forward Space File (3F) running
+    When the host waits
+    Then the status sequence is device end
+
+  @3410.busy.erasing
+  Scenario Outline: <request> finds a unit busy that is erasing to the marker
+    Given the host has left Erase Gap (17), chained to Data Security Erase (97) running
+    When the host issues <request>
+    Then busy is presented
+    And status modifier is not presented
+
+    Examples:
+      | request           |
+      | Read Forward (02) |
+      | Test I/O          |
+
+  @3410.busy.device-end-when-free
+  Scenario: A unit that was found busy says when it is free, once
+    Given the host has left Rewind (07) running
+    When the host issues Read Forward (02)
+    Then busy is presented
+    When the host waits
+    Then the status sequence is device end
+
+  @3410.busy.others-free
+  Scenario Outline: Another unit can be read during <commands>
+    Given the host has left <commands> running
+    When the host issues Read Forward (02) to unit 1
+    Then the data read is block X
+
+    Examples:
+      | commands                                            |
+      | Rewind (07)                                         |
+      | Erase Gap (17), chained to Data Security Erase (97) |
+
+  @3410.busy.pending-for-another
+  Scenario: The control holds a device end for unit 0 when unit 1 is wanted
+    Given the host has left Forward Space Block (37) running
+    And the host waits with interruptions masked
+    When the host issues Read Forward (02) to unit 1
+    Then the status sequence is status modifier with busy
+    When the host waits
+    Then device end is presented for unit 0
+    And control unit end is presented
+
+  @3410.busy.pending-control-unit-end
+  Scenario: A command finds control unit end waiting
+    Given the host has left Forward Space File (3F) running
+    And the host has issued Test I/O
+    And busy is presented
+    And the host waits with interruptions masked
+    When the host issues Read Forward (02)
+    Then busy is presented
+    And status modifier is not presented
+
+  @3410.busy.pending-unit-check
+  Scenario: A command finds a unit check waiting
+    Given the host has left Backspace File (2F) running
+    And the host waits with interruptions masked
+    When the host issues Read Forward (02)
+    Then busy is presented
+    And status modifier is not presented
+    And unit check may be presented
+
+  @3410.busy.clears-pending-status
+  Scenario: The busy brings the waiting status with it
+    Given the host has left Rewind (07) running
+    And the host waits with interruptions masked
+    When the host issues Read Forward (02)
+    Then the status sequence is busy with device end
+    And the next record is A

@@ -33,6 +33,13 @@ Feature: Channel end and device end
       And device end is not presented
       And the next record is B
 
+    @3410.ending.chain-broken
+    Scenario: A chain ends where a space command meets a tape mark
+      Given a 3410 with a reel holding tape mark, A, B
+      When the host issues Forward Space Block (37), chained to Read Forward (02)
+      Then unit exception is presented
+      And the next record is A
+
     @3410.ending.ready
     Scenario: Becoming ready is announced with device end
       Given a 3410 with no reel
@@ -79,6 +86,12 @@ Feature: Channel end and device end
         | Forward Space Block (37) |
         | Forward Space File (3F)  |
 
+    @3410.ending.immediate
+    Scenario: A mode set is over as soon as it is accepted
+      When the host issues Mode Set 2 (C3)
+      Then the condition code is 1
+      And the status sequence is channel end with device end
+
     @3410.ending.last-of-chain
     Scenario: A chain of three commands ends once
       When the host issues Rewind (07), chained to Forward Space Block (37), chained to Read Forward (02)
@@ -95,3 +108,29 @@ Feature: Channel end and device end
     Scenario: Rewind Unload brings control unit end
       When the host issues Rewind Unload (0F)
       Then the status sequence is channel end, then device end with unit check and control unit end
+
+  @sequencing @operator
+  Rule: When ready is lost
+
+    Background:
+      Given a 3410 with a reel holding A, B, tape mark
+      And the tape is positioned after A
+
+    @3410.ending.ready-lost
+    Scenario Outline: RESET during <command>
+      Given the host starts <command>
+      When the operator presses RESET
+      And the host waits
+      Then device end and unit check are presented
+
+      Examples:
+        | command                 |
+        | Read Forward (02)       |
+        | Forward Space File (3F) |
+
+    @3410.ending.ready-lost-rewinding
+    Scenario: RESET during Rewind
+      Given the host has left Rewind (07) running
+      When the operator presses RESET
+      And the host waits
+      Then unit check is not presented

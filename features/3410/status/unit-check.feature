@@ -1,5 +1,7 @@
 @3410
-Feature: Unit check at load point
+Feature: Unit check
+  Most unit checks are explained by sense byte 0, and are described with it. These are the others.
+
   The tape cannot go back beyond load point. A command that tries gets unit check, and the host tells it from a real
   error by finding the load point bit on and byte 0 clear.
 
@@ -39,3 +41,25 @@ Feature: Unit check at load point
       | Read Backward (0C)   |
       | Backspace Block (27) |
       | Backspace File (2F)  |
+
+  @3410.unit-check.test-io @sequencing
+  Scenario: Test I/O tells a ready unit from one that is not
+    When the host issues Test I/O
+    Then the condition code is 0
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    When the host issues Test I/O
+    Then the status sequence is unit check
+
+  @3410.unit-check.erase-failure @faults
+  Scenario: Vacuum fails once the Erase Gap is done
+    Given the subsystem suffers lost vacuum in the left column, after 1 good try
+    When the host issues Erase Gap (17), chained to Data Security Erase (97)
+    Then device end and unit check are presented
+    And the program ends at CCW 2
+
+  @3410.unit-check.spacing-error @faults
+  Scenario: The capstan stalls in a space command
+    Given the subsystem suffers a stalled capstan
+    When the host issues Forward Space Block (37)
+    Then channel end, device end and unit check are presented

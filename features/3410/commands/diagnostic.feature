@@ -1,0 +1,29 @@
+@3410
+Feature: Loop Write-to-Read (8B) and Set Diagnose (4B)
+  The command table has neither, but write recovery issues the first, and sense byte 0 names the second.
+
+  Background:
+    Given a 3410 with a reel holding A, B
+
+  @3410.loop-write-to-read.accepted
+  Scenario: The block goes round the circuits and not onto the tape
+    Given the tape is positioned after A
+    When the host issues Loop Write-to-Read (8B) with block X
+    Then the command ends normally
+    And 80 bytes are transferred
+    And the next record is B
+
+  @3410.set-diagnose.accepted
+  Scenario: Set Diagnose takes its data
+    When the host issues Set Diagnose (4B) with 4 zero bytes
+    Then the command ends normally
+    And 4 bytes are transferred
+
+  @3410.set-diagnose.accepted @case:halted @sequencing
+  Scenario: Set Diagnose is halted before its first byte
+    When the host starts Set Diagnose (4B) with 4 zero bytes
+    And the host issues Halt I/O
+    Then the condition code is 2
+    When the host waits
+    Then unit check is presented
+    And sense bit 0.6 (word count zero) is on

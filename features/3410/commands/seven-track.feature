@@ -1,0 +1,116 @@
+@3410
+Feature: Seven tracks
+  A seven-track character has six bits and a parity bit. Mode Set 1 says how bytes are to fit: the converter spreads
+  three over four characters, and the translator turns EBCDIC into BCD. Nothing on the tape tells the mode, so the host
+  must set it for reading too.
+
+  Rule: The fifteen modes
+
+    Background:
+      Given a seven-track 3410 with a blank reel
+
+    @3410.seven-track.converter
+    Scenario Outline: Mode <mode> converts
+      Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with block A (30 bytes)
+      Then the tape begins with A
+      When the host issues Rewind (07), chained to Mode Set 1 (<unconverted>), chained to Read Forward (02)
+      Then 40 bytes are transferred
+
+      Examples:
+        | mode | unconverted |
+        | 13   | 33          |
+        | 53   | 73          |
+        | 93   | B3          |
+
+    @3410.seven-track.translator
+    Scenario Outline: Mode <mode> translates
+      Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with C'ABCIJKRSTZ0123456789'
+      When the host issues Rewind (07), chained to Read Forward (02)
+      Then the data read is C'ABCIJKRSTZ0123456789'
+      When the host issues Rewind (07), chained to Mode Set 1 (<untranslated>), chained to Read Forward (02)
+      Then 20 bytes are transferred
+
+      Examples:
+        | mode | untranslated |
+        | 2B   | 23           |
+        | 3B   | 33           |
+        | 6B   | 63           |
+        | 7B   | 73           |
+        | AB   | A3           |
+        | BB   | B3           |
+
+    @3410.seven-track.neither @3410.seven-track.parity
+    Scenario Outline: Mode <mode> records six-bit values as they are, in a parity that mode <other> faults
+      Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with X'0102040810203F3E3D3B372F1F152A0C3321'
+      Then the tape begins with X'0102040810203F3E3D3B372F1F152A0C3321'
+      When the host issues Rewind (07), chained to Mode Set 1 (<other>), chained to Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.0 (vertical redundancy check) is on
+
+      Examples:
+        | mode | other |
+        | 23   | 33    |
+        | 33   | 23    |
+        | 63   | 73    |
+        | 73   | 63    |
+        | A3   | B3    |
+        | B3   | A3    |
+
+  Rule: Density
+
+    @3410.seven-track.density @timing
+    Scenario Outline: Mode <mode> writes at <bpi> bpi
+      Given a seven-track 3410 Model 3 with a blank reel
+      And the host has issued Mode Set 1 (<mode>), chained to Write (01)
+      When the host issues Write (01) with block A (20,000 bytes)
+      Then it takes <time>, within 5 percent
+
+      Examples: The other modes are shown to agree with these by reading their tapes
+        | mode | bpi | time    |
+        | 23   | 200 | 2000 ms |
+        | 33   | 200 | 2000 ms |
+        | 63   | 556 | 720 ms  |
+        | 73   | 556 | 720 ms  |
+        | A3   | 800 | 500 ms  |
+        | B3   | 800 | 500 ms  |
+
+  Rule: Reading in another way than the tape was written
+
+    Background:
+      Given a seven-track 3410 with a blank reel
+      And the host has issued Mode Set 1 (93), chained to Write (01) with block A (30 bytes)
+
+    @3410.seven-track.forward-conversion-only
+    Scenario: Backward, the characters come unconverted
+      When the host issues Read Backward (0C)
+      Then the command ends normally
+      And 40 bytes are transferred
+
+    @3410.seven-track.read-density
+    Scenario: An 800 bpi tape cannot be read at 200
+      When the host issues Rewind (07), chained to Mode Set 1 (13), chained to Read Forward (02)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on
+
+  Rule: How long a mode lasts
+
+    Background:
+      Given a seven-track 3410 with a blank reel
+
+    @3410.seven-track.kept
+    Scenario: It outlasts other commands and other reels
+      Given the host has issued Mode Set 1 (2B)
+      And a blank reel is mounted
+      And the host has issued Write Tape Mark (1F), chained to Rewind (07)
+      When the host issues Write (01) with C'ABCIJKRSTZ0123456789'
+      And the host issues Rewind (07), chained to Mode Set 1 (2B), chained to Read Forward (02)
+      Then the data read is C'ABCIJKRSTZ0123456789'
+
+    # Whatever mode follows a reset, it is taken not to be 200 bpi with even parity.
+    @3410.seven-track.reset @sequencing
+    Scenario: It does not outlast a reset
+      Given the host has issued Mode Set 1 (2B), chained to Write (01) with C'ABCIJKRSTZ0123456789'
+      And the host has issued Rewind (07)
+      When a system reset occurs
+      And the host issues Read Forward (02)
+      Then unit check is presented

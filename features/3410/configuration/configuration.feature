@@ -1,0 +1,98 @@
+@3410
+Feature: Making up a subsystem
+  A 3411 holds the control and one tape unit. Up to five 3410s are cabled to it, each on its own.
+
+  @configuration
+  Rule: What can be ordered
+
+    @3410.configuration.models
+    Scenario: There is no Model 4
+      When a 3410 Model 4 is planned
+      Then the plan is refused, because the 3410 comes as Model 1, 2 or 3, not 4
+
+    @3410.configuration.units
+    Scenario Outline: A Model <model> has up to <most> units
+      When a <most>-unit 3410 Model <model> is planned
+      Then the plan is accepted
+      When a <more>-unit 3410 Model <model> is planned
+      Then the plan is refused, because a Model <model> has from 1 to <most> tape units
+
+      Examples:
+        | model | most | more |
+        | 1     | 4    | 5    |
+        | 2     | 6    | 7    |
+        | 3     | 6    | 7    |
+
+    @3410.configuration.same-model
+    Scenario: Models do not mix
+      When the subsystem { model: '2', units: [{ model: '2' }, {}] } is planned
+      Then the plan is accepted
+      When the subsystem { model: '2', units: [{}, { model: '3' }] } is planned
+      Then the plan is refused, because models cannot be mixed: a Model 2 control takes no Model 3 unit
+
+    @3410.configuration.one-feature
+    Scenario: A unit has one density feature
+      When the subsystem { features: [dual-density], units: [{ features: [single-density, dual-density] }] } is planned
+      Then the plan is refused, because single-density and dual-density exclude each other
+
+    @3410.configuration.control-feature
+    Scenario Outline: <case>
+      When the subsystem { features: [<control>], units: [{ features: [<unit>] }] } is planned
+      Then the plan is <verdict>
+
+      Examples:
+        | case              | control                   | unit           | verdict                                                            |
+        | Single on dual    | dual-density              | single-density | accepted                                                           |
+        | Single on seven   | seven-track               | single-density | accepted                                                           |
+        | Dual on single    | single-density            | dual-density   | refused, because a dual-density unit needs a dual-density control  |
+        | Dual on seven     | seven-track               | dual-density   | refused, because a dual-density unit needs a dual-density control  |
+        | Seven on dual     | dual-density              | seven-track    | refused, because a seven-track unit needs a seven-track control    |
+        | Both in a control | dual-density, seven-track | single-density | refused, because dual-density and seven-track exclude each other   |
+        | Another feature   | 6250-bpi                  | single-density | refused, because the 3410 has no feature 6250-bpi                  |
+
+    @3410.configuration.one-channel
+    Scenario: There is no second channel
+      When a 2-path 3410 is planned
+      Then the plan is refused, because the 3411 attaches to one channel
+
+  Rule: Each unit is on its own
+
+    @3410.configuration.units-alike
+    Scenario: Two units keep their own tapes and places
+      Given a 2-unit 3410 with a reel holding A, B
+      And a blank reel is mounted on unit 1
+      And the tape is positioned after A
+      When the host issues Write (01) with block X to unit 1
+      Then the tape on unit 1 begins with X
+      And the next record on unit 0 is B
+
+    @3410.configuration.mixed-units
+    Scenario Outline: A single-density unit on a <feature> control
+      Given this subsystem:
+        """
+        features: [<feature>]
+        units: [{ features: [single-density] }, { features: [<feature>] }]
+        """
+      And a blank reel is mounted
+      And a blank reel is mounted on unit 1
+      When the host issues <mode set>, chained to Write (01) to unit 1
+      Then sense bit 3.5 (1600 bpi) is off
+      When the host issues <mode set>, chained to Write (01) with block A
+      Then sense bit 3.5 (1600 bpi) is on
+      And the tape begins with A
+
+      Examples:
+        | feature      | mode set        |
+        | dual-density | Mode Set 2 (CB) |
+        | seven-track  | Mode Set 1 (BB) |
+
+    @3410.configuration.radial @operator
+    Scenario: One unit is unplugged
+      Given a 2-unit 3410 with a reel holding A
+      And a reel holding X is mounted on unit 1
+      When the operator sets UNIT on unit 1 to offline
+      And the host issues Read Forward (02) to unit 1
+      Then unit check is presented
+      And sense bit 1.1 (tape unit status A) is off
+      And sense bit 1.2 (tape unit status B) is off
+      And the next record on unit 0 is A

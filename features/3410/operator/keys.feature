@@ -1,0 +1,116 @@
+@3410 @sequencing @operator
+Feature: The keys
+  START gives the unit to the control, and RESET takes it back. The other two keys work only in between.
+
+  Background:
+    Given a 3410 with a reel holding A, B, tape mark, C
+    And the tape is positioned after A
+
+  Rule: RESET and START
+
+    @3410.key.reset
+    Scenario: After RESET the unit takes no command
+      When the operator presses RESET
+      Then the READY lamp is off
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 0.1 (intervention required) is on
+
+    @3410.key.start @3410.ending.ready
+    Scenario: START gives it back, with the tape where it was
+      Given the operator has pressed RESET
+      When the operator presses START
+      Then the READY lamp is on
+      When the host waits
+      Then device end is presented
+      And the next record is B
+
+    @3410.key.start-idle @case:ready
+    Scenario: START on a ready unit
+      When the operator presses START
+      And the host waits
+      Then no status is presented
+
+    @3410.key.start-idle @case:unloaded
+    Scenario: START on an unloaded unit is not remembered
+      Given the host has issued Rewind Unload (0F)
+      And unit check may be presented
+      And the host waits
+      When the operator presses START
+      Then the READY lamp is off
+      When the operator presses LOAD REWIND
+      And the host waits
+      Then the READY lamp is off
+
+    @3410.key.reset-stops @timing
+    Scenario: RESET stops a rewind part way
+      Given the host has issued Erase Gap (17), chained to Data Security Erase (97)
+      And the host has left Rewind (07) running
+      And the host waits 10 seconds
+      When the operator presses RESET
+      And the host waits
+      And the operator presses START
+      And the host waits
+      Then sense bit 1.4 (load point) is off
+      And sense bit 4.2 (tape indicate) is off
+
+    @3410.key.reset-stops @case:by-key
+    Scenario: RESET stops a rewind that the operator began
+      Given the operator has pressed RESET
+      And the operator has pressed LOAD REWIND
+      When the operator presses RESET
+      And the operator presses START
+      And the host waits
+      Then sense bit 1.4 (load point) is off
+
+    @3410.key.locked-out
+    Scenario Outline: <key> does nothing to a ready unit
+      When the operator presses <key>
+      And the host waits
+      Then the next record is B
+
+      Examples:
+        | key           |
+        | LOAD REWIND   |
+        | UNLOAD REWIND |
+
+  Rule: LOAD REWIND and UNLOAD REWIND
+
+    Background:
+      Given the operator has pressed RESET
+
+    @3410.key.rewind
+    Scenario: LOAD REWIND rewinds, and a second time does nothing
+      When the operator presses LOAD REWIND
+      And the host waits
+      And the operator presses LOAD REWIND
+      And the operator presses START
+      Then the READY lamp is on
+      When the host waits
+      Then the next record is A
+
+    @3410.key.start-early
+    Scenario: START during the rewind takes effect at its end
+      Given the operator has pressed LOAD REWIND
+      When the operator presses START
+      Then the READY lamp is off
+      When the host waits
+      Then the READY lamp is on
+
+    @3410.key.unload
+    Scenario: UNLOAD REWIND leaves nothing to start
+      When the operator presses UNLOAD REWIND
+      And the host waits
+      And the operator presses START
+      Then the READY lamp is off
+
+    @3410.key.load @3410.key.start-early @3410.ending.ready
+    Scenario: LOAD REWIND loads the reel again
+      Given the operator has pressed UNLOAD REWIND
+      And the host waits
+      When the operator presses LOAD REWIND
+      And the operator presses START
+      Then the READY lamp is off
+      When the host waits
+      Then device end is presented
+      And the next record is A

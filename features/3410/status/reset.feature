@@ -1,0 +1,55 @@
+@3410 @sequencing
+Feature: Resets
+  A reset from the channel returns the control to rest. What a tape unit is doing on its own is not affected.
+
+  Background:
+    Given a 3410 with a reel holding A, B, tape mark
+    And the tape is positioned after A
+
+  @3410.reset.clears @case:sense
+  Scenario Outline: A <kind> reset clears a command reject
+    Given the host has issued Command (FF)
+    And unit check is presented
+    When a <kind> reset occurs
+    Then sense bit 0.0 (command reject) is off
+
+    Examples:
+      | kind      |
+      | system    |
+      | selective |
+
+  @3410.reset.clears @case:working
+  Scenario Outline: A <kind> reset ends a command without status
+    Given the host has left Forward Space File (3F) running
+    And the host has issued Test I/O
+    And busy is presented
+    When a <kind> reset occurs
+    And the host waits
+    Then no status is presented
+    And the tape begins with A
+
+    Examples:
+      | kind      |
+      | system    |
+      | selective |
+
+  @3410.reset.clears @case:pending
+  Scenario Outline: The device end of <command> is lost in a <kind> reset
+    Given the host has left <command> running
+    And the host waits with interruptions masked
+    When a <kind> reset occurs
+    And the host waits
+    Then no status is presented
+
+    Examples:
+      | command                  | kind      |
+      | Rewind (07)              | system    |
+      | Forward Space Block (37) | system    |
+      | Backspace Block (27)     | selective |
+
+  @3410.reset.rewind-goes-on
+  Scenario: A rewind is finished all the same
+    Given the host has left Rewind (07) running
+    When a system reset occurs
+    And the host waits
+    Then the next record is A
