@@ -29,12 +29,17 @@ step(phrase`the data read has (.+) at byte (\d+)`, (bench, data: string, offset:
   });
 });
 
-step(phrase`([\d,]+) bytes? (?:is|are) transferred`, ({ latest: { program, ending } }, count: string) => {
-  const { ccw = 0, residual = program[0]?.count ?? 0 } = ending ?? {};
-  let bytes = (program[ccw]?.count ?? 0) - residual;
-  for (let index = ccw - 1; program[index]?.chainData; index--) bytes += program[index]?.count ?? 0;
-  expectSame('the number of bytes transferred', parseCount(count), bytes);
-});
+step(
+  phrase`(fewer than )?([\d,]+) bytes? (?:is|are) transferred`,
+  ({ latest: { program, ending } }, fewer: string | null, count: string) => {
+    const { ccw = 0, residual = program[0]?.count ?? 0 } = ending ?? {};
+    let bytes = (program[ccw]?.count ?? 0) - residual;
+    for (let index = ccw - 1; program[index]?.chainData; index--) bytes += program[index]?.count ?? 0;
+    if (!fewer) expectSame('the number of bytes transferred', parseCount(count), bytes);
+    else if (bytes >= parseCount(count))
+      throw new Mismatch('too many bytes were transferred', { expected: `fewer than ${count}`, actual: `${bytes}` });
+  },
+);
 
 function lastInput({ latest }: Bench): InputStorage {
   return InputStorage.ofLastInput(latest.program, latest.storage);

@@ -12,6 +12,16 @@ Feature: Request Track-in-Error (1B)
     Then the command ends normally
     And 1 byte is transferred
 
+  @3410.request-tie.parity-track @faults
+  Scenario: A zero byte names the parity track
+    Given a dual-density 3410 with an 800-bpi reel holding A
+    And track P inverts bits in bytes 10 to 12 over block A
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    And sense byte 2 (track in error) is X'00'
+    When the host issues Request Track-in-Error (1B) with X'00', chained to Read Backward (0C)
+    Then the data read is block A
+
   @3410.request-tie.no-effect-in-pe
   Scenario: Naming a track does not alter a phase-encoded block
     When the host issues Request Track-in-Error (1B) with X'10', chained to Read Forward (02)

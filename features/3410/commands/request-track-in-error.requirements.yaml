@@ -22,3 +22,8 @@ requirements:
   3410.request-tie.no-effect-in-seven-track:
     statement: On a seven-track unit Request Track-in-Error is executed, and corrects nothing.
     evidence: manual
+  3410.request-tie.parity-track:
+    statement: Byte 2 is zero when the track in error is the parity track, and that byte corrects it.
+    evidence: inferred
+    basis: Byte 2 has a bit for each of the eight data tracks, and X'03' for none. That leaves zero for the ninth.
+    section: Sense Byte 2

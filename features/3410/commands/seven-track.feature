@@ -67,11 +67,11 @@ Feature: Seven tracks
 
       Examples: The other modes are shown to agree with these by reading their tapes
         | mode | bpi | time    |
-        | 23   | 200 | 2000 ms |
+        | 2B   | 200 | 2000 ms |
         | 33   | 200 | 2000 ms |
-        | 63   | 556 | 720 ms  |
+        | 6B   | 556 | 720 ms  |
         | 73   | 556 | 720 ms  |
-        | A3   | 800 | 500 ms  |
+        | AB   | 800 | 500 ms  |
         | B3   | 800 | 500 ms  |
 
   Rule: Reading in another way than the tape was written

@@ -58,6 +58,14 @@ Feature: Write (01)
     Given a dual-density 3410 with an 800-bpi reel holding A (12 bytes)
     Then the next record is A
 
+  @3410.write.end-of-reel @case:writing
+  Scenario: A program that writes on regardless pulls the tape off the reel
+    Given a dual-density 3410 with a short blank reel
+    When the host issues Mode Set 2 (CB), chained to Write (01) with block A (400,000 bytes)
+    Then unit check is presented
+    And unit exception may be presented
+    And sense bit 4.1 (tape unit reject) is on
+
   @3410.write.end-of-reel
   Scenario Outline: <command> runs off the end of blank tape
     Given a 3410 with a short reel holding A

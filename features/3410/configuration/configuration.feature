@@ -66,6 +66,14 @@ Feature: Making up a subsystem
       Then the tape on unit 1 begins with X
       And the next record on unit 0 is B
 
+    @3410.configuration.addresses
+    Scenario: Address 7 is the control's, and address 8 is not
+      Given a 3410 with a blank reel
+      When the host issues Sense (04) to unit 7
+      Then the command ends normally
+      When the host issues Sense (04) to unit 8
+      Then the condition code is 3
+
     @3410.configuration.mixed-units
     Scenario Outline: A single-density unit on a <feature> control
       Given this subsystem:

@@ -39,3 +39,7 @@ requirements:
     evidence: manual
     section: Sense
     untestable: It compares this subsystem with others, and asks nothing of a 3410 beyond the entries for those bytes. The 3420 profile rests on it.
+  3410.configuration.addresses:
+    statement: The control answers to eight addresses, and to none beyond them.
+    evidence: inferred
+    basis: The manual gives no range. Control units take their addresses in groups of eight or sixteen.

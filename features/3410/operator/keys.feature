@@ -54,6 +54,18 @@ Feature: The keys
       Then sense bit 1.4 (load point) is off
       And sense bit 4.2 (tape indicate) is off
 
+    @3410.key.reset-stops @case:erasing
+    Scenario: RESET saves what an erase has not reached
+      Given a reel holding X (12,000 bytes), tape mark, B is mounted
+      And the host has left Erase Gap (17), chained to Data Security Erase (97) running
+      When the operator presses RESET
+      And the operator presses START
+      And the host waits
+      Then unit check may be presented
+      When the host issues Forward Space File (3F)
+      Then unit check may be presented
+      And the next record is B
+
     @3410.key.reset-stops @case:by-key
     Scenario: RESET stops a rewind that the operator began
       Given the operator has pressed RESET

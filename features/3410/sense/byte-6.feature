@@ -44,35 +44,34 @@ Feature: Sense byte 6
       | Mode Set 2 (CB) | dual-density | on    |
       | Mode Set 1 (B3) | seven-track  | on    |
 
-  @faults
   Rule: Bit 1, short gap mode
 
-    Background: Block C follows a gap of less than half an inch
-      Given a 3410 with a blank reel
-      And the subsystem suffers a gap written too short once, after 2 good tries
-      And the host has issued Write (01) with block A, chained to Write (01) with block B
-      And the host has issued Write (01) with block C, chained to Write (01) with block D
-      And the host has issued Rewind (07)
-
     @3410.sense6.short-gap
-    Scenario: The read that finds the short gap sets the mode
-      When the host issues Read Forward (02) 2 times
+    Scenario Outline: A block is read from <reel>
+      Given a 3410 with <reel> holding A, B
+      When the host issues Read Forward (02)
       Then sense bit 6.1 (short gap mode) is off
       When the host issues Read Forward (02)
       Then the command ends normally
-      And sense bit 6.1 (short gap mode) is on
+      And sense bit 6.1 (short gap mode) is <state>
+
+      Examples:
+        | reel             | state |
+        | a short-gap reel | on    |
+        | a reel           | off   |
 
     @3410.sense6.short-gap-ends
     Scenario Outline: After <command> it is <state>
-      Given the host has issued Read Forward (02) 3 times
+      Given a 3410 with a short-gap reel holding A, B, C
+      And the tape is positioned after B
       When the host issues <command>
       Then unit check may be presented
       And sense bit 6.1 (short gap mode) is <state>
 
       Examples:
-        | command              | state |
-        | Read Forward (02)    | on    |
-        | Backspace Block (27) | on    |
-        | Write (01)           | off   |
-        | Rewind (07)          | off   |
-        | Rewind Unload (0F)   | off   |
+        | command                  | state |
+        | Forward Space Block (37) | on    |
+        | Backspace Block (27)     | on    |
+        | Write (01)               | off   |
+        | Rewind (07)              | off   |
+        | Rewind Unload (0F)       | off   |

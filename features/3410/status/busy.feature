@@ -95,7 +95,7 @@ Feature: Busy
   Scenario: The control holds a device end for unit 0 when unit 1 is wanted
     Given the host has left Forward Space Block (37) running
     And the host waits with interruptions masked
-    When the host issues Read Forward (02) to unit 1
+    When the host starts Read Forward (02) to unit 1
     Then the status sequence is status modifier with busy
     When the host waits
     Then device end is presented for unit 0
@@ -104,12 +104,22 @@ Feature: Busy
   @3410.busy.pending-control-unit-end
   Scenario: A command finds control unit end waiting
     Given the host has left Forward Space File (3F) running
-    And the host has issued Test I/O
+    And the host issues Test I/O
     And busy is presented
     And the host waits with interruptions masked
     When the host issues Read Forward (02)
     Then busy is presented
     And status modifier is not presented
+
+  @3410.busy.pending-control-unit-end @3410.busy.pending-for-another @case:alone
+  Scenario: Control unit end is all that waits, and holds up either unit
+    Given the host has left Forward Space Block (37) running
+    And the host waits with interruptions masked
+    And the host starts Read Forward (02) to unit 1
+    And busy is presented
+    And the host issues Test I/O
+    When the host starts Read Forward (02)
+    Then the status sequence is busy with control unit end
 
   @3410.busy.pending-unit-check
   Scenario: A command finds a unit check waiting

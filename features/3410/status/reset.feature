@@ -21,7 +21,7 @@ Feature: Resets
   @3410.reset.clears @case:working
   Scenario Outline: A <kind> reset ends a command without status
     Given the host has left Forward Space File (3F) running
-    And the host has issued Test I/O
+    And the host issues Test I/O
     And busy is presented
     When a <kind> reset occurs
     And the host waits

@@ -1,40 +1,54 @@
-import type { Command } from '../reel/command';
-import * as reel from '../reel/commands';
+import { NRZI, PE } from '../../media/recording';
+import { commonCommands } from '../reel/commands/common';
+import { chosen, demand, demandKnown, settingsOf } from '../reel/configuration';
+import { ReelSubsystem } from '../reel/reel-subsystem';
+import { FIRST_SEVEN_TRACK_MODE } from '../reel/registers';
 import { TapeControl } from '../reel/tape-control';
-import { TapeUnit, type UnitSpecification } from '../reel/tape-unit';
-import { IllegalConfiguration, type SubsystemBuilder } from '../subsystem';
-import { senseBytes } from './sense';
+import { TapeUnit, type UnitModel } from '../reel/tape-unit';
+import type { SubsystemBuilder } from '../subsystem';
+import { OWN_COMMANDS } from './commands';
+import { Panel3410 } from './panel';
+import { FAULTS, senseTable } from './sense';
 
-interface Model extends UnitSpecification {
-  /** Sense byte 6, bits 4 to 7. */
-  readonly code: number;
-}
+/** The manual gives no time for loading. */
+const loadSeconds = 5;
 
 /** Figure 3. */
-const MODELS: Readonly<Record<string, Model>> = {
-  1: { code: 0b0000, inchesPerSecond: 12.5, rewindInchesPerSecond: 160, accessUs: 15_000, eraseGapInches: 3.6 },
-  2: { code: 0b0001, inchesPerSecond: 25, rewindInchesPerSecond: 160, accessUs: 12_000, eraseGapInches: 3.6 },
-  3: { code: 0b0010, inchesPerSecond: 50, rewindInchesPerSecond: 240, accessUs: 6_000, eraseGapInches: 3.6 },
-};
+const MODELS = new Map<string, UnitModel & { readonly mostUnits: number }>([
+  ['1', { code: 0b0000, inchesPerSecond: 12.5, accessUs: () => 15_000, rewindSeconds: 180, loadSeconds, mostUnits: 4 }],
+  ['2', { code: 0b0001, inchesPerSecond: 25, accessUs: () => 12_000, rewindSeconds: 180, loadSeconds, mostUnits: 6 }],
+  ['3', { code: 0b0010, inchesPerSecond: 50, accessUs: () => 6_000, rewindSeconds: 120, loadSeconds, mostUnits: 6 }],
+]);
 
-const MODE_SET_1 = [0x13, 0x23, 0x2b, 0x33, 0x3b, 0x53, 0x63, 0x6b, 0x73, 0x7b, 0x93, 0xa3, 0xab, 0xb3, 0xbb];
-const MODE_SET_2 = [0xc3, 0xcb];
+/** Figure 1. */
+const RECORDINGS = {
+  'single-density': [PE],
+  'dual-density': [PE, NRZI],
+  'seven-track': [FIRST_SEVEN_TRACK_MODE],
+} as const;
 
-/** Without an NRZI feature, a mode set only resets the sense data. */
-const modeSets = [
-  ...MODE_SET_1.map((code): Command => ({ code, name: 'Mode Set 1', kind: 'immediate' })),
-  ...MODE_SET_2.map((code): Command => ({ code, name: 'Mode Set 2', kind: 'immediate' })),
-];
+const DENSITY_FEATURES = Object.keys(RECORDINGS) as (keyof typeof RECORDINGS)[];
 
-export const ibm3410: SubsystemBuilder = ({ model: modelName = '3', features = [], units, paths }, { clock }) => {
-  const model = MODELS[modelName];
-  if (!model) throw new IllegalConfiguration(`the 3410 comes as Model 1, 2 or 3, not ${modelName}`);
-  const lacking = features.find((feature) => feature !== 'single-density');
-  if (lacking) throw new IllegalConfiguration(`this 3410 has no ${lacking} feature`);
-  return new TapeControl(
-    { commands: [...Object.values(reel), ...modeSets], sense: (unit, checks) => senseBytes(unit, checks, model.code) },
-    units.map(() => new TapeUnit(model)),
-    paths,
-    clock,
-  );
+export const ibm3410: SubsystemBuilder = (configuration, surroundings) => {
+  const { features = [], paths, model: name = configuration.units[0]?.model ?? '3' } = configuration;
+  const model = MODELS.get(name);
+  demand(model, `the 3410 comes as Model 1, 2 or 3, not ${name}`);
+  demand(paths.length === 1, 'the 3411 attaches to one channel');
+  demand(configuration.units.length <= model.mostUnits, `a Model ${name} has from 1 to ${model.mostUnits} tape units`);
+  demandKnown(features, [...DENSITY_FEATURES, 'rpq'], 'the 3410');
+  const controlFeature = chosen(features, DENSITY_FEATURES) ?? 'single-density';
+
+  const units = configuration.units.map(({ model: unitName = name, features: own = [controlFeature] }) => {
+    demand(unitName === name, `models cannot be mixed: a Model ${name} control takes no Model ${unitName} unit`);
+    demandKnown(own, DENSITY_FEATURES, 'a 3410 tape unit');
+    const feature = chosen(own, DENSITY_FEATURES) ?? 'single-density';
+    demand(feature === 'single-density' || feature === controlFeature, `a ${feature} unit needs a ${feature} control`);
+    return new TapeUnit(model, RECORDINGS[feature], surroundings.clock);
+  });
+
+  const recordings = controlFeature === 'dual-density' ? [PE, NRZI] : [PE];
+  const sense = senseTable({ ...settingsOf(configuration, { burstJumper: true }), rpq: features.includes('rpq') });
+  const commands = [...commonCommands(recordings), ...OWN_COMMANDS];
+  const control = new TapeControl({ commands, faults: FAULTS, sense, recordings }, units, paths, surroundings);
+  return new ReelSubsystem([control], units, new Panel3410(control, surroundings.clock), FAULTS);
 };

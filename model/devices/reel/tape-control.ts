@@ -1,156 +1,233 @@
 import type { Address, Presentation, Selection } from '../../channel/control-unit';
-import { PendingStatus } from '../../channel/pending-status';
 import { UnitStatus } from '../../channel/status';
-import type { Activity, Cancel, Clock } from '../../clock';
-import type { Head } from '../../media/head';
-import type { Medium } from '../../media/medium';
-import { NoSuchPart, type Subsystem } from '../subsystem';
-import { type Check, type Command, type Execution, NORMAL_END } from './command';
-import type { TapeUnit } from './tape-unit';
+import type { Activity, Cancel } from '../../clock';
+import type { Recording } from '../../media/recording';
+import type { Surroundings } from '../subsystem';
+import { type Command, type Execution, isWriting, type UnitCommand } from './command';
+import type { FaultTable } from './drive-faults';
+import { type Condition, Operation } from './operation';
+import { setUp, survives } from './preparation';
+import { Registers } from './registers';
+import type { SenseTable } from './sense-table';
+import { StatusStack } from './status-stack';
+import type { TapeUnit, UnitEvent } from './tape-unit';
 
-const { statusModifier, controlUnitEnd, busy, channelEnd, deviceEnd, unitCheck, unitException } = UnitStatus;
+const { controlUnitEnd, busy, channelEnd, deviceEnd, unitCheck, unitException } = UnitStatus;
 
-const SENSE = 0x04;
-const ADDRESSES = 8;
-
-/** What sets one kind of reel control apart from another. */
+/** What sets one reel control apart from another. */
 export interface ControlDesign {
   readonly commands: readonly Command[];
-  sense(unit: TapeUnit | undefined, checks: ReadonlySet<Check>): Uint8Array;
+  readonly faults: FaultTable;
+  readonly sense: SenseTable;
+  /** The nine-track modes that its features give it. */
+  readonly recordings: readonly Recording[];
 }
 
 /** The control of a reel subsystem: it accepts or refuses commands, runs them and presents their status. */
-export class TapeControl implements Subsystem {
-  readonly faultCauses = [];
-  private readonly pending = new PendingStatus();
-  private readonly checks = new Set<Check>();
-  private previous: Command | undefined;
-  /** Set while the control is taken up with a command. */
-  private cancelWork: Cancel | undefined;
-  private toldControlBusy: Address | undefined;
+export class TapeControl {
+  registers = new Registers();
+  readonly status = new StatusStack();
+  /** The units that the Tape Switch keeps from this control. */
+  readonly cutOff = new Set<TapeUnit>();
+  idleSinceUs = -Infinity;
+  private last = new Operation();
+  /** Set while the control is taken up with something, to the unit concerned and the way to end it. */
+  private work: { readonly unit?: TapeUnit; readonly cancel: Cancel } | undefined;
+  /** The commands so far of each channel program under way. */
+  private readonly chains = new Map<string, readonly Command[]>();
 
   constructor(
     private readonly design: ControlDesign,
-    private readonly units: readonly TapeUnit[],
-    private readonly paths: readonly string[],
-    private readonly clock: Clock,
-  ) {}
-
-  mount(unit: number, medium: Medium): void {
-    const tapeUnit = this.units[unit];
-    if (!tapeUnit) throw new NoSuchPart(`there is no tape unit ${unit}`);
-    tapeUnit.mount(medium);
-    for (const path of this.paths) this.pending.add({ path, unit }, deviceEnd);
+    readonly units: readonly TapeUnit[],
+    readonly paths: readonly string[],
+    private readonly surroundings: Surroundings,
+  ) {
+    for (const [number, unit] of units.entries()) unit.listen((event) => this.hear(event, number));
   }
 
-  head(unit: number): Head | undefined {
-    return this.units[unit]?.head;
+  get working(): boolean {
+    return this.work !== undefined;
   }
 
-  recognizes({ unit }: Address): boolean {
-    return unit < ADDRESSES;
+  hasSelected(unit: TapeUnit): boolean {
+    return this.work?.unit === unit;
   }
 
   select(selection: Selection): number {
     const hindrance = this.hindrance(selection);
     if (hindrance) return hindrance | busy;
+    if (selection.badParity) return this.refuse('bus out check');
 
-    const unit = this.units[selection.unit];
-    const chainedFrom = selection.chained ? this.previous : undefined;
     const command = this.design.commands.find(({ code }) => code === selection.command);
-    this.previous = command;
-    if (selection.command === SENSE) return this.begin(this.sense(selection, unit));
+    const chain = this.chains.get(keyOf(selection)) ?? [];
+    if (!command || command.rejected?.(chain)) return this.refuse('command reject');
+    this.chains.set(keyOf(selection), [...chain, command]);
 
-    if (!command?.keepsSense) this.checks.clear();
-    if (!command) return this.check('command reject');
-    if (!unit?.ready) return unitCheck;
-    if (command.writes && unit.writeProtected) return this.check('command reject');
-    if (command.chainedFrom && command.chainedFrom !== chainedFrom) return this.check('command reject');
-    return this.accept(command, selection, unit);
+    const [unit, previous] = [this.unitAt(selection.unit), this.last];
+    if (!('keepsSense' in command)) this.last = new Operation('run' in command ? command.work : undefined);
+    if (command.kind === 'sense') {
+      command.set?.(this.registers, selection.path);
+      this.occupy(this.sendSense(selection), unit);
+      return 0;
+    }
+    if (!unit?.ready) return this.notReady(selection);
+    if (!('run' in command)) {
+      command.set?.(this.registers, selection.path);
+      return channelEnd | deviceEnd;
+    }
+    if (isWriting(command.work) && unit.writeProtected) return this.refuse('command reject');
+
+    const { registers, last: operation } = this;
+    const suffers = (cause: string): boolean => this.surroundings.faults.strike(cause, selection.unit) !== undefined;
+    this.begin(command, selection, {
+      unit,
+      transfer: selection.transfer,
+      registers,
+      operation,
+      previous,
+      chain,
+      suffers,
+    });
+    return command.kind === 'motion' ? channelEnd : 0;
   }
 
   test(address: Address): number {
-    return this.hindrance(address) || (this.units[address.unit]?.ready ? 0 : unitCheck);
+    this.registers.bufferChaining = false;
+    return this.hindrance(address) || (this.unitAt(address.unit)?.ready ? 0 : this.notReady(address));
   }
 
-  /** Motion goes on to its end, and a burst finds its data path closed. */
-  halt(): void {}
-
-  endChain(): void {
-    this.previous = undefined;
+  endChain(address: Address): void {
+    this.chains.delete(keyOf(address));
   }
 
   takeStatus(path: string, unit?: number): Presentation | undefined {
-    return this.pending.take(path, unit);
+    this.signalIfFree();
+    return this.status.take(path, unit);
   }
 
-  systemReset(path: string): void {
-    this.reset();
-    this.pending.discard(path);
+  /** A system reset of a path, or a selective reset of one unit on it. */
+  reset(path: string, unit?: number): void {
+    // A reset on one channel leaves alone a control that the other has reserved.
+    if ((this.registers.reservedTo ?? path) === path) {
+      this.work?.cancel();
+      this.work = undefined;
+      this.chains.clear();
+      this.last = new Operation();
+      if (unit === undefined) this.registers = new Registers();
+    }
+    this.status.discard(path, unit);
   }
 
-  selectiveReset({ path, unit }: Address): void {
-    this.reset();
-    this.pending.discard(path, unit);
+  /** Keeps the control busy until an activity is over. */
+  occupy(activity: Activity, unit?: TapeUnit): void {
+    this.work = { unit, cancel: this.surroundings.clock.run(this.thenIdle(activity)) };
   }
 
-  private reset(): void {
-    this.cancelWork?.();
-    this.cancelWork = this.toldControlBusy = undefined;
-    this.checks.clear();
+  private *thenIdle(activity: Activity): Activity {
+    yield* activity;
+    this.work = undefined;
+    this.idleSinceUs = this.surroundings.clock.nowUs;
+  }
+
+  private unitAt(number: number): TapeUnit | undefined {
+    const unit = this.units[number];
+    return unit?.online && !this.cutOff.has(unit) ? unit : undefined;
   }
 
   /** The status that keeps a selection from going ahead, if any. Pending status is cleared by being presented. */
   private hindrance(address: Address): number {
-    if (this.cancelWork) {
-      this.toldControlBusy = address;
-      return statusModifier | busy;
-    }
-    return this.pending.take(address.path, address.unit)?.status ?? (this.units[address.unit]?.busy ? busy : 0);
+    const { status, registers } = this;
+    if (this.working || registers.bufferChaining || (registers.reservedTo ?? address.path) !== address.path)
+      return status.turnAway(address);
+    const pending = this.takeStatus(address.path, address.unit) ?? status.takeControlUnitEnd(address.path);
+    if (pending) return pending.status;
+    if (status.holdsEnding) return status.turnAway(address);
+    if (!this.unitAt(address.unit)?.abortCommand) return 0;
+    status.prime(address);
+    return busy;
   }
 
-  private accept(command: Command, selection: Selection, unit: TapeUnit): number {
-    if (command.kind === 'immediate') return channelEnd | deviceEnd;
-    const work = this.execute(command, selection, {
-      unit,
-      transfer: selection.transfer,
-      check: (check) => this.check(check),
-    });
-    if (command.freesControl) {
-      unit.busy = true;
-      this.clock.run(work);
-    } else {
-      this.begin(work);
-    }
-    return command.kind === 'motion' ? channelEnd : 0;
+  /** Control unit end would break a chain, so it waits for that too. */
+  private signalIfFree(): void {
+    const { reservedTo, bufferChaining } = this.registers;
+    if (this.working || this.status.holdsEnding || this.chains.size > 0 || reservedTo || bufferChaining) return;
+    this.status.controlFreed();
   }
 
-  private *execute(command: Command, address: Address, execution: Execution): Activity {
-    const status = command.run ? yield* command.run(execution) : NORMAL_END;
-    execution.unit.busy = false;
-    if (command.kind === 'burst') this.pending.add(address, channelEnd | deviceEnd | status);
-    else this.pending.add(address, deviceEnd | status | (status & (unitCheck | unitException) ? controlUnitEnd : 0));
-  }
-
-  private *sense(selection: Selection, unit: TapeUnit | undefined): Activity {
-    selection.transfer.send(this.design.sense(unit, this.checks));
-    this.pending.add(selection, channelEnd | deviceEnd);
-  }
-
-  /** Keeps the control busy with some work. Returns the initial status of a burst. */
-  private begin(work: Activity): number {
-    this.cancelWork = this.clock.run(this.occupiedWith(work));
-    return 0;
-  }
-
-  private *occupiedWith(work: Activity): Activity {
-    yield* work;
-    if (this.toldControlBusy) this.pending.add(this.toldControlBusy, controlUnitEnd);
-    this.cancelWork = this.toldControlBusy = undefined;
-  }
-
-  private check(check: Check): number {
-    this.checks.add(check);
+  private refuse(condition: Condition): number {
+    this.last = new Operation();
+    this.last.note(condition);
     return unitCheck;
   }
+
+  private notReady(address: Address): number {
+    this.status.prime(address);
+    return unitCheck;
+  }
+
+  private *sendSense(selection: Selection): Activity {
+    selection.transfer.send(
+      this.design.sense.bytes({ control: this, unit: this.unitAt(selection.unit), last: this.last }),
+    );
+    this.status.add(selection, channelEnd | deviceEnd, 'ending');
+  }
+
+  private begin(command: UnitCommand, address: Address, execution: Execution): void {
+    const { unit, operation } = execution;
+    const cancelWork = this.surroundings.clock.run(this.execute(command, address, execution));
+    const cancel = (): void => {
+      cancelWork();
+      this.release(unit);
+    };
+    if (!command.freesControl) this.work = { unit, cancel };
+    unit.abortCommand = () => {
+      operation.note('ready lost');
+      if (command.work !== 'rewind') this.conclude(command, address, execution);
+      cancel();
+    };
+  }
+
+  private *execute(command: UnitCommand, address: Address, execution: Execution): Activity {
+    const { unit, operation } = execution;
+    if (!setUp(command, execution, this.design.recordings)) {
+      operation.note('not capable');
+      // A read gives up in the gap before the first block.
+      const first = operation.fromLoadPoint && unit.head.tape.records[0];
+      if (first) yield* unit.moveTo(first.startInches - unit.format.gapInches / 2);
+    } else if (survives(this.design.faults, execution)) yield* command.run(execution);
+    this.conclude(command, address, execution);
+    this.release(unit);
+  }
+
+  private conclude(command: UnitCommand, address: Address, { unit, operation }: Execution): void {
+    if (command.work === 'security erase' && operation.has('ready lost')) unit.troubles.add('erase cut short');
+    const failed = this.design.sense.setsUnitCheck({ control: this, unit, last: operation });
+    // An erase that went on alone has its say again, whatever the control has done since.
+    if (failed) this.last = operation;
+
+    const unusual =
+      (failed || operation.has('load point') ? unitCheck : 0) |
+      (operation.has('tape mark', 'end of tape') ? unitException : 0);
+    const ending = command.kind === 'burst' ? channelEnd : unusual && controlUnitEnd;
+    this.status.add(address, deviceEnd | ending | unusual, command.freesControl ? 'unit ending' : 'ending');
+  }
+
+  private release(unit: TapeUnit): void {
+    if (this.hasSelected(unit)) this.work = undefined;
+    this.idleSinceUs = this.surroundings.clock.nowUs;
+    unit.abortCommand = undefined;
+    unit.announce('free');
+  }
+
+  private hear(event: UnitEvent, unit: number): void {
+    if (!this.unitAt(unit)?.ready) return;
+    for (const path of this.paths) {
+      if (event === 'ready' || (event === 'free' && this.status.isPrimed(unit, path)))
+        this.status.add({ path, unit }, deviceEnd, 'available');
+    }
+  }
+}
+
+function keyOf({ path, unit }: Address): string {
+  return `${path}${unit}`;
 }

@@ -1,0 +1,50 @@
+import { NO_FINDINGS } from '../../media/findings';
+import type { Command, UnitCommand } from '../reel/command';
+import { eraseGapCommand, finishWriting, receive, recordBlock, writeCommand } from '../reel/commands/writing';
+
+const ERASE_GAP_INCHES = 3.6;
+const TAPE_MARK_RETRIES = 15;
+
+const writeTapeMark: UnitCommand = {
+  code: 0x1f,
+  name: 'Write Tape Mark',
+  kind: 'motion',
+  work: 'tape mark',
+  *run(execution) {
+    const { unit, suffers } = execution;
+    const fromInches = unit.head.placeInches;
+    for (let retries = 0; ; retries++) {
+      const { stopInches, findings } = unit.head.write({ tapeMark: true }, unit.format);
+      const badTapeMark = suffers('a badly written tape mark') || findings.badTapeMark;
+      if (!badTapeMark || retries === TAPE_MARK_RETRIES) {
+        // A tape mark never gives a data check, so nothing else of its readback is kept.
+        const kept = { ...NO_FINDINGS, badTapeMark, badBurst: findings.badBurst };
+        return yield* finishWriting({ stopInches, findings: kept }, execution);
+      }
+      yield* unit.moveTo(stopInches);
+      yield* unit.moveTo(fromInches);
+    }
+  },
+};
+
+/** The manual names these two, and says no more of them than that they take data. */
+const loopWriteToRead: UnitCommand = {
+  code: 0x8b,
+  name: 'Loop Write-to-Read',
+  kind: 'burst',
+  work: 'loop',
+  *run(execution) {
+    receive(execution);
+  },
+};
+
+const setDiagnose: UnitCommand = { ...loopWriteToRead, code: 0x4b, name: 'Set Diagnose', work: undefined };
+
+/** The commands that the 3411 has in a form of its own. */
+export const OWN_COMMANDS: readonly Command[] = [
+  writeCommand(recordBlock),
+  writeTapeMark,
+  eraseGapCommand(() => ERASE_GAP_INCHES),
+  loopWriteToRead,
+  setDiagnose,
+];

@@ -1,0 +1,100 @@
+import type { Activity } from '../../../clock';
+import type { Direction } from '../../../media/recording';
+import type { Execution, UnitCommand } from '../command';
+import { runOffTheReel } from './writing';
+
+const SHORT_GAP_INCHES = 0.5;
+const PARITY_TRACK = 0x100;
+
+export const readForward: UnitCommand = {
+  code: 0x02,
+  name: 'Read Forward',
+  kind: 'burst',
+  work: 'read',
+  direction: 'forward',
+  run: (execution) => read('forward', execution),
+};
+
+export const readBackward: UnitCommand = {
+  code: 0x0c,
+  name: 'Read Backward',
+  kind: 'burst',
+  work: 'read',
+  direction: 'backward',
+  run: (execution) => read('backward', execution),
+};
+
+export const requestTrackInError: UnitCommand = {
+  code: 0x1b,
+  name: 'Request Track-in-Error',
+  kind: 'burst',
+  *run({ transfer, operation }) {
+    const [byte] = transfer.receive(1);
+    if (byte === undefined) operation.note('stopped before data');
+    // Sense byte 2 has no bit for the parity track, and is zero for it.
+    else if ((byte & (byte - 1)) === 0) operation.trackToCorrect = byte || PARITY_TRACK;
+    if (transfer.badParity) operation.note('bus out check');
+  },
+};
+
+export const SPACE_COMMANDS: readonly UnitCommand[] = [
+  spaceCommand(0x27, 'Backspace Block', 'backward', 'block'),
+  spaceCommand(0x2f, 'Backspace File', 'backward', 'file'),
+  spaceCommand(0x37, 'Forward Space Block', 'forward', 'block'),
+  spaceCommand(0x3f, 'Forward Space File', 'forward', 'file'),
+];
+
+function spaceCommand(code: number, name: string, direction: Direction, over: 'block' | 'file'): UnitCommand {
+  return {
+    code,
+    name,
+    kind: 'motion',
+    work: 'space',
+    direction,
+    run: (execution) => space(direction, over, execution),
+  };
+}
+
+function* read(direction: Direction, execution: Execution): Activity {
+  const { unit, transfer, operation, previous } = execution;
+  const { head, format, model } = unit;
+  const pass = head.read(direction, format, previous.trackToCorrect);
+  if (!pass) return yield* runOut(direction, execution);
+
+  const { startInches, endInches } = pass.recorded;
+  const behind = head.tape.next(head.placeInches, direction === 'forward' ? 'backward' : 'forward');
+  if (behind && Math.max(startInches - behind.endInches, behind.startInches - endInches) < SHORT_GAP_INCHES)
+    unit.shortGapMode = true;
+
+  // The head is taken to rest in mid-gap. What the access time leaves of the gap's time is spent in stopping.
+  const leadUs = model.accessUs('read', unit.mode) - (format.gapInches / 2 / model.inchesPerSecond) * 1e6;
+  yield* unit.moveTo(direction === 'forward' ? startInches : endInches, leadUs);
+  if ('tapeMark' in pass.record) operation.note('tape mark');
+  else if (pass.record.data.length === 0) operation.note('empty block');
+  else {
+    transfer.pace();
+    if (transfer.send(pass.record.data) === 0) operation.note('stopped before data');
+    if (transfer.overrun) operation.note('overrun');
+  }
+  operation.findings = pass.findings;
+  yield* unit.moveTo(pass.stopInches, -leadUs);
+}
+
+function* space(direction: Direction, over: 'block' | 'file', execution: Execution): Activity {
+  const { unit, operation } = execution;
+  for (;;) {
+    const pass = unit.head.space(direction, unit.format);
+    if (!pass) return yield* runOut(direction, execution);
+    yield* unit.moveTo(pass.stopInches);
+    const tapeMark = 'tapeMark' in pass.record;
+    if (tapeMark && over === 'block') operation.note('tape mark');
+    if (tapeMark || over === 'block') return;
+  }
+}
+
+/** There is no record ahead, so the tape goes as far as it can. */
+function* runOut(direction: Direction, execution: Execution): Activity {
+  if (direction === 'forward') return yield* runOffTheReel(execution);
+  yield* execution.unit.moveTo(0);
+  execution.operation.note('load point');
+}

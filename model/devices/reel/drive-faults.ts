@@ -1,0 +1,64 @@
+import { isWriting } from './command';
+import type { Operation } from './operation';
+
+/** Everything that can go wrong in a reel unit or its control. docs/reel-devices.md describes each. */
+export type DriveFault =
+  | 'a stalled capstan'
+  | 'a creeping capstan'
+  | 'a slow capstan start'
+  | 'a capstan speed change'
+  | 'a capstan that never reaches speed'
+  | 'a unit that ignores commands'
+  | 'a unit stuck in erase only'
+  | 'a unit that drops read status'
+  | 'write inhibit that drops early'
+  | 'write inhibit that drops late'
+  | 'lost vacuum in the left column'
+  | 'lost vacuum in the right column'
+  | 'tape at the bottom of the left column'
+  | 'tape at the bottom of the right column'
+  | 'a failed sensor lamp'
+  | 'a leader that will not thread'
+  | 'a dead read head'
+  | 'a dead write head'
+  | 'a dead erase head'
+  | 'erase current in read status'
+  | 'head feedthrough'
+  | 'a dead track in the diagnostic loop'
+  | 'a badly written tape mark'
+  | 'a badly written identification burst'
+  | 'an identification burst with no beginning'
+  | 'an identification burst with no gap after it'
+  | 'an internal parity error'
+  | 'a write trigger parity error'
+  | 'a channel buffer error'
+  | 'a microprogram memory error';
+
+export interface FaultRule {
+  /** The commands that give the fault a chance. Without this, the part that has the fault asks for itself. */
+  readonly during?: (operation: Operation) => boolean;
+  /** What it does beyond showing in the sense data. The first two keep the tape from moving. */
+  readonly effect?: 'stops the command' | 'drops ready' | 'stays with the unit';
+}
+
+export type FaultTable = Readonly<Partial<Record<DriveFault, FaultRule>>>;
+
+export const reading = ({ work }: Operation): boolean => work === 'read' || work === 'space';
+export const writing = ({ work }: Operation): boolean => isWriting(work);
+export const writingData = ({ work }: Operation): boolean => work === 'write';
+export const moving = (operation: Operation): boolean => reading(operation) || writing(operation);
+export const writingBurst = (operation: Operation): boolean =>
+  writing(operation) && operation.fromLoadPoint && !operation.nrzi;
+
+export const COMMON_FAULTS: FaultTable = {
+  'a stalled capstan': { during: moving, effect: 'stops the command' },
+  'a unit that ignores commands': { during: moving, effect: 'stops the command' },
+  'lost vacuum in the left column': { during: moving, effect: 'drops ready' },
+  'lost vacuum in the right column': { during: moving, effect: 'drops ready' },
+  'a capstan speed change': { during: writingData },
+  'a dead read head': { during: writingData },
+  'a dead write head': { during: writingData },
+  'a dead track in the diagnostic loop': { during: ({ work }) => work === 'loop' },
+  'a badly written identification burst': { during: writingBurst },
+  'a badly written tape mark': {},
+};

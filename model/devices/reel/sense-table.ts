@@ -1,0 +1,97 @@
+import type { DriveFault } from './drive-faults';
+import type { Condition, Operation } from './operation';
+import type { TapeControl } from './tape-control';
+import type { TapeUnit, Trouble } from './tape-unit';
+
+/** What the sense bytes describe. There is no unit at an address that has none. */
+export interface Situation {
+  readonly control: TapeControl;
+  readonly unit: TapeUnit | undefined;
+  readonly last: Operation;
+}
+
+/** `on` says whether any of the bits at some other positions is. */
+export type Rule = (situation: Situation, on: (...positions: string[]) => boolean) => boolean | number;
+
+/** A field ends at the bit of its position, so `6.7` serves for bits 4 to 7 and `14.7` for a number that ends there. */
+export type Row = readonly [position: `${number}.${number}`, name: string, rule: Rule];
+
+/** Both manuals give these, and no other sense bits, as causes of unit check. */
+const UNIT_CHECK_BITS = ['0.0', '0.1', '0.2', '0.3', '0.4', '0.5', '0.6', '0.7', '1.7', '5.3'];
+
+/** The sense bytes of one control, from a row for each field that is ever set. */
+export class SenseTable {
+  private readonly rules: ReadonlyMap<string, Rule>;
+
+  constructor(
+    private readonly lengthBytes: number,
+    rows: readonly Row[],
+  ) {
+    this.rules = new Map(rows.map(([position, , rule]) => [position, rule]));
+  }
+
+  bytes(situation: Situation): Uint8Array {
+    let all = 0n;
+    for (const position of this.rules.keys()) {
+      const [byte, bit] = position.split('.').map(Number) as [number, number];
+      all |= BigInt(this.valueAt(position, situation)) << BigInt((this.lengthBytes - byte) * 8 - 1 - bit);
+    }
+    return Buffer.from(all.toString(16).padStart(this.lengthBytes * 2, '0'), 'hex');
+  }
+
+  setsUnitCheck(situation: Situation): boolean {
+    return this.anyOn(UNIT_CHECK_BITS, situation);
+  }
+
+  private anyOn(positions: readonly string[], situation: Situation): boolean {
+    return positions.some((position) => this.valueAt(position, situation));
+  }
+
+  private valueAt(position: string, situation: Situation): boolean | number {
+    return this.rules.get(position)?.(situation, (...others) => this.anyOn(others, situation)) ?? false;
+  }
+}
+
+export const always: Rule = () => true;
+
+export function setBy(...positions: string[]): Rule {
+  return (_, on) => on(...positions);
+}
+
+/** On if the last command met any of these. */
+export function after(...events: (Condition | DriveFault)[]): Rule {
+  return ({ last }) => last.has(...events);
+}
+
+export function ofLast(rule: (last: Operation) => boolean | number): Rule {
+  return ({ last }) => rule(last);
+}
+
+export function ofUnit(rule: (unit: TapeUnit) => boolean | number): Rule {
+  return ({ unit }) => unit !== undefined && rule(unit);
+}
+
+export function troubledBy(...troubles: Trouble[]): Rule {
+  return ofUnit((unit) => troubles.some((trouble) => unit.troubles.has(trouble)));
+}
+
+/** The rows that are the same in both manuals. */
+export const COMMON_ROWS: readonly Row[] = [
+  ['0.0', 'command reject', after('command reject')],
+  ['0.1', 'intervention required', ({ unit }) => !unit?.ready],
+  ['0.2', 'bus out check', after('bus out check')],
+  ['1.1', 'tape unit status A', ofUnit(({ ready }) => ready)],
+  ['1.2', 'tape unit status B', ofUnit(({ ready }) => !ready)],
+  ['1.3', 'seven-track tape unit', ofUnit(({ sevenTrack }) => sevenTrack)],
+  ['1.7', 'not capable', after('not capable')],
+  ['3.5', '1600 bpi', ofUnit(({ mode }) => mode === 'pe')],
+  ['3.6', 'backward', ofUnit(({ backward }) => backward)],
+  ['4.2', 'tape indicate', ofUnit(({ tapeIndicate }) => tapeIndicate)],
+  ['5.1', 'new subsystem', always],
+  ['6.0', 'seven-track tape unit', ofUnit(({ sevenTrack }) => sevenTrack)],
+  ['6.3', 'not 1600 bpi', ofUnit(({ mode }) => mode !== 'pe')],
+  ['6.7', 'tape unit model', ofUnit(({ model }) => model.code)],
+];
+
+/** Byte 2 when no track is to blame: bits 6 and 7. */
+export const NO_TRACK = 0x03;

@@ -1,0 +1,14 @@
+import { DURATION, parseMicroseconds } from './notation/duration';
+import { indicator } from './operator.steps';
+import { expectSame } from './support/mismatch';
+import { phrase, step } from './support/step';
+
+// To the nearest minute, which leaves out the time that commands take.
+step(phrase`the ([A-Z]+ METER) reads ${DURATION}`, async (bench, meter: string, duration: string) => {
+  const minutes = Math.round(Number(await indicator(bench, meter, null)) / 60);
+  expectSame(`the ${meter}, in minutes,`, parseMicroseconds(duration) / 60e6, minutes);
+});
+
+step(phrase`the (WINDOW|HUB) is (open|closed|locked|released)`, async (bench, part: string, state: string) => {
+  expectSame(`the ${part}`, state, String(await indicator(bench, part, null)));
+});
