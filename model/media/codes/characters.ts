@@ -1,4 +1,5 @@
 import type { Direction, Recording } from '../recording';
+import { newBytes } from './allocate';
 import type { Decoded } from './code';
 import { CHARACTER_TRACKS, hasEvenParity } from './nrzi7';
 
@@ -46,15 +47,17 @@ export function fromCharacters(characters: Uint8Array, recording: Recording, dir
 }
 
 function lookUp(codes: Uint8Array, table: Uint8Array): Uint8Array {
-  const result = new Uint8Array(codes.length);
+  const result = newBytes(codes.length);
   for (let index = 0; index < codes.length; index++) result[index] = table[codes[index]!]!;
   return result;
 }
 
 /** The data converter, writing: six bits at a time from the left, and zeros to fill out the last character. */
 function split(bytes: Uint8Array): Uint8Array {
-  const characters = new Uint8Array(Math.ceil((bytes.length * 4) / 3));
-  let [bits, held, length] = [0, 0, 0];
+  const characters = newBytes(Math.ceil((bytes.length * 4) / 3));
+  let bits = 0;
+  let held = 0;
+  let length = 0;
   for (let index = 0; index < bytes.length; index++) {
     bits = (bits << 8) | bytes[index]!;
     for (held += 8; held >= 6; held -= 6) characters[length++] = (bits >> (held - 6)) & CHARACTER_TRACKS;
@@ -65,16 +68,20 @@ function split(bytes: Uint8Array): Uint8Array {
 
 /** The data converter, reading. Bits left over make one more byte, unless they can be the zeros that `split` adds. */
 function join(characters: Uint8Array): Decoded {
-  const bytes = new Uint8Array(Math.ceil((characters.length * 3) / 4));
-  let [bits, held, length] = [0, 0, 0];
+  const spareCharacters = characters.length % 4;
+  const spareBits = (characters.length * 6) % 8;
+  const leftOver = ((characters.at(-1) ?? 0) << (8 - spareBits)) & 0xff;
+  const paddedByte = spareCharacters === 1 || leftOver !== 0;
+
+  const bytes = newBytes(Math.floor((characters.length * 3) / 4) + (paddedByte ? 1 : 0));
+  let bits = 0;
+  let held = 0;
+  let length = 0;
   for (let index = 0; index < characters.length; index++) {
     bits = (bits << 6) | characters[index]!;
     held += 6;
     if (held >= 8) bytes[length++] = bits >> (held -= 8);
   }
-  const spareCharacters = characters.length % 4;
-  const leftOver = (bits << (8 - held)) & 0xff;
-  const paddedByte = spareCharacters === 1 || leftOver !== 0;
-  if (paddedByte) bytes[length++] = leftOver;
-  return { data: bytes.subarray(0, length), findings: { spareCharacters, paddedByte } };
+  if (paddedByte) bytes[length] = leftOver;
+  return { data: bytes, findings: { spareCharacters, paddedByte } };
 }

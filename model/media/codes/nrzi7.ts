@@ -1,4 +1,5 @@
 import type { Recording } from '../recording';
+import { newBytes, newFrames } from './allocate';
 import type { Code } from './code';
 import { hasOddParity, PARITY_TRACK, tracksIn } from './frames';
 
@@ -40,7 +41,7 @@ export function nrzi7(recording: Recording): Code {
     parts: (length) => ({ LRC: [length + CHECK_CELLS - 1, length + CHECK_CELLS] }),
 
     encode(characters) {
-      const frames = new Uint16Array(characters.length + CHECK_CELLS);
+      const frames = newFrames(characters.length + CHECK_CELLS);
       let lrc = 0;
       for (let cell = 0; cell < characters.length; cell++)
         lrc ^= frames[cell] = frameOf[characters[cell]! & CHARACTER_TRACKS]!;
@@ -59,7 +60,7 @@ export function nrzi7(recording: Recording): Code {
       if (dataCells < 1)
         return { data: Uint8Array.from(frames, (frame) => frame & CHARACTER_TRACKS), findings: { lrc: true } };
 
-      const characters = new Uint8Array(dataCells);
+      const characters = newBytes(dataCells);
       let length = 0;
       let lrc = frames[frames.length - 1]!;
       let uncorrected = false;
@@ -71,7 +72,8 @@ export function nrzi7(recording: Recording): Code {
         lrc ^= frame;
       }
       const noise = tracksIn(frames, dataCells, frames.length - 1) !== 0;
-      return { data: characters.subarray(0, length), findings: { uncorrected, lrc: lrc !== 0, noise } };
+      const data = length < dataCells ? characters.subarray(0, length) : characters;
+      return { data, findings: { uncorrected, lrc: lrc !== 0, noise } };
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Direction } from '../recording';
+import { newBytes, newFrames } from './allocate';
 import { CRC_PATTERN, CRC_SHIFT } from './check-register';
 import type { Code, Decoded } from './code';
 import { hasOddParity, TRACKS, tracksIn, WITH_ODD_PARITY } from './frames';
@@ -27,7 +28,7 @@ export const nrzi9: Code = {
   }),
 
   encode(data) {
-    const frames = new Uint16Array(data.length + CHECK_CELLS);
+    const frames = newFrames(data.length + CHECK_CELLS);
     let crc = 0;
     let lrc = 0;
     for (let cell = 0; cell < data.length; cell++) {
@@ -54,7 +55,7 @@ function decode({ frames }: Signal, direction: Direction, trackInError = 0): Dec
 
   const forward = direction === 'forward';
   const wiring = forward ? AS_IT_IS : MIRRORED;
-  const data = new Uint8Array(length);
+  const data = newBytes(length);
   let [crc, errorPattern, lrc, correctedTracks] = [0, 0, 0, 0];
   let uncorrected = false;
 

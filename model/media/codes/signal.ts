@@ -22,10 +22,6 @@ export function mapSignal(signal: Signal, change: (cells: Uint16Array) => Uint16
   };
 }
 
-export function inOrderMet(signal: Signal, direction: Direction): Signal {
-  return direction === 'forward' ? signal : mapSignal(signal, (cells) => cells.slice().reverse());
-}
-
 /** A self-clocking reader takes silence on every track for a gap, so it hears only the first stretch that it meets. */
 export function firstStretch(signal: Signal, direction: Direction): Signal {
   const { silent } = signal;
@@ -42,13 +38,8 @@ export function firstStretch(signal: Signal, direction: Direction): Signal {
   return mapSignal(signal, (cells) => cells.subarray(from, to < 0 ? undefined : to));
 }
 
-/** The tracks that the amplitude and phase circuits point to in one cell. */
-export function pointersAt({ weak, outOfPhase }: Signal, cell: number): number {
-  return (weak?.[cell] ?? 0) | (outOfPhase?.[cell] ?? 0);
-}
-
 /** Control patterns are alike on all tracks, so they are told by a vote of those that have a signal. */
 export function mostTracks(tracks: number, { silent }: Signal, cell: number): boolean {
-  const live = ALL_TRACKS & ~(silent?.[cell] ?? 0);
+  const live = silent ? ALL_TRACKS & ~silent[cell]! : ALL_TRACKS;
   return 2 * ONES[tracks & live]! > ONES[live]!;
 }

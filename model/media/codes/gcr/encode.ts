@@ -1,30 +1,30 @@
+import { newFrames } from '../allocate';
 import { WITH_ODD_PARITY } from '../frames';
 import { eccOf, GROUP_FRAMES } from './ecc';
-import * as layout from './layout';
+import { dataGroupCell, dataGroupCount, END_MARK, GROUP_BYTES, GROUP_CELLS, GROUPS_BETWEEN_RESYNCS, MARK_1, MARK_2, POSTAMBLE, postambleCell, PREAMBLE, residualGroupCell, RESYNC } from './layout';
 import { encodeSubgroup, SUBGROUP_CELLS } from './subgroup';
 import { trailerOf } from './trailer';
 
-const { GROUP_BYTES, GROUP_CELLS, POSTAMBLE, PREAMBLE, RESYNC } = layout;
 const group = new Uint16Array(GROUP_FRAMES);
 
 export function encode(data: Uint8Array): Uint16Array {
-  const postamble = layout.postambleCell(data.length);
-  const cells = new Uint16Array(postamble + POSTAMBLE.length);
+  const postamble = postambleCell(data.length);
+  const cells = newFrames(postamble + POSTAMBLE.length);
   cells.set(PREAMBLE);
-  cells.set(layout.MARK_1, PREAMBLE.length);
+  cells.set(MARK_1, PREAMBLE.length);
 
-  for (let index = 0, groups = layout.dataGroupCount(data.length); index < groups; index++) {
-    const cell = layout.dataGroupCell(index);
-    if (index > 0 && index % layout.GROUPS_BETWEEN_RESYNCS === 0) cells.set(RESYNC, cell - RESYNC.length);
+  for (let index = 0, groups = dataGroupCount(data.length); index < groups; index++) {
+    const cell = dataGroupCell(index);
+    if (index > 0 && index % GROUPS_BETWEEN_RESYNCS === 0) cells.set(RESYNC, cell - RESYNC.length);
     encodeGroup(data, index * GROUP_BYTES, cells, cell);
   }
 
-  const residual = layout.residualGroupCell(data.length);
+  const residual = residualGroupCell(data.length);
   const trailer = trailerOf(data);
-  cells.set(layout.END_MARK, residual - layout.END_MARK.length);
+  cells.set(END_MARK, residual - END_MARK.length);
   encodeGroup(trailer, 0, cells, residual);
   encodeGroup(trailer, GROUP_BYTES, cells, residual + GROUP_CELLS);
-  cells.set(layout.MARK_2, postamble - layout.MARK_2.length);
+  cells.set(MARK_2, postamble - MARK_2.length);
   cells.set(POSTAMBLE, postamble);
 
   // An even number of reversals returns each track to the polarity of erased tape.

@@ -23,7 +23,8 @@ export const POSTAMBLE = pattern(SYNC.repeat(14), '11110', '10100');
 const FIRST_GROUP_CELL = PREAMBLE.length + MARK_1.length;
 
 export function dataGroupCount(lengthBytes: number): number {
-  return Math.floor(lengthBytes / GROUP_BYTES);
+  // With Math.floor, Node 20 encodes short blocks at a quarter of the speed once it has seen long ones.
+  return (lengthBytes / GROUP_BYTES) | 0;
 }
 
 export function dataGroupCell(group: number): number {

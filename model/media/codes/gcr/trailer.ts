@@ -24,7 +24,7 @@ export function trailerOf(data: Uint8Array): Uint8Array {
   const groups = dataGroupCount(data.length);
   const residue = data.length % GROUP_BYTES;
   const trailer = new Uint8Array(TRAILER_BYTES);
-  trailer.set(data.subarray(data.length - residue));
+  for (let index = 0; index < residue; index++) trailer[index] = data[groups * GROUP_BYTES + index]!;
   trailer[GROUP_BYTES - 1] = auxiliary ^ AUXILIARY_PATTERN;
 
   // The CRC has odd parity only over an even number of frames, so the CRC group may begin with one more pad.
@@ -35,7 +35,7 @@ export function trailerOf(data: Uint8Array): Uint8Array {
   return trailer;
 }
 
-/** How many bytes of the residual group are data. */
-export function residueIn(trailer: Uint8Array): number {
-  return Math.min(trailer[TRAILER_BYTES - 1]! >> 5, GROUP_BYTES - 1);
+/** How many bytes of the residual group are data, by the last byte of the CRC group. */
+export function residueIn(residualCharacter: number): number {
+  return Math.min(residualCharacter >> 5, GROUP_BYTES - 1);
 }
