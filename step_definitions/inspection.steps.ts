@@ -52,20 +52,20 @@ step(phrase`the head${UNIT} is (before|after) ${RECORD}`, async (bench, unit: Un
 });
 
 step(
-  phrase`the head${UNIT} is ${INCHES} (?:from load point|past ${RECORD})${WITHIN}`,
-  async (bench, unit: Unit, inches: string, name: string | null, percent: Percent) => {
-    const originInches = name ? (await find(bench, unit, name)).found.endInches : 0;
-    expectLength('the place of the head', inches, (await look(bench, unit)).headInches - originInches, percent);
+  phrase`the head${UNIT} is ${INCHES} (?:from load point|past (?:(the identification burst)|${RECORD}))${WITHIN}`,
+  async (bench, unit: Unit, inches: string, burst: string | null, name: string | null, percent: Percent) => {
+    const inspection = await look(bench, unit);
+    let originInches = burst ? endOfIdentification(inspection) : 0;
+    if (name) originInches = (await find(bench, unit, name)).found.endInches;
+    expectLength('the place of the head', inches, inspection.headInches - originInches, percent);
   },
 );
 
 step(
   phrase`${RECORD}${UNIT} begins ${INCHES} (from load point|after the identification burst)${WITHIN}`,
   async (bench, name: string, unit: Unit, inches: string, origin: string, percent: Percent) => {
-    const { found, bursts } = await find(bench, unit, name);
-    const originInches =
-      origin === 'from load point' ? 0 : bursts.find((burst) => burst.name === 'identification')?.endInches;
-    if (originInches === undefined) throw new Mismatch('the tape has no identification burst');
+    const { found, ...inspection } = await find(bench, unit, name);
+    const originInches = origin === 'from load point' ? 0 : endOfIdentification(inspection);
     expectLength(`the place of ${name}`, inches, found.startInches - originInches, percent);
   },
 );
@@ -117,6 +117,14 @@ step(phrase`${RECORD}${UNIT} has the characters (.+)`, async (bench, name: strin
   expectSame(`the recording of ${name}`, hexBytes(parseData(data, bench.blocks)), hexBytes(characters));
 });
 
+step(
+  phrase`${RECORD}${UNIT} has the block ID X'([0-9A-F]{8})'`,
+  async (bench, name: string, unit: Unit, id: string) => {
+    const { blockId } = (await find(bench, unit, name)).found;
+    expectSame(`the ID of ${name}`, id, blockId?.toString(16).toUpperCase().padStart(8, '0') ?? 'none');
+  },
+);
+
 async function look(bench: Bench, unit: Unit, frames?: number): Promise<Inspection> {
   const { head } = bench.note(BareTape);
   return head ? inspect(head, frames) : bench.ask('inspect', { unit: unit ?? HOME.unit, frames }, 'look at the tape');
@@ -134,6 +142,12 @@ async function find(
   )[Number(ordinal) - 1];
   if (!found) throw new Mismatch(`${name} is not on the tape`);
   return { ...inspection, found, index: inspection.records.indexOf(found) };
+}
+
+function endOfIdentification({ bursts }: Inspection): number {
+  const burst = bursts.find(({ name }) => name === 'identification');
+  if (!burst) throw new Mismatch('the tape has no identification burst');
+  return burst.endInches;
 }
 
 async function framesIn(bench: Bench, unit: Unit, name: string): Promise<readonly number[]> {

@@ -88,7 +88,8 @@ function findData(signal: Signal, step: number): { start: number; length: number
   const [first, last] = step > 0 ? [0, frames.length - 1] : [frames.length - 1, 0];
 
   let leading = 0;
-  while (leading < frames.length && !mostTracks(frames[first + leading * step]!, signal, first + leading * step)) leading++;
+  while (leading < frames.length && !mostTracks(frames[first + leading * step]!, signal, first + leading * step))
+    leading++;
   const start = first + (leading + 1) * step;
   const remaining = frames.length - leading - 1;
   if (leading < ZEROS_TO_LOCK || remaining < 0 || !isAll(0, signal, start - 2 * step))

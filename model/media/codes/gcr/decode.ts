@@ -28,7 +28,8 @@ export function decode(recorded: Signal, direction: Direction): Decoded {
   for (const cell of groups) {
     const invalid =
       decodeSubgroup(frames, cell, group, 0) | decodeSubgroup(frames, cell + SUBGROUP_CELLS, group, GROUP_FRAMES / 2);
-    const pointers = invalid | tracksIn(weak, cell, cell + GROUP_CELLS) | tracksIn(outOfPhase, cell, cell + GROUP_CELLS);
+    const pointers =
+      invalid | tracksIn(weak, cell, cell + GROUP_CELLS) | tracksIn(outOfPhase, cell, cell + GROUP_CELLS);
     const corrected = correctGroup(group, pointers);
     const inError = pointers | (corrected ?? 0);
     uncorrected ||= corrected === undefined || ONES[invalid]! > 2;
@@ -41,7 +42,9 @@ export function decode(recorded: Signal, direction: Direction): Decoded {
   const hasTrailer = framing?.groupsAfterEndMark === TRAILER_GROUPS;
   const trailerStart = length - TRAILER_BYTES;
   const data = hasTrailer ? bytes.subarray(0, trailerStart + residueIn(bytes[length - 1]!)) : bytes;
-  const crc = hasTrailer ? trailerOf(data).some((byte, index) => byte !== bytes[trailerStart + index]) : framing !== undefined;
+  const crc = hasTrailer
+    ? trailerOf(data).some((byte, index) => byte !== bytes[trailerStart + index])
+    : framing !== undefined;
   const postambleFrames = framing?.postambleCells || undefined;
   return {
     data,

@@ -1,7 +1,21 @@
 import { newFrames } from '../allocate';
 import { WITH_ODD_PARITY } from '../frames';
 import { eccOf, GROUP_FRAMES } from './ecc';
-import { dataGroupCell, dataGroupCount, END_MARK, GROUP_BYTES, GROUP_CELLS, GROUPS_BETWEEN_RESYNCS, MARK_1, MARK_2, POSTAMBLE, postambleCell, PREAMBLE, residualGroupCell, RESYNC } from './layout';
+import {
+  dataGroupCell,
+  dataGroupCount,
+  END_MARK,
+  GROUP_BYTES,
+  GROUP_CELLS,
+  GROUPS_BETWEEN_RESYNCS,
+  MARK_1,
+  MARK_2,
+  POSTAMBLE,
+  postambleCell,
+  PREAMBLE,
+  residualGroupCell,
+  RESYNC,
+} from './layout';
 import { encodeSubgroup, SUBGROUP_CELLS } from './subgroup';
 import { trailerOf } from './trailer';
 

@@ -2,8 +2,16 @@ import type { Code } from '../code';
 import { isZonedTapeMark, TAPE_MARK_TRACKS, zonedTapeMark } from '../zoned-tape-mark';
 import { decode } from './decode';
 import { encode } from './encode';
-import { dataGroupCell, dataGroupCount, GROUP_BYTES, GROUP_CELLS, POSTAMBLE, postambleCell, PREAMBLE, residualGroupCell } from './layout';
-
+import {
+  dataGroupCell,
+  dataGroupCount,
+  GROUP_BYTES,
+  GROUP_CELLS,
+  POSTAMBLE,
+  postambleCell,
+  PREAMBLE,
+  residualGroupCell,
+} from './layout';
 
 /** Group-coded recording at 6250 bpi. Its frames are the recorded cells, in which a one is a flux reversal. */
 export const gcr: Code = {

@@ -1,0 +1,102 @@
+import { signalOf } from '../model/media/codes/codes';
+import { ALL_TRACKS, formatFrames, tracksIn } from '../model/media/codes/frames';
+import { decodeSubgroup, SUBGROUP_CELLS } from '../model/media/codes/gcr/subgroup';
+import type { Signal } from '../model/media/codes/signal';
+import { Head, tapeOf } from '../model/media/head';
+import { CARTRIDGE, type Direction, usualFormat } from '../model/media/recording';
+import type { Recorded } from '../model/media/tape';
+import { describeFindings } from './notation/findings';
+import { MEDIUM, parseMedium, parseRecording, parseRecords } from './notation/medium';
+import { describeTracks, trackMask } from './notation/tracks';
+import { BareTape } from './support/bare-tape';
+import type { Bench } from './support/bench';
+import { expectSame, Mismatch } from './support/mismatch';
+import { phrase, step } from './support/step';
+
+// These steps work the model's tape directly, so that a scenario about a code depends on no device.
+const LENGTH_INCHES = 6000;
+
+step(phrase`${MEDIUM} under a bare head`, (bench, text: string) => {
+  if (!bench.tags.includes('@recording')) throw new Error('this step needs the tag @recording');
+  const medium = parseMedium(text, bench.blocks);
+  const recording = /\bcartridge\b/.test(text) ? CARTRIDGE : medium.recording;
+  if (!recording) throw new Error('a reel under a bare head needs a density');
+  const format = usualFormat(recording);
+  bench.note(BareTape).thread(new Head(tapeOf(medium, format, LENGTH_INCHES)), format);
+});
+
+step(phrase`the head is moved past record (\d+)`, (bench, number: number) => {
+  const { head, format } = bench.note(BareTape).threaded;
+  head.placeInches = record(bench, number).endInches + format.gapInches / 2;
+});
+
+step(
+  phrase`the head reads (forward|backward)(?: in (.+) mode)?(?:, correcting track ([0-7P]))?`,
+  (bench, direction: Direction, mode: string | null, track: string | null) => {
+    const bare = bench.note(BareTape);
+    const { head, format } = bare.threaded;
+    const pass = head.read(direction, mode ? usualFormat(parseRecording(mode)) : format, track ? trackMask(track) : 0);
+    if (!pass) throw new Mismatch('the head found nothing to read');
+    bare.complete(pass);
+  },
+);
+
+step(phrase`the head writes (.+)`, (bench, records: string) => {
+  const bare = bench.note(BareTape);
+  const { head, format } = bare.threaded;
+  for (const written of parseRecords(records, bench.blocks)) bare.complete(head.write(written, format));
+});
+
+step(phrase`the head gets (.+)`, (bench, text: string) => {
+  const expected = parseRecords(text, bench.blocks).map((wanted) => bench.blocks.describeRecord(wanted));
+  expectSame('what was read', expected.join(', '), bench.blocks.describeRecord(bench.note(BareTape).latest.record));
+});
+
+step(phrase`the read circuits find (.+)`, (bench, findings: string) => {
+  expectSame('what was found', findings, describeFindings(bench.note(BareTape).latest.findings));
+});
+
+step(phrase`the start of the tape announces (.+)`, (bench, expected: string) => {
+  const recording = bench.note(BareTape).threaded.head.identify();
+  expectSame('the announcement', expected, recording ? `${recording.density} bpi` : 'nothing');
+});
+
+step(
+  phrase`the (identification|ARA|ARA identification) burst is recorded on (tracks? .+)`,
+  (bench, name: string, tracks: string) => {
+    const burst = bench.note(BareTape).threaded.head.tape.bursts.find((candidate) => candidate.name === name);
+    expectSame(`the ${name} burst`, tracks, burst ? describeTracks(burst.tracks) : 'missing');
+  },
+);
+
+step(phrase`record (\d+) is recorded on (tracks? .+)`, (bench, number: number, tracks: string) => {
+  expectSame(`record ${number}`, tracks, describeTracks(ALL_TRACKS & ~tracksIn(signal(bench, number).silent)));
+});
+
+step(
+  phrase`from cell (\d+), record (\d+) has the code of the group (.+)`,
+  (bench, cell: number, number: number, expected: string) => {
+    const { frames } = signal(bench, number);
+    const group = new Uint16Array(8);
+    const invalid =
+      decodeSubgroup(frames, cell - 1, group, 0) | decodeSubgroup(frames, cell - 1 + SUBGROUP_CELLS, group, 4);
+    expectSame('the group', expected, invalid ? 'no group at all' : formatFrames(group));
+  },
+);
+
+step(phrase`record (\d+) has an even number of ones on every track`, (bench, number: number) => {
+  const odd = signal(bench, number).frames.reduce((sum, frame) => sum ^ frame);
+  if (odd) throw new Mismatch(`the number is odd on ${describeTracks(odd)}`);
+});
+
+function signal(bench: Bench, number: number): Signal {
+  const recorded = record(bench, number);
+  return signalOf(recorded.record, recorded.recording);
+}
+
+/** Counting from 1. */
+function record(bench: Bench, number: number): Recorded {
+  const recorded = bench.note(BareTape).threaded.head.tape.records[number - 1];
+  if (!recorded) throw new Mismatch(`record ${number} is not on the tape`);
+  return recorded;
+}
