@@ -23,7 +23,7 @@ const FORBIDDEN = {
 const FILES_AND_PROCESSES = { regex: '^(node:)?(fs|child_process|timers)', message: 'The model only simulates.' };
 
 const importDirection = Object.entries(FORBIDDEN).map(([folder, forbidden]) => ({
-  files: [`${folder}/**/*.ts`],
+  files: [`${folder}/**/*.{ts,tsx}`],
   ignores: TESTS,
   rules: {
     'no-restricted-imports': [
@@ -44,7 +44,7 @@ module.exports = defineConfig(
   { files: ['**/*.js', 'bin/tapecert'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: TESTS, extends: [typescript.configs.recommended] },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },

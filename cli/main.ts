@@ -3,6 +3,7 @@ import { oneLine, plainText } from '../reports/terminal/plain-text';
 import { VERSION } from '../schemas/package';
 import { ExitStatus } from './exit-status';
 import { defineRun } from './run/definition';
+import { defineSense } from './sense/definition';
 
 // Each command loads its own code when it is chosen, so that the small ones start quickly.
 const program = new Command('tapecert')
@@ -11,6 +12,17 @@ const program = new Command('tapecert')
   .exitOverride();
 
 defineRun(program);
+defineSense(program);
+
+program
+  .command('diff')
+  .description('show what changed between two runs; exit 1 on a regression')
+  .argument('<old>', 'a results.json, or the directory that holds one')
+  .argument('<new>', 'likewise')
+  .action(async (oldPath: string, newPath: string) => {
+    const { diffFiles } = await import('./diff.js');
+    process.exitCode = diffFiles(oldPath, newPath);
+  });
 
 program
   .command('serve')

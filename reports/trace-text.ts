@@ -3,22 +3,38 @@ import { hexByte } from '../suite/hex';
 import { describeStatus } from '../suite/status-names';
 import type { Csw } from '../targets/target';
 
-/** A trace as lines of text, under the step that caused each request. Repeats are counted, not shown. */
-export function traceLines(trace: readonly TraceEntry[]): string[] {
-  const lines: string[] = [];
-  let repeats = 0;
+export interface RepeatedEntry extends TraceEntry {
+  readonly times: number;
+}
+
+/** Requests that repeat one another are counted, not shown. */
+export function withoutRepeats(trace: readonly TraceEntry[]): RepeatedEntry[] {
+  const entries: RepeatedEntry[] = [];
+  let times = 1;
   for (const [index, entry] of trace.entries()) {
-    if (entry.step !== trace[index - repeats - 1]?.step && repeats === 0) lines.push(entry.step);
     if (isRepeat(entry, trace[index + 1])) {
-      repeats++;
-      continue;
+      times++;
+    } else {
+      entries.push({ ...entry, times });
+      times = 1;
     }
-    const condition = entry.conditionCode === undefined ? '' : `: condition code ${entry.conditionCode}`;
-    lines.push(`  ${entry.action}${condition}${repeats ? ` (${repeats + 1} times)` : ''}`);
-    lines.push(...(entry.program ?? []).map(ccwLine), ...entry.csws.map(cswLine));
-    repeats = 0;
   }
-  return lines;
+  return entries;
+}
+
+/** A trace as lines of text, under the step that caused each request. */
+export function traceLines(trace: readonly TraceEntry[]): string[] {
+  return withoutRepeats(trace).flatMap((entry, index, entries) => [
+    ...(entry.step === entries[index - 1]?.step ? [] : [entry.step]),
+    `  ${describeAction(entry)}`,
+    ...(entry.program ?? []).map((ccw, number) => `    CCW ${number + 1}  ${describeCcw(ccw)}`),
+    ...entry.csws.map((csw) => `    CSW    ${describeCsw(csw)}`),
+  ]);
+}
+
+export function describeAction({ action, conditionCode, times }: RepeatedEntry): string {
+  const condition = conditionCode === undefined ? '' : `: condition code ${conditionCode}`;
+  return `${action}${condition}${times > 1 ? ` (${times} times)` : ''}`;
 }
 
 function isRepeat(entry: TraceEntry, next: TraceEntry | undefined): boolean {
@@ -26,12 +42,12 @@ function isRepeat(entry: TraceEntry, next: TraceEntry | undefined): boolean {
   return JSON.stringify(entry, timeless) === JSON.stringify(next, timeless);
 }
 
-function ccwLine({ command, name, flags, count, data }: TracedCcw, index: number): string {
-  return `    CCW ${index + 1}  ${[`${name} (${hexByte(command)})`, `count ${count}`, ...flags].join(', ')}${data ? `: ${data}` : ''}`;
+export function describeCcw({ command, name, flags, count, data }: TracedCcw): string {
+  return `${[`${name} (${hexByte(command)})`, `count ${count}`, ...flags].join(', ')}${data ? `: ${data}` : ''}`;
 }
 
-function cswLine(csw: Csw): string {
+export function describeCsw(csw: Csw): string {
   const address = csw.path === 'A' && csw.unit === 0 ? '' : ` (path ${csw.path}, unit ${csw.unit})`;
   const progress = csw.ccw === undefined ? '' : `; CCW ${csw.ccw + 1}, residual ${csw.residual}`;
-  return `    CSW    ${hexByte(csw.unitStatus)}${hexByte(csw.channelStatus)} ${describeStatus(csw)}${progress}${address}`;
+  return `${hexByte(csw.unitStatus)}${hexByte(csw.channelStatus)} ${describeStatus(csw)}${progress}${address}`;
 }

@@ -3,6 +3,7 @@ import { badgeSvg } from '../../reports/ci/badge';
 import { junitXml } from '../../reports/ci/junit';
 import { summaryMarkdown } from '../../reports/ci/summary-markdown';
 import type { Run } from '../../reports/run';
+import { siteIsBuilt, sitePage } from '../../reports/site/page';
 import { writeJson, writeText } from '../files';
 
 /** Returns the path that a reader should open. */
@@ -13,5 +14,10 @@ export function writeReports(run: Run, directory: string): string {
   writeText(inside('junit.xml'), junitXml(run));
   writeText(inside('summary.md'), summaryMarkdown(run));
   writeText(inside('badge.svg'), badgeSvg(run.results));
-  return inside('.');
+  if (!siteIsBuilt()) {
+    console.error('tapecert: index.html is not written, since the site is not built; run "npm run build"');
+    return inside('.');
+  }
+  writeText(inside('index.html'), sitePage(run));
+  return inside('index.html');
 }

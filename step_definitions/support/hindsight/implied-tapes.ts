@@ -8,7 +8,7 @@ import { InputStorage } from '../storage';
 import type { Execution, Happening } from './history';
 import { type Ending, MOTIONS, Reckoning } from './reckoning';
 
-const { channelEnd, deviceEnd, controlUnitEnd, unitException } = UnitStatus;
+const { busy, channelEnd, deviceEnd, controlUnitEnd, unitCheck, unitException } = UnitStatus;
 
 /** What was mounted, carried through each command by the status that the command ended with. */
 export function impliedTapes(history: readonly Happening[], blocks: Blocks, hardware: string): ImpliedTape[] {
@@ -45,11 +45,18 @@ function follow(execution: Execution, tape: Reckoning, blocks: Blocks, hardware:
   for (const { index, name, motion } of begun) {
     const isLast = index === begun.at(-1)?.index;
     const trouble = isLast ? troubleIn(execution) : undefined;
+    // Without channel end, a reel control has refused the command. A 3480 may be telling of an earlier one.
+    if (trouble && hardware !== '3480' && wasRefused(execution)) return;
     const exception = isLast && (unitStatusOf(csws) & unitException) !== 0;
     if (trouble && motion?.writes) tape.loseContents(`${name} ${trouble}`);
     else if (trouble && motion) tape.losePosition(`${name} ${trouble}`);
     else motion?.move(tape, { name, exception, ...transferOf(execution, index, blocks) });
   }
+}
+
+function wasRefused({ csws }: Execution): boolean {
+  const status = unitStatusOf(csws);
+  return csws.length === 1 && (status & (unitCheck | busy)) !== 0 && (status & (channelEnd | deviceEnd)) === 0;
 }
 
 function troubleIn({ csws, interrupted }: Execution): string | undefined {

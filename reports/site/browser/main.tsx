@@ -1,0 +1,95 @@
+import { type FunctionComponent, type JSX, render } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { CertificatePage } from './pages/certificate';
+import { ContradictionsPage } from './pages/contradictions';
+import { CoveragePage } from './pages/coverage';
+import { DecoderPage } from './pages/decoder';
+import { LevelPage } from './pages/level';
+import { LookupPage } from './pages/lookup';
+import { ManualPage } from './pages/manual';
+import { RequirementPage } from './pages/requirement';
+import { ScenarioPage } from './pages/scenario';
+import { TopicPage } from './pages/topic';
+import { NotFound } from './parts/layout';
+import { report } from './report';
+import { href, type Route, useRoute } from './route';
+
+const TABS = {
+  '': 'Certificate',
+  manual: 'Manual',
+  lookup: 'Look up',
+  contradictions: 'Contradictions',
+  coverage: 'Coverage',
+  decoder: 'Sense decoder',
+};
+
+/** Each page, with the tab that it lies under. */
+const PAGES = new Map<string, readonly [FunctionComponent<Route>, keyof typeof TABS]>([
+  ['', [CertificatePage, '']],
+  ['level', [LevelPage, '']],
+  ['manual', [ManualPage, 'manual']],
+  ['requirement', [RequirementPage, 'manual']],
+  ['scenario', [ScenarioPage, 'manual']],
+  ['lookup', [LookupPage, 'lookup']],
+  ['topic', [TopicPage, 'lookup']],
+  ['contradictions', [ContradictionsPage, 'contradictions']],
+  ['coverage', [CoveragePage, 'coverage']],
+  ['decoder', [DecoderPage, 'decoder']],
+]);
+
+function Site(): JSX.Element {
+  const route = useRoute();
+  const [Page, tab] = PAGES.get(route.page) ?? [NotFound];
+  const place = `${route.page}/${route.subject}`;
+  const main = useRef<HTMLElement>(null);
+  const arrived = useRef(false);
+
+  // A change of fragment loads no page, so do what loading one would.
+  useLayoutEffect(() => {
+    document.title = `${main.current?.querySelector('h1')?.textContent} · tapecert`;
+    if (arrived.current) {
+      main.current?.focus({ preventScroll: true });
+      scrollTo(0, 0);
+    }
+    arrived.current = true;
+  }, [place]);
+
+  return (
+    <>
+      <header class="masthead">
+        <button class="skip" onClick={() => main.current?.focus()}>
+          Skip to the content
+        </button>
+        <a class="brand" href={href('')}>
+          <Reel /> tapecert
+        </a>
+        <nav aria-label="Report">
+          {Object.entries(TABS).map(([page, title]) => (
+            <a href={href(page)} aria-current={page === tab && 'page'}>
+              {title}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <Page key={place} {...route} />
+      </main>
+      <footer>
+        tapecert {report.suite.version} on <bdi>{`${report.target.name} ${report.target.version}`}</bdi>. The statements
+        are in our own words, model-labelled from OCR text of the manuals.
+      </footer>
+    </>
+  );
+}
+
+function Reel(): JSX.Element {
+  return (
+    <svg viewBox="0 0 32 28" width="32" height="28" fill="none" stroke="currentColor" aria-hidden="true">
+      <path d="M14 26.500A12.5 12.5 0 1 1 14.01 26.500H32" stroke-width="2" />
+      <circle cx="14" cy="14" r="7" stroke-width="4.5" stroke-dasharray="9 5.66" />
+      <circle cx="14" cy="14" r="2" fill="currentColor" stroke="none" />
+    </svg>
+  );
+}
+
+render(<Site />, document.getElementById('site') as HTMLElement);

@@ -1,0 +1,89 @@
+import { SENSE_FORMATS } from '#sense-formats';
+import type { JSX } from 'preact';
+import { commandName } from '../../../../suite/command-names';
+import { ERPA_NAMES } from '../../../../suite/sense/recovery/cartridge';
+import { REEL_ACTIONS } from '../../../../suite/sense/recovery/reel';
+import { NotFound, PageHead, Section, Some } from '../parts/layout';
+import { Tally } from '../parts/marks';
+import { ScenarioLine, Statement } from '../parts/statement';
+import { href, type Route } from '../route';
+import { inReadingOrder } from '../titles';
+import { topicOf } from '../topic-index';
+
+/** Where an entry of a look-up table leads. */
+export function TopicPage({ subject }: Route): JSX.Element {
+  const heading = headingOf(subject);
+  if (!heading) return <NotFound />;
+  const { requirements, scenarios } = topicOf(subject);
+  const about = new Set(requirements.map(({ id }) => id));
+  const others = scenarios.filter((scenario) => !scenario.requirements.some((id) => about.has(id)));
+  return (
+    <>
+      <PageHead above={<a href={href('lookup', heading.table)}>{heading.above}</a>} title={heading.title}>
+        {scenarios.length > 0 ? (
+          <Tally outcomes={scenarios.map(({ verdict }) => verdict)} />
+        ) : (
+          'No scenario mentions it.'
+        )}
+      </PageHead>
+      {requirements.length > 0 && (
+        <Section title="What the manual states">
+          {inReadingOrder(requirements).map((requirement) => (
+            <Statement
+              requirement={requirement}
+              cited
+              scenarios={scenarios.filter((each) => each.requirements.includes(requirement.id))}
+            />
+          ))}
+        </Section>
+      )}
+      {others.length > 0 && (
+        <Section title={requirements.length > 0 ? 'Other scenarios that mention it' : 'Scenarios that mention it'}>
+          <Some items={others} first={30}>
+            {(shown) => (
+              <ul class="scenarios">
+                {shown.map((scenario) => (
+                  <ScenarioLine scenario={scenario} />
+                ))}
+              </ul>
+            )}
+          </Some>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function headingOf(key: string): { table: string; above: string; title: string } | undefined {
+  const [kind, first = '', second = ''] = key.split('/');
+  const words = (slug: string): string => slug.replaceAll('-', ' ');
+  switch (kind) {
+    case 'command': {
+      const title =
+        second === 'other' ? 'Codes with no command' : `${commandName(parseInt(second, 16), first)} (${second})`;
+      return { table: 'commands', above: `Commands · ${first}`, title };
+    }
+    case 'status':
+      return { table: 'status', above: 'Status bytes', title: words(first) };
+    case 'sense': {
+      const field = SENSE_FORMATS.get(`sense/${first}`)?.schema.properties.fields.properties[second];
+      return (
+        field && { table: `sense/${first}`, above: `Sense bytes · ${words(first)}`, title: `${second} ${field.title}` }
+      );
+    }
+    case 'label':
+      return { table: 'labels', above: 'Label layouts', title: `${first.toUpperCase()} ${words(second)}` };
+    case 'recovery': {
+      const [scheme, code = ''] = first.toUpperCase().split('-');
+      const action = Object.entries(REEL_ACTIONS).find(([numeral]) => numeral === code)?.[1];
+      const name = scheme === 'ERPA' ? ERPA_NAMES.get(parseInt(code, 16)) : action?.name;
+      return {
+        table: 'recovery',
+        above: 'Error recovery',
+        title: `${scheme === 'ERPA' ? scheme : 'Action'} ${code}: ${name ?? 'reserved'}`,
+      };
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,102 @@
+/** A topic is an entry of a look-up table. Scenarios and statements lead to topics by what they say, not by tags. */
+
+import { commandName, UNNAMED_COMMAND } from '../../../suite/command-names';
+import { deviceNamed } from '../../../suite/devices';
+import { bitRange } from '../../../suite/sense-layout';
+import { isUnused } from '../../../suite/sense/explain';
+import type { FormatsByName } from '../../../suite/sense/identify';
+import { CHANNEL_STATUS_NAMES, UNIT_STATUS_NAMES } from '../../../suite/status-names';
+import type { SiteRequirement, SiteScenario } from '../site-data';
+import { labelTopics } from './labels';
+
+export const topic = {
+  command: (device: string, code: string): string => `command/${device}/${code}`,
+  status: (name: string): string => `status/${name.replaceAll(' ', '-')}`,
+  sense: (schema: string, position: string): string => `${schema}/${position}`,
+  /** From `Action V` or `ERPA 2C`. */
+  recovery: (action: string): string => `recovery/${action.toLowerCase().replace(' ', '-')}`,
+};
+
+const STATUS_NAMES = [...UNIT_STATUS_NAMES, ...CHANNEL_STATUS_NAMES];
+
+/** The devices whose commands and sense bytes a manual describes. */
+const DEVICES_OF: Readonly<Record<string, readonly string[]>> = {
+  3410: ['3410'],
+  stc: ['stc3800', '3420'],
+  3480: ['3480'],
+};
+
+export function topicsOfScenario({ device, steps }: SiteScenario, formats: FormatsByName): string[] {
+  const text = steps.join('\n');
+  const { hardware, senseSchemas } = deviceNamed(device);
+  const commands = [...text.matchAll(/ \(([0-9A-F]{2})\)/g)].flatMap(({ 1: code = '', index }) => {
+    const name = commandName(parseInt(code, 16), hardware);
+    const before = text.slice(0, index);
+    if (before.endsWith(UNNAMED_COMMAND)) return [topic.command(hardware, 'other')];
+    return before.endsWith(name) ? [topic.command(hardware, code)] : [];
+  });
+  const statusSteps = steps.filter((step) => /(is|are)( not)? presented|status sequence/.test(step)).join('\n');
+  const fields = [...text.matchAll(/sense (?:bits?|bytes?) ([\d.-]+) \((.+)\)/g)].flatMap(
+    ([, position = '', name = '']) =>
+      senseSchemas
+        .filter((schema) => formats.get(schema)?.schema.properties.fields.properties[position]?.title.includes(name))
+        .map((schema) => topic.sense(schema, position)),
+  );
+  const erpas = [...text.matchAll(/\(ERPA code\) is X'(..)'/g)].map(([, code]) => topic.recovery(`ERPA ${code}`));
+  return [...new Set([...commands, ...statusIn(statusSteps), ...fields, ...erpas])];
+}
+
+export function topicsOfRequirement(requirement: SiteRequirement, formats: FormatsByName): string[] {
+  const { id, manual, section, kind, on3420 } = requirement;
+  const devices = (DEVICES_OF[manual] ?? []).filter((device) => device !== '3420' || on3420);
+  const topics = [
+    ...(kind === 'command' ? devices.flatMap((device) => commandsIn(section, device)) : []),
+    ...(kind === 'status' ? statusIn(`${section} ${id.replaceAll('-', ' ')}`.toLowerCase()) : []),
+    ...devices.flatMap((device) => fieldsIn(section, device, formats)),
+    ...[...section.matchAll(/Action ([IVX]+)[ab]?\b/g)].map(([, numeral]) => topic.recovery(`Action ${numeral}`)),
+    ...(manual === '3480' ? erpasIn(requirement) : []),
+    ...labelTopics(requirement),
+  ];
+  return [...new Set(topics)];
+}
+
+function statusIn(text: string): string[] {
+  return STATUS_NAMES.filter((name) => text.includes(name)).map(topic.status);
+}
+
+/** A section is about the commands that it names, by the longest name that fits: Rewind Unload is not Rewind. */
+function commandsIn(section: string, device: string): string[] {
+  const plain = (text: string): string => ` ${text.toLowerCase().replace(/[^a-z0-9]+/g, ' ')} `;
+  const heading = plain(section);
+  const named = Array.from({ length: 256 }, (_, code) => ({ code, name: plain(commandName(code, device)) })).filter(
+    ({ name }) => name !== plain(UNNAMED_COMMAND) && heading.includes(name),
+  );
+  return named
+    .filter(({ name }) => !named.some((other) => other.name !== name && other.name.includes(name)))
+    .map(({ code }) => topic.command(device, code.toString(16).toUpperCase().padStart(2, '0')));
+}
+
+/** From a section such as `Sense Byte 1, Bits 1 and 2`. One about a whole byte is about a field only if it is that wide. */
+function fieldsIn(section: string, device: string, formats: FormatsByName): string[] {
+  const match =
+    /Sense Bytes? (\d+)(?:(?: and | to | through |-)(\d+))?(?:, Bits? (\d)(?:(?: and | to |-|–)(\d))?)?/.exec(section);
+  if (!match) return [];
+  const [, firstByte, lastByte = firstByte, firstBit, lastBit = firstBit] = match;
+  const about = bitRange(`${firstByte}.${firstBit ?? 0}-${lastByte}.${lastBit ?? 7}`);
+  return deviceNamed(device).senseSchemas.flatMap((schema) =>
+    Object.entries(formats.get(schema)?.schema.properties.fields.properties ?? {})
+      .filter(([position, field]) => {
+        const { first, last } = bitRange(position);
+        return first <= about.last && about.first <= last && (firstBit ?? (last - first >= 7 && !isUnused(field)));
+      })
+      .map(([position]) => topic.sense(schema, position)),
+  );
+}
+
+function erpasIn({ id, section }: SiteRequirement): string[] {
+  const codes = [
+    ...section.matchAll(/(?:ERPA|Code) ([0-4][0-9A-F])\b/g),
+    ...id.matchAll(/\.([0-4][0-9a-f])(?:[-.]|$)/g),
+  ];
+  return codes.map(([, code]) => topic.recovery(`ERPA ${code}`));
+}
