@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
+import { losses, takeSnapshot } from '../reports/snapshot';
 import { complaint } from '../schemas/validate';
-import { readJson, run } from './support/tapecert';
+import { readJson, ROOT, run } from './support/tapecert';
 
 describe('the suite on the reference model', () => {
   let direct;
@@ -20,6 +21,19 @@ describe('the suite on the reference model', () => {
   it('takes only sense dumps that a schema of the device allows', () => {
     assert.ok(direct.results.scenarios.some(({ senseDumps }) => senseDumps.length > 0));
     assert.deepEqual(direct.results.findings, []);
+  });
+
+  it('keeps every published ID, and covers all that it covered', () => {
+    const now = takeSnapshot(readJson(direct.out, 'coverage.json'), direct.results);
+    assert.deepEqual(losses(readJson(ROOT, 'reports', 'snapshots', 'coverage.json'), now), []);
+  });
+
+  it('is granted every level', () => {
+    assert.notEqual(direct.results.certificates.length, 0);
+    assert.deepEqual(
+      direct.results.certificates.filter(({ granted }) => !granted),
+      [],
+    );
   });
 
   it('gives the same verdicts through the protocol, in parallel', () => {

@@ -3,7 +3,7 @@ const { createInterface } = require('node:readline');
 const { encode, withBytes } = require('../../dist/targets/exec/messages');
 const { ReferenceTarget } = require('../../dist/targets/reference/reference-target');
 
-const WRITE_TAPE_MARK = 0x1f;
+const [SENSE, WRITE_TAPE_MARK] = [0x04, 0x1f];
 const model = new ReferenceTarget();
 const flaw = process.argv[2];
 
@@ -38,6 +38,7 @@ const FLAWS = {
     const { id, op, ...request } = withBytes(JSON.parse(line));
     const result = (await model[op](request)) ?? {};
     if (op === 'greet') Object.assign(result, { name: 'Flawed', devices: ['3410'], capabilities: [] });
+    if (flaw === 'old-subsystem' && request.program?.[0].command === SENSE) result.storage[0].data[5] = 0;
     if (request.program?.[0].command === WRITE_TAPE_MARK) FLAWS[flaw](id, result);
     else process.stdout.write(encode({ id, result }));
   }
