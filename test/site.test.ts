@@ -4,15 +4,12 @@ import path from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 import { badgeSvg } from '../reports/ci/badge';
 import { sitePage } from '../reports/site/page';
-import { findExecutable } from '../targets/process/find-executable';
+import { launchChromium } from './support/chromium';
 import { flawed, MARK, NO_MARK, only } from './support/flawed';
 import { hostileRun, MARKUP } from './support/hostile-text';
 import { needs, run, scratch } from './support/tapecert';
-
-const OFFLINE = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
 describe('the site, in Chromium', needs('chromium'), () => {
   let browser, page, site;
@@ -28,7 +25,7 @@ describe('the site, in Chromium', needs('chromium'), () => {
 
   before(async () => {
     site = path.join(run(...flawed('unit-check'), ...only(MARK, NO_MARK)).out, 'index.html');
-    browser = await chromium.launch({ executablePath: findExecutable('chromium'), args: OFFLINE });
+    browser = await launchChromium();
     page = await browser.newPage();
     page.on('console', (message) => trouble.push(message.text()));
     page.on('pageerror', (error) => trouble.push(error.message));
