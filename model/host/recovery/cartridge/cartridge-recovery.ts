@@ -16,7 +16,7 @@ const MODE_SET = 0xdb;
 const CONTROL_ACCESS = 0xe3;
 const TEMPORARY_UNASSIGNMENT = 0x80;
 
-/** The manual sets no limit to "issue the command again". */
+/** The manual sets no limit to reissuing a command. Where the operator takes part, the operator sets one. */
 const MOST_REISSUES = 10;
 
 /** One ending of an operation, with what recovery needs to know of the others. */
@@ -91,9 +91,8 @@ export class CartridgeRecovery implements Recovery {
   private async proceed(action: HostAction, incident: Incident): Promise<Ending> {
     const { program, operation, failure, repeats } = incident;
     const condition = action.message ?? `ERPA ${hex(erpaOf(failure))}`;
-    if (action.then === 'permanent error' || repeats === MOST_REISSUES) {
-      throw new Termination('error', failure, condition);
-    }
+    const exhausted = repeats === MOST_REISSUES && !action.request && action.then !== 'reconfigure';
+    if (action.then === 'permanent error' || exhausted) throw new Termination('error', failure, condition);
     if (action.then === 'read opposite') return this.readOpposite(incident);
     const unit = action.then === 'reconfigure' ? await this.reconfigure(failure, condition) : failure.unit;
     return program.reissue(unit, operation);

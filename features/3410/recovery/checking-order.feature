@@ -1,0 +1,254 @@
+@3410 @host
+Feature: The checking order, and the actions that do not retry
+  Figure 6 ranks the status and sense bits. The first one that is on, among those that apply to the kind of command,
+  chooses the action.
+
+  Rule: With no error there is nothing to do
+
+    Background:
+      Given a 3410 with a reel holding A, tape mark, B
+
+    @3410.erp.no-error
+    Scenario: A good read
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the job receives block A
+      And the commands issued are Read Forward
+      And the console shows nothing
+
+    @3410.erp.no-error @case:tape-mark
+    Scenario: A tape mark ends the chain, as it would without recovery
+      When a job runs Read Forward (02), chained to Read Forward (02), chained to Read Forward (02)
+      Then normal completion is posted
+      And unit exception is presented
+      And the program ends at CCW 2
+      And the job receives no data
+      And the next record is B
+
+    @3410.erp.no-error @case:data-chained
+    Scenario Outline: The data of a chained <command> is in the order of the tape
+      Given the tape is positioned after <start>
+      When a job runs this channel program:
+        | command   | count | flags |
+        | <command> | 30    | CD    |
+        | more data | 70    | SLI   |
+      Then normal completion is posted
+      And the job receives block <read>
+
+      Examples:
+        | command            | start         | read |
+        | Read Forward (02)  | the tape mark | B    |
+        | Read Backward (0C) | A             | A    |
+
+    @3410.erp.busy @sequencing
+    Scenario: A unit that is rewinding is waited for
+      Given the tape is positioned after B
+      And the host has left Rewind (07) running
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the job receives block A
+      And the commands issued are 2 x Read Forward
+
+  Rule: The actions that end at once
+
+    @3410.erp.sense-first @3410.erp.equipment-check @faults
+    Scenario Outline: Equipment check on <command>
+      Given a 3410 with a reel holding A
+      And the subsystem suffers a stalled capstan once
+      When a job runs <command> (<code>)
+      Then an error is posted for "EQUIPMENT CHECK"
+      And the commands issued are <command>, Sense
+      And the console shows "EQUIPMENT CHECK"
+      And unit check is presented
+      And the completion has X'10' in sense byte 0
+
+      Examples:
+        | command             | code |
+        | Read Forward        | 02   |
+        | Write               | 01   |
+        | Forward Space Block | 37   |
+
+    @3410.erp.command-reject
+    Scenario Outline: Command reject on <command>
+      Given a 3410 with a protected reel holding A
+      When a job runs <command> (<code>)
+      Then a check is posted for "COMMAND REJECT"
+      And the commands issued are <command>, Sense
+      And the console shows "COMMAND REJECT"
+
+      Examples:
+        | command         | code |
+        | Write           | 01   |
+        | Write Tape Mark | 1F   |
+        | Command         | FE   |
+
+    @3410.erp.load-point
+    Scenario Outline: <command> at load point
+      Given a 3410 with a reel holding A
+      When a job runs <command> (<code>)
+      Then a check is posted for "LOAD POINT"
+      And the commands issued are <command>, Sense
+      And the console shows nothing
+
+      Examples:
+        | command         | code |
+        | Read Backward   | 0C   |
+        | Backspace Block | 27   |
+
+    @3410.erp.converter-check
+    Scenario: A block that the data converter cannot divide into bytes
+      Given a seven-track 3410 with an 800-bpi seven-track odd-parity reel holding A (82 bytes)
+      When a job runs Mode Set 1 (93), chained to Read Forward (02) without SLI
+      Then a check is posted for "DATA CONVERTER CHECK"
+      And the commands issued are Mode Set 1 + Read Forward, Sense
+      And the console shows "DATA CONVERTER CHECK"
+
+    @3410.erp.not-capable
+    Scenario: An NRZI tape on a subsystem that reads only PE
+      Given a single-density 3410 with an 800-bpi reel holding A
+      When a job runs Read Forward (02)
+      Then an error is posted for "NOT CAPABLE"
+      And the commands issued are Read Forward, Sense
+      And the console shows "NOT CAPABLE"
+
+    @3410.erp.not-capable.retry
+    Scenario: Each retry that the operator asks for is one try from load point
+      Given a single-density 3410 with an 800-bpi reel holding A
+      And when offered a retry, the operator accepts once
+      When a job runs Read Forward (02)
+      Then an error is posted for "NOT CAPABLE"
+      And the commands issued are Read Forward, Sense, Rewind, Read Forward, Sense
+
+    @3410.erp.no-sense-bit @3410.erp.order @sequencing
+    Scenario: A reset has cleared the cause, and load point does not apply to a write
+      Given a 3410 with a protected reel holding A
+      And a selective reset will occur just before Start I/O number 2
+      When a job runs Write (01) with block B
+      Then an error is posted for "UNIT CHECK"
+      And the commands issued are Write, Sense
+      And the console shows "UNIT CHECK"
+
+    @3410.erp.erase-failure @sequencing @faults
+    Scenario: The control has forgotten why an erasure stopped, but the unit shows that it did
+      Given a 3410 with a reel holding A
+      And the subsystem suffers lost vacuum in the left column, after 1 good try
+      And a selective reset will occur just before Start I/O number 2
+      When a job runs Erase Gap (17), chained to Data Security Erase (97)
+      Then an error is posted for "DATA SECURITY ERASE FAILURE"
+      And the commands issued are Erase Gap + Data Security Erase, Sense
+      And the console shows "DATA SECURITY ERASE FAILURE"
+
+    @3410.erp.program-errors
+    Scenario: Incorrect length
+      Given a 3410 with a reel holding A
+      When a job runs Read Forward (02) for 81 bytes without SLI, chained to Rewind (07)
+      Then a check is posted for "INCORRECT LENGTH"
+      And the program ends at CCW 1
+      And the console shows nothing
+
+    @3410.erp.program-errors @case:protection-check @faults
+    Scenario Outline: Protection check on <command>
+      Given a 3410 with a reel holding A
+      And the subsystem suffers a protection check once
+      When a job runs <command> (<code>) without SLI
+      Then a check is posted for "PROTECTION CHECK"
+      And the commands issued are <command>
+      And the console shows nothing
+
+      Examples:
+        | command      | code |
+        | Read Forward | 02   |
+        | Write        | 01   |
+
+    @3410.erp.program-errors @case:program-check
+    Scenario Outline: Program check on <command>
+      Given a 3410 with a reel holding A
+      When a job runs this channel program:
+        | command   | count | flags |
+        | <command> | 0     | SLI   |
+      Then a check is posted for "PROGRAM CHECK"
+      And the console shows nothing
+
+      Examples:
+        | command           |
+        | Read Forward (02) |
+        | Write (01)        |
+
+    @3410.erp.unlisted-conditions
+    Scenario: Program check on a control command
+      Given a 3410 with a reel holding A
+      When a job runs Rewind (07) for 0 bytes
+      Then a check is posted for "CHANNEL CHECK"
+      And the console shows nothing
+
+    @3410.erp.unlisted-conditions @case:not-operational
+    Scenario: An address that no control unit answers
+      Given a 3410 with a reel holding A
+      When a job runs Read Forward (02) on unit 15
+      Then an error is posted for "NOT OPERATIONAL"
+      And the commands issued are Read Forward to unit 15
+      And the console line is "TAP001I 18F NOT OPERATIONAL, COMMAND 02, STATUS 0000"
+
+  Rule: Of two conditions, the higher decides
+
+    @3410.erp.order @case:writing @faults
+    Scenario Outline: <higher> before <lower>
+      Given a 3410 with a reel holding A
+      And the tape is positioned after A
+      And the subsystem suffers <higher> once
+      And the subsystem suffers <lower> once
+      When a job runs Write (01) with block B
+      Then <completion> is posted
+      And the commands issued are Write, Sense<recovery>
+
+      Examples:
+        | higher                         | lower                  | completion        | recovery                            |
+        | a dead read head               | a capstan speed change | an error          |                                     |
+        | a bus-out parity error on data | a capstan speed change | normal completion | , Backspace Block, Write            |
+        | a slow channel                 | a capstan speed change | normal completion | , Backspace Block, Write            |
+        | a capstan speed change         | a channel data check   | normal completion | , Backspace Block, Erase Gap, Write |
+
+    @3410.erp.order @case:named @faults
+    Scenario Outline: <condition> is named when <lower> comes with it
+      Given a 3410 with a blank reel
+      And the subsystem suffers <higher>
+      And the subsystem suffers <lower>
+      When a job runs Write (01) with block A
+      Then an error is posted for "<condition>"
+
+      Examples:
+        | condition          | higher                         | lower                                |
+        | EQUIPMENT CHECK    | a dead read head               | a bus-out parity error on data       |
+        | BUS OUT CHECK      | a bus-out parity error on data | a slow channel                       |
+        | DATA CHECK         | a capstan speed change         | a badly written identification burst |
+        | CHANNEL DATA CHECK | a channel data check           | a badly written identification burst |
+
+    @3410.erp.order @case:erasure @faults
+    Scenario: Equipment check before the data security erase bit
+      Given a 3410 with a reel holding A
+      And the subsystem suffers lost vacuum in the left column, after 1 good try
+      When a job runs Erase Gap (17), chained to Data Security Erase (97)
+      Then an error is posted for "EQUIPMENT CHECK"
+
+    @3410.erp.order @case:not-ready
+    Scenario: Intervention required before command reject
+      Given a 3410 with no reel
+      When a job runs Command (FF)
+      Then an error is posted for "TAPE UNIT NOT READY"
+
+    @3410.erp.order @case:incorrect-length @faults
+    Scenario: Data check before incorrect length, which shows once the block is read
+      Given a 3410 with a reel holding A
+      And the tape is damaged over block A for 1 pass
+      When a job runs Read Forward (02) for 100 bytes without SLI
+      Then a check is posted for "INCORRECT LENGTH"
+      And the commands issued are Read Forward, Sense, Backspace Block, Read Forward
+      And the job receives block A
+
+    @3410.erp.order @3410.erp.program-errors @case:incorrect-length-writing @faults
+    Scenario: The same for a write, which without SLI always has incorrect length
+      Given a 3410 with a blank reel
+      And the subsystem suffers a capstan speed change once
+      When a job runs Write (01) with block A without SLI
+      Then a check is posted for "INCORRECT LENGTH"
+      And the commands issued are Write, Sense, Backspace Block, Erase Gap, Write

@@ -1,0 +1,58 @@
+section: Error Recovery Procedures, Figure 6
+kind: erp
+requirements:
+  3410.erp.sense-first:
+    statement: After unit check, the CSW is saved and Sense is issued once, before anything else. Checking then goes on (Action II).
+    evidence: manual
+    section: Operation of Error Recovery Procedures; Action II
+  3410.erp.order:
+    statement: Status and sense bits are checked in the order of Figure 6, each for the kinds of command shown, and the first that is on decides.
+    evidence: manual
+  3410.erp.no-error:
+    statement: An operation that ends with no condition of Figure 6, unit exception included, is posted as it is.
+    evidence: inferred
+    basis: The figure has no row for unit exception, which the status table says need not be an error.
+  3410.erp.unlisted-conditions:
+    statement: A control unit that does not answer is a permanent error, and channel status that has no row for the command is posted as a check.
+    evidence: inferred
+    basis: The figure is silent, and neither may pass for success. These are the nearest actions, X and XII.
+  3410.erp.busy:
+    statement: A command that finds the unit busy is no error, and is started again when the unit is free.
+    evidence: inferred
+    basis: The figure has no row for busy, and the status table promises a device end to whoever was told it.
+  3410.erp.equipment-check:
+    statement: Equipment check, second in order, leaves the position unknown. With no retry there is a message and an error (Action X).
+    evidence: manual
+    section: Figure 6; Action X
+  3410.erp.command-reject:
+    statement: Command reject, fifth in order, brings a message and a check (Action XIII).
+    evidence: manual
+    section: Figure 6; Action XIII
+  3410.erp.load-point:
+    statement: Load point after a read or control command, seventh in order, is posted as a check with no message (Action XII).
+    evidence: manual
+    section: Figure 6; Action XII
+  3410.erp.erase-failure:
+    statement: The data security erase bit after a control command, ninth in order, brings a message and an error (Action XI).
+    evidence: manual
+    section: Figure 6; Action XI
+  3410.erp.converter-check:
+    statement: Data converter check on a read, eleventh in order, brings a message and a check (Action XIII).
+    evidence: manual
+    section: Figure 6; Action XIII
+  3410.erp.not-capable:
+    statement: Not capable on a read, twelfth in order, brings a message and an error (Action IX).
+    evidence: manual
+    section: Figure 6; Action IX
+  3410.erp.not-capable.retry:
+    statement: After not capable the user may choose to retry. Failing that, another reel should be mounted.
+    evidence: manual
+    section: Action IX
+  3410.erp.no-sense-bit:
+    statement: Unit check that no earlier row explains, fourteenth in order, is treated as an equipment check is (Action X).
+    evidence: manual
+    section: Figure 6; Action X
+  3410.erp.program-errors:
+    statement: Program check, protection check and incorrect length on a read or write come last, in that order. Each is a check with no message (Action XII).
+    evidence: manual
+    section: Figure 6; Action XII

@@ -1,0 +1,67 @@
+@3410 @host
+Feature: Action III, intervention required
+  Without device end the command never began, and can wait for the operator. With it, the bit is not the cause.
+
+  @3410.erp.iii.nonexistent
+  Scenario: Nobody is asked to ready a unit that does not exist
+    Given a 3410 with a blank reel
+    And when asked to intervene, the operator only answers
+    When a job runs Read Forward (02) on unit 3
+    Then an error is posted for "NONEXISTENT TAPE UNIT"
+    And the commands issued are Read Forward to unit 3, Sense to unit 3
+    And the console shows "NONEXISTENT TAPE UNIT"
+
+  @3410.erp.iii.not-ready @operator
+  Scenario Outline: <command> waits for the operator
+    Given a 3410 with a reel holding A, B
+    And the operator has pressed RESET
+    And when asked to intervene, the operator presses START
+    When a job runs <command> (<code>)
+    Then normal completion is posted
+    And the console shows "INTERVENTION REQUIRED"
+    And the message has the code TAP002A
+    And 1 message has been withdrawn
+    # The first reissue is told busy, and takes the device end of becoming ready.
+    And the commands issued are <command>, Sense, 2 x <command>
+    And the head is after block <block>
+
+    Examples:
+      | command             | code | block |
+      | Read Forward        | 02   | A     |
+      | Write               | 01   | W     |
+      | Forward Space Block | 37   | A     |
+
+  @3410.erp.iii.cancelled
+  Scenario: The operator answers twice without mounting a reel, then cancels
+    Given a 3410 with no reel
+    And when asked to intervene, the operator only answers 2 times
+    When a job runs Rewind Unload (0F)
+    Then an error is posted for "TAPE UNIT NOT READY"
+    And the commands issued are 3 x [Rewind Unload, Sense]
+    And 2 messages have been withdrawn
+
+  @3410.erp.iii.cancelled @case:unattended
+  Scenario: There is no operator
+    Given a 3410 with no reel
+    When a job runs Read Forward (02)
+    Then an error is posted for "TAPE UNIT NOT READY"
+    And the console shows "INTERVENTION REQUIRED", then "TAPE UNIT NOT READY"
+
+  @3410.erp.iii.rewind-unload
+  Scenario: Rewind Unload has succeeded when it leaves the unit not ready
+    Given a 3410 with a reel holding A
+    When a job runs Rewind Unload (0F)
+    Then normal completion is posted
+    And the commands issued are Rewind Unload, Sense
+    And the console shows nothing
+
+  @3410.erp.iii.ignored @operator @faults
+  Scenario: A unit is reset just after a data check
+    Given a 3410 with a reel holding A, B
+    And the tape is damaged over block A for 1 pass
+    And the operator will press RESET just before Start I/O number 2
+    And when asked to intervene, the operator presses START
+    When a job runs Read Forward (02)
+    Then normal completion is posted
+    And the commands issued are Read Forward, Sense, Backspace Block, Sense, 2 x Backspace Block, Read Forward
+    And the job receives block A

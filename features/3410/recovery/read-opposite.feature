@@ -1,0 +1,243 @@
+@3410 @host @faults
+Feature: Action V, steps 6 to 19: reading in the opposite direction
+  A block that will not read one way may read the other. The first opposite read only measures it, so that the second
+  can put it where the program expects it.
+
+  Rule: The block reads the other way
+
+    Background:
+      Given a 3410 with a reel holding blocks 1 to 8
+      And the tape is positioned after 5
+
+    @3410.erp.opposite.measure @3410.erp.opposite.transfer @3410.erp.opposite.finish @3410.erp.opposite.track-in-error
+    Scenario Outline: <command>
+      Given the tape is damaged over block <block> when reading <direction>
+      When a job runs <command> (<code>) for 100 bytes
+      Then normal completion is posted
+      And <command> is issued 41 times
+      And the commands issued end with:
+        """
+        <command>, Sense
+        Request Track-in-Error + <opposite> with SKIP
+        <space>
+        Request Track-in-Error + <opposite> for 80 bytes
+        <space>
+        """
+      And the data read is block <block>
+      And the residual count is 20
+      And the command ends normally
+      And the console shows nothing
+      And the next record is <next>
+
+      Examples:
+        | command       | code | direction | opposite      | space               | block | next |
+        | Read Forward  | 02   | forward   | Read Backward | Forward Space Block | 6     | 7    |
+        | Read Backward | 0C   | backward  | Read Forward  | Backspace Block     | 5     | 5    |
+
+    @3410.erp.opposite.finish
+    Scenario: The balance of the chain is run
+      Given the tape is damaged over block 6 when reading forward
+      When a job runs Read Forward (02), chained to Read Forward (02)
+      Then normal completion is posted
+      And the area of CCW 1 holds block 6
+      And the area of CCW 2 holds block 7
+
+    @3410.erp.opposite.transfer @case:length
+    Scenario Outline: A count of <count> without SLI
+      Given the tape is damaged over block 6 when reading forward
+      When a job runs Read Forward (02) for <count> bytes without SLI
+      Then <completion>
+      And the job receives block 6
+
+      Examples:
+        | count | completion                               |
+        | 80    | normal completion is posted              |
+        | 81    | a check is posted for "INCORRECT LENGTH" |
+
+  Rule: The two kinds of opposite read share 40 tries
+
+    Background:
+      Given a 3410 with a reel holding blocks 1 to 8
+      And the tape is positioned after 5
+      And the tape is damaged over block 6 when reading forward
+
+    @3410.erp.opposite.forty-reads @3410.erp.opposite.cleaner @3410.erp.opposite.step-19
+    Scenario: The block is never measured
+      Given the tape is damaged over block 6 when reading backward
+      When a job runs Read Forward (02)
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with:
+        """
+        Read Forward, Sense
+        9 x [
+          3 x [Request Track-in-Error + Read Backward with SKIP, Sense, Forward Space Block]
+          Request Track-in-Error + Read Backward with SKIP, Sense, 4 x Backspace Block, 5 x Forward Space Block
+        ]
+        3 x [Request Track-in-Error + Read Backward with SKIP, Sense, Forward Space Block]
+        Request Track-in-Error + Read Backward with SKIP, Sense
+        Read Forward, Sense
+        """
+      And the console shows "DATA CHECK"
+      And the next record is 7
+
+    @3410.erp.opposite.forty-reads @3410.erp.opposite.cleaner @case:remainder
+    Scenario: It is measured by the 35th read, and five are left to move the data
+      Given the tape is damaged over block 6 when reading backward for 34 passes
+      And the tape is damaged over block 6 when reading backward for 5 passes, after 35 good passes
+      When a job runs Read Forward (02)
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with:
+        """
+        Request Track-in-Error + Read Backward with SKIP, Forward Space Block
+        Request Track-in-Error + Read Backward, Sense, 4 x Backspace Block, 5 x Forward Space Block
+        3 x [Request Track-in-Error + Read Backward, Sense, Forward Space Block]
+        Request Track-in-Error + Read Backward, Sense
+        Read Forward, Sense
+        """
+      And Read Backward is issued 40 times
+
+    @3410.erp.opposite.forty-reads @case:fortieth
+    Scenario: The 40th read moves the data
+      Given the tape is damaged over block 6 when reading backward for 38 passes, after 1 good pass
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And Read Backward is issued 40 times
+      And the job receives block 6
+
+    @3410.erp.opposite.last-chance
+    Scenario: The 40th read measures it
+      Given the tape is damaged over block 6 when reading backward for 39 passes
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And Read Backward is issued 41 times
+      And the job receives block 6
+
+    @3410.erp.opposite.new-error
+    Scenario: An overrun costs one try
+      Given the subsystem suffers a slow channel once, after 42 good tries
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And Read Backward is issued 3 times
+      And the job receives block 6
+
+    @3410.erp.opposite.new-error @case:equipment-check
+    Scenario: An equipment check ends it
+      # 41 reads, 31 plain backspaces and 9 cleanings of 9 moves have gone before.
+      Given the subsystem suffers a stalled capstan, after 153 good tries
+      When a job runs Read Forward (02)
+      Then an error is posted for "EQUIPMENT CHECK"
+      And the commands issued end with Read Forward, Sense, Request Track-in-Error + Read Backward with SKIP, Sense
+      And the console shows "EQUIPMENT CHECK"
+
+    @3410.erp.opposite.new-error @case:request-tie
+    Scenario: So does an error that keeps the read from starting
+      Given the subsystem suffers a channel data check once, after 41 good tries
+      When a job runs Read Forward (02)
+      Then an error is posted for "CHANNEL DATA CHECK"
+      And the commands issued end with Read Forward, Sense, Request Track-in-Error + Read Backward with SKIP
+
+  Rule: Step 19 is one more ordinary read
+
+    @3410.erp.opposite.too-long
+    Scenario: The block is a byte longer than the count
+      Given a 3410 with a reel holding A, B
+      And the tape is damaged over block A when reading forward
+      When a job runs Read Forward (02) for 79 bytes
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with Request Track-in-Error + Read Backward with SKIP, Read Forward, Sense
+      And the next record is B
+
+    @3410.erp.opposite.too-long @case:beyond-any-count
+    Scenario: The block is longer than any CCW can measure
+      Given a 3410 with a reel holding A (65,536 bytes), B
+      And the tape is damaged in byte 10 over block A when reading forward
+      When a job runs Read Forward (02) for 65,535 bytes
+      Then an error is posted for "DATA CHECK"
+      And Read Backward is issued once
+
+    @3410.erp.opposite.step-19.success
+    Scenario: The 82nd read of all succeeds
+      Given a 3410 with a reel holding A, B
+      And the tape is damaged over block A for 81 passes
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And Read Forward is issued 42 times
+      And the job receives block A
+      And the console shows nothing
+
+  Rule: Some reads cannot be turned round
+
+    @3410.erp.opposite.exclusions
+    Scenario Outline: <case>
+      Given a 3410 with a reel holding A, B
+      And the tape is damaged over block A when reading forward
+      When a job runs this channel program:
+        | command           | count | flags   |
+        | Read Forward (02) | 40    | <flags> |
+        | more data         | 60    | SLI     |
+      Then an error is posted for "DATA CHECK"
+      And Read Backward is issued 0 times
+      And the console shows "DATA CHECK"
+      And the next record is B
+
+      Examples:
+        | case                     | flags    |
+        | Data chaining            | CD       |
+        | Data transfer suppressed | SKIP SLI |
+
+    @3410.erp.opposite.exclusions @case:data-converter
+    Scenario Outline: The data converter is on at <density> bpi
+      Given a seven-track 3410 with a <density>-bpi seven-track odd-parity converted reel holding A (60 bytes)
+      And the tape is damaged over block A when reading forward
+      When a job runs Mode Set 1 (<code>), chained to Read Forward (02)
+      Then an error is posted for "DATA CHECK"
+      And Read Forward is issued 41 times
+      And Read Backward is issued 0 times
+
+      Examples:
+        | density | code |
+        | 200     | 13   |
+        | 556     | 53   |
+        | 800     | 93   |
+
+  Rule: NRZI
+
+    @3410.erp.v.mode-set @3410.erp.opposite.exclusions @case:read-opposite
+    Scenario: Seven-track with the converter off has the mode set at every step, and no Request TIE
+      Given a seven-track 3410 with a 556-bpi seven-track odd-parity translated reel holding C'THE QUICK BROWN FOX 1234'
+      And the tape is damaged everywhere when reading forward
+      When a job runs Mode Set 1 (7B), chained to Read Forward (02)
+      Then normal completion is posted
+      And the commands issued end with:
+        """
+        Mode Set 1 (7B) + Read Backward with SKIP
+        Mode Set 1 (7B) + Forward Space Block
+        Mode Set 1 (7B) + Read Backward
+        Mode Set 1 (7B) + Forward Space Block
+        """
+      And the job receives C'THE QUICK BROWN FOX 1234'
+
+    @3410.erp.opposite.track-in-error
+    Scenario: The track that a backward read finds is corrected in both kinds of read
+      Given a dual-density 3410 with an 800-bpi reel holding A, B
+      And the tape is damaged over block A when reading forward
+      And track 2 inverts bits in byte 10 over block A when reading backward
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued end with:
+        """
+        Request Track-in-Error + Read Backward with SKIP, Sense, Forward Space Block
+        Request Track-in-Error X'20' + Read Backward with SKIP, Forward Space Block
+        Request Track-in-Error X'20' + Read Backward, Forward Space Block
+        """
+      And the job receives block A
+
+    @3410.erp.opposite.noise
+    Scenario: A noise block met on the way back is passed over
+      Given a dual-density 3410 with an 800-bpi reel holding A, B
+      And the tape is damaged over block A when reading forward
+      And there is a noise block of 5 bytes in the gap after block A when reading backward for 1 pass, after 1 good pass
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued end with Request Track-in-Error + Read Backward, Sense, Read Backward, Forward Space Block
+      And the job receives block A

@@ -1,0 +1,50 @@
+section: Action V, Steps 2 to 5
+kind: erp
+requirements:
+  3410.erp.v.reread:
+    statement: Data check is eighth in order. After one on a read, the tape is repositioned and the same read is reissued.
+    evidence: manual
+  3410.erp.v.mode-set:
+    statement: On a seven-track unit the correct mode is set before each repositioning and each read.
+    evidence: manual
+    section: Action V, Steps 2, 3, 8, 9, 14, 15, 18 and 19
+  3410.erp.v.track-in-error:
+    statement: In nine-track NRZI, sense byte 2 goes back to the control by Request TIE before the reread, which it lets correct one track.
+    evidence: manual
+  3410.erp.v.track-in-error.adjacent:
+    statement: Nothing but a TIC comes between Request TIE and the reread, since another command may destroy what it sent.
+    evidence: manual
+  3410.erp.v.track-in-error.own-block:
+    statement: A block is corrected only with its own track-in-error byte.
+    evidence: manual
+  3410.erp.v.optional-commands:
+    statement: The mode set and Request TIE may be issued where they are not needed.
+    evidence: manual
+    untestable: It is a permission. Recovery that uses it and recovery that does not both conform.
+  3410.erp.v.forty-rereads:
+    statement: The block is reread until it is good or there have been 40 retries, which makes 41 reads.
+    evidence: manual
+  3410.erp.v.new-error:
+    statement: A retry or a repositioning that fails in another way is checked anew. If that is permanent, it is posted for the user's command.
+    evidence: inferred
+    basis: Figure 6 applies to every error interruption, and the actions do not exempt their own commands.
+  3410.erp.cleaner.every-fourth:
+    statement: After every fourth reread the block is taken past the tape cleaner blade.
+    evidence: manual
+  3410.erp.cleaner.sequence:
+    statement: The tape cleaner sequence is five backspaces and four forward spaces for a forward read, and four and five for a backward read.
+    evidence: manual
+    section: Tape Cleaner Sequence; Action V, Step 5
+  3410.erp.cleaner.repositions:
+    statement: The tape cleaner sequence takes the place of repositioning, and does not follow the last reread.
+    evidence: disputed
+    basis: Read literally, step 2 comes as well, but the sequence has already moved the tape one block, so that both would reread the wrong one.
+    section: Tape Cleaner Sequence; Action V, Step 5
+  3410.erp.cleaner.load-point:
+    statement: If the sequence reaches load point in n backspaces, it goes on with n minus 2 forward spaces for a forward read, and n for a backward read.
+    evidence: manual
+    section: Tape Cleaner Sequence; Action V, Step 5
+  3410.erp.cleaner.tape-marks:
+    statement: The sequence counts a tape mark as a block, and ignores its unit exception.
+    evidence: manual
+    section: Tape Cleaner Sequence; Action V, Step 5
