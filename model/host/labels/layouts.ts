@@ -8,6 +8,9 @@ export type Layout<Name extends string> = Readonly<Record<Standard, Partial<Reco
 
 export const LABEL_BYTES = 80;
 
+/** The security field of a volume or file that anyone may use. */
+export const OPEN_TO_ALL: Readonly<Record<Standard, string>> = { IBM: '0', ANSI: ' ' };
+
 /** VOL1. */
 export const VOLUME_LABEL: Layout<'serial' | 'security' | 'owner' | 'labelVersion'> = {
   IBM: { serial: [4, 6], security: [10, 1], owner: [41, 10] },

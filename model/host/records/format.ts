@@ -24,7 +24,7 @@ export const SHORTEST_BLOCK_BYTES = 18;
 export const ASCII_PAD = 0x5e;
 
 /** As RECFM spells it: `F`, `VB`, `VBS`. */
-export function formatName({ type, blocked, spanned }: RecordFormat): string {
+export function formatName({ type, blocked, spanned }: Pick<RecordFormat, 'type' | 'blocked' | 'spanned'>): string {
   return type + (blocked ? 'B' : '') + (spanned ? 'S' : '');
 }
 
