@@ -9,6 +9,8 @@ const ADJECTIVES: Readonly<Record<string, Partial<Medium>>> = {
   blank: {},
   protected: { writeProtected: true },
   short: { lengthInches: 60 },
+  '1-inch': { lengthInches: 1 },
+  '24-foot': { lengthInches: 288 },
   'short-gap': { gapInches: 0.4 },
 };
 

@@ -37,7 +37,8 @@ export class InputFile extends TapeFile {
     if (!record) return undefined;
     const { type, recordLength, ascii } = this.format;
     const length = record.length + descriptorOf(type);
-    if (type !== 'F' && length > recordLength) throw this.error('RECL', `${this.where} has a record of ${length} bytes`);
+    if (type !== 'F' && length > recordLength)
+      throw this.error('RECL', `${this.where} has a record of ${length} bytes`);
     return ascii ? toEbcdic(record) : record;
   }
 

@@ -52,5 +52,7 @@ export function checkCreationDate(file: TapeFile, header: Label | undefined): vo
 export async function checkExpired(system: System3, drive: TapeDrive, header: Label, today: Date): Promise<void> {
   const expires = fieldOf(header, LABEL_1, 'expires');
   if (!isUnexpired(expires, today)) return;
-  await system.offer(new Halt(`${drive.name} has the unexpired file ${nameIn(header)} (${expires.trim()})`, 'continue'));
+  await system.offer(
+    new Halt(`${drive.name} has the unexpired file ${nameIn(header)} (${expires.trim()})`, 'continue'),
+  );
 }

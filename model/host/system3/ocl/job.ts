@@ -117,10 +117,14 @@ class JobReader {
     const { files, diskFiles, program } = this.step;
     if (program === TAPE_INITIALIZATION) throw statement.error('FILE', `${program} takes VOL statements instead`);
     const file = isDiskFile(statement) && !model.cardSystem ? undefined : readFileStatement(statement, installation);
-    if (files.some(({ NAME }) => NAME === file?.NAME)) throw statement.error('NAME', 'each file has one FILE statement');
+    if (files.some(({ NAME }) => NAME === file?.NAME))
+      throw statement.error('NAME', 'each file has one FILE statement');
     const labels = [...files, file].reduce((sum, each) => sum + (each?.REEL?.serials.length || 1), diskFiles);
     if (labels > model.mostLabels) {
-      throw statement.error('REEL', `the ${model.title} allows ${model.mostLabels} labels for all of a program's files`);
+      throw statement.error(
+        'REEL',
+        `the ${model.title} allows ${model.mostLabels} labels for all of a program's files`,
+      );
     }
     if (file) files.push(file);
     else this.step.diskFiles++;

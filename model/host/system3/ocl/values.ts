@@ -24,7 +24,9 @@ export function volumeSerial(value: Value): string {
 
 /** The days that six digits can mean. The Card System is generated with no date format, so there may be two. */
 export function dates({ text, installation, refuse }: Omit<Value, 'quoted'>): [Date, ...Date[]] {
-  const formats: DateFormat[] = MODELS[installation.model].cardSystem ? ['mmddyy', 'ddmmyy'] : [installation.dateFormat];
+  const formats: DateFormat[] = MODELS[installation.model].cardSystem
+    ? ['mmddyy', 'ddmmyy']
+    : [installation.dateFormat];
   const [first = 0, second = 0, year = 0] = /^(\d\d)[-/.]?(\d\d)[-/.]?(\d\d)$/.exec(text)?.slice(1).map(Number) ?? [];
   const [date, ...others] = formats.flatMap((format) => {
     const [month, day] = format === 'mmddyy' ? [first, second] : [second, first];

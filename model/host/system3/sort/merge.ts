@@ -19,7 +19,8 @@ export async function* mergeStrings(
   }
   for (;;) {
     let least: (typeof heads)[number] | undefined;
-    for (const head of heads) if (head.record && (!least?.record || compare(head.record, least.record) < 0)) least = head;
+    for (const head of heads)
+      if (head.record && (!least?.record || compare(head.record, least.record) < 0)) least = head;
     if (!least?.record) return;
     yield least.record;
     least.record = --least.left > 0 ? await least.file.get() : undefined;

@@ -45,7 +45,9 @@ export class TapeSort {
     this.records = new WorkRecords(specification);
     const recordLength = this.records.length;
     const blockLength = recordLength * Math.ceil(WORK_BLOCK_BYTES / recordLength);
-    this.work = this.files.work.map((file) => new WorkFile(program, { name: file.NAME, recordLength, blockLength }, file));
+    this.work = this.files.work.map(
+      (file) => new WorkFile(program, { name: file.NAME, recordLength, blockLength }, file),
+    );
   }
 
   async run(): Promise<void> {
@@ -74,7 +76,10 @@ export class TapeSort {
     return { ...counts, strings };
   }
 
-  private async *sortedInStorage(input: InputFile, counts: { read: number; selected: number }): AsyncGenerator<Records> {
+  private async *sortedInStorage(
+    input: InputFile,
+    counts: { read: number; selected: number },
+  ): AsyncGenerator<Records> {
     const held: Uint8Array[] = [];
     for (let record = await input.get(); record; record = await input.get()) {
       counts.read++;

@@ -1,6 +1,13 @@
 import { ASCII, EBCDIC } from '../../../media/code-pages';
 import { SHORTEST_BLOCK_BYTES } from '../../records/format';
-import { type ControlField, type Field, includedTypes, lengthOf, type SortSpecification, type Test } from './specification';
+import {
+  type ControlField,
+  type Field,
+  includedTypes,
+  lengthOf,
+  type SortSpecification,
+  type Test,
+} from './specification';
 
 /** The signs of a comparison that satisfy each relation. */
 const RELATIONS = { EQ: [0], NE: [-1, 1], LT: [-1], LE: [-1, 0], GT: [1], GE: [0, 1] };

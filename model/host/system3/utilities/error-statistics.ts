@@ -17,7 +17,10 @@ export class ErrorStatistics {
     operation: 'read' | 'write',
     error?: 'temporary' | 'permanent',
   ): void {
-    const [counted, none] = [[1, Number(error === 'temporary'), Number(error === 'permanent')], [0, 0, 0]];
+    const [counted, none] = [
+      [1, Number(error === 'temporary'), Number(error === 'permanent')],
+      [0, 0, 0],
+    ];
     const counters = operation === 'read' ? [...counted, ...none] : [...none, ...counted];
     this.add(`${name} ${serial.padEnd(SERIAL_CHARACTERS)}`, counters);
   }

@@ -1,0 +1,142 @@
+@system3 @host
+Feature: Block and record lengths
+
+  Background:
+    Given a System/3
+    And T1 has *, *
+
+  Scenario Outline: <parameters> is refused
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>
+    When the program opens its file for output
+    Then the system halts with "line 1: <halt>"
+
+    @system3.lengths.range
+    Examples:
+      | parameters               | halt                                        |
+      | RECFM-FB,RECL-17,BLKL-34 | RECL: SCP takes 18 to 32767 bytes, not 17   |
+      | BLKL-17                  | BLKL: SCP takes 18 to 32767 bytes, not 17   |
+      | BLKL-32768               | BLKL: 32768 is not a number from 9 to 32767 |
+      | RECL-32768               | RECL: 32768 is not a number from 5 to 32767 |
+      | RECFM-V,RECL-32764       | BLKL: SCP takes 5 to 32767 bytes, not 32768 |
+
+    @system3.lengths.variable-minimum @case:below
+    Examples:
+      | parameters     | halt                                    |
+      | RECFM-V,RECL-4 | RECL: 4 is not a number from 5 to 32767 |
+      | RECFM-V,BLKL-8 | BLKL: 8 is not a number from 9 to 32767 |
+
+    @system3.lengths.multiple
+    Examples:
+      | parameters                | halt                                          |
+      | RECFM-FB,RECL-80,BLKL-200 | BLKL: it must be a multiple of 80             |
+      | RECFM-F,RECL-80,BLKL-160  | BLKL: unblocked, it must be 80                |
+      | RECFM-FB,RECL-80,BLKL-40  | BLKL: it must be at least 80 to hold a record |
+
+    @system3.lengths.variable
+    Examples:
+      | parameters               | halt                                          |
+      | RECFM-V,RECL-64,BLKL-67  | BLKL: it must be at least 68 to hold a record |
+      | RECFM-VB,RECL-64,BLKL-64 | BLKL: it must be at least 68 to hold a record |
+
+    @system3.lengths.code
+    Examples:
+      | parameters         | halt                                                          |
+      | RECFM-VB,ASCII-YES | RECFM: variable records are V in EBCDIC, and D with ASCII-YES |
+      | RECFM-DB           | RECFM: variable records are V in EBCDIC, and D with ASCII-YES |
+
+  @system3.lengths.range @case:longest
+  Scenario: The longest block
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-32767,BLKL-32767
+    When the program writes A (32,767 bytes)
+    And the program reads its file
+    Then the record read is A
+
+  @system3.lengths.variable-minimum
+  Scenario: The shortest variable record
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-V,RECL-5,BLKL-9
+    When the program writes C'A'
+    Then T1 begins with X'0009 0000 0005 0000 C1' + 9 zero bytes
+    When the program reads its file
+    Then the record read is C'A'
+
+  Scenario Outline: <parameters> with a buffer offset of 4
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,ASCII-YES,<parameters>
+    And the program describes its file with buffer offset 4
+    When the program opens its file for output
+    Then the system <outcome>
+
+    @system3.lengths.multiple @case:offset
+    Examples:
+      | parameters                | outcome                                                                      |
+      | RECFM-FB,RECL-80,BLKL-164 | does not halt                                                                |
+      | RECFM-FB,RECL-80,BLKL-160 | halts with "BLKL: it must be a multiple of 80, plus the buffer offset of 4" |
+
+    @system3.lengths.decimal
+    Examples:
+      | parameters               | outcome                                   |
+      | RECFM-DB,RECL-64,BLKL-68 | does not halt                             |
+      | RECFM-DB,RECL-64,BLKL-67 | halts with "BLKL: it must be at least 68" |
+
+  @system3.lengths.variable @case:record
+  Scenario: RECL counts the descriptor
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-V,RECL-64,BLKL-68
+    When the program writes A (60 bytes)
+    Then the system does not halt
+    When the program writes B (61 bytes)
+    Then the system halts with "RECL: it is 64, and the program's record needs 65"
+
+  @system3.lengths.recommended
+  Scenario: Two records of 60 bytes to a block
+    Given blocks A, B, C have 60 bytes each
+    And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-VB,RECL-64,BLKL-132
+    When the program writes A, B, C
+    Then T1 begins with X'0084 0000 0040 0000' + A + X'0040 0000' + B, X'0044 0000 0040 0000' + C, *
+
+  @system3.lengths.reading
+  Scenario Outline: Written with RECL-200 and BLKL-999, read with <lengths>
+    Given T1 has VOL1 TAPE01, *
+    And // FILE NAME-DATA,UNIT-T1,RECFM-VB,RECL-200,BLKL-999
+    When the program writes A (60 bytes), B (60 bytes)
+    Given // FILE NAME-DATA,UNIT-T1,REEL-TAPE01,RECFM-VB,<lengths>
+    When the program reads its file
+    Then the <outcome>
+
+    Examples:
+      | lengths            | outcome                                                              |
+      | RECL-64,BLKL-132   | records read are A, B                                                |
+      | RECL-500,BLKL-5000 | records read are A, B                                                |
+      | RECL-63,BLKL-132   | system halts with "RECL: block 1 on T1 has a record of 64 bytes"     |
+      | RECL-64,BLKL-131   | system halts with "BLKL: block 1 on T1 is longer than 131 bytes"     |
+
+  @system3.lengths.defaults
+  Rule: What the FILE statement leaves out
+
+    Scenario Outline: <parameters>, and a program with <description>
+      Given T1 has VOL1 TAPE01, *
+      And // FILE NAME-DATA,UNIT-T1,<parameters>
+      And the program describes its file with <description>
+      When the program opens its file for output
+      Then T1 begins with VOL1, HDR1, HDR2 <label>
+
+      Examples:
+        | parameters      | description                                    | label                             |
+        | REEL-TAPE01     | format VB, block length 132, record length 60  | V block=132 record=64 attribute=B |
+        | RECL-40         | block length 120                               | F block=120 record=40 attribute=B |
+        | RECL-50         | record length 50                               | F block=50 record=50 attribute=   |
+        | BLKL-100        | format V                                       | V block=100 record=96 attribute=  |
+        | RECFM-V         | buffers 1                                      | V block=88 record=84 attribute=   |
+        | RETAIN-0        | buffers 1                                      | F block=80 record=80 attribute=   |
+
+    @case:disagreement
+    Scenario: The program was written for another format
+      Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-FB
+      And the program describes its file with format VB
+      When the program opens its file for output
+      Then the system halts with "line 1: RECFM: the program needs RECFM-VB"
+
+    @case:input
+    Scenario: Where nobody gives a length, each input block is a record
+      Given T1 has A (32,767 bytes), B (18 bytes), *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program reads its file
+      Then the records read are A, B

@@ -1,0 +1,143 @@
+import { recordFormatOf } from '../../model/host/labels/record-format';
+import { readLabel } from '../../model/host/labels/label';
+import { Deblocker } from '../../model/host/records/deblocker';
+import { RecordError } from '../../model/host/records/format';
+import { BasicAccess } from '../../model/host/system3/data-management/basic-access';
+import type { Dtf } from '../../model/host/system3/data-management/dtf';
+import { InputFile } from '../../model/host/system3/data-management/input-file';
+import { OutputFile } from '../../model/host/system3/data-management/output-file';
+import { Program } from '../../model/host/system3/data-management/program';
+import { Halt } from '../../model/host/system3/halt';
+import { readJob } from '../../model/host/system3/ocl/job';
+import { type Control, CONTROL_COMMANDS } from '../../model/host/system3/tape-drive';
+import { initializeTapes } from '../../model/host/system3/utilities/tape-initialization';
+import type { Bench } from '../support/bench';
+import { phrase, step } from '../support/step';
+import { Computer } from './computer';
+import { Layout } from './layout';
+
+type Body = (program: Program, dtf: Dtf) => Promise<void>;
+
+/** Runs each step of the job. A program's file is that of its first FILE statement, unless it is named. */
+function runJob(bench: Bench, name: string | null, body: Body): Promise<void> {
+  const computer = bench.note(Computer);
+  return computer.act(async () => {
+    for (const jobStep of await computer.readJob()) {
+      const dtf = { ...computer.description, name: name ?? jobStep.files[0]?.NAME ?? '' };
+      if (jobStep.volumes.length > 0) await initializeTapes(computer.system, jobStep);
+      else await new Program(computer.system, jobStep, computer.traits).run((program) => body(program, dtf));
+    }
+  });
+}
+
+const open = (access: string): typeof InputFile | typeof OutputFile => (access === 'input' ? InputFile : OutputFile);
+
+step(phrase`the job is read( from a procedure)?`, (bench, procedure: string | null) => {
+  const computer = bench.note(Computer);
+  return computer.act(() => computer.readJob(procedure ? 'procedure' : undefined));
+});
+
+step('the job runs', (bench) => runJob(bench, null, () => Promise.resolve()));
+
+step(phrase`the program writes (.+?)(?: to (\w+))?`, (bench, records: string, name: string | null) =>
+  runJob(bench, name, async (program, dtf) => {
+    const file = await OutputFile.open(program, dtf);
+    for (const record of new Layout(records, bench.blocks).data) await file.put(record);
+    await file.close();
+  }),
+);
+
+step(
+  phrase`the program reads (?:its file|([A-Z]\w*)|(\d+) records?)`,
+  (bench, name: string | null, most: number | null) =>
+    runJob(bench, name, async (program, dtf) => {
+      const { recordsRead } = bench.note(Computer);
+      const file = await InputFile.open(program, dtf);
+      while (recordsRead.length !== most) {
+        const data = await file.get();
+        if (!data) break;
+        recordsRead.push({ data });
+      }
+      await file.close();
+    }),
+);
+
+step(phrase`the program copies (\w+) to (\w+)`, (bench, from: string, to: string) =>
+  runJob(bench, from, async (program, dtf) => {
+    const input = await InputFile.open(program, dtf);
+    const output = await OutputFile.open(program, { ...dtf, name: to });
+    for (let record = await input.get(); record; record = await input.get()) await output.put(record);
+    await input.close();
+    await output.close();
+  }),
+);
+
+step(
+  phrase`the program opens its file for (input|output)(?: and issues (.+))?`,
+  (bench, access: string, macros: string | null) =>
+    runJob(bench, null, async (program, dtf) => {
+      const file = await open(access).open(program, dtf);
+      const basic = new BasicAccess(file);
+      for (const macro of macros?.split(', ') ?? []) {
+        if (macro === 'WAIT') {
+          const data = await basic.wait();
+          bench.note(Computer).recordsRead.push(data ? { data } : { tapeMark: true });
+        } else if (macro === 'READ' || macro === 'READ backward') basic.read(macro === 'READ' ? 'forward' : 'backward');
+        else if (macro.startsWith('WRITE ')) basic.write(Buffer.concat(new Layout(macro.slice(6), bench.blocks).data));
+        else if (macro in CONTROL_COMMANDS) basic.control(macro as Control);
+        else throw new Error(`"${macro}" is no macro`);
+      }
+      await basic.wait();
+      if (!macros?.endsWith('rewind unload')) await file.close();
+    }),
+);
+
+class OtherLevel {
+  end = (): Promise<void> => Promise.resolve();
+}
+
+step(phrase`another program level is running with (// .+)`, async (bench, card: string) => {
+  const { system } = bench.note(Computer);
+  for (const jobStep of await readJob(system, `${card}\n// RUN`)) {
+    await new Promise<void>((started, failed) => {
+      const running: Promise<void> = new Program(system, jobStep).run(
+        () =>
+          new Promise<void>((finish) => {
+            bench.note(OtherLevel).end = () => (finish(), running);
+            started();
+          }),
+      );
+      running.catch(failed);
+    });
+  }
+});
+
+step('the operator will retry once the other program has ended', (bench) => {
+  bench.note(Computer).answers.push({ option: 'retry', after: () => bench.note(OtherLevel).end() });
+});
+
+// For the formats that label 2 can describe and no System/3 program reads.
+step(phrase`((?:ASCII )?HDR2 .+) is deblocked`, (bench, layout: string) => {
+  const computer = bench.note(Computer);
+  return computer.act(() => {
+    const [first = new Uint8Array(), ...blocks] = new Layout(layout, bench.blocks).data;
+    const label = readLabel(first);
+    const format = label && recordFormatOf(label);
+    if (!format) throw new Halt('the label gives no record format');
+    const deblocker = new Deblocker(format, (data, start, end) =>
+      computer.recordsRead.push({ data: data.subarray(start, end) }),
+    );
+    try {
+      for (const block of blocks) deblocker.add(block);
+      deblocker.end();
+    } catch (error) {
+      throw error instanceof RecordError ? new Halt(`${error.rule}: ${error.message}`) : error;
+    }
+  });
+});
+
+step(phrase`(?:the records? read (?:is|are) (.+)|no record is read)`, (bench, records: string | null) => {
+  const computer = bench.note(Computer);
+  computer.refuseHalts();
+  new Layout(records ?? 'nothing', bench.blocks).expect(computer.recordsRead, 'that was read');
+});

@@ -1,0 +1,101 @@
+import { After, Status } from '@cucumber/cucumber';
+import type { Option } from '../../model/host/system3/halt';
+import type { DateFormat, ModelName } from '../../model/host/system3/installation';
+import { type ProductName, PRODUCTS } from '../../model/host/system3/products';
+import { parseCount } from '../notation/data';
+import { parseSubsystem, SUBSYSTEM } from '../notation/subsystem';
+import type { Bench } from '../support/bench';
+// Its After hook is to run after ours, and so must be defined before.
+import '../support/hooks';
+import { expectSame, Mismatch } from '../support/mismatch';
+import { phrase, step } from '../support/step';
+import { Computer, mount, UNIT } from './computer';
+
+step(
+  phrase`a System/3(?: Model (8|10 Card System|10 Disk System|12|15|15D))?(?: with ${SUBSYSTEM}|( with seven tracks on T1))?`,
+  async (bench, title: string | null, subsystem: string | null, mixed: string | null) => {
+    const usual = parseSubsystem(subsystem ?? (mixed ? 'seven-track 4-unit 3410' : '4-unit 3410'), bench);
+    const units = usual.units.map((unit, index) => (mixed && index > 0 ? { features: ['single-density'] } : unit));
+    await bench.ask('configure', { ...usual, units }, 'configure a 3410');
+    const tracks = units.map(({ features = usual.features }) => (features?.includes('seven-track') ? 7 : 9));
+    const model = (title ?? '15').replace(/ (\w+) System/, (_, kind: string) => `-${kind.toLowerCase()}`) as ModelName;
+    await bench.note(Computer).start(bench, { model, tracks });
+  },
+);
+
+step(phrase`the system date is (\d{4}-\d\d-\d\d)`, (bench, date: string) =>
+  bench.note(Computer).start(bench, { date: new Date(date) }),
+);
+
+step(phrase`the system's date format is (mmddyy|ddmmyy)`, (bench, dateFormat: DateFormat) =>
+  bench.note(Computer).start(bench, { dateFormat }),
+);
+
+step(phrase`${UNIT} has (.+)`, (bench, unit: string, reel: string) => mount(bench, Number(unit), reel));
+
+step(phrase`blocks ((?:\w, )+\w) have ([\d,]+) bytes each`, (bench, names: string, bytes: string) => {
+  for (const name of names.split(', ')) bench.blocks.named(name, parseCount(bytes));
+});
+
+// `{40 serials}` stands for a list too long to be read.
+step(phrase`(// .+)`, (bench, card: string) => {
+  const serials = (count: string): string => Array.from({ length: Number(count) }, (_, n) => `V${n + 1}`).join();
+  bench.note(Computer).addCards(card.replace(/\{(\d+) serials\}/, (_, count: string) => serials(count)));
+});
+
+step('these statements:', (bench, text: string) => bench.note(Computer).addCards(text));
+
+step(phrase`the program (?:is built with (.+)|uses BSCA)`, (bench, product: ProductName | null) => {
+  if (product && !(product in PRODUCTS)) throw new Error(`"${product}" is no program product`);
+  const computer = bench.note(Computer);
+  computer.traits = { ...computer.traits, ...(product ? { product } : { communicates: true }) };
+});
+
+const DESCRIPTIONS = {
+  format: 'format',
+  'block length': 'blockLength',
+  'record length': 'recordLength',
+  'buffer offset': 'bufferOffset',
+  buffers: 'buffers',
+  end: 'end',
+};
+
+step(phrase`the program describes its file with (.+)`, (bench, text: string) => {
+  const entries = text.split(', ').map((item): [string, unknown] => {
+    if (item === 'ASCII') return ['ascii', true];
+    const [, words = '', value = ''] = /^(.+) (\w+)$/.exec(item) ?? [];
+    if (!(words in DESCRIPTIONS)) throw new Error(`a file cannot be described with "${item}"`);
+    return [DESCRIPTIONS[words as keyof typeof DESCRIPTIONS], Number(value) || value];
+  });
+  bench.note(Computer).description = Object.fromEntries(entries);
+});
+
+step(
+  phrase`the operator will (always )?(continue|retry)(?: once ${UNIT} has (.+))?`,
+  (bench, always: string | null, option: Option, unit: string | null, reel: string | null) => {
+    const answer = { option, after: reel ? () => mount(bench, Number(unit), reel) : undefined };
+    if (always) bench.note(Computer).standingAnswer = answer;
+    else bench.note(Computer).answers.push(answer);
+  },
+);
+
+step(phrase`the operator will correct it to (.+)`, (bench, cards: string) => {
+  bench.note(Computer).answers.push({ option: 'correct', cards });
+});
+
+step(
+  phrase`the system halts with "(.+)"(?:, offering (?:to (continue|retry|correct)|(nothing)))?`,
+  (bench, message: string, option: string | null, nothing: string | null) => {
+    const halt = bench.note(Computer).halts.shift();
+    if (!halt?.message.includes(message)) {
+      throw new Mismatch('the halt is wrong', { expected: message, actual: halt?.message ?? 'no halt' });
+    }
+    if (option ?? nothing) expectSame('what it offers', option ?? 'nothing', halt.option ?? 'nothing');
+  },
+);
+
+step('the system does not halt', (bench) => bench.note(Computer).refuseHalts());
+
+After({ tags: '@system3' }, function (this: Bench, { result }) {
+  return result?.status === Status.PASSED ? this.attempt(() => this.note(Computer).refuseHalts()) : undefined;
+});
