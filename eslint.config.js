@@ -16,6 +16,7 @@ const FORBIDDEN = {
   schemas: [...ABOVE_THE_SUITE, 'suite', 'targets', 'model'],
   model: OUTSIDE_THE_MODEL,
   'model/host': [...OUTSIDE_THE_MODEL, 'devices'],
+  'model/volumes': [...OUTSIDE_THE_MODEL, 'devices', 'channel'],
   'model/devices': [...OUTSIDE_THE_MODEL, 'host'],
   'model/channel': [...OUTSIDE_THE_MODEL, 'host', 'devices', 'media'],
   'model/media': [...OUTSIDE_THE_MODEL, 'host', 'devices', 'channel'],

@@ -4,6 +4,7 @@ import { VERSION } from '../schemas/package';
 import { ExitStatus } from './exit-status';
 import { defineRun } from './run/definition';
 import { defineSense } from './sense/definition';
+import { defineTape } from './tape/definition';
 
 // Each command loads its own code when it is chosen, so that the small ones start quickly.
 const program = new Command('tapecert')
@@ -13,6 +14,7 @@ const program = new Command('tapecert')
 
 defineRun(program);
 defineSense(program);
+defineTape(program);
 
 program
   .command('diff')

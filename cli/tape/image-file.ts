@@ -1,7 +1,7 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { ImageDamage } from '../../model/media/images/damage';
-import { type FormatName, formatOfFileName } from '../../model/media/images/formats';
+import { type FormatName, formatNamed, formatOfFileName, FORMATS } from '../../model/media/images/formats';
 import type { ImageItem } from '../../model/media/images/item';
 import { streamImage, UnknownFormat } from '../../model/media/images/stream';
 import { encodeImage } from '../../model/media/images/writer';
@@ -22,7 +22,14 @@ export interface ImageSummary {
 }
 
 /** Returns false when it has seen enough. */
-export type Consumer = (items: readonly ImageItem[]) => boolean | void | Promise<boolean | void>;
+export type Consumer = (items: readonly ImageItem[], image: ImageSummary) => boolean | void | Promise<boolean | void>;
+
+export function statedFormat(name: string | undefined): FormatName | undefined {
+  if (name === undefined) return undefined;
+  const format = formatNamed(name);
+  if (!format) throw new Error(`there is no format "${name}"; choose from ${Object.keys(FORMATS).join(', ')}`);
+  return format;
+}
 
 /** Streams the items of an image file, or of standard input for `-`. */
 export async function readImage(file: string, stated: FormatName | undefined, take: Consumer): Promise<ImageSummary> {
@@ -30,7 +37,7 @@ export async function readImage(file: string, stated: FormatName | undefined, ta
   try {
     const image = await streamImage(pieces, { stated, suggested: formatOfFileName(file) });
     try {
-      for await (const items of image.batches) if ((await take(items)) === false) break;
+      for await (const items of image.batches) if ((await take(items, image)) === false) break;
     } catch (error) {
       if (!(error instanceof ImageDamage)) throw error;
       return { format: image.format, gzipped: image.gzipped, damage: error };
@@ -46,12 +53,14 @@ export async function readImage(file: string, stated: FormatName | undefined, ta
   }
 }
 
-async function* piecesOf(file: string): AsyncGenerator<Uint8Array, void> {
+async function* piecesOf(file: string): AsyncGenerator<Uint8Array, void, undefined> {
   const started = Date.now();
   let progress: Progress | undefined;
   let [bytesRead, megabytesShown] = [0, 0];
   try {
     const size = file === '-' ? 0 : statSync(file).size;
+    // Setting up a stream takes longer than reading a small file.
+    if (size > 0 && size <= PIECE_BYTES) return yield readFileSync(file);
     const stream = file === '-' ? process.stdin : createReadStream(file, { highWaterMark: PIECE_BYTES });
     for await (const piece of stream as AsyncIterable<Buffer>) {
       yield piece;

@@ -1,6 +1,6 @@
 import { ByteSink } from './byte-sink';
 import type { ByteSource } from './byte-source';
-import { bunzip, deflate, deflateInBackground, inflate } from './compression';
+import { BackgroundDeflater, bunzip, deflate, inflate } from './compression';
 import { hex, Malformed, refuseBeyondLimit } from './damage';
 import type { Decoder, Encoder, Format, FormatName } from './format';
 import { type Block, type ImageItem, TAPE_MARK } from './item';
@@ -114,11 +114,19 @@ class AwsEncoder implements Encoder {
 class HetEncoder extends AwsEncoder {
   /** Below this, handing a block to another thread costs more than compressing it. */
   private static readonly WORTH_A_THREAD_BYTES = 4096;
+  /** More than there are threads, so that none waits for the main one. */
+  private static readonly DEFLATERS = 8;
+  private readonly deflaters: BackgroundDeflater[] = [];
   private readonly prepared = new Map<Block, Uint8Array>();
 
   async prepare(blocks: readonly Block[]): Promise<void> {
     const large = blocks.filter(({ data }) => data.length >= HetEncoder.WORTH_A_THREAD_BYTES);
-    await Promise.all(large.map(async (block) => this.prepared.set(block, await deflateInBackground(block.data))));
+    await Promise.all(
+      large.map(async (block, index) => {
+        const deflater = (this.deflaters[index % HetEncoder.DEFLATERS] ??= new BackgroundDeflater());
+        this.prepared.set(block, await deflater.deflate(block.data));
+      }),
+    );
   }
 
   protected override writeBlock(block: Block): void {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { describe, it } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { END_OF_MEDIUM, LARGEST_BLOCK_BYTES, TAPE_MARK } from './item';
@@ -48,6 +49,17 @@ describe('AWS and HET', () => {
   it('compress a block that shrinks', () => {
     const image = encodeImage([filled(80)], 'het');
     assert.deepEqual([image[4], image.length < 30], [0xa1, true]);
+  });
+
+  it('hold the same blocks when other threads compress them', async () => {
+    const noise = (length) => createHash('shake128', { outputLength: length }).digest();
+    const items = Array.from({ length: 40 }, (_, index) => ({
+      kind: 'block',
+      data: Buffer.alloc(4096 + 500 * index ** 2, noise(index % 2 ? 300_000 : 100 + index)),
+    }));
+    const writer = new ImageWriter('het');
+    await Promise.all([writer.prepare(items.slice(0, 20)), writer.prepare(items.slice(20))]);
+    assert.deepEqual(decodeImage(writer.write(items), 'het'), items);
   });
 
   it('read the Bus-Tech flag as zlib', () => {

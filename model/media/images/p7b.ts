@@ -1,7 +1,8 @@
+import { isAscii } from 'node:buffer';
 import type { ByteSource } from './byte-source';
 import { Malformed, THE_LIMIT } from './damage';
 import type { Format } from './format';
-import { LARGEST_BLOCK_BYTES, TAPE_MARK } from './item';
+import { type ImageItem, LARGEST_BLOCK_BYTES, TAPE_MARK } from './item';
 
 // A byte for each seven-track character: six bits of data, the parity bit as recorded, and a flag on the first
 // character of a record. Blocks keep the parity bit, so that nothing is lost.
@@ -16,6 +17,18 @@ export function readsAsTapeMark(characters: Uint8Array): boolean {
 export function hasOddParity(character: number): boolean {
   const nibble = (character ^ (character >> 4)) & 0xf;
   return ((0x6996 >> nibble) & 1) === 1;
+}
+
+/** Images in other formats often leave the parity bit out, and P7B must have it. */
+export function withParity(item: ImageItem, parity: 'odd' | 'even' | 'none'): ImageItem {
+  if (item.kind !== 'block') return item;
+  if (!isAscii(item.data))
+    throw new RangeError('the image has eight-bit data, and parity is for seven-track characters');
+  const data = item.data.map((character) => {
+    const bits = character & ~PARITY_BIT;
+    return parity === 'none' || hasOddParity(bits) === (parity === 'odd') ? bits : bits | PARITY_BIT;
+  });
+  return { ...item, data };
 }
 
 /** A record lasts until the next begins. */

@@ -75,16 +75,17 @@ function simhFit(trial: Trial): Fit {
   return selfChecking(hasRecord, trial);
 }
 
-function tpcFit({ items, blocks, damage, reachedTheEnd }: Trial): Fit {
+/** Any bytes at all read as TPC up to the last block, so it must not claim a damaged image in another format. */
+function tpcFit({ blocks, damage, reachedTheEnd }: Trial): Fit {
   if (damage) return Fit.None;
-  const [first] = blocks;
-  // The high half of a SIMH length word is zero, so a SIMH image that was cut short can pass for a block or two.
-  if (!first || (first[0] === 0 && !first[1] && blocks.length < 3)) return Fit.Possible;
-  const repeats = blocks.filter((block, index) => block.length === blocks[index - 1]?.length).length;
+  const [first, second] = blocks;
+  if (!first) return Fit.Possible;
   // A run of any one byte would repeat a length too.
-  const regular = 2 * repeats > blocks.length && first.length % 0x101 !== 0;
-  const labelled = first.length === 80 && items.some(({ kind }) => kind === 'tapeMark');
-  return reachedTheEnd || regular || labelled ? Fit.Plausible : Fit.Possible;
+  const repeats = blocks.filter(({ length }, index) => length === blocks[index - 1]?.length && length % 0x101 !== 0);
+  const beginsEvenly = second !== undefined && repeats[0] === second;
+  // In SIMH and AWS, two zero bytes follow the first length.
+  if (first[0] === 0 && !first[1] && !beginsEvenly) return Fit.Possible;
+  return reachedTheEnd || beginsEvenly || 2 * repeats.length > blocks.length ? Fit.Plausible : Fit.Possible;
 }
 
 /** On a real tape, the characters of a block share one parity; or the image leaves the parity bit out. */

@@ -137,6 +137,17 @@ describe('recognition', () => {
     assert.deepEqual([format, damage.offset], ['simh', 90]);
   });
 
+  for (const format of ['aws', 'simh', 'faketape']) {
+    it(`does not take ${format} with a damaged first block for TPC or P7B`, async () => {
+      const blanks = (length) => block(Buffer.alloc(length, 0x40));
+      const image = encodeImage([blanks(80), TAPE_MARK, ...Array(9).fill(blanks(32_000)), TAPE_MARK], format);
+      for (const place of [0, 1, 2, 3, 4, 5, 84, 85, 86, 87]) {
+        const outcome = await read(image.with(place, image[place] ^ 0x84), { suggested: format });
+        assert.equal(outcome.format, format, `byte ${place}`);
+      }
+    });
+  }
+
   it('takes an empty file for a blank tape', async () => {
     assert.deepEqual(await read(Buffer.alloc(0), { suggested: 'tpc' }), { items: [], format: 'tpc' });
   });
