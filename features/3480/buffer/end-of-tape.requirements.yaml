@@ -1,0 +1,27 @@
+section: Status Byte, Bit 7
+kind: status
+requirements:
+  3480.end-of-tape.logical:
+    statement: The Write, Write Tape Mark or Erase Gap that reaches the logical end of tape presents unit exception, with
+      the buffer written out.
+    evidence: manual
+  3480.end-of-tape.beyond:
+    statement: Write and Write Tape Mark beyond that point are performed, with unit exception.
+    evidence: manual
+    section: Write (01); Write Tape Mark (1F)
+  3480.end-of-tape.status:
+    statement: They present channel end, and later device end with unit exception and control unit end.
+    evidence: manual
+    section: Write (01); Write Tape Mark (1F)
+  3480.end-of-tape.erase-gap-beyond:
+    statement: Erase Gap beyond that point presents unit exception too.
+    evidence: inferred
+    basis: The status chapter treats the three commands alike; the page of Erase Gap is silent.
+  3480.end-of-tape.before:
+    statement: No unit exception comes once the tape is back before that point.
+    evidence: manual
+  3480.end-of-tape.physical:
+    statement: At the physical end of tape a forward motion command gets unit check, until the tape has been moved back as
+      far as the logical end.
+    evidence: manual
+    section: Status Byte, Bit 6

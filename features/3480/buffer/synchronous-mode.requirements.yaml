@@ -1,0 +1,45 @@
+section: Read (02); Write (01)
+kind: command
+requirements:
+  3480.synchronous.read-limit:
+    statement: Blocks of up to 102,417 bytes (A11), 131,061 (A22 with 512K) and 204,813 (A22 with 1MB) are read through the
+      buffer, in either direction.
+    evidence: manual
+    section: Read (02); Read Backward (0C)
+  3480.synchronous.write-limit:
+    statement: For writing, the limits are 102,426, 131,066 and 204,826 bytes.
+    evidence: manual
+    section: Write (01)
+  3480.synchronous.one-byte-more:
+    statement: One byte more puts the drive in tape synchronous mode.
+    evidence: inferred
+    basis: The tables give the largest block that each buffer holds, and the text says only that a larger one may bring the
+      mode about.
+  3480.synchronous.begins:
+    statement: A block too large for any buffer is transferred in tape synchronous mode, which sense bit 2.6 shows.
+    evidence: manual
+    section: Read (02); Write (01); Sense Byte 2, Bit 6
+  3480.synchronous.lasts:
+    statement: The mode lasts through later blocks of any size, and through spacing.
+    evidence: manual
+  3480.synchronous.ends:
+    statement: Rewind, Rewind Unload and Locate Block end it, and so does a tape mark that is read or written.
+    evidence: manual
+  3480.synchronous.unbuffered:
+    statement: In this mode the buffer is only a conduit, and holds no block between commands.
+    evidence: manual
+  3480.synchronous.no-recovery:
+    statement: The control unit does not recover in this mode, and a temporary data check is reported as ERPA 23 or 25.
+    evidence: manual
+    section: Sense Byte 2, Bit 6; Figure 5
+    kind: erp
+  3480.synchronous.check-the-block:
+    statement: After a write error the tape stands as after a buffered one, before the block. Read fails on that block if it
+      has a data check, is partial or has a wrong ID; Forward Space Block fails in the last two cases.
+    evidence: manual
+    section: Sense Byte 2, Bit 6
+    kind: erp
+  3480.synchronous.before-release-24:
+    statement: A microprogram before Release 24 has no such mode, and a Write that does not fit the buffer gets command reject.
+    evidence: manual
+    section: Write (01); Sense Byte 0, Bit 0

@@ -1,0 +1,39 @@
+section: Load Display (9F)
+kind: panel
+requirements:
+  3480.display.message:
+    statement: Load Display takes a format control byte and two messages of 8 bytes. With bit 3 off, bit 5 selects the first
+      (0) or the second (1), and with bit 4 off it shows steadily.
+    evidence: manual
+  3480.display.alternate:
+    statement: With bit 3 on the two messages take turns, about 2 seconds each with half a second between, whatever bits 4
+      and 5 say.
+    evidence: manual
+  3480.display.blink:
+    statement: With bit 4 on the message shows for about 2 seconds at a time, with half a second between.
+    evidence: manual
+  3480.display.until-motion:
+    statement: Overlay 000 keeps the messages until the tape next moves, or until they are replaced.
+    evidence: manual
+  3480.display.until-removed:
+    statement: Overlay 001 keeps the first message until the cartridge is taken out or the drive goes through an unload and
+      load. An empty drive does not keep it, and does not tell the host.
+    evidence: manual
+  3480.display.until-loaded:
+    statement: Overlay 010 keeps the first message, with the attention lights, until the drive is next loaded. A loaded
+      drive does not keep it, and does not tell the host.
+    evidence: manual
+  3480.display.unchanged:
+    statement: Overlay 011 reaches the drive and leaves the display as it is.
+    evidence: manual
+  3480.display.exchange:
+    statement: Overlay 111 lights the attention lights, and keeps the first message until the cartridge is taken out and the
+      second until the next load. An empty drive shows the second alone.
+    evidence: manual
+  3480.display.cleaning:
+    statement: Loading the cleaning cartridge does not end the second message of overlay 111.
+    evidence: manual
+  3480.display.reserved:
+    statement: Bit 6 is reserved, and overlays 100, 101 and 110 are not defined.
+    evidence: manual
+    untestable: The manual gives no response to them.

@@ -1,0 +1,28 @@
+section: Set Tape-Write-Immediate (C3)
+kind: command
+requirements:
+  3480.write-immediate.on-tape:
+    statement: After Set Tape-Write-Immediate, or Mode Set with bit 2 on, each Write of the program ends only when its block
+      is on tape.
+    evidence: manual
+    section: Set Tape-Write-Immediate (C3); Mode Set (DB)
+  3480.write-immediate.status:
+    statement: Such a Write presents channel end first, and device end later.
+    evidence: manual
+    section: Write (01)
+  3480.write-immediate.ends:
+    statement: Writes are buffered again after a Mode Set with bit 2 off, and in the next channel program.
+    evidence: manual
+  3480.write-immediate.no-data:
+    statement: Set Tape-Write-Immediate transfers no data, and after the last Write it changes nothing on tape.
+    evidence: manual
+  3480.write-immediate.error:
+    statement: An error that cannot be recovered comes with the device end of the Write that met it.
+    evidence: manual
+    section: Chapter 4, Tape-Write-Immediate Operations
+    kind: erp
+  3480.write-immediate.recovery:
+    statement: A temporary error is recovered without the host issuing the Write again.
+    evidence: manual
+    section: Chapter 4, Tape-Write-Immediate Operations
+    kind: erp

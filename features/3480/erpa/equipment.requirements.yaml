@@ -1,0 +1,44 @@
+section: Figure 5, Error Recovery Codes
+kind: erp
+requirements:
+  3480.erpa.22-path-equipment:
+    statement: A drive adapter error, a lasting buffer error on the lower interface or an unusable internal path gives ERPA 22.
+    evidence: manual
+  3480.erpa.22-other-control-unit:
+    statement: With two control units, a broken internal path is got round through the other.
+    evidence: inferred
+    section: Chapter 4, Read Operations
+    basis: The manual says that some failures are retried through every control unit and path, without naming them.
+  3480.erpa.2c-permanent-equipment:
+    statement: An error in the hardware or microprogram of the control unit that it cannot recover from gives ERPA 2C.
+    evidence: manual
+  3480.erpa.2d-erase-failure:
+    statement: An error during Data Security Erase, or the drive going not ready, gives ERPA 2D.
+    evidence: manual
+  3480.erpa.32-load-assistance:
+    statement: Loss of tape tension gives ERPA 32.
+    evidence: manual
+  3480.erpa.35-drive-equipment:
+    statement: A drive error that the control unit cannot recover from gives ERPA 35.
+    evidence: manual
+  3480.erpa.35-check-message:
+    statement: So does Load Display while the drive shows a check code.
+    evidence: manual
+  3480.erpa.36-patch-load:
+    statement: Patches that cannot be loaded into the drive give ERPA 36.
+    evidence: manual
+  3480.erpa.42-degraded-mode:
+    statement: A condition that can slow the subsystem gives ERPA 42, and the command can be issued again.
+    evidence: manual
+  3480.erpa.47-control-unit-error:
+    statement: An error that makes the control unit initialize itself again gives ERPA 47, and it carries on.
+    evidence: manual
+  3480.erpa.4a-erp-failed:
+    statement: A data handling failure that the control unit cannot recover from gives ERPA 4A.
+    evidence: manual
+  3480.erpa.4b-incompatible:
+    statement: A drive that asks for patches when there are none gives ERPA 4B.
+    evidence: manual
+  3480.erpa.4c-recovered-check-one:
+    statement: A hardware error that the control unit has recovered from gives ERPA 4C.
+    evidence: manual

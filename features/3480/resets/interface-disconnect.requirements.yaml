@@ -1,0 +1,13 @@
+section: Interface Disconnect
+kind: reset
+requirements:
+  3480.disconnect.transfer:
+    statement: Halt I/O stops the data transfer, and the drive at its next normal ending point.
+    evidence: manual
+  3480.disconnect.completes:
+    statement: Positioning, Rewind, Rewind Unload and Data Security Erase are completed all the same.
+    evidence: manual
+  3480.disconnect.count:
+    statement: After a halted Write the count in the CSW need not match what is on tape.
+    evidence: manual
+    untestable: Every count conforms.

@@ -1,0 +1,79 @@
+section: Sense Bytes 8 through 31
+kind: sense
+requirements:
+  3480.log.read-buffered-log:
+    statement: Read Buffered Log transfers 32 bytes in format 21.
+    evidence: manual
+    section: Read Buffered Log (24)
+  3480.log.per-drive:
+    statement: Each drive has its own log.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes
+  3480.log.reset:
+    statement: Read Buffered Log and a Sense in format 21 reset the counters; a Sense in format 20 does not.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes
+  3480.log.rewind-unload:
+    statement: The Sense after Rewind Unload gives the log.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes
+  3480.log.bytes:
+    statement: Bytes 14 and 15 count the bytes read, and 16 and 17 those written, to the nearest 4K.
+    evidence: manual
+    section: Sense Bytes 14 and 15; Sense Bytes 16 and 17
+  3480.log.blocks:
+    statement: Blocks are counted to the nearest 16, in 12 bits. The high 8 bits are in byte 18 for reading and 19 for
+      writing, and the low 4 in the left and right half of byte 26.
+    evidence: manual
+    section: Sense Byte 18; Sense Byte 19; Sense Byte 26
+  3480.log.read-errors:
+    statement: Byte 8 counts the forward read errors that the control unit recovered from, and byte 9 the backward ones.
+    evidence: manual
+    section: Sense Byte 8; Sense Byte 9; Chapter 4, Read Operations
+  3480.log.read-retries:
+    statement: Byte 30 counts repeated attempts to recover the same block.
+    evidence: manual
+    section: Sense Byte 30
+  3480.log.write-errors:
+    statement: Byte 10 counts the blocks that it wrote only after recovery.
+    evidence: manual
+    section: Sense Byte 10; Chapter 4, Write Operations
+  3480.log.erase-gaps:
+    statement: Byte 24 counts the times that it erased a block and wrote it again.
+    evidence: manual
+    section: Sense Byte 24; Chapter 4, Write Operations
+  3480.log.corrected:
+    statement: Bytes 11 and 12 count the blocks read and written that error correction put right with no recovery.
+    evidence: manual
+    section: Sense Byte 11; Sense Byte 12
+  3480.log.no-indicator:
+    statement: Bytes 22 and 23 count those of the recovered write and read errors that came with no hardware indicator.
+    evidence: manual
+    section: Sense Byte 22; Sense Byte 23
+  3480.log.hardware-errors:
+    statement: Byte 13 counts recovered errors of the control unit, and byte 25 those of the drive.
+    evidence: manual
+    section: Sense Byte 13; Sense Byte 25
+  3480.log.transients:
+    statement: Bytes 20 and 21 are for transient conditions in writing and reading.
+    evidence: manual
+    section: Sense Byte 20; Sense Byte 21
+    untestable: The manual does not say what a transient condition is.
+  3480.log.overflow:
+    statement: When a counter overflows or reaches a set value, a deferred unit check is presented, and its Sense gives the
+      log and resets it.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes; Sense Byte 7
+  3480.log.block-maximum:
+    statement: The block counters go no higher than 65,520.
+    evidence: manual
+    section: Sense Byte 18; Sense Byte 19
+  3480.log.sense-when-full:
+    statement: A Sense gives the log whenever a counter has got that far.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes
+  3480.log.errors-first:
+    statement: If an error and an overflow come together, the error is reported first. The allegiance is kept, and the log
+      follows with the next command other than No-Operation or Test I/O.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes

@@ -1,0 +1,28 @@
+section: Control Access (E3)
+kind: sense
+requirements:
+  3480.forced-logging.reports:
+    statement: In forced logging mode each recovered error brings unit check, with ERPA 48 in format 19, which is laid out
+      like format 20.
+    evidence: manual
+    section: Control Access (E3); Sense Byte 7; Figure 5
+  3480.forced-logging.scope:
+    statement: Byte 1 of the argument turns it on for all drives (01) or for the addressed one (02).
+    evidence: manual
+  3480.forced-logging.both-control-units:
+    statement: Turning it on for all drives reaches both control units.
+    evidence: manual
+  3480.forced-logging.deactivate:
+    statement: Mode 02 turns it off for the addressed drive (02), or for all drives (01) except those that were turned on singly.
+    evidence: manual
+  3480.forced-logging.reset:
+    statement: Power-on reset, IML, the CU Offline position and a check 1 error also end it, and nothing else does.
+    evidence: manual
+  3480.forced-logging.log-unaffected:
+    statement: The buffered log counts as usual.
+    evidence: manual
+    section: Control Access (E3), Note 4
+  3480.forced-logging.format-20-unaffected:
+    statement: Errors that have format 20 keep it.
+    evidence: manual
+    section: Sense Byte 7
