@@ -1,0 +1,47 @@
+import type { Check } from '../checks';
+
+/** The unit checks of one drive, and the paths to which they bind it. */
+export class Allegiance {
+  /** What the next Sense tells. */
+  check: Check | undefined;
+  /** The group whose unwritten blocks are in the buffer. */
+  extendedTo = new Set<string>();
+  private contingentTo: string | undefined;
+  private deferred: Check[] = [];
+
+  get isContingent(): boolean {
+    return this.contingentTo !== undefined;
+  }
+
+  excludes(path: string): boolean {
+    return (this.contingentTo ?? path) !== path || (this.extendedTo.size > 0 && !this.extendedTo.has(path));
+  }
+
+  begin(path: string, check: Check): void {
+    this.contingentTo = path;
+    this.check = check;
+  }
+
+  end(): void {
+    this.contingentTo = this.check = undefined;
+  }
+
+  /** A reset spares the sense data of a deferred unit check, which goes back to wait for the next command. */
+  reset(path: string): void {
+    if (this.contingentTo !== path) return;
+    if (this.check?.detectedOn) this.deferred.unshift(this.check);
+    this.end();
+  }
+
+  defer(check: Check): void {
+    this.deferred.push(check);
+  }
+
+  takeDeferred(): Check | undefined {
+    return this.deferred.shift();
+  }
+
+  forgetDeferred(): void {
+    this.deferred = [];
+  }
+}
