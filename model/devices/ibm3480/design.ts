@@ -33,7 +33,12 @@ const A11: BufferLimits = { readBytes: 102_417, writeBytes: 102_426 };
 const A22_512K: BufferLimits = { readBytes: 131_061, writeBytes: 131_066 };
 const A22_1MB: BufferLimits = { readBytes: 204_813, writeBytes: 204_826 };
 
-const FEATURES = ['512k-buffer', '1mb-buffer', 'dual-control-unit', 'cartridge-loader'];
+/** A subsystem has one feature of each pair: the first, unless it is given the second. */
+const CHOICES = [
+  ['512k-buffer', '1mb-buffer'],
+  ['single-control-unit', 'dual-control-unit'],
+  ['no-loader', 'cartridge-loader'],
+];
 
 const USUAL_SETTINGS = {
   microprogramRelease: 24,
@@ -81,12 +86,13 @@ export function designOf(configuration: Configuration): Design {
 }
 
 function brokenRule({ model = 'A22', features = [], paths, units }: Configuration): string | undefined {
-  const unknown = features.find((feature) => !FEATURES.includes(feature));
-  const buffers = features.filter((feature) => feature.endsWith('-buffer'));
+  const unknown = features.find((feature) => !CHOICES.flat().includes(feature));
+  const both = CHOICES.find((pair) => pair.every((feature) => features.includes(feature)));
   const rules: [holds: boolean, rule: string][] = [
     [['A11', 'A22'].includes(model), `the 3480 comes as Model A11 or A22, not ${model}`],
     [!unknown, `the 3480 has no ${unknown} feature`],
-    [buffers.length <= Number(model === 'A22'), 'only the Model A22 has a choice of buffer, and it has one'],
+    [!both, `a 3480 cannot be both ${both?.join(' and ')}`],
+    [model === 'A22' || !features.some((feature) => feature.endsWith('-buffer')), 'only the A22 has a choice of buffer'],
     [units.length <= DRIVE_ADDRESSES, `a 3480 has ${DRIVE_ADDRESSES} drives at most`],
     [units.every((unit) => !unit.model && !unit.features), 'the drives of a 3480 take its model and features'],
     [

@@ -1,0 +1,102 @@
+@3480
+Feature: The buffer
+  The host reads from it and writes to it, while the control unit moves the tape on its own. A command that finds it
+  not ready is held by channel command retry.
+
+  @3480.buffer.write-ends-early @faults
+  Scenario: A Write has ended before its block meets the tape
+    Given a 3480 with a blank cartridge
+    And the subsystem suffers a dirty write head
+    When the host issues Write (01)
+    Then the command ends normally
+    When the host issues Synchronize (43)
+    Then unit check is presented
+
+  @3480.buffer.drains @sequencing
+  Scenario: Left alone, the control unit writes what it has
+    Given a 3480 with a blank cartridge
+    When the host issues Write (01) 3 times
+    And the host waits
+    Then the block IDs have the positions 3 and 3
+
+  @3480.buffer.drains @case:ready-again @sequencing @operator
+  Scenario: A drive that was not ready catches up
+    Given a 3480 with a blank cartridge
+    And the host has left A, B in the buffer
+    When the operator sets Ready Switch to Not Ready
+    And the host waits
+    And the operator sets Ready Switch to Ready
+    And the host waits
+    Then unit exception may be presented
+    And the tape holds A, B
+
+  @3480.buffer.full
+  Scenario: More is written than any buffer holds
+    Given a 3480 with a blank cartridge
+    When the host issues Write (01) with block A (60,000 bytes) 18 times
+    Then the second block ID has a position from 1 to 18
+    And the first block ID has the position 18
+    When the host issues Write (01) with block B, chained to Locate Block (4F) with X'00000011'
+    Then the next records are A, B
+
+  @3480.buffer.retry-frees-channel @sequencing
+  Scenario: The channel serves another drive while the first block is fetched
+    Given a 2-unit 3480 with a cartridge holding A, B
+    When the host starts Read (02)
+    Then the condition code is 0
+    When the host issues Sense ID (E4) to unit 1
+    Then the data read has X'FF' at byte 0
+    When the host waits
+    Then the first block ID has the position 1
+
+  @3480.buffer.other-path @multipath
+  Scenario: Blocks from two paths reach the tape in their order
+    Given a 3480 with a blank cartridge
+    And paths A and B are grouped as C'FIRST GROUP'
+    When path A issues Write (01) with block A
+    And path B issues Write (01) with block B
+    And path A issues Write (01) with block C
+    Then the tape begins with A, B, C
+
+  @3480.buffer.read-ahead @3480.block-id.reading @case:forward @sequencing
+  Scenario: Small blocks are read ahead
+    Given a 3480 with a cartridge holding blocks 1 to 9, tape mark
+    When the host issues Read (02) 3 times
+    And the host waits
+    Then the second block ID has a position from 4 to 10
+
+  @3480.buffer.read-ahead @3480.block-id.reading-backward @case:backward @sequencing
+  Scenario: They are read ahead backward too
+    Given a 3480 with a cartridge holding blocks 1 to 9, tape mark
+    And the host has issued Locate Block (4F) with X'00000009'
+    When the host issues Read Backward (0C) 3 times
+    And the host waits
+    Then the second block ID has a position from 0 to 5
+
+  @3480.buffer.read-ahead @case:kept-full @sequencing
+  Scenario: The buffer is kept full, and no more than full
+    Given a 3480 with a blank cartridge
+    And the host has issued Write (01) with block A (40,000 bytes) 40 times
+    And the host has issued Rewind (07)
+    When the host issues Read (02) 6 times
+    And the host waits
+    Then the second block ID has a position from 8 to 33
+
+  @3480.buffer.read-ahead-stops @case:forward @sequencing
+  Scenario: Nothing is read beyond a tape mark
+    Given a 3480 with a cartridge holding A, tape mark, B, C
+    When the host issues Read (02)
+    And the host waits
+    Then the second block ID has a position from 1 to 2
+    When the host issues Read (02)
+    Then unit exception is presented
+    When the host waits
+    Then the block IDs have the positions 2 and 2
+
+  @3480.buffer.read-ahead-stops @case:backward @sequencing
+  Scenario: Nor beyond one backward
+    Given a 3480 with a cartridge holding A, B, tape mark, C, D
+    And the tape is positioned after D
+    When the host issues Read Backward (0C)
+    And the host waits
+    Then the second block ID has a position from 2 to 4

@@ -1,0 +1,155 @@
+@3480
+Feature: Tape synchronous mode
+  A block that does not fit the buffer flows through it, between channel and drive, at the speed of the tape.
+
+  Rule: The size of the buffer
+
+    @3480.synchronous.read-limit
+    Scenario Outline: An <model> reads <length> bytes through its buffer
+      Given a <subsystem> with a cartridge holding A (<length> bytes)
+      When the host issues Read (02), chained to Read Backward (0C)
+      Then the data read is block A
+      And sense bit 2.6 (synchronous data transfer mode) is off
+
+      Examples:
+        | model    | subsystem                  | length  |
+        | A11      | 3480 Model A11             | 102,417 |
+        | A22 512K | 512k-buffer 3480 Model A22 | 131,061 |
+        | A22 1MB  | 1mb-buffer 3480 Model A22  | 204,813 |
+
+    @3480.synchronous.write-limit
+    Scenario Outline: An <model> writes <length> bytes through its buffer
+      Given a <subsystem> with a blank cartridge
+      When the host issues Write (01) with block A (<length> bytes)
+      Then sense bit 2.6 (synchronous data transfer mode) is off
+
+      Examples:
+        | model    | subsystem                  | length  |
+        | A11      | 3480 Model A11             | 102,426 |
+        | A22 512K | 512k-buffer 3480 Model A22 | 131,066 |
+        | A22 1MB  | 1mb-buffer 3480 Model A22  | 204,826 |
+
+    @3480.synchronous.one-byte-more
+    Scenario Outline: An <model> needs the mode to read <read> bytes, or to write <written>
+      Given a <subsystem> with a cartridge holding A (<read> bytes)
+      When the host issues Read (02)
+      Then sense bit 2.6 (synchronous data transfer mode) is on
+      When the host issues Rewind (07), chained to Write (01) with block B (<written> bytes)
+      Then sense bit 2.6 (synchronous data transfer mode) is on
+
+      Examples:
+        | model    | subsystem                  | read    | written |
+        | A11      | 3480 Model A11             | 102,418 | 102,427 |
+        | A22 512K | 512k-buffer 3480 Model A22 | 131,062 | 131,067 |
+        | A22 1MB  | 1mb-buffer 3480 Model A22  | 204,814 | 204,827 |
+
+  Rule: A block of 250,000 bytes fits no buffer
+
+    @3480.synchronous.begins @case:write
+    Scenario: It is written after the blocks before it
+      Given a 3480 with a blank cartridge
+      When the host issues Write (01) with block A, chained to Write (01) with block B (250,000 bytes)
+      Then sense bit 2.6 (synchronous data transfer mode) is on
+      And the tape begins with A, B
+
+    @3480.synchronous.begins @case:read
+    Scenario: It is read in either direction
+      Given a 3480 with a cartridge holding A (250,000 bytes), B, tape mark
+      When the host issues Read (02)
+      Then the data read is block A
+      And sense bit 2.6 (synchronous data transfer mode) is on
+      When the host issues Locate Block (4F) with X'00000001', chained to Read Backward (0C)
+      Then the data read is block A
+      And sense bit 2.6 (synchronous data transfer mode) is on
+
+    @3480.synchronous.before-release-24
+    Scenario: An old microprogram rejects it
+      Given this subsystem:
+        """
+        settings: { microprogramRelease: 23 }
+        """
+      And a blank cartridge is mounted
+      When the host issues Write (01) with block A (250,000 bytes)
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+    @3480.synchronous.before-release-24 @case:read
+    Scenario: Nor does it read in that mode
+      Given this subsystem:
+        """
+        settings: { microprogramRelease: 23 }
+        """
+      And a cartridge holding A (250,000 bytes) is mounted
+      When the host issues Read (02)
+      Then unit check is presented
+      And sense bit 2.6 (synchronous data transfer mode) is off
+
+  Rule: Once a read has begun the mode
+
+    Background:
+      Given a 3480 with a cartridge holding A (250,000 bytes), B, C, tape mark
+      And Read (02) has begun tape synchronous mode
+
+    @3480.synchronous.lasts @3480.synchronous.unbuffered @case:reading
+    Scenario: Small blocks go the same way, and none is read ahead
+      When the host issues Forward Space Block (37), chained to Backspace Block (27), chained to Read (02)
+      Then the data read is block B
+      And sense bit 2.6 (synchronous data transfer mode) is on
+      And the block IDs have the positions 2 and 2
+
+    @3480.synchronous.ends
+    Scenario Outline: It ends with <event>
+      When the host issues <program>
+      Then <status> may be presented
+      And sense bit 2.6 (synchronous data transfer mode) is off
+
+      Examples:
+        | event               | program                                               | status         |
+        | Rewind              | Rewind (07)                                           | device end     |
+        | Rewind Unload       | Rewind Unload (0F)                                    | unit check     |
+        | Locate Block        | Locate Block (4F) with X'00000002'                    | device end     |
+        | a tape mark read    | Read (02), chained to Read (02), chained to Read (02) | unit exception |
+
+    @3480.synchronous.no-recovery @case:read @faults
+    Scenario: One bad try at reading is permanent
+      Given the subsystem suffers a dirty read head once
+      When the host issues Read (02)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'23'
+
+  Rule: Once a Write has begun it
+
+    Background:
+      Given a 3480 with a blank cartridge
+      And Write (01) with block A (250,000 bytes) has begun tape synchronous mode
+
+    @3480.synchronous.lasts @3480.synchronous.unbuffered @case:writing
+    Scenario: A small block is not buffered
+      When the host issues Write (01) with block B
+      Then sense bit 2.6 (synchronous data transfer mode) is on
+      And the block IDs have the positions 2 and 2
+
+    @3480.synchronous.ends @case:tape-mark-written
+    Scenario: It ends with a tape mark
+      When the host issues Write Tape Mark (1F)
+      Then sense bit 2.6 (synchronous data transfer mode) is off
+
+    @3480.synchronous.no-recovery @3480.synchronous.check-the-block @case:write @faults
+    Scenario: One bad try at writing is permanent, and a Read shows it
+      Given the subsystem suffers a dirty write head once
+      When the host issues Write (01) with block B, chained to Synchronize (43)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'25'
+      And sense bit 2.7 (block ID positioning indicator) is off
+      And sense bits 4.4-6.7 (logical block position) are 1
+      When the host issues Read (02)
+      Then unit check is presented
+
+    @3480.synchronous.check-the-block @case:partial @faults
+    Scenario: A block that an overrun cut short cannot even be spaced over
+      Given the subsystem suffers a slow channel
+      When the host issues Write (01) with block A
+      Then unit check is presented
+      When the host issues Locate Block (4F) with X'00000001', chained to Forward Space Block (37)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on

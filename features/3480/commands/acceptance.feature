@@ -1,0 +1,328 @@
+@3480
+Feature: When a command is accepted
+  Figure 1 and the page of each command say what it needs: a ready drive, one that is online, the assignment, leave to
+  act as supervisor, and an argument of the right length.
+
+  @3480.not-ready.refused
+  Scenario Outline: <command> needs a ready drive
+    Given a 3480 with no cartridge
+    When the host issues <command>
+    Then unit check is presented
+
+    Examples:
+      | code | command                            |
+      | 01   | Write (01)                         |
+      | 02   | Read (02)                          |
+      | 03   | No-Operation (03)                  |
+      | 07   | Rewind (07)                        |
+      | 0C   | Read Backward (0C)                 |
+      | 0F   | Rewind Unload (0F)                 |
+      | 17   | Erase Gap (17)                     |
+      | 1F   | Write Tape Mark (1F)               |
+      | 27   | Backspace Block (27)               |
+      | 2F   | Backspace File (2F)                |
+      | 37   | Forward Space Block (37)           |
+      | 3F   | Forward Space File (3F)            |
+      | 43   | Synchronize (43)                   |
+      | 4F   | Locate Block (4F) with X'01000000' |
+
+  @3480.not-ready.performed
+  Scenario Outline: <command> needs no ready drive
+    Given a 3480 with no cartridge
+    When the host issues <command>
+    Then the program ends normally
+
+    Examples:
+      | code | command                                                                     |
+      | 04   | Sense (04)                                                                  |
+      | 12   | Read Buffer (12)                                                            |
+      | 22   | Read Block ID (22)                                                          |
+      | 24   | Read Buffered Log (24)                                                      |
+      | 34   | Sense Path Group ID (34)                                                    |
+      | 5B   | Suspend Multipath Reconnection (5B)                                         |
+      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'                          |
+      | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP'                          |
+      | B7   | Assign (B7) with 11 zero bytes                                              |
+      | C7   | Assign (B7) with 11 zero bytes, chained to Unassign (C7) with 11 zero bytes |
+      | DB   | Mode Set (DB) with X'00'                                                    |
+      | E3   | Control Access (E3) with X'02 02 0200' + 8 zero bytes                       |
+      | E4   | Sense ID (E4)                                                               |
+
+  @3480.not-ready.write-immediate
+  Scenario: Set Tape-Write-Immediate needs a ready drive
+    Given a 3480 with no cartridge
+    When the host issues Set Tape-Write-Immediate (C3)
+    Then unit check is presented
+
+  @3480.offline.refused @operator
+  Scenario Outline: <command> needs the drive online
+    Given a 3480 with a cartridge holding A, B, tape mark
+    And the tape is positioned after A
+    And the operator has set Online Switch to Offline
+    When the host issues <command>
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'46'
+
+    Examples:
+      | code | command                                            |
+      | 01   | Write (01)                                         |
+      | 02   | Read (02)                                          |
+      | 03   | No-Operation (03)                                  |
+      | 07   | Rewind (07)                                        |
+      | 0C   | Read Backward (0C)                                 |
+      | 0F   | Rewind Unload (0F)                                 |
+      | 17   | Erase Gap (17)                                     |
+      | 1F   | Write Tape Mark (1F)                               |
+      | 27   | Backspace Block (27)                               |
+      | 2F   | Backspace File (2F)                                |
+      | 37   | Forward Space Block (37)                           |
+      | 3F   | Forward Space File (3F)                            |
+      | 43   | Synchronize (43)                                   |
+      | 4F   | Locate Block (4F) with X'01000000'                 |
+      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2' |
+      | B7   | Assign (B7) with 11 zero bytes                     |
+
+  @3480.offline.performed @operator
+  Scenario Outline: <command> needs no drive online
+    Given a 3480 with a blank cartridge
+    And the host has assigned the drive
+    And the operator has set Online Switch to Offline
+    When the host issues <command>
+    Then the command ends normally
+
+    Examples:
+      | code | command                                            |
+      | 04   | Sense (04)                                         |
+      | 12   | Read Buffer (12)                                   |
+      | 22   | Read Block ID (22)                                 |
+      | 24   | Read Buffered Log (24)                             |
+      | 34   | Sense Path Group ID (34)                           |
+      | 5B   | Suspend Multipath Reconnection (5B)                |
+      | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP' |
+      | C7   | Unassign (C7) with 11 zero bytes                   |
+      | DB   | Mode Set (DB) with X'00'                           |
+      | E3   | Control Access (E3) with X'00' + C'OPEN SESAME'    |
+      | E4   | Sense ID (E4)                                      |
+
+  # An emulator need have no control unit apart from its drives, so an empty address is not Core.
+  @3480.offline.not-installed @operator
+  Scenario: An address without a drive can be grouped, but not assigned
+    Given a 3480 with a blank cartridge
+    When the host issues Set Path Group ID (AF) with X'00' + C'FIRST GROUP' to unit 1
+    Then the command ends normally
+    When the host issues Suspend Multipath Reconnection (5B) to unit 1
+    Then the command ends normally
+    When the host issues Assign (B7) with 11 zero bytes to unit 1
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'46'
+
+  @3480.elsewhere.refused @multipath
+  Scenario Outline: Another host cannot issue <command> to an assigned drive
+    Given a 3480 with a cartridge holding A, B, tape mark
+    And the tape is positioned after A
+    And path A has assigned the drive
+    When path B issues <command>
+    Then unit check is presented
+    And sense bit 0.7 (assigned elsewhere) is on
+    And sense byte 3 (ERPA code) is X'45'
+    When path A issues Read (02)
+    Then the data read is block B
+
+    Examples:
+      | code | command                                             |
+      | 01   | Write (01)                                          |
+      | 02   | Read (02)                                           |
+      | 07   | Rewind (07)                                         |
+      | 0C   | Read Backward (0C)                                  |
+      | 0F   | Rewind Unload (0F)                                  |
+      | 12   | Read Buffer (12)                                    |
+      | 17   | Erase Gap (17)                                      |
+      | 1F   | Write Tape Mark (1F)                                |
+      | 22   | Read Block ID (22)                                  |
+      | 24   | Read Buffered Log (24)                              |
+      | 27   | Backspace Block (27)                                |
+      | 2F   | Backspace File (2F)                                 |
+      | 37   | Forward Space Block (37)                            |
+      | 3F   | Forward Space File (3F)                             |
+      | 43   | Synchronize (43)                                    |
+      | 4F   | Locate Block (4F) with X'01000000'                  |
+      | 5B   | Suspend Multipath Reconnection (5B)                 |
+      | 97   | Erase Gap (17), chained to Data Security Erase (97) |
+      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'  |
+      | B7   | Assign (B7) with 11 zero bytes                      |
+      | C3   | Set Tape-Write-Immediate (C3)                       |
+      | DB   | Mode Set (DB) with X'00'                            |
+
+  @3480.elsewhere.no-operation @multipath
+  Scenario Outline: Nor can it issue <command>
+    Given a 3480 with a blank cartridge
+    And path A has assigned the drive
+    When path B issues <command>
+    Then unit check is presented
+    And sense bit 0.7 (assigned elsewhere) is on
+
+    Examples:
+      | command           |
+      | No-Operation (03) |
+      | Mode Set 2 (CB)   |
+
+  @3480.elsewhere.bypassed @multipath
+  Scenario Outline: <command> passes the assignment
+    Given a 3480 with a blank cartridge
+    And path A has assigned the drive
+    When path B issues <command>
+    Then the command ends normally
+
+    Examples:
+      | code | command                                               |
+      | 04   | Sense (04)                                            |
+      | 34   | Sense Path Group ID (34)                              |
+      | AF   | Set Path Group ID (AF) with X'00' + C'OTHER GROUP'    |
+      | E3   | Control Access (E3) with X'02 02 0200' + 8 zero bytes |
+      | E4   | Sense ID (E4)                                         |
+
+  @3480.supervisor.inhibited
+  Scenario Outline: Mode Set bit 3 inhibits <command>
+    Given a 3480 with a blank cartridge
+    And the host has assigned the drive
+    When the host issues Mode Set (DB) with X'10', chained to No-Operation (03), chained to <command>
+    Then unit check is presented
+    And the program ends at CCW 3
+    And sense bit 0.0 (command reject) is on
+
+    Examples:
+      | code | command                                            |
+      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2' |
+      | B7   | Assign (B7) with 11 zero bytes                     |
+      | C7   | Unassign (C7) with 11 zero bytes                   |
+      | DB   | Mode Set (DB) with X'00'                           |
+      | E3   | Control Access (E3) with X'00' + C'OPEN SESAME'    |
+
+  @3480.supervisor.suspend
+  Scenario: It inhibits Suspend Multipath Reconnection
+    Given a 3480 with a blank cartridge
+    When the host issues Mode Set (DB) with X'10', chained to Suspend Multipath Reconnection (5B)
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+
+  @3480.supervisor.others
+  Scenario: It does not inhibit the other commands
+    Given a 3480 with a blank cartridge
+    When the host issues Mode Set (DB) with X'10', chained to Set Tape-Write-Immediate (C3), chained to Write (01) with block A
+    Then the program ends normally
+    And the tape begins with A
+
+  @3480.supervisor.allowed @case:bit-off
+  Scenario: With bit 3 off a supervisor command is performed
+    Given a 3480 with a blank cartridge
+    When the host issues Mode Set (DB) with X'21', chained to Assign (B7) with 11 zero bytes
+    Then the program ends normally
+    And the assignment status of the host is B'11'
+
+  @3480.supervisor.allowed @case:next-program
+  Scenario: The inhibit ends with its channel program
+    Given a 3480 with a blank cartridge
+    And the host has issued Mode Set (DB) with X'10'
+    When the host issues Assign (B7) with 11 zero bytes
+    Then the command ends normally
+    And the assignment status of the host is B'11'
+
+  @3480.argument.short
+  Scenario Outline: <command> is rejected with a byte too few
+    Given a 3480 with a blank cartridge
+    And the host has assigned the drive
+    When the host issues <command> with <argument>
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+
+    Examples:
+      | command                | argument                   |
+      | Assign (B7)            | 10 zero bytes              |
+      | Control Access (E3)    | X'00' + C'OPEN SESAM'      |
+      | Set Path Group ID (AF) | X'00' + C'FIRST GROU'      |
+      | Load Display (9F)      | X'00' + C'MESSAGE1MESSAGE' |
+      | Locate Block (4F)      | X'010000'                  |
+
+  @3480.argument.short-unassign
+  Scenario: So is Unassign
+    Given a 3480 with a blank cartridge
+    And the host has assigned the drive
+    When the host issues Unassign (C7) with 10 zero bytes
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+
+  @3480.argument.exact
+  Scenario Outline: <command> takes exactly <length> bytes
+    Given a 3480 with a cartridge holding A
+    And the host has assigned the drive
+    When the host issues <command> with <argument> without SLI
+    Then the command ends normally
+    And <length> bytes are transferred
+
+    Examples:
+      | command                | argument                    | length |
+      | Assign (B7)            | 11 zero bytes               | 11     |
+      | Unassign (C7)          | 11 zero bytes               | 11     |
+      | Control Access (E3)    | X'00' + C'OPEN SESAME'      | 12     |
+      | Set Path Group ID (AF) | X'00' + C'FIRST GROUP'      | 12     |
+      | Load Display (9F)      | X'00' + C'MESSAGE1MESSAGE2' | 17     |
+      | Locate Block (4F)      | X'01000000'                 | 4      |
+      | Mode Set (DB)          | X'00'                       | 1      |
+
+  @3480.argument.long
+  Scenario Outline: <command> leaves the bytes beyond its argument
+    Given a 3480 with a cartridge holding A
+    And the host has assigned the drive
+    When the host issues <command> with <argument> + X'FF FF' without SLI
+    Then incorrect length is presented
+    And the residual count is 2
+
+    Examples:
+      | command                | argument                    |
+      | Assign (B7)            | 11 zero bytes               |
+      | Control Access (E3)    | X'00' + C'OPEN SESAME'      |
+      | Set Path Group ID (AF) | X'00' + C'FIRST GROUP'      |
+      | Load Display (9F)      | X'00' + C'MESSAGE1MESSAGE2' |
+      | Locate Block (4F)      | X'01000000'                 |
+
+  @3480.command.invalid
+  Scenario Outline: <code> is no command of the 3480
+    Given a 3480 with a blank cartridge
+    When the host issues Command (<code>)
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+
+    Examples:
+      | code |
+      | 05   |
+      | 1B   |
+      | F4   |
+      | FF   |
+
+  @3480.command.zero
+  Scenario: The channel refuses command code 00
+    Given a 3480 with a blank cartridge
+    When the host issues Command (00) for 1 byte
+    Then program check is presented
+
+  @3480.command.file-protected
+  Scenario Outline: <command> is rejected on a protected cartridge
+    Given a 3480 with a protected cartridge holding A
+    When the host issues <command>
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+    And the tape begins with A
+
+    Examples:
+      | code | command                                             |
+      | 01   | Write (01)                                          |
+      | 17   | Erase Gap (17)                                      |
+      | 1F   | Write Tape Mark (1F)                                |
+      | 97   | Erase Gap (17), chained to Data Security Erase (97) |
+
+  @3480.command.chained-no-operation
+  Scenario: With No-Operation chained to it, a motion command's trouble ends the program
+    Given a 3480 with a cartridge holding tape mark
+    When the host issues Forward Space Block (37), chained to No-Operation (03)
+    Then device end and unit exception are presented
+    And the program ends at CCW 1

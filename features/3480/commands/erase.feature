@@ -1,0 +1,83 @@
+@3480
+Feature: Erase Gap (17) and Data Security Erase (97)
+  Erase Gap writes a pattern that reading skips. Data Security Erase, chained from it, overwrites the rest of the tape.
+
+  @3480.erase-gap.skipped
+  Scenario: An erase gap is no block
+    Given a 3480 with a blank cartridge
+    When the host issues Write (01) with block A, chained to Erase Gap (17), chained to Write (01) with block B
+    Then the first block ID has the position 2
+    And the tape begins with A, B
+
+  @3480.data-security-erase.destroys
+  Scenario: What lay beyond the head can no longer be read
+    Given a 3480 with a cartridge holding A, B (60,000 bytes), C, tape mark
+    And the tape is positioned after A
+    When the host issues Erase Gap (17), chained to Data Security Erase (97), chained to Rewind (07)
+    Then the next record is A
+    When the host issues Locate Block (4F) with X'00000002', chained to Read (02)
+    Then unit check is presented
+
+  @3480.data-security-erase.destroys @case:inspected @operator
+  Scenario: Nothing is left of it on the tape
+    Given a 3480 with a short cartridge holding A, blocks 1 to 900, tape mark
+    And the tape is positioned after A
+    When the host issues Erase Gap (17), chained to Data Security Erase (97)
+    Then the tape holds A
+
+  @3480.data-security-erase.chained
+  Scenario Outline: Data Security Erase is rejected <how>
+    Given a 3480 with a blank cartridge
+    And the host has issued Erase Gap (17)
+    When the host issues <program>
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+
+    Examples:
+      | how               | program                                                                           |
+      | unchained         | Data Security Erase (97)                                                          |
+      | after a Write     | Write (01), chained to Data Security Erase (97)                                   |
+      | a command too far | Erase Gap (17), chained to No-Operation (03), chained to Data Security Erase (97) |
+
+  @3480.data-security-erase.no-unit-exception
+  Scenario: It passes the logical end of tape without unit exception
+    Given a 3480 with a short blank cartridge
+    When the host issues Erase Gap (17), chained to Data Security Erase (97)
+    Then the program ends normally
+    And unit exception is not presented
+
+  @3480.data-security-erase.locate
+  Scenario: The data before the erased part can be found and extended
+    Given a 3480 with a cartridge holding A, B, C
+    And the tape is positioned after B
+    And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+    When the host issues Locate Block (4F) with X'00000001', chained to Read (02)
+    Then the data read is block B
+    When the host issues Write (01) with block X, chained to Write Tape Mark (1F)
+    Then the tape begins with A, B, X, tape mark
+
+  @3480.data-security-erase.position
+  Scenario: Afterwards there is no room to write
+    Given a 3480 with a short blank cartridge
+    And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+    When the host issues Write (01)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'38'
+
+  @3480.data-security-erase.frees-control @sequencing
+  Scenario: Another drive works meanwhile
+    Given a 2-unit 3480 with a blank cartridge
+    And the host has left Erase Gap (17), chained to Data Security Erase (97) running
+    When the host issues Sense ID (E4) to unit 1
+    Then the data read has X'FF' at byte 0
+
+  @3480.data-security-erase.power @sequencing @operator
+  Scenario: An erase that lost power ends when power is back
+    Given a 3480 with a blank cartridge
+    And the host has left Erase Gap (17), chained to Data Security Erase (97) running
+    When the operator sets Drive Power to Off
+    And the host waits
+    Then no status is presented
+    When the operator sets Drive Power to On
+    And the host waits
+    Then the status sequence is control unit end with device end and unit check

@@ -1,0 +1,68 @@
+@3480
+Feature: Mode Set (DB)
+  Its byte asks for tape-write-immediate (bit 2), inhibits supervisor commands (bit 3) and inhibits the control unit's
+  recovery (bit 7), for the rest of the channel program.
+
+  Background:
+    Given a 3480 with a cartridge holding A
+
+  @3480.mode-set.accepted
+  Scenario Outline: <byte> is accepted
+    When the host issues Mode Set (DB) with X'<byte>', chained to Read (02)
+    Then the data read is block A
+
+    Examples:
+      | byte |
+      | 00   |
+      | 31   |
+
+  @3480.mode-set.tape-format
+  Scenario Outline: <byte> asks for a tape format that there is not
+    When the host issues Mode Set (DB) with X'<byte>'
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+
+    Examples:
+      | byte |
+      | 80   |
+      | 40   |
+
+  @3480.mode-set.reserved-bits
+  Scenario Outline: <byte> has a reserved bit on
+    When the host issues Mode Set (DB) with X'<byte>'
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
+
+    Examples:
+      | byte |
+      | 08   |
+      | 04   |
+      | 02   |
+
+  @3480.mode-set.recovery-inhibited @faults
+  Scenario Outline: With bit 7 on, one bad try at <doing> is permanent
+    Given the subsystem suffers <fault> once
+    When the host issues Mode Set (DB) with X'<byte>', chained to <command>, chained to Synchronize (43)
+    Then unit check is presented
+    And sense bit 0.4 (data check) is on
+    And sense byte 3 (ERPA code) is X'<erpa>'
+
+    Examples:
+      | doing               | fault              | byte | command              | erpa |
+      | reading             | a dirty read head  | 01   | Read (02)            | 23   |
+      | buffered writing    | a dirty write head | 01   | Write (01)           | 25   |
+      | immediate writing   | a dirty write head | 21   | Write (01)           | 25   |
+      | writing a tape mark | a dirty write head | 01   | Write Tape Mark (1F) | 25   |
+
+  @3480.mode-set.recovery-restored @case:bit-off @faults
+  Scenario: A later Mode Set brings recovery back
+    Given the subsystem suffers a dirty read head once
+    When the host issues Mode Set (DB) with X'01', chained to Mode Set (DB) with X'00', chained to Read (02)
+    Then the data read is block A
+
+  @3480.mode-set.recovery-restored @case:next-program @faults
+  Scenario: So does the end of the channel program
+    Given the subsystem suffers a dirty read head once
+    And the host has issued Mode Set (DB) with X'01'
+    When the host issues Read (02)
+    Then the data read is block A

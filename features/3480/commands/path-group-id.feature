@@ -1,0 +1,189 @@
+@3480
+Feature: Set Path Group ID (AF) and Sense Path Group ID (34)
+  A host gives each of its paths the same ID, and groups them drive by drive. The function control byte is 00 to
+  establish a group, 20 to disband it and 40 to resign from it.
+
+  Rule: One path
+
+    Background:
+      Given a 2-unit 3480 with a cartridge holding A
+
+    @3480.path-group.reset-state
+    Scenario: At first the path has no ID
+      When the host issues Sense Path Group ID (34)
+      Then the data read is 12 zero bytes
+
+    @3480.path-group.grouped
+    Scenario: An established path is grouped
+      When the host issues Set Path Group ID (AF) with X'00' + C'FIRST GROUP'
+      And the host issues Sense Path Group ID (34)
+      Then the data read is X'C0' + C'FIRST GROUP'
+
+    @3480.path-group.per-drive
+    Scenario: For another drive it has the ID, and is ungrouped
+      Given path A is grouped as C'FIRST GROUP'
+      When the host issues Sense Path Group ID (34) to unit 1
+      Then the data read is X'80' + C'FIRST GROUP'
+
+    @3480.path-group.alone
+    Scenario Outline: <command> cannot be chained from another command
+      When the host issues No-Operation (03), chained to <command>
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+      And the grouping status of the host is B'00'
+
+      Examples:
+        | code | command                                            |
+        | 34   | Sense Path Group ID (34)                           |
+        | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP' |
+
+    @3480.path-group.nothing-after @case:set
+    Scenario: Set Path Group ID is performed, and the command chained to it is not
+      When the host issues Set Path Group ID (AF) with X'00' + C'FIRST GROUP', chained to Read (02)
+      Then unit check is presented
+      And no data is read
+      And sense bit 0.0 (command reject) is on
+      And the grouping status of the host is B'11'
+
+    @3480.path-group.nothing-after @case:sense
+    Scenario: The same goes for Sense Path Group ID
+      When the host issues Sense Path Group ID (34), chained to No-Operation (03)
+      Then unit check is presented
+      And the area of CCW 1 holds 12 zero bytes
+      And sense bit 0.0 (command reject) is on
+
+    @3480.path-group.multipath-mode
+    Scenario: Multipath mode is rejected
+      When the host issues Set Path Group ID (AF) with X'80' + C'FIRST GROUP'
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+    @3480.path-group.reserved-code
+    Scenario: Group code 11 is rejected
+      When the host issues Set Path Group ID (AF) with X'60' + C'FIRST GROUP'
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+    @3480.path-group.reserved-bits
+    Scenario: A reserved bit is rejected
+      When the host issues Set Path Group ID (AF) with X'01' + C'FIRST GROUP'
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+    @3480.path-group.zero-id
+    Scenario: An ID cannot be all zeros
+      When the host issues Set Path Group ID (AF) with 12 zero bytes
+      Then unit check is presented
+      And the grouping status of the host is B'00'
+
+    @3480.path-group.one-id
+    Scenario: A path cannot have two IDs
+      Given path A is grouped as C'FIRST GROUP'
+      When the host issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP' to unit 1
+      Then unit check may be presented
+      When the host issues Sense Path Group ID (34) to unit 1
+      Then the data read has C'FIRST GROUP' at byte 1
+
+    @3480.path-group.other-id
+    Scenario: The second is rejected
+      Given path A is grouped as C'FIRST GROUP'
+      When the host issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP'
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+    @3480.path-group.disband @case:one-drive
+    Scenario: Disbanding concerns one drive
+      Given path A is grouped as C'FIRST GROUP'
+      And path A is grouped as C'FIRST GROUP' for unit 1
+      When the host issues Set Path Group ID (AF) with X'20' + C'FIRST GROUP'
+      Then the grouping status of the host is B'10'
+      And the grouping status of the host for unit 1 is B'11'
+
+    @3480.path-group.resign-assignment @3480.path-group.resign @case:only-path
+    Scenario: The only path of a group keeps the assignment when it resigns
+      Given path A is grouped as C'FIRST GROUP'
+      And the host has assigned the drive
+      When the host issues Set Path Group ID (AF) with X'40' + C'FIRST GROUP'
+      And the host issues Sense Path Group ID (34)
+      Then the data read is X'B0' + C'FIRST GROUP'
+
+  @multipath
+  Rule: Several paths
+
+    Background:
+      Given a 2-unit 4-path 3480 with a blank cartridge
+      And paths A and B are grouped as C'FIRST GROUP'
+      And path D is grouped as C'OTHER GROUP'
+
+    @3480.path-group.per-path
+    Scenario: Each path has its own ID, or none
+      When path D issues Sense Path Group ID (34)
+      Then the data read is X'C0' + C'OTHER GROUP'
+      When path C issues Sense Path Group ID (34)
+      Then the data read is 12 zero bytes
+
+    @3480.path-group.assignment-status
+    Scenario: Each path is told whether the assignment is its own
+      Given path A has assigned the drive
+      Then the assignment status of path B is B'11'
+      And the assignment status of path D is B'10'
+
+    @3480.path-group.establish
+    Scenario: A path with the same ID is not in the group until it is established for this drive
+      Given path C is grouped as C'FIRST GROUP' for unit 1
+      When path A issues Assign (B7) with 11 zero bytes
+      Then the drive accepts paths A and B
+      And the drive refuses paths C and D
+
+    @3480.path-group.join
+    Scenario: Then it shares the assignment
+      Given path A has assigned the drive
+      When path C issues Set Path Group ID (AF) with X'00' + C'FIRST GROUP'
+      Then the drive accepts path C
+
+    @3480.path-group.join @case:other-id
+    Scenario: With another ID it does not
+      Given path A has assigned the drive
+      When path C issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP'
+      Then the drive refuses path C
+
+    @3480.path-group.disband
+    Scenario: Disband leaves all the group's paths ungrouped
+      When path A issues Set Path Group ID (AF) with X'20' + C'FIRST GROUP'
+      Then the grouping status of path A is B'10'
+      And the grouping status of path B is B'10'
+      And the grouping status of path D is B'11'
+
+    @3480.path-group.disband-assignment
+    Scenario: The disbanding path keeps the assignment
+      Given path A has issued Assign (B7) with C'FIRST GROUP', chained to Assign (B7) with C'OTHER GROUP'
+      When path B issues Set Path Group ID (AF) with X'20' + C'FIRST GROUP'
+      Then the drive accepts paths B and D
+      And the drive refuses path A
+
+    @3480.path-group.resign
+    Scenario: Resign leaves one path ungrouped
+      When path A issues Set Path Group ID (AF) with X'40' + C'FIRST GROUP'
+      Then the grouping status of path A is B'10'
+      And the grouping status of path B is B'11'
+
+    @3480.path-group.resign-assignment
+    Scenario: The resigning path loses the assignment
+      Given path A has issued Assign (B7) with C'FIRST GROUP', chained to Assign (B7) with C'OTHER GROUP'
+      When path B issues Set Path Group ID (AF) with X'40' + C'FIRST GROUP'
+      Then the drive accepts paths A and D
+      And the drive refuses path B
+
+    @3480.path-group.ungrouped-ignored
+    Scenario Outline: A path outside the group cannot <function>
+      Given path A has assigned the drive
+      When path C issues Set Path Group ID (AF) with X'<byte>' + C'FIRST GROUP'
+      Then the command ends normally
+      And the grouping status of path A is B'11'
+      And the drive accepts paths A and B
+      And the drive refuses path C
+
+      Examples:
+        | function | byte |
+        | disband  | 20   |
+        | resign   | 40   |

@@ -1,0 +1,80 @@
+@3480
+Feature: Read Buffer (12)
+  It gives the host back the blocks that could not be written.
+
+  @3480.read-buffer.empty
+  Scenario Outline: After <command> there is nothing to retrieve
+    Given a 3480 with a cartridge holding A, B, C
+    And the host has issued <command>
+    When the host issues Read Buffer (12) for 100 bytes
+    Then the command ends normally
+    And the residual count is 100
+
+    Examples:
+      | command     |
+      | Rewind (07) |
+      | Read (02)   |
+
+  @faults @sequencing
+  Rule: After a permanent write error
+
+    Background:
+      Given a 3480 with a blank cartridge
+      And the subsystem suffers a dirty write head
+      And the host has left A (100 bytes), B (200 bytes), C (300 bytes) in the buffer
+      When the host issues Synchronize (43)
+      Then unit check is presented
+
+    @3480.read-buffer.last-in-first-out @3480.read-buffer.empty
+    Scenario: The blocks come back last first, and then no more
+      When the host issues Read Buffer (12) for 1000 bytes
+      Then the data read is block C
+      And the residual count is 700
+      When the host issues Read Buffer (12)
+      Then the data read is block B
+      When the host issues Read Buffer (12)
+      Then the data read is block A
+      When the host issues Read Buffer (12) for 1000 bytes
+      Then the residual count is 1000
+
+    @3480.read-buffer.short-count
+    Scenario: A short count loses the rest of a block
+      When the host issues Read Buffer (12) for 10 bytes
+      Then the data read is bytes 1 to 10 of block C
+      When the host issues Read Buffer (12)
+      Then the data read is block B
+
+    @3480.read-buffer.block-count
+    Scenario: Read Block ID says how many are left
+      Then the block IDs have the positions 3 and 0
+      When the host issues Read Buffer (12)
+      Then the block IDs have the positions 2 and 0
+
+  @3480.read-buffer.not-ready @operator @sequencing
+  Scenario Outline: The blocks outlast <event>
+    Given a 3480 with a blank cartridge
+    And the host has left A, B in the buffer
+    When the operator <action>
+    And the host waits
+    And the host issues No-Operation (03)
+    Then unit check is presented
+    When the host issues Read Buffer (12)
+    Then the data read is block B
+
+    Examples:
+      | event           | action                         |
+      | a manual unload | presses Rewind Unload          |
+      | a loss of power | sets Drive Power to Off        |
+      | a loss of ready | sets Ready Switch to Not Ready |
+
+  @3480.read-buffer.write-immediate @faults
+  Scenario: A block of tape-write-immediate mode is not there, and must be written again
+    Given a 3480 with a blank cartridge
+    And the subsystem suffers a dirty write head
+    When the host issues Set Tape-Write-Immediate (C3), chained to Write (01) with block A
+    Then unit check is presented
+    When the host issues Read Buffer (12)
+    Then no data is read
+    When the faults are repaired
+    And the host issues Rewind (07), chained to Write (01) with block A
+    Then the tape begins with A

@@ -1,0 +1,139 @@
+@3480 @operator
+Feature: ERPA codes for loading, unloading and the operator
+
+  @3480.erpa.22-loader @faults
+  Scenario: 22, a loader error within the operator's reach
+    Given a cartridge-loader 3480 with no cartridge
+    And the operator has set Loader Mode to System
+    And the operator has set Input Stack to 1
+    And the subsystem suffers a loader jam
+    When the host issues Load Display (9F) with X'41' + 16 zero bytes, chained to No-Operation (03)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'22'
+
+  @3480.erpa.35-loader @faults
+  Scenario Outline: 35, for <fault>
+    Given a cartridge-loader 3480 with no cartridge
+    And the operator has set Loader Mode to System
+    And the operator has set Input Stack to 1
+    And the subsystem suffers <fault>
+    When the host issues Load Display (9F) with X'41' + 16 zero bytes, chained to No-Operation (03)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'35'
+
+    Examples:
+      | fault               |
+      | a silent loader     |
+      | a trapped cartridge |
+
+  @3480.erpa.35-loader @case:iml @faults
+  Scenario: 35, for a loader that fails its IML
+    Given a cartridge-loader 3480 with no cartridge
+    And the subsystem suffers a loader IML failure
+    When the operator sets Drive Power to Off
+    And the operator sets Drive Power to On
+    And the host issues No-Operation (03)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'35'
+
+  @3480.erpa.24-load-display @3480.sense0.equipment-check @sequencing
+  Scenario: 24, Load Display check
+    Given a 3480 with no cartridge
+    When the operator inserts a cartridge
+    And the host issues Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'24'
+    And sense bit 0.3 (equipment check) is on
+
+  @3480.erpa.33-load-failure @faults @sequencing
+  Scenario Outline: 33, load failure, for <fault>
+    Given a 3480 with no cartridge
+    And the subsystem suffers <fault> once
+    When the operator loads a cartridge
+    And the host issues Write (01)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'33'
+    When the operator removes the cartridge
+    And the operator loads the cartridge
+    And the host issues Write (01) with block A
+    Then the tape begins with A
+
+    Examples:
+      | fault                   |
+      | a misinserted cartridge |
+      | a threading failure     |
+
+  @3480.erpa.34-manual-unload @faults
+  Scenario: 34, manual unload
+    Given a 3480 with a blank cartridge
+    And the subsystem suffers lost tension while unloading
+    When the host issues Rewind Unload (0F)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'34'
+
+  @3480.erpa.37-tape-length @faults @sequencing
+  Scenario: 37, tape length error
+    Given a 3480 with no cartridge
+    And the subsystem suffers a trimmed leader
+    When the operator loads a cartridge
+    And the host issues Read (02)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'37'
+
+  @3480.erpa.3a-drive-reset @sequencing
+  Scenario: 3A, drive reset by operator
+    Given a 3480 with a cartridge holding A
+    When the operator presses Reset
+    And the host issues Read (02)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'3A'
+    And sense bit 0.1 (intervention required) is on
+    When the operator sets Ready Switch to Ready
+    And the host waits
+    Then unit exception may be presented
+    And the next record is A
+
+  @3480.erpa.3b-volume-removed
+  Scenario: 3B, volume removed by operator
+    Given a 3480 with a cartridge holding A
+    When the operator presses Rewind Unload
+    And the operator removes the cartridge
+    And the host issues Read (02)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'3B'
+    And sense bit 0.6 (unit check timing) is on
+    When the host issues Read (02)
+    Then unit check is presented
+    And sense bit 0.6 (unit check timing) is off
+
+  @3480.erpa.46-not-online @3480.sense1.online
+  Scenario Outline: 46, drive not online, with <switch> at <off>
+    Given a 3480 with a blank cartridge
+    When the operator sets <switch> to <off>
+    And the host issues Rewind (07)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'46'
+    And sense bit 1.1 (drive online) is off
+    When the operator sets <switch> to <on>
+    Then sense bit 1.1 (drive online) is on
+
+    Examples:
+      | switch        | off     | on     |
+      | Online Switch | Offline | Online |
+      | Drive Power   | Off     | On     |
+
+  @3480.erpa.46-not-online @3480.sense0.intervention-required @case:no-drive
+  Scenario: 46, for an address that no drive has
+    Given a 3480 with a blank cartridge
+    When the host issues Rewind (07) to unit 1
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'46'
+    And sense bit 0.1 (intervention required) is on
+
+  @3480.cartridge.moved @sequencing
+  Scenario: A cartridge takes its blocks to another drive
+    Given a 2-unit 3480 with a blank cartridge
+    And the host has issued Write (01) with block A, chained to Write (01) with block B, chained to Synchronize (43)
+    When the operator moves the cartridge from unit 0 to unit 1
+    And the host issues Locate Block (4F) with X'01000001', chained to Read (02) to unit 1
+    Then the data read is block B

@@ -1,0 +1,92 @@
+@3480 @operator
+Feature: Power-on reset, IML and the switches of the control unit
+
+  Background:
+    Given a 2-unit 3480 with a cartridge holding blocks 1 to 20, tape mark
+    And path A is grouped as C'FIRST GROUP'
+    And path A has assigned the drive
+
+  @3480.power-on.paths
+  Scenario: Power-on reset forgets the paths
+    When the operator sets CU 0 Power to Off
+    And the operator sets CU 0 Power to On
+    And the host issues Sense Path Group ID (34)
+    Then the data read is 12 zero bytes
+
+  @3480.power-on.sense @case:log
+  Scenario: It forgets the sense data and the log
+    Given the host chains 20 of Read (02)
+    When the host issues Command (FF)
+    Then unit check is presented
+    When the operator sets CU 0 Power to Off
+    And the operator sets CU 0 Power to On
+    Then sense bit 0.0 (command reject) is off
+    When the host issues Read Buffered Log (24)
+    Then sense bits 26.0-3 (blocks read, low-order) are 0
+
+  @3480.power-on.sense @case:deferred @faults @sequencing
+  Scenario: It even forgets a deferred unit check
+    Given the subsystem suffers a dirty write head
+    And the host has issued Write (01)
+    And the host waits
+    When the operator sets CU 0 Power to Off
+    And the operator sets CU 0 Power to On
+    Then the buffer is empty
+
+  @3480.power-on.drive @3480.power-on.patches @sequencing
+  Scenario: A drive's own reset leaves the rest alone
+    When the operator sets Drive Power to Off
+    And the operator sets Drive Power to On
+    And the host issues Sense Path Group ID (34)
+    Then the data read is X'F0' + C'FIRST GROUP'
+    When a cartridge holding X is mounted
+    Then the next record is X
+
+  @3480.switches.release @case:iml
+  Scenario: IML frees the drive
+    When the operator presses CU 0 IML
+    Then the assignment status of the host is B'00'
+    When the host issues Assign (B7) with C'FIRST GROUP'
+    Then unit check is presented
+
+  @3480.switches.release
+  Scenario Outline: So does <switch> at <off>
+    When the operator sets <switch> to <off>
+    And the operator sets <switch> to <on>
+    Then the assignment status of the host is B'00'
+    When the host issues Assign (B7) with C'FIRST GROUP'
+    Then unit check is presented
+
+    Examples:
+      | switch      | off     | on     |
+      | CU 0 Switch | Offline | Online |
+      | Channel A   | Disable | Enable |
+
+  @3480.switches.not-operational
+  Scenario Outline: With <switch> at <off> nothing answers
+    When the operator sets <switch> to <off>
+    And a blank cartridge is mounted
+    Then no status is presented
+    When the host issues Sense (04)
+    Then the condition code is 3
+
+    Examples:
+      | switch      | off     |
+      | CU 0 Power  | Off     |
+      | CU 0 Switch | Offline |
+      | Channel A   | Disable |
+
+  @3480.switches.other-paths @multipath
+  Scenario Outline: Path <kept> stays in the group when the operator <action>
+    Given a dual-control-unit 5-path 3480 with a blank cartridge
+    And paths A, B and E are grouped as C'FIRST GROUP'
+    And path A has assigned the drive
+    When the operator <action>
+    Then the grouping status of path <kept> is B'11'
+    And the assignment status of path <kept> is B'11'
+
+    Examples:
+      | kept | action                    |
+      | A    | presses CU 1 IML          |
+      | B    | sets Channel A to Disable |
+      | E    | sets CU 0 Power to Off    |

@@ -1,0 +1,74 @@
+@3480 @sequencing
+Feature: Selective reset
+  It clears the status and sense data of one drive, and little else.
+
+  Background:
+    Given a 2-unit 3480 with a cartridge holding blocks 1 to 20, tape mark
+
+  @3480.selective-reset.sense @case:sense
+  Scenario: The sense data is gone
+    When the host issues Command (FF)
+    Then unit check is presented
+    When a selective reset occurs
+    Then sense bit 0.0 (command reject) is off
+
+  @3480.selective-reset.sense @case:status
+  Scenario: Pending status is gone
+    Given the host has left Forward Space Block (37) running
+    And the host waits with interruptions masked
+    When a selective reset occurs
+    And the host waits
+    Then no status is presented
+
+  @3480.selective-reset.sense @case:allegiance @multipath
+  Scenario: Contingent allegiance ends
+    When path A issues Command (FF)
+    Then unit check is presented
+    When a selective reset occurs on path A
+    Then the drive accepts path B
+
+  @3480.selective-reset.one-drive
+  Scenario: Another drive keeps its sense data
+    When the host issues Command (FF) to unit 1
+    Then unit check is presented
+    When a selective reset occurs for unit 0
+    And the host issues Sense (04) to unit 1
+    Then sense bit 0.0 (command reject) is on
+
+  @3480.selective-reset.interface
+  Scenario: A transfer is broken off, and the channel is free
+    Given the host starts Write (01)
+    When a selective reset occurs
+    And the host waits
+    Then no status is presented
+    When the host issues Sense ID (E4)
+    Then the command ends normally
+
+  @3480.selective-reset.keeps
+  Scenario: Group, assignment and log stay
+    Given path A is grouped as C'FIRST GROUP'
+    And the host has assigned the drive
+    And the host chains 20 of Read (02)
+    When a selective reset occurs
+    And the host issues Sense Path Group ID (34)
+    Then the data read is X'F0' + C'FIRST GROUP'
+    When the host issues Read Buffered Log (24)
+    Then sense bits 26.0-3 (blocks read, low-order) are 1
+
+  @3480.selective-reset.synchronizes
+  Scenario: What was read ahead is given up
+    Given the host has issued Read (02)
+    When a selective reset occurs
+    And the host waits
+    Then the block IDs have the positions 1 and 1
+
+  @3480.selective-reset.deferred @faults
+  Scenario: An error in writing the buffer is kept
+    Given the subsystem suffers a dirty write head
+    And the host has issued Write (01)
+    When a selective reset occurs
+    And the host waits
+    And a selective reset occurs
+    And the host issues Read Block ID (22)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'25'

@@ -1,0 +1,191 @@
+@3480 @sequencing
+Feature: System reset
+  It clears what belongs to one channel path, after writing what that path has left in the buffer.
+
+  Rule: One path
+
+    Background:
+      Given a 2-unit 3480 with a cartridge holding blocks 1 to 20, tape mark
+
+    @3480.system-reset.path
+    Scenario: The path loses its ID and its groups
+      Given path A is grouped as C'FIRST GROUP'
+      And path A is grouped as C'FIRST GROUP' for unit 1
+      When a system reset occurs
+      And the host issues Sense Path Group ID (34)
+      Then the data read is 12 zero bytes
+      When the host issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP'
+      Then the grouping status of the host for unit 1 is B'10'
+
+    @3480.system-reset.operation
+    Scenario: A command in progress never ends
+      Given the host has left Forward Space File (3F) running
+      When a system reset occurs
+      And the host waits
+      Then no status is presented
+      And the tape begins with blocks 1 to 1
+
+    @3480.system-reset.assignment
+    Scenario: The drive is free again
+      Given the host has assigned the drive
+      When a system reset occurs
+      Then the assignment status of the host is B'00'
+
+    @3480.system-reset.password @case:only-path
+    Scenario: The password is gone
+      Given the host has issued Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME'
+      When a system reset occurs
+      And the host issues Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'40' + C'WRONG GUESS'
+      Then the program ends normally
+
+    @3480.system-reset.sense
+    Scenario: The sense data is gone, and does not come back
+      When the host issues Command (FF)
+      Then unit check is presented
+      When a system reset occurs
+      Then sense bit 0.0 (command reject) is off
+      And the tape begins with blocks 1 to 1
+
+    @3480.system-reset.log
+    Scenario: The log is empty
+      When the host chains 20 of Read (02)
+      And a system reset occurs
+      And the host issues Read Buffered Log (24)
+      Then the data read has X'00' at byte 26
+
+    @3480.system-reset.writes-buffer
+    Scenario: Buffered blocks reach the tape
+      Given the host has issued Write (01) with block A, chained to Write (01) with block B
+      When a system reset occurs
+      And the host waits
+      Then the tape begins with A, B
+
+    @3480.system-reset.write-error @faults
+    Scenario: If they cannot, the first IPL fails and the second does not
+      Given the host has left A in the buffer
+      And the subsystem suffers a dirty write head
+      When a system reset occurs
+      And the host waits
+      Then no status is presented
+      When the host issues Read (02)
+      Then unit check is presented
+      And sense bit 0.6 (unit check timing) is on
+      And sense byte 3 (ERPA code) is X'25'
+      When a system reset occurs
+      And the host issues Rewind (07)
+      Then the command ends normally
+
+    @3480.system-reset.modes @faults
+    Scenario: Recovery is still inhibited for them
+      Given the subsystem suffers a dirty write head once
+      And the host has issued Mode Set (DB) with X'01', chained to Write (01)
+      When a system reset occurs
+      And the host waits
+      And the host issues Synchronize (43)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'25'
+
+    @3480.system-reset.deferred-unsensed @faults
+    Scenario: A deferred unit check that was not sensed comes again
+      Given the subsystem suffers a dirty write head
+      When the host issues Write (01), chained to Synchronize (43)
+      Then unit check is presented
+      When a system reset occurs
+      And the host issues Synchronize (43)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'25'
+
+  @multipath
+  Rule: Several paths
+
+    Background:
+      Given a 3-path 3480 with a cartridge holding blocks 1 to 20, tape mark
+      And paths A and B are grouped as C'FIRST GROUP'
+
+    @3480.system-reset.assignment @3480.system-reset.path @case:group
+    Scenario: A group keeps the drive until its last path is reset
+      Given path A has assigned the drive
+      When a system reset occurs on path A
+      Then the grouping status of path B is B'11'
+      And the drive accepts path B
+      And the drive refuses paths A and C
+      When a system reset occurs on path B
+      Then the drive accepts path C
+
+    @3480.system-reset.password @case:group
+    Scenario: It keeps the password as long
+      Given path A has issued Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME'
+      When a system reset occurs on path A
+      And path C issues Control Access (E3) with X'80' + C'OPEN SESAME', chained to Read (02)
+      Then the data read is block 1
+
+    @3480.system-reset.operation @case:other-path
+    Scenario: Another path's command goes on
+      Given path A has left Forward Space File (3F) running
+      When a system reset occurs on path C
+      And the host waits
+      Then device end is presented on path A
+
+    @3480.system-reset.operation @case:waiting-path
+    Scenario: A path that was told busy hears no more
+      Given path A has left Forward Space File (3F) running
+      When path B starts Read (02)
+      Then busy is presented
+      When path C starts Read (02)
+      Then busy is presented
+      When a system reset occurs on path C
+      And the host waits
+      Then device end is presented on path B
+      And device end is not presented on path C
+
+    @3480.system-reset.sense @case:allegiance
+    Scenario: Contingent allegiance ends
+      When path A issues Command (FF)
+      Then unit check is presented
+      When a system reset occurs on path A
+      Then the drive accepts path C
+
+    @3480.system-reset.writes-buffer @case:other-host
+    Scenario: Another host cannot get in before the buffered blocks
+      Given path C has assigned the drive
+      And path C has left A, B in the buffer
+      When a system reset occurs on path C
+      And path A issues Rewind (07)
+      Then busy and unit check may be presented
+      When the host waits
+      Then the tape begins with A, B
+
+    @3480.system-reset.deferred-survives @faults
+    Scenario Outline: A write error outlives a reset of <paths>
+      Given the subsystem suffers a dirty write head
+      And path A has issued Write (01)
+      And the host waits
+      When a system reset occurs on path A
+      And a system reset occurs on path <second>
+      And path <next> issues Rewind (07)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'25'
+
+      Examples:
+        | paths           | second | next |
+        | the writer      | A      | B    |
+        | the whole group | B      | C    |
+
+    @3480.system-reset.other-hosts @case:sense
+    Scenario: Another host's reset leaves the sense data
+      When path A issues Command (FF)
+      Then unit check is presented
+      When a system reset occurs on path C
+      And path A issues Sense (04)
+      Then sense bit 0.0 (command reject) is on
+
+    @3480.system-reset.other-hosts @case:buffer @faults
+    Scenario: It leaves the unwritten blocks too
+      Given the subsystem suffers a dirty write head
+      When path A issues Write (01) with block A, chained to Synchronize (43)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'25'
+      When a system reset occurs on path C
+      Then the assignment status of path A is B'01'
+      When path A issues Read Buffer (12)
+      Then the data read is block A

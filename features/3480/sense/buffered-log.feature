@@ -1,0 +1,243 @@
+@3480
+Feature: The buffered log, sense format 21
+  It counts what a drive has read and written, and the errors that the control unit put right by itself.
+
+  Rule: Usage
+
+    Background:
+      Given a 2-unit 3480 with a blank cartridge
+
+    @3480.log.read-buffered-log
+    Scenario: Read Buffered Log gives format 21
+      When the host issues Read Buffered Log (24)
+      Then 32 bytes are transferred
+      And sense byte 7 (format) is X'21'
+
+    @3480.log.bytes
+    Scenario Outline: <length> bytes count as <count>
+      When the host issues Write (01) with block A (<length> bytes), chained to Read Backward (0C), chained to Read Buffered Log (24)
+      Then sense bytes 14-15 (bytes read) are <count>
+      And sense bytes 16-17 (bytes written) are <count>
+
+      Examples:
+        | length | count |
+        | 6,100  | 1     |
+        | 6,200  | 2     |
+
+    @3480.log.bytes @case:apart
+    Scenario: Reading and writing are counted apart, in two bytes each
+      When the host chains 18 of Write (01) with block A (61,440 bytes)
+      And the host issues Synchronize (43), chained to Read Buffered Log (24)
+      Then sense bytes 14-15 (bytes read) are 0
+      And sense bytes 16-17 (bytes written) are 270
+
+    @3480.log.blocks @case:written
+    Scenario Outline: <blocks> blocks written count as <high> and <low>
+      When the host chains <blocks> of Write (01)
+      And the host issues Synchronize (43), chained to Read Buffered Log (24)
+      Then sense byte 19 (blocks written, high-order) is <high>
+      And sense bits 26.4-7 (blocks written, low-order) are <low>
+      And sense bits 26.0-3 (blocks read, low-order) are 0
+
+      Examples:
+        | blocks | high | low |
+        | 23     | 0    | 1   |
+        | 25     | 0    | 2   |
+        | 400    | 1    | 9   |
+
+    @3480.log.blocks @case:read
+    Scenario: 400 blocks read count as 1 and 9
+      Given a cartridge holding blocks 1 to 400, tape mark is mounted
+      When the host chains 400 of Read (02)
+      And the host issues Read Buffered Log (24)
+      Then sense byte 18 (blocks read, high-order) is 1
+      And sense bits 26.0-3 (blocks read, low-order) are 9
+      And sense bits 26.4-7 (blocks written, low-order) are 0
+
+    @3480.log.per-drive @3480.log.reset
+    Scenario: Only its own Read Buffered Log resets a drive's counters
+      Given the host has issued Write (01) with block A (8,192 bytes), chained to Synchronize (43), chained to Sense (04)
+      When the host issues Read Buffered Log (24) to unit 1
+      Then sense bytes 16-17 (bytes written) are 0
+      When the host issues Read Buffered Log (24)
+      Then sense bytes 16-17 (bytes written) are 2
+      When the host issues Read Buffered Log (24)
+      Then sense bytes 16-17 (bytes written) are 0
+
+    @3480.log.rewind-unload @3480.log.reset
+    Scenario: The Sense after Rewind Unload gives the log, and resets it
+      When the host issues Write (01) with block A (8,192 bytes), chained to Rewind Unload (0F)
+      Then unit check is presented
+      And sense byte 7 (format) is X'21'
+      And sense bytes 16-17 (bytes written) are 2
+      When the host issues Read Buffered Log (24)
+      Then sense bytes 16-17 (bytes written) are 0
+
+    @3480.log.block-maximum
+    Scenario: The log is full before 66,000 blocks have been read
+      Given a cartridge holding blocks 1 to 66000, tape mark is mounted
+      When the host issues this channel program:
+        | command      | count | flags  |
+        | Read (02)    | 80    | CC SLI |
+        | TIC to CCW 1 |       |        |
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'2A'
+
+  @faults
+  Rule: Temporary errors
+
+    Background:
+      Given a 3480 with a cartridge holding A, tape mark
+
+    @3480.log.read-errors @case:forward
+    Scenario: A forward read is recovered
+      Given the tape is damaged over block A for 1 pass
+      When the host issues Read (02)
+      Then the data read is block A
+      When the host issues Read Buffered Log (24)
+      Then sense byte 8 (read forward errors recovered) is 1
+      And sense byte 9 (read backward errors recovered) is 0
+      And sense byte 11 (read blocks corrected) is 0
+      And sense byte 23 (read errors without indicator) is 0
+
+    @3480.log.read-errors @case:backward
+    Scenario: A backward read is recovered
+      Given the tape is damaged over block A when reading backward for 1 pass
+      When the host issues Read (02), chained to Read Backward (0C)
+      Then the data read is block A
+      When the host issues Read Buffered Log (24)
+      Then sense byte 8 (read forward errors recovered) is 0
+      And sense byte 9 (read backward errors recovered) is 1
+
+    @3480.log.read-retries
+    Scenario: One block takes several tries
+      Given the tape is damaged over block A for 3 passes
+      When the host issues Read (02), chained to Read Buffered Log (24)
+      Then sense byte 30 (read recovery retries) is not 0
+      And sense byte 8 (read forward errors recovered) is 1
+
+    @3480.log.write-errors
+    Scenario: A write is recovered
+      Given the subsystem suffers a dirty write head once
+      When the host issues Write (01) with block X, chained to Write (01) with block Y, chained to Synchronize (43), chained to Read Buffered Log (24)
+      Then sense byte 10 (write errors recovered) is 1
+      And sense byte 12 (write blocks corrected) is 0
+      And sense byte 22 (write errors without indicator) is 0
+      And the tape begins with X, Y
+
+    @3480.log.erase-gaps
+    Scenario: A bad spot is passed with an erase gap
+      Given the tape is damaged over block A
+      When the host issues Write (01) with block X, chained to Write (01) with block Y, chained to Synchronize (43), chained to Read Buffered Log (24)
+      Then sense byte 24 (erase gaps) is not 0
+      And sense byte 10 (write errors recovered) is 1
+      And the tape begins with X, Y
+
+    @3480.log.corrected @case:read
+    Scenario: One dead track needs no recovery in reading
+      Given track 3 is dead over block A
+      When the host issues Read (02)
+      Then the data read is block A
+      When the host issues Read Buffered Log (24)
+      Then sense byte 11 (read blocks corrected) is 1
+      And sense byte 8 (read forward errors recovered) is 0
+      And sense byte 30 (read recovery retries) is 0
+
+    @3480.log.corrected @case:write
+    Scenario: Nor in writing
+      Given track 3 is dead over block A
+      When the host issues Write (01), chained to Synchronize (43), chained to Read Buffered Log (24)
+      Then sense byte 12 (write blocks corrected) is 1
+      And sense byte 10 (write errors recovered) is 0
+      And sense byte 24 (erase gaps) is 0
+
+    @3480.log.no-indicator @case:read
+    Scenario: A read error without an indicator is counted twice
+      Given the subsystem suffers electrical noise once
+      When the host issues Read (02), chained to Read Buffered Log (24)
+      Then sense byte 23 (read errors without indicator) is 1
+      And sense byte 8 (read forward errors recovered) is 1
+
+    @3480.log.no-indicator @case:write
+    Scenario: So is such a write error
+      Given the subsystem suffers electrical noise once
+      When the host issues Write (01), chained to Synchronize (43), chained to Read Buffered Log (24)
+      Then sense byte 22 (write errors without indicator) is 1
+      And sense byte 10 (write errors recovered) is 1
+
+    @3480.log.hardware-errors
+    Scenario Outline: The control unit recovers from <fault>
+      Given the subsystem suffers <fault> once
+      When the host issues Read (02)
+      Then the data read is block A
+      When the host issues Read Buffered Log (24)
+      Then sense byte 13 (control unit errors recovered) is <control unit>
+      And sense byte 25 (drive errors recovered) is <drive>
+
+      Examples:
+        | fault                         | control unit | drive |
+        | a control unit hardware error | 1            | 0     |
+        | a microprogram error          | 1            | 0     |
+        | a data handling error         | 1            | 0     |
+        | a buffer error                | 1            | 0     |
+        | a drive hardware error        | 0            | 1     |
+
+    @3480.log.overflow @case:one-byte
+    Scenario: 300 corrected blocks are more than one byte can count
+      Given a cartridge holding blocks 1 to 300, tape mark is mounted
+      And track 3 is dead everywhere
+      When the host chains 300 of Read (02)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'2A'
+      And sense byte 11 (read blocks corrected) is not 0
+
+  @faults
+  Rule: A counter reaches its limit
+
+    Background:
+      Given this subsystem:
+        """
+        settings: { errorCountThreshold: 2 }
+        """
+      And a cartridge holding A, tape mark, B, tape mark, C is mounted
+
+    @3480.log.overflow
+    Scenario: The next command gets a deferred unit check, and can then be issued again
+      Given track 3 is dead everywhere
+      When the host issues Read (02), chained to Forward Space File (3F), chained to Read (02), chained to Forward Space File (3F)
+      Then unit check is presented
+      And the program ends at CCW 4
+      And sense bit 0.6 (unit check timing) is on
+      And sense byte 3 (ERPA code) is X'2A'
+      And sense byte 7 (format) is X'21'
+      And sense byte 11 (read blocks corrected) is 2
+      When the host issues Forward Space File (3F)
+      Then the next record is C
+
+    @3480.log.sense-when-full
+    Scenario: A Sense that comes first gets the log
+      Given track 3 is dead everywhere
+      When the host issues Read (02), chained to Forward Space File (3F), chained to Read (02), chained to Sense (04)
+      Then sense byte 7 (format) is X'21'
+      When the host issues Sense (04)
+      Then sense byte 7 (format) is X'20'
+
+    @3480.log.errors-first @multipath @sequencing
+    Scenario: An error goes first, and the drive waits to give the log
+      Given the tape is damaged over block A
+      When path A issues Read (02)
+      Then unit check is presented
+      And sense byte 7 (format) is X'20'
+      When path B issues Sense (04)
+      Then busy is presented
+      When path A issues No-Operation (03)
+      And path A issues Test I/O
+      And path A issues Rewind (07)
+      Then unit check is presented
+      And sense byte 7 (format) is X'21'
+
+    @3480.log.errors-first @case:no-operation
+    Scenario: No-Operation is never told
+      Given track 3 is dead everywhere
+      When the host issues Read (02), chained to Forward Space File (3F), chained to Read (02), chained to No-Operation (03)
+      Then the program ends normally

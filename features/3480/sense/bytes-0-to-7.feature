@@ -1,0 +1,155 @@
+@3480
+Feature: Sense bytes 0 to 7
+  They mean the same in every format. The bits that only an error sets are seen on in the scenarios of its ERPA code.
+
+  @3480.sense0.quiet
+  Scenario: Byte 0 is clear after a good Read
+    Given a 3480 with a cartridge holding A, B
+    When the host issues Read (02)
+    Then sense bit 0.0 (command reject) is off
+    And sense bit 0.1 (intervention required) is off
+    And sense bit 0.2 (bus out check) is off
+    And sense bit 0.3 (equipment check) is off
+    And sense bit 0.4 (data check) is off
+    And sense bit 0.5 (overrun) is off
+    And sense bit 0.7 (assigned elsewhere) is off
+
+  @3480.sense0.intervention-required @case:not-ready
+  Scenario: An empty drive requires intervention
+    Given a 3480 with no cartridge
+    When the host issues Read (02)
+    Then unit check is presented
+    And sense bit 0.1 (intervention required) is on
+
+  @3480.sense0.intervention-required @case:ready-again
+  Scenario: The bit is off if the drive has become ready since
+    Given a 3480 with no cartridge
+    When the host issues Read (02)
+    Then unit check is presented
+    When a blank cartridge is mounted
+    Then sense bit 0.1 (intervention required) is off
+
+  @3480.deferred.current
+  Scenario: A command's own unit check is not deferred
+    Given a 3480 with a blank cartridge
+    When the host issues Command (FF)
+    Then unit check is presented
+    And sense bit 0.6 (unit check timing) is off
+
+  @3480.sense1.quiet @3480.sense1.reserved
+  Scenario: Byte 1 shows no error after a good Locate Block and Read
+    Given a 3480 with a cartridge holding A, B
+    When the host issues Locate Block (4F) with X'01000001', chained to Read (02)
+    Then sense bit 1.0 (locate block function failed) is off
+    And sense bit 1.2 (not used) is off
+    And sense bit 1.3 (out of sequence record) is off
+    And sense bit 1.7 (not capable) is off
+
+  @3480.sense1.online
+  Scenario Outline: A drive with <content> is online
+    Given a 3480 with <content>
+    Then sense bit 1.1 (drive online) is on
+
+    Examples:
+      | content           |
+      | a blank cartridge |
+      | no cartridge      |
+
+  @3480.sense1.beginning-of-tape
+  Scenario: Beginning of tape comes and goes
+    Given a 3480 with a cartridge holding A, B
+    Then sense bit 1.4 (beginning of tape) is on
+    When the host issues Read (02)
+    Then sense bit 1.4 (beginning of tape) is off
+    When the host issues Rewind (07)
+    Then sense bit 1.4 (beginning of tape) is on
+
+  @3480.sense1.beginning-of-tape @case:empty
+  Scenario: An empty drive is not at the beginning of a tape
+    Given a 3480 with no cartridge
+    Then sense bit 1.4 (beginning of tape) is off
+
+  @3480.sense1.write-status
+  Scenario Outline: <writer> sets write status, and <reader> resets it
+    Given a 3480 with a cartridge holding A, B
+    And the tape is positioned after A
+    When the host issues <writer>
+    Then sense bit 1.5 (write status) is on
+    When the host issues <reader>
+    Then unit exception may be presented
+    And sense bit 1.5 (write status) is off
+
+    Examples:
+      | writer               | reader               |
+      | Write (01)           | Read Backward (0C)   |
+      | Write Tape Mark (1F) | Backspace File (2F)  |
+      | Erase Gap (17)       | Backspace Block (27) |
+
+  @3480.sense1.file-protect
+  Scenario Outline: With a <kind> cartridge, file protect is <state>
+    Given a 3480 with a <kind> cartridge
+    Then sense bit 1.6 (file protect) is <state>
+
+    Examples:
+      | kind      | state |
+      | protected | on    |
+      | blank     | off   |
+
+  @3480.sense1.file-protect @case:removed @operator
+  Scenario: It goes off when the cartridge is taken out
+    Given a 3480 with a protected cartridge
+    When the operator removes the cartridge
+    Then sense bit 1.6 (file protect) is off
+
+  @3480.sense2.adapter @3480.sense2.location @3480.sense2.detecting @multipath
+  Scenario Outline: Path <path> is adapter <code>, with bits 2.3 and 2.4 <state>
+    Given a dual-control-unit 8-path 3480 with a blank cartridge
+    When path <path> issues Command (FF)
+    Then unit check is presented
+    And sense bits 2.0-2 (channel adapter) are B'<code>'
+    And sense bit 2.3 (channel adapter location) is <state>
+    And sense bit 2.4 (detecting control unit) is <state>
+
+    Examples:
+      | path | code | state |
+      | A    | 001  | off   |
+      | B    | 010  | off   |
+      | C    | 011  | off   |
+      | D    | 100  | off   |
+      | E    | 001  | on    |
+      | H    | 100  | on    |
+
+  @3480.sense2.detecting-writer @multipath @faults @sequencing
+  Scenario: One control unit reports the other's write error
+    Given a dual-control-unit 5-path 3480 with a blank cartridge
+    And paths A and E are grouped as C'FIRST GROUP'
+    And the subsystem suffers a dirty write head
+    And path E has issued Write (01)
+    When path A issues Write (01)
+    Then unit check is presented
+    And sense bit 2.3 (channel adapter location) is off
+    And sense bit 2.4 (detecting control unit) is on
+
+  @3480.sense4.block-position @3480.sense4.unused
+  Scenario: Bytes 4 to 6 count the blocks and tape marks that the host has passed
+    Given a 3480 with a cartridge holding blocks 1 to 300, tape mark, A, B, C
+    Then sense bits 4.4-6.7 (logical block position) are 0
+    When the host issues Forward Space File (3F), chained to Read (02)
+    Then sense bits 4.4-6.7 (logical block position) are 302
+    And sense bits 4.0-3 (not used) are 0
+
+  @3480.sense7.format @3480.sense3.codes
+  Scenario: An ordinary unit check has format 20, and an ERPA code
+    Given a 3480 with a blank cartridge
+    When the host issues Command (FF)
+    Then unit check is presented
+    And sense byte 7 (format) is X'20'
+    And sense byte 3 (ERPA code) is not X'00'
+
+  @3480.sense7.common-bytes
+  Scenario: The log begins with the same bytes
+    Given a 3480 with a protected cartridge holding A, B
+    When the host issues Forward Space Block (37), chained to Read Buffered Log (24)
+    Then sense bit 1.1 (drive online) is on
+    And sense bit 1.6 (file protect) is on
+    And sense bits 4.4-6.7 (logical block position) are 1

@@ -1,0 +1,108 @@
+@3480
+Feature: Sense bytes 8 to 31 in format 20
+  Apart from service information, they describe the subsystem and what is in its buffer.
+
+  @3480.format20.drive-model @3480.format20.supported-drive
+  Scenario Outline: The drives of a Model <model> have code <code>
+    Given a 3480 Model <model> with a blank cartridge
+    Then sense byte 19 (drive model) is X'<code>'
+    And sense bit 27.2 (supports Model B22) is <state>
+    When the host issues Read Buffered Log (24)
+    Then sense bit 27.2 (supports Model B22) is <state>
+
+    Examples:
+      | model | code | state |
+      | A11   | 01   | off   |
+      | A22   | 02   | on    |
+
+  @3480.format20.adapters @multipath
+  Scenario Outline: The control unit of path <path> shows its own adapters
+    Given this subsystem:
+      """
+      features: [dual-control-unit]
+      paths: [A, C, F, H]
+      """
+    When path <path> issues Sense (04)
+    Then sense bit 24.0 (adapter A installed) is <A and C>
+    And sense bit 24.1 (adapter B installed) is <B and D>
+    And sense bit 24.2 (adapter C installed) is <A and C>
+    And sense bit 24.3 (adapter D installed) is <B and D>
+
+    Examples:
+      | path | A and C | B and D |
+      | A    | on      | off     |
+      | F    | off     | on      |
+
+  @3480.format20.channel-type
+  Scenario Outline: A channel of <rate> megabytes a second is type <type>
+    Given this subsystem:
+      """
+      settings: { channelMegabytesPerSecond: <rate> }
+      """
+    Then sense bits 24.4-7 (channel type) are B'<type>'
+
+    Examples:
+      | rate | type |
+      | 1.5  | 0001 |
+      | 2    | 0101 |
+      | 3    | 0110 |
+
+  @3480.format20.features
+  Scenario Outline: Byte 25 of a <features> subsystem
+    Given a <features> 3480 with a blank cartridge
+    Then sense bit 25.0 (dual control unit coupler) is <coupler>
+    And sense bits 25.1-6 (not used) are 0
+    And sense bit 25.7 (cartridge loader) is <loader>
+
+    Examples:
+      | features                             | coupler | loader |
+      | dual-control-unit no-loader          | on      | off    |
+      | single-control-unit cartridge-loader | off     | on     |
+
+  @3480.format20.serial-number
+  Scenario: The serial number is in both formats
+    Given this subsystem:
+      """
+      settings: { serialNumber: 93157 }
+      """
+    Then sense bits 27.4-7 (high-order serial digit) are 9
+    And sense bytes 28-29 (low-order serial digits) are X'3157'
+    When the host issues Read Buffered Log (24)
+    Then sense bits 27.4-7 (high-order serial digit) are 9
+    And sense bytes 28-29 (low-order serial digits) are X'3157'
+
+  @3480.format20.drive-address
+  Scenario: So is the address of the drive
+    Given a 3-unit 3480 with no cartridge
+    When the host issues Sense (04) to unit 2
+    Then sense bits 30.0-3 (logical drive address) are 2
+    And sense bits 30.4-7 (physical drive address) are 2
+    When the host issues Read Buffered Log (24) to unit 2
+    Then sense bits 31.0-3 (logical drive address) are 2
+    And sense bits 31.4-7 (physical drive address) are 2
+
+  @3480.format20.buffered-data @faults
+  Scenario Outline: <length> bytes in the buffer count as <count>
+    Given a 3480 with a blank cartridge
+    And the subsystem suffers a dirty write head
+    When the host issues Write (01) with block A (<length> bytes), chained to Synchronize (43)
+    Then unit check is presented
+    And sense byte 31 (data in the buffer) is <count>
+    When the host issues Read Buffer (12)
+    Then sense byte 31 (data in the buffer) is 0
+
+    Examples:
+      | length | count |
+      | 3,456  | 1     |
+      | 5,678  | 2     |
+
+  @3480.format20.buffered-data @case:several @faults @sequencing
+  Scenario: The count falls as blocks are written or retrieved
+    Given a 3480 with a blank cartridge
+    And the subsystem suffers a dirty write head, after 1 good try
+    And the host has left A (8,000 bytes), B (8,000 bytes), C (8,000 bytes) in the buffer
+    When the host issues Synchronize (43)
+    Then unit check is presented
+    And sense byte 31 (data in the buffer) is 4
+    When the host issues Read Buffer (12)
+    Then sense byte 31 (data in the buffer) is 2

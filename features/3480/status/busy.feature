@@ -1,0 +1,84 @@
+@3480 @sequencing
+Feature: Busy, and Test I/O
+
+  Background:
+    Given a 2-unit 3480 with a cartridge holding A, B, tape mark
+
+  @3480.busy.drive @3480.busy.device-end
+  Scenario: A moving drive is busy, and then gives one device end
+    Given the host has left Forward Space File (3F) running
+    When the host starts Read (02)
+    Then the status sequence is busy
+    When the host waits
+    Then the status sequence is device end
+
+  @3480.busy.device-end @case:other-path @multipath
+  Scenario: Another path that found it busy gets a device end of its own
+    Given path A has left Forward Space File (3F) running
+    When path B starts Read (02)
+    Then the status sequence is busy
+    When path B issues Test I/O
+    Then the status sequence is busy
+    When the host waits
+    Then the status sequence is device end, then device end
+    And device end is presented on path B
+
+  @3480.busy.drive @case:held-command @multipath
+  Scenario: A drive is busy to others while a command waits for it
+    Given path A starts Read (02), chained to Read (02)
+    When path B starts Rewind (07)
+    Then busy is presented
+    When the host waits
+    Then device end is presented on path B
+    And the first block ID has the position 2
+
+  @3480.busy.pending
+  Scenario: Pending status comes with busy, once
+    Given the host has left Forward Space Block (37) running
+    And the host waits with interruptions masked
+    When the host starts Read (02)
+    Then the status sequence is busy with device end
+    And the next record is B
+
+  @3480.busy.control-unit @multipath
+  Scenario: The control unit is busy while it takes a block
+    Given path A starts Write (01) with block X (32,000 bytes)
+    When path B starts Sense ID (E4) to unit 1
+    Then the status sequence is status modifier with busy
+    When the host waits
+    Then control unit end is presented on path B
+
+  @3480.busy.control-unit @case:other-control-unit @multipath
+  Scenario: The other control unit is not
+    Given a dual-control-unit 2-unit 5-path 3480 with a blank cartridge
+    And path A starts Write (01) with block X (32,000 bytes)
+    When path E issues Sense ID (E4) to unit 1
+    Then the command ends normally
+
+  @3480.busy.short @multipath
+  Scenario: While it sends sense bytes it is busy for a moment only
+    Given path A starts Sense (04)
+    When path B starts Sense ID (E4) to unit 1
+    Then the status sequence is status modifier with control unit end and busy
+    When the host waits
+    Then control unit end is not presented
+
+  @3480.test-io.pending
+  Scenario: Test I/O fetches pending status
+    Given the host has left Forward Space Block (37) running
+    And the host waits with interruptions masked
+    When the host issues Test I/O
+    Then the condition code is 1
+    And device end is presented
+    And the next record is B
+
+  @3480.test-io.not-ready
+  Scenario: It gets unit check from an empty drive
+    When the host issues Test I/O to unit 1
+    Then unit check is presented
+    And sense bit 0.1 (intervention required) is on
+
+  @3480.test-io.available
+  Scenario: An available drive has nothing to say
+    When the host issues Test I/O
+    Then the condition code is 0

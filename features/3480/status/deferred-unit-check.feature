@@ -1,0 +1,108 @@
+@3480 @faults @sequencing
+Feature: Deferred unit check
+  What goes wrong between commands is told to a later one, if that is a command which may be told.
+
+  Rule: A buffered block could not be written
+
+    Background:
+      Given a 3480 with a blank cartridge
+      And path A has assigned the drive
+      And the subsystem suffers a dirty write head
+      And the host has issued Write (01) with block A
+      And the host waits
+
+    @3480.deferred.all-others @3480.deferred.later-command
+    Scenario Outline: <command> is told
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit 0.6 (unit check timing) is on
+      And sense byte 3 (ERPA code) is X'25'
+
+      Examples:
+        | code | command                             |
+        | 01   | Write (01)                          |
+        | 03   | No-Operation (03)                   |
+        | 07   | Rewind (07)                         |
+        | 12   | Read Buffer (12)                    |
+        | 22   | Read Block ID (22)                  |
+        | 5B   | Suspend Multipath Reconnection (5B) |
+        | C7   | Unassign (C7) with 11 zero bytes    |
+
+    @3480.deferred.exempt
+    Scenario Outline: <command> is not, and leaves it to the next
+      When the host issues <command>
+      Then the command ends normally
+      When the host issues Synchronize (43)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'25'
+
+      Examples:
+        | code | command                                            |
+        | 04   | Sense (04)                                         |
+        | 24   | Read Buffered Log (24)                             |
+        | 34   | Sense Path Group ID (34)                           |
+        | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2' |
+        | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP' |
+        | B7   | Assign (B7) with 11 zero bytes                     |
+        | C3   | Set Tape-Write-Immediate (C3)                      |
+        | DB   | Mode Set (DB) with X'00'                           |
+        | E3   | Control Access (E3) with X'00' + C'OPEN SESAME'    |
+        | E4   | Sense ID (E4)                                      |
+
+  Rule: Other occasions
+
+    @3480.deferred.later-command @case:same-program
+    Scenario Outline: A Write that must wait for the buffer is told of <occasion>
+      Given a 3480 with a blank cartridge
+      And the subsystem suffers a dirty write head
+      When the host issues Write (01) with block A, chained to <program>
+      Then unit check is presented
+      And sense bit 0.6 (unit check timing) is on
+      When the host issues Read Buffer (12)
+      Then the data read is block A
+
+      Examples:
+        | occasion         | program                                              |
+        | a change of mode | Set Tape-Write-Immediate (C3), chained to Write (01) |
+        | a large block    | Write (01) with block B (250,000 bytes)              |
+
+    @3480.deferred.hardware
+    Scenario: The hardware fails while it empties the buffer
+      Given a 3480 with a blank cartridge
+      And the host has left A in the buffer
+      And the subsystem suffers a drive adapter error
+      When the host waits
+      And the host issues Write (01)
+      Then unit check is presented
+      And sense bit 0.6 (unit check timing) is on
+      And sense bit 0.3 (equipment check) is on
+
+    @3480.deferred.log-overflow
+    Scenario Outline: <command> is told that the log is full
+      Given this subsystem:
+        """
+        settings: { errorCountThreshold: 1 }
+        """
+      And a cartridge holding A, tape mark is mounted
+      And the subsystem suffers a dirty read head once
+      When the host issues Read (02), chained to <command>
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'2A'
+
+      Examples:
+        | code | command                       |
+        | C3   | Set Tape-Write-Immediate (C3) |
+        | DB   | Mode Set (DB) with X'00'      |
+        | E4   | Sense ID (E4)                 |
+
+    @3480.deferred.owner @multipath @operator
+    Scenario: Another host cannot take it away
+      Given a 3480 with a blank cartridge
+      And path A has assigned the drive
+      And the operator has pressed Rewind Unload
+      When path B issues Unassign (C7) with 11 zero bytes
+      Then unit check is presented
+      And sense bit 0.6 (unit check timing) is off
+      When path A issues Read Block ID (22)
+      Then unit check is presented
+      And sense bit 0.6 (unit check timing) is on

@@ -1,0 +1,93 @@
+@3480 @sequencing
+Feature: Initial and ending status
+  A command either holds the channel to its end, or frees it with channel end and follows with device end.
+
+  Background:
+    Given a 3480 with a cartridge holding A, tape mark, B, C, tape mark
+    And the tape is positioned after B
+
+  @3480.sequence.burst
+  Scenario Outline: <command> ends with channel end and device end together
+    Given the host has assigned the drive
+    When the host issues <command>
+    Then the condition code is 0
+    And the status sequence is channel end with device end
+
+    Examples:
+      | code | command                                            |
+      | 01   | Write (01)                                         |
+      | 02   | Read (02)                                          |
+      | 04   | Sense (04)                                         |
+      | 0C   | Read Backward (0C)                                 |
+      | 12   | Read Buffer (12)                                   |
+      | 22   | Read Block ID (22)                                 |
+      | 24   | Read Buffered Log (24)                             |
+      | 34   | Sense Path Group ID (34)                           |
+      | 43   | Synchronize (43)                                   |
+      | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP' |
+      | B7   | Assign (B7) with 11 zero bytes                     |
+      | C7   | Unassign (C7) with 11 zero bytes                   |
+      | E3   | Control Access (E3) with X'00' + C'OPEN SESAME'    |
+      | E4   | Sense ID (E4)                                      |
+
+  @3480.sequence.motion
+  Scenario Outline: <command> frees the channel at once
+    When the host issues <command>
+    Then the status sequence is channel end, then device end
+
+    Examples:
+      | code | command                                             |
+      | 07   | Rewind (07)                                         |
+      | 17   | Erase Gap (17)                                      |
+      | 1F   | Write Tape Mark (1F)                                |
+      | 27   | Backspace Block (27)                                |
+      | 2F   | Backspace File (2F)                                 |
+      | 37   | Forward Space Block (37)                            |
+      | 3F   | Forward Space File (3F)                             |
+      | 5B   | Suspend Multipath Reconnection (5B)                 |
+      | 97   | Erase Gap (17), chained to Data Security Erase (97) |
+      | C3   | Set Tape-Write-Immediate (C3)                       |
+
+  @3480.sequence.argument
+  Scenario Outline: <command> frees it after the argument
+    When the host issues <command> with <argument>
+    Then the condition code is 0
+    And the status sequence is channel end, then device end
+
+    Examples:
+      | command           | argument                    |
+      | Load Display (9F) | X'00' + C'MESSAGE1MESSAGE2' |
+      | Locate Block (4F) | X'01000000'                 |
+      | Mode Set (DB)     | X'00'                       |
+
+  @3480.sequence.argument-error
+  Scenario Outline: <command> ends in one step if the argument is too short
+    When the host issues <command> with X'00'
+    Then the status sequence is channel end with device end and unit check
+
+    Examples:
+      | command           |
+      | Load Display (9F) |
+      | Locate Block (4F) |
+
+  @3480.sequence.argument-error @case:parity @faults
+  Scenario: So does Mode Set if its byte has bad parity
+    Given the subsystem suffers a bus-out parity error on data
+    When the host issues Mode Set (DB) with X'00'
+    Then the status sequence is channel end with device end and unit check
+
+  @3480.sequence.no-operation
+  Scenario: No-Operation is over in its initial status
+    When the host issues No-Operation (03)
+    Then the condition code is 1
+    And the status sequence is channel end with device end
+
+  @3480.sequence.control-unit-end
+  Scenario Outline: A late <status> brings control unit end
+    When the host issues <program>
+    Then the status sequence is channel end, then control unit end with device end and <status>
+
+    Examples:
+      | status         | program                                               |
+      | unit check     | Rewind Unload (0F)                                    |
+      | unit exception | Backspace Block (27), chained to Backspace Block (27) |

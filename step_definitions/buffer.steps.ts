@@ -1,0 +1,119 @@
+import { UnitStatus } from '../model/channel/status';
+import { logicalPosition, physicalReference } from '../model/media/block-id';
+import { valueAt } from '../suite/sense-layout';
+import { Unsupported } from '../targets/target';
+import { parseCount } from './notation/data';
+import { parseRecords } from './notation/medium';
+import { HOST, parseAddress, parseProgram, PROGRAM, simpleCommand } from './notation/program';
+import { currentSense } from './sense.steps';
+import { type Bench, HOME } from './support/bench';
+import { expectSame, Mismatch } from './support/mismatch';
+import { phrase, step } from './support/step';
+
+const [WRITE, READ_BLOCK_ID, LOCATE_BLOCK] = [0x01, 0x22, 0x4f];
+const { unitCheck, unitException } = UnitStatus;
+
+/** Enough to pass the physical end of a short cartridge at twice its density. */
+const BULK = { name: 'BULK', lengthBytes: 64_000, mostBlocks: 450 };
+
+class NotedBlockId {
+  id = 0;
+}
+
+// A device may write each block at once, so one that has done so is not wrong.
+step(phrase`${HOST} has left (.+) in the buffer`, async (bench, host: string, blocks: string) => {
+  bench.requireTag('sequencing');
+  const records = parseRecords(blocks, bench.blocks);
+  const notKept = new Unsupported('the device did not keep the blocks in its buffer');
+  for (const record of records) {
+    if (!('data' in record)) throw new Error('a tape mark is never buffered');
+    const written = await bench.issue(parseAddress(host, null), simpleCommand(WRITE, bench, record.data));
+    if (written.status.unitStatus & unitCheck) throw notKept;
+  }
+  const probed = await bench.probe(simpleCommand(READ_BLOCK_ID, bench));
+  const [first, second] = idsIn(probed.storage[0]?.data);
+  if (probed.status.unitStatus & unitCheck || logicalPosition(first - second) !== records.length) throw notKept;
+});
+
+// Whether a large block brings the mode about is a matter for the scenarios about that.
+step(phrase`${PROGRAM} has begun tape synchronous mode`, async (bench, program: string) => {
+  const { status } = await bench.issue(HOME, parseProgram(program, bench));
+  if (status.unitStatus & unitCheck || !valueAt(await currentSense(bench), '2.6')) {
+    throw new Unsupported('the device did not go into tape synchronous mode');
+  }
+});
+
+step(phrase`the host chains ([\d,]+) of ${PROGRAM}`, async (bench, count: string, command: string) => {
+  const program = new Array<string>(parseCount(count)).fill(command).join(', chained to ');
+  await bench.issue(HOME, parseProgram(program, bench));
+});
+
+step('the host writes blocks until unit check', async (bench) => {
+  const program = simpleCommand(WRITE, bench, bench.blocks.named(BULK.name, BULK.lengthBytes));
+  for (let blocks = 0; blocks < BULK.mostBlocks; blocks++) {
+    const written = await bench.issue(HOME, program);
+    written.mention({ unitStatus: unitCheck | unitException });
+    if (written.status.unitStatus & unitCheck) return;
+  }
+  throw new Mismatch(`no unit check came in ${BULK.mostBlocks} blocks`);
+});
+
+step(phrase`the block IDs have the positions (\d+) and (\d+)`, async (bench, first: number, second: number) =>
+  expectSame('the pair of positions', `${first} and ${second}`, (await blockIds(bench)).map(logicalPosition).join(' and ')),
+);
+
+step(
+  phrase`the (first|second) block ID has (?:the position (\d+)|a position from (\d+) to (\d+))`,
+  async (bench, which: string, exactly: number | null, least: number | null, most: number | null) => {
+    const [first, second] = await blockIds(bench);
+    const position = logicalPosition(which === 'first' ? first : second);
+    if (position >= (exactly ?? least ?? 0) && position <= (exactly ?? most ?? 0)) return;
+    throw new Mismatch(`the position in the ${which} block ID is wrong`, {
+      expected: `${exactly ?? `${least} to ${most}`}`,
+      actual: `${position}`,
+    });
+  },
+);
+
+step('the buffer is empty', async (bench) => {
+  const [first, second] = await blockIds(bench);
+  expectSame('the number of blocks in the buffer', 0, Math.abs(logicalPosition(first) - logicalPosition(second)));
+});
+
+step('the physical reference is above {int}', async (bench, least: number) => {
+  const reference = physicalReference((await blockIds(bench))[0]);
+  if (reference > least) return;
+  throw new Mismatch('the physical reference is wrong', { expected: `above ${least}`, actual: `${reference}` });
+});
+
+step('the host notes the block ID', async (bench) => {
+  [bench.note(NotedBlockId).id] = await blockIds(bench);
+});
+
+step('the host locates the noted block', async (bench) => {
+  const argument = Buffer.alloc(4);
+  argument.writeUInt32BE(bench.note(NotedBlockId).id);
+  await bench.issue(HOME, simpleCommand(LOCATE_BLOCK, bench, argument));
+});
+
+// The tape may stand on either side of a failing block, so long as bit 2.7 says which.
+step(
+  phrase`the sense data has the position (\d+), or (\d+) with bit 2\.7`,
+  async (bench, before: number, beyond: number) => {
+    const sense = await currentSense(bench);
+    const offByOne = valueAt(sense, '2.7');
+    const position = valueAt(sense, '4.4-6.7') ?? 'not sent';
+    expectSame(`the logical block position, with bit 2.7 ${offByOne ? 'on' : 'off'},`, offByOne ? beyond : before, position);
+  },
+);
+
+async function blockIds(bench: Bench): Promise<[first: number, second: number]> {
+  const probed = await bench.probe(simpleCommand(READ_BLOCK_ID, bench));
+  probed.refuseTrouble();
+  return idsIn(probed.storage[0]?.data);
+}
+
+function idsIn(data: Uint8Array = new Uint8Array(8)): [first: number, second: number] {
+  const bytes = Buffer.from(data);
+  return [bytes.readUInt32BE(0), bytes.readUInt32BE(4)];
+}
