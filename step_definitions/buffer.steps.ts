@@ -11,6 +11,7 @@ import { expectSame, Mismatch } from './support/mismatch';
 import { phrase, step } from './support/step';
 
 const [WRITE, READ_BLOCK_ID, LOCATE_BLOCK] = [0x01, 0x22, 0x4f];
+const BOTH_IDS = [{ command: READ_BLOCK_ID, count: 8 }];
 const { unitCheck, unitException } = UnitStatus;
 
 /** Enough to pass the physical end of a short cartridge at twice its density. */
@@ -30,7 +31,7 @@ step(phrase`${HOST} has left (.+) in the buffer`, async (bench, host: string, bl
     const written = await bench.issue(parseAddress(host, null), simpleCommand(WRITE, bench, record.data));
     if (written.status.unitStatus & unitCheck) throw notKept;
   }
-  const probed = await bench.probe(simpleCommand(READ_BLOCK_ID, bench));
+  const probed = await bench.probe(BOTH_IDS);
   const [first, second] = idsIn(probed.storage[0]?.data);
   if (probed.status.unitStatus & unitCheck || logicalPosition(first - second) !== records.length) throw notKept;
 });
@@ -59,7 +60,11 @@ step('the host writes blocks until unit check', async (bench) => {
 });
 
 step(phrase`the block IDs have the positions (\d+) and (\d+)`, async (bench, first: number, second: number) =>
-  expectSame('the pair of positions', `${first} and ${second}`, (await blockIds(bench)).map(logicalPosition).join(' and ')),
+  expectSame(
+    'the pair of positions',
+    `${first} and ${second}`,
+    (await blockIds(bench)).map(logicalPosition).join(' and '),
+  ),
 );
 
 step(
@@ -103,12 +108,16 @@ step(
     const sense = await currentSense(bench);
     const offByOne = valueAt(sense, '2.7');
     const position = valueAt(sense, '4.4-6.7') ?? 'not sent';
-    expectSame(`the logical block position, with bit 2.7 ${offByOne ? 'on' : 'off'},`, offByOne ? beyond : before, position);
+    expectSame(
+      `the logical block position, with bit 2.7 ${offByOne ? 'on' : 'off'},`,
+      offByOne ? beyond : before,
+      position,
+    );
   },
 );
 
 async function blockIds(bench: Bench): Promise<[first: number, second: number]> {
-  const probed = await bench.probe(simpleCommand(READ_BLOCK_ID, bench));
+  const probed = await bench.probe(BOTH_IDS);
   probed.refuseTrouble();
   return idsIn(probed.storage[0]?.data);
 }

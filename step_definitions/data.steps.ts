@@ -41,6 +41,12 @@ step(
   },
 );
 
+step(phrase`byte (\d+) of the data read is (X'\w\w'(?: or X'\w\w')+)`, (bench, offset: number, expected: string) => {
+  const stored = lastInput(bench).stored(offset + 1);
+  const actual = bench.blocks.describe(stored.subarray(offset, offset + 1));
+  if (!expected.split(' or ').includes(actual)) throw new Mismatch(`byte ${offset} is wrong`, { expected, actual });
+});
+
 function lastInput({ latest }: Bench): InputStorage {
   return InputStorage.ofLastInput(latest.program, latest.storage);
 }

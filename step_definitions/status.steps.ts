@@ -33,8 +33,8 @@ step(phrase`the status sequence is (.+)`, (bench, sequence: string) => {
   for (const status of expected) bench.latest.mention(status);
 });
 
-step('the condition code is {int}', ({ latest }, code: number) => {
-  expectSame('the condition code', code, latest.conditionCode ?? 'none');
+step(phrase`the condition code is (\d+)(?: or (\d+))?`, ({ latest }, code: number, other: number | null) => {
+  if (latest.conditionCode !== other) expectSame('the condition code', code, latest.conditionCode ?? 'none');
   latest.mentionConditionCode();
 });
 

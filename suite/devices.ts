@@ -13,7 +13,11 @@ export const DEVICES: readonly Device[] = [
   { name: '3410', hardware: '3410', senseSchemas: ['sense/3410'] },
   { name: 'stc3800', hardware: 'stc3800', senseSchemas: [] },
   { name: '3420', hardware: '3420', senseSchemas: [], idPrefix: '3420:' },
-  { name: '3480', hardware: '3480', senseSchemas: ['sense/3480-format-20', 'sense/3480-format-21', 'sense/3480-format-19'] },
+  {
+    name: '3480',
+    hardware: '3480',
+    senseSchemas: ['sense/3480-format-20', 'sense/3480-format-21', 'sense/3480-format-19'],
+  },
   { name: 'system3', hardware: '3410', senseSchemas: ['sense/3410'] },
 ];
 

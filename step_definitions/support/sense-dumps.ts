@@ -1,6 +1,7 @@
 import type { Ccw, Outcome } from '../../targets/target';
 
 export const SENSE = 0x04;
+const READ_BUFFERED_LOG = 0x24;
 
 /** More than any of the devices has, so that the device decides the length. */
 export const WHOLE_SENSE_BYTES = 40;
@@ -14,11 +15,11 @@ export class SenseDumps {
     this.current = undefined;
   }
 
-  /** Keeps the data of a channel program that ended in a Sense command. */
+  /** Keeps the data of a channel program that ended in Sense, or in the 3480's Read Buffered Log. */
   collect(program: readonly Ccw[], { csws, storage }: Outcome): void {
     const { ccw = -1, residual = 0 } = csws.find((csw) => csw.ccw !== undefined) ?? {};
     const area = storage[ccw]?.data;
-    if (program[ccw]?.command !== SENSE || !area || residual >= area.length) return;
+    if (![SENSE, READ_BUFFERED_LOG].includes(program[ccw]?.command ?? 0) || !area || residual >= area.length) return;
     this.current = area.subarray(0, area.length - residual);
   }
 }

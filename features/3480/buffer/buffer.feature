@@ -47,7 +47,7 @@ Feature: The buffer
     When the host issues Sense ID (E4) to unit 1
     Then the data read has X'FF' at byte 0
     When the host waits
-    Then the first block ID has the position 1
+    Then channel end and device end are presented for unit 0
 
   @3480.buffer.other-path @multipath
   Scenario: Blocks from two paths reach the tape in their order

@@ -13,7 +13,8 @@ requirements:
     statement: A Write that finds the buffer full is held by command retry until there is room, and no block is lost.
     evidence: manual
   3480.buffer.retry-frees-channel:
-    statement: A read that finds the buffer empty is held by command retry, with the channel free for other programs, until
+    statement:
+      A read that finds the buffer empty is held by command retry, with the channel free for other programs, until
       device end calls for it again.
     evidence: manual
   3480.buffer.other-path:
@@ -28,7 +29,8 @@ requirements:
     kind: status
     untestable: The channel acts on this status and stores no CSW for it, and no command is bound to use it.
   3480.buffer.read-ahead:
-    statement: After a read the control unit goes on reading in that direction until the drive's part of the buffer is full,
+    statement:
+      After a read the control unit goes on reading in that direction until the drive's part of the buffer is full,
       and serves the next read from there.
     evidence: manual
     section: Read (02); Read Backward (0C)

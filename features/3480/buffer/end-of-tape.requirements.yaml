@@ -2,7 +2,8 @@ section: Status Byte, Bit 7
 kind: status
 requirements:
   3480.end-of-tape.logical:
-    statement: The Write, Write Tape Mark or Erase Gap that reaches the logical end of tape presents unit exception, with
+    statement:
+      The Write, Write Tape Mark or Erase Gap that reaches the logical end of tape presents unit exception, with
       the buffer written out.
     evidence: manual
   3480.end-of-tape.beyond:
@@ -21,7 +22,8 @@ requirements:
     statement: No unit exception comes once the tape is back before that point.
     evidence: manual
   3480.end-of-tape.physical:
-    statement: At the physical end of tape a forward motion command gets unit check, until the tape has been moved back as
+    statement:
+      At the physical end of tape a forward motion command gets unit check, until the tape has been moved back as
       far as the logical end.
     evidence: manual
     section: Status Byte, Bit 6

@@ -7,7 +7,7 @@ Feature: Tape synchronous mode
     @3480.synchronous.read-limit
     Scenario Outline: An <model> reads <length> bytes through its buffer
       Given a <subsystem> with a cartridge holding A (<length> bytes)
-      When the host issues Read (02), chained to Read Backward (0C)
+      When the host issues Read (02) for <length> bytes, chained to Read Backward (0C) for <length> bytes
       Then the data read is block A
       And sense bit 2.6 (synchronous data transfer mode) is off
 
@@ -32,7 +32,7 @@ Feature: Tape synchronous mode
     @3480.synchronous.one-byte-more
     Scenario Outline: An <model> needs the mode to read <read> bytes, or to write <written>
       Given a <subsystem> with a cartridge holding A (<read> bytes)
-      When the host issues Read (02)
+      When the host issues Read (02) for <read> bytes
       Then sense bit 2.6 (synchronous data transfer mode) is on
       When the host issues Rewind (07), chained to Write (01) with block B (<written> bytes)
       Then sense bit 2.6 (synchronous data transfer mode) is on
@@ -50,7 +50,9 @@ Feature: Tape synchronous mode
       Given a 3480 with a blank cartridge
       When the host issues Write (01) with block A, chained to Write (01) with block B (250,000 bytes)
       Then sense bit 2.6 (synchronous data transfer mode) is on
-      And the tape begins with A, B
+      When the host issues Rewind (07), chained to Read (02) for 80 bytes, chained to Read (02)
+      Then the area of CCW 2 holds block A
+      And the data read is block B
 
     @3480.synchronous.begins @case:read
     Scenario: It is read in either direction
@@ -71,6 +73,7 @@ Feature: Tape synchronous mode
       And a blank cartridge is mounted
       When the host issues Write (01) with block A (250,000 bytes)
       Then unit check is presented
+      And incorrect length may be presented
       And sense bit 0.0 (command reject) is on
 
     @3480.synchronous.before-release-24 @case:read
@@ -82,6 +85,7 @@ Feature: Tape synchronous mode
       And a cartridge holding A (250,000 bytes) is mounted
       When the host issues Read (02)
       Then unit check is presented
+      And incorrect length may be presented
       And sense bit 2.6 (synchronous data transfer mode) is off
 
   Rule: Once a read has begun the mode
@@ -92,7 +96,7 @@ Feature: Tape synchronous mode
 
     @3480.synchronous.lasts @3480.synchronous.unbuffered @case:reading
     Scenario: Small blocks go the same way, and none is read ahead
-      When the host issues Forward Space Block (37), chained to Backspace Block (27), chained to Read (02)
+      When the host issues Forward Space Block (37), chained to Backspace Block (27), chained to Read (02) for 80 bytes
       Then the data read is block B
       And sense bit 2.6 (synchronous data transfer mode) is on
       And the block IDs have the positions 2 and 2
@@ -108,12 +112,12 @@ Feature: Tape synchronous mode
         | Rewind              | Rewind (07)                                           | device end     |
         | Rewind Unload       | Rewind Unload (0F)                                    | unit check     |
         | Locate Block        | Locate Block (4F) with X'00000002'                    | device end     |
-        | a tape mark read    | Read (02), chained to Read (02), chained to Read (02) | unit exception |
+        | a tape mark read    | Forward Space Block (37), chained to Forward Space Block (37), chained to Read (02) for 80 bytes | unit exception |
 
     @3480.synchronous.no-recovery @case:read @faults
     Scenario: One bad try at reading is permanent
       Given the subsystem suffers a dirty read head once
-      When the host issues Read (02)
+      When the host issues Read (02) for 80 bytes
       Then unit check is presented
       And sense byte 3 (ERPA code) is X'23'
 
@@ -142,7 +146,7 @@ Feature: Tape synchronous mode
       And sense byte 3 (ERPA code) is X'25'
       And sense bit 2.7 (block ID positioning indicator) is off
       And sense bits 4.4-6.7 (logical block position) are 1
-      When the host issues Read (02)
+      When the host issues Read (02) for 80 bytes
       Then unit check is presented
 
     @3480.synchronous.check-the-block @case:partial @faults
@@ -150,6 +154,7 @@ Feature: Tape synchronous mode
       Given the subsystem suffers a slow channel
       When the host issues Write (01) with block A
       Then unit check is presented
+      And incorrect length may be presented
       When the host issues Locate Block (4F) with X'00000001', chained to Forward Space Block (37)
       Then unit check is presented
       And sense bit 0.4 (data check) is on

@@ -2,7 +2,8 @@ section: Read (02); Write (01)
 kind: command
 requirements:
   3480.synchronous.read-limit:
-    statement: Blocks of up to 102,417 bytes (A11), 131,061 (A22 with 512K) and 204,813 (A22 with 1MB) are read through the
+    statement:
+      Blocks of up to 102,417 bytes (A11), 131,061 (A22 with 512K) and 204,813 (A22 with 1MB) are read through the
       buffer, in either direction.
     evidence: manual
     section: Read (02); Read Backward (0C)
@@ -13,7 +14,8 @@ requirements:
   3480.synchronous.one-byte-more:
     statement: One byte more puts the drive in tape synchronous mode.
     evidence: inferred
-    basis: The tables give the largest block that each buffer holds, and the text says only that a larger one may bring the
+    basis:
+      The tables give the largest block that each buffer holds, and the text says only that a larger one may bring the
       mode about.
   3480.synchronous.begins:
     statement: A block too large for any buffer is transferred in tape synchronous mode, which sense bit 2.6 shows.
@@ -34,7 +36,8 @@ requirements:
     section: Sense Byte 2, Bit 6; Figure 5
     kind: erp
   3480.synchronous.check-the-block:
-    statement: After a write error the tape stands as after a buffered one, before the block. Read fails on that block if it
+    statement:
+      After a write error the tape stands as after a buffered one, before the block. Read fails on that block if it
       has a data check, is partial or has a wrong ID; Forward Space Block fails in the last two cases.
     evidence: manual
     section: Sense Byte 2, Bit 6

@@ -2,7 +2,8 @@ section: Figure 1, 3480 Commands
 kind: command
 requirements:
   3480.not-ready.refused:
-    statement: A drive that is not ready answers with unit check to the reads, the four spacing commands, Write, Write Tape
+    statement:
+      A drive that is not ready answers with unit check to the reads, the four spacing commands, Write, Write Tape
       Mark, Erase Gap, Locate Block, Rewind, Rewind Unload, Synchronize and No-Operation.
     evidence: manual
     section: Chapter 1, Unit Check under each command; Status Byte, Bit 6
@@ -26,12 +27,14 @@ requirements:
     evidence: manual
     section: Figure 1, Note 3
   3480.offline.not-installed:
-    statement: Set Path Group ID and Suspend Multipath Reconnection are performed for an address without a drive; Assign is
+    statement:
+      Set Path Group ID and Suspend Multipath Reconnection are performed for an address without a drive; Assign is
       refused there with ERPA 46.
     evidence: manual
     section: Assign (B7); Set Path Group ID (AF); Suspend Multipath Reconnection (5B)
   3480.elsewhere.refused:
-    statement: On a path that lacks the assignment of an assigned drive, a command gets unit check, assigned elsewhere and
+    statement:
+      On a path that lacks the assignment of an assigned drive, a command gets unit check, assigned elsewhere and
       ERPA 45, and is not performed.
     evidence: manual
     section: Chapter 1, Unit Check under each command; Sense Byte 0, Bit 7
@@ -46,7 +49,8 @@ requirements:
     evidence: manual
     section: Control Access (E3)
   3480.supervisor.inhibited:
-    statement: After a Mode Set with bit 3 on, Assign, Control Access, Load Display, Mode Set and Unassign in the same chain
+    statement:
+      After a Mode Set with bit 3 on, Assign, Control Access, Load Display, Mode Set and Unassign in the same chain
       get command reject.
     evidence: manual
     section: Figure 1, Note 1; Mode Set (DB)
@@ -64,7 +68,8 @@ requirements:
     evidence: manual
     section: Mode Set (DB)
   3480.argument.short:
-    statement: Command reject answers an argument of fewer than 11 bytes to Assign, 12 to Control Access and Set Path Group
+    statement:
+      Command reject answers an argument of fewer than 11 bytes to Assign, 12 to Control Access and Set Path Group
       ID, 17 to Load Display or 4 to Locate Block.
     evidence: manual
     section: Chapter 1, Unit Check under each command
@@ -90,12 +95,14 @@ requirements:
     evidence: manual
     section: Test I/O (00)
   3480.command.file-protected:
-    statement: Write, Write Tape Mark and Erase Gap on a protected cartridge get unit check and command reject, and change
+    statement:
+      Write, Write Tape Mark and Erase Gap on a protected cartridge get unit check and command reject, and change
       nothing. Data Security Erase fails with the Erase Gap before it.
     evidence: manual
     section: Sense Byte 0, Bit 0
   3480.command.chained-no-operation:
-    statement: A command that ends after its channel end is best followed by No-Operation, so that its errors come back as
+    statement:
+      A command that ends after its channel end is best followed by No-Operation, so that its errors come back as
       the ending status of the program.
     evidence: manual
     section: Chapter 1, Chaining and Special Requirements

@@ -2,7 +2,8 @@ section: Assign (B7)
 kind: command
 requirements:
   3480.assign.own-path:
-    statement: Assign with 11 zero bytes reserves the drive at once for the issuing path, which counts as a group of one if
+    statement:
+      Assign with 11 zero bytes reserves the drive at once for the issuing path, which counts as a group of one if
       it is in none.
     evidence: manual
   3480.assign.state:
@@ -25,7 +26,8 @@ requirements:
     statement: An assignment concerns the addressed drive alone.
     evidence: manual
   3480.unassign.own-group:
-    statement: Unassign with 11 zero bytes releases the drive from the group of the issuing path, or from that path if it is
+    statement:
+      Unassign with 11 zero bytes releases the drive from the group of the issuing path, or from that path if it is
       in none.
     evidence: manual
     section: Unassign (C7)

@@ -8,13 +8,15 @@ requirements:
   3480.loader.idle:
     statement: A request does nothing unless the loader has a cartridge available and the drive is not loaded.
     evidence: inferred
-    basis: The manual leaves the loader's working to the operator's guide; sense bit 2.5 tells the host when a request can
+    basis:
+      The manual leaves the loader's working to the operator's guide; sense bit 2.5 tells the host when a request can
       be met.
   3480.loader.absent:
     statement: Bit 7 gets unit check where no loader is installed.
     evidence: manual
   3480.loader.available:
-    statement: Sense bit 2.5 is on while a working loader is in system mode, with cartridges in its input stack and room in
+    statement:
+      Sense bit 2.5 is on while a working loader is in system mode, with cartridges in its input stack and room in
       its output stack.
     evidence: manual
     section: Sense Byte 2, Bit 5

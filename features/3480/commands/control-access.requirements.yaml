@@ -16,13 +16,15 @@ requirements:
   3480.control-access.set-refused:
     statement: Such an attempt, a second and different password, and mode 80 before there is a password all get command reject.
     evidence: inferred
-    basis: The page forbids the first, lets a password last while the drive is assigned, and rejects passwords that do not
+    basis:
+      The page forbids the first, lets a password last while the drive is assigned, and rejects passwords that do not
       match; it names no status for these three.
   3480.control-access.password-lasts:
     statement: A password lasts until every assignment of the drive has been cleared.
     evidence: manual
   3480.control-access.temporary:
-    statement: Mode 80 with the right password lifts the assignment protection for the rest of that channel program, and no
+    statement:
+      Mode 80 with the right password lifts the assignment protection for the rest of that channel program, and no
       longer.
     evidence: manual
   3480.control-access.temporary-group:

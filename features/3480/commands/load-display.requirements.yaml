@@ -2,11 +2,13 @@ section: Load Display (9F)
 kind: panel
 requirements:
   3480.display.message:
-    statement: Load Display takes a format control byte and two messages of 8 bytes. With bit 3 off, bit 5 selects the first
+    statement:
+      Load Display takes a format control byte and two messages of 8 bytes. With bit 3 off, bit 5 selects the first
       (0) or the second (1), and with bit 4 off it shows steadily.
     evidence: manual
   3480.display.alternate:
-    statement: With bit 3 on the two messages take turns, about 2 seconds each with half a second between, whatever bits 4
+    statement:
+      With bit 3 on the two messages take turns, about 2 seconds each with half a second between, whatever bits 4
       and 5 say.
     evidence: manual
   3480.display.blink:
@@ -16,7 +18,8 @@ requirements:
     statement: Overlay 000 keeps the messages until the tape next moves, or until they are replaced.
     evidence: manual
   3480.display.until-removed:
-    statement: Overlay 001 keeps the first message until the cartridge is taken out or the drive goes through an unload and
+    statement:
+      Overlay 001 keeps the first message until the cartridge is taken out or the drive goes through an unload and
       load. An empty drive does not keep it, and does not tell the host.
     evidence: manual
   3480.display.until-loaded:
@@ -27,7 +30,8 @@ requirements:
     statement: Overlay 011 reaches the drive and leaves the display as it is.
     evidence: manual
   3480.display.exchange:
-    statement: Overlay 111 lights the attention lights, and keeps the first message until the cartridge is taken out and the
+    statement:
+      Overlay 111 lights the attention lights, and keeps the first message until the cartridge is taken out and the
       second until the next load. An empty drive shows the second alone.
     evidence: manual
   3480.display.cleaning:

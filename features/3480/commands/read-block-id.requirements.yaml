@@ -8,7 +8,8 @@ requirements:
     statement: At the beginning of tape both IDs are 01000000.
     evidence: manual
   3480.block-id.logical:
-    statement: Bits 12 to 31 count blocks and tape marks from zero, and the first ID names the one that the host would read
+    statement:
+      Bits 12 to 31 count blocks and tape marks from zero, and the first ID names the one that the host would read
       or write next going forward. Bits 0 and 8 to 11 are zero.
     evidence: manual
   3480.block-id.backward:
@@ -18,14 +19,16 @@ requirements:
     statement: The two IDs are the same when the buffer is empty.
     evidence: manual
   3480.block-id.writing:
-    statement: While writing, the second ID names the next block to go to tape, and the first is higher by the blocks in the
+    statement:
+      While writing, the second ID names the next block to go to tape, and the first is higher by the blocks in the
       buffer.
     evidence: manual
   3480.block-id.reading:
     statement: While reading, the second ID names the next block to come from tape, and is higher by the blocks in the buffer.
     evidence: manual
   3480.block-id.reading-backward:
-    statement: While reading backward, the second ID names the block that last came from tape, and is lower by the blocks in
+    statement:
+      While reading backward, the second ID names the block that last came from tape, and is lower by the blocks in
       the buffer.
     evidence: manual
   3480.block-id.physical-reference:

@@ -2,7 +2,8 @@ section: Read Buffer (12)
 kind: command
 requirements:
   3480.read-buffer.last-in-first-out:
-    statement: Each Read Buffer takes one unwritten block out of the buffer, the latest first; the residual count gives its
+    statement:
+      Each Read Buffer takes one unwritten block out of the buffer, the latest first; the residual count gives its
       length.
     evidence: manual
   3480.read-buffer.empty:

@@ -33,5 +33,6 @@ requirements:
     statement: Read Backward too sets not capable if the format identification cannot be read.
     evidence: manual
     section: Read Backward (0C)
-    untestable: A drive that cannot read the identification never gets past the first block, and at the beginning of tape
+    untestable:
+      A drive that cannot read the identification never gets past the first block, and at the beginning of tape
       Read Backward is refused for another reason.

@@ -7,7 +7,8 @@ requirements:
   3480.rewind.not-ready:
     statement: If the drive goes not ready during Rewind, unit exception and control unit end are presented.
     evidence: disputed
-    basis: The page says unit exception, but the description of that status bit has no such cause; it may be a misprint for
+    basis:
+      The page says unit exception, but the description of that status bit has no such cause; it may be a misprint for
       unit check.
   3480.rewind-unload.unit-check:
     statement: Rewind Unload ends with unit check, and the sense data shows intervention required.

@@ -2,7 +2,8 @@ section: Set Tape-Write-Immediate (C3)
 kind: command
 requirements:
   3480.write-immediate.on-tape:
-    statement: After Set Tape-Write-Immediate, or Mode Set with bit 2 on, each Write of the program ends only when its block
+    statement:
+      After Set Tape-Write-Immediate, or Mode Set with bit 2 on, each Write of the program ends only when its block
       is on tape.
     evidence: manual
     section: Set Tape-Write-Immediate (C3); Mode Set (DB)

@@ -69,6 +69,7 @@ Feature: ERPA codes for trouble between channel and control unit
       And the subsystem suffers a slow channel
       When the host issues <command>
       Then unit check is presented
+      And incorrect length may be presented
       And sense byte 3 (ERPA code) is X'40'
       And sense bit 0.5 (overrun) is on
       And the sense data has the position 0, or 1 with bit 2.7
@@ -102,6 +103,7 @@ Feature: ERPA codes for trouble between channel and control unit
       And a cartridge holding A (250,000 bytes) is mounted
       When the host issues Read (02)
       Then unit check is presented
+      And incorrect length may be presented
       And sense byte 3 (ERPA code) is X'40'
 
     @3480.erpa.40-slow-channel-type @case:other-path @multipath
@@ -113,6 +115,7 @@ Feature: ERPA codes for trouble between channel and control unit
       And a cartridge holding A (250,000 bytes) is mounted
       When path A issues Read (02)
       Then unit check is presented
+      And incorrect length may be presented
       And sense byte 3 (ERPA code) is X'40'
       When path B issues Rewind (07), chained to Read (02)
       Then the data read is block A

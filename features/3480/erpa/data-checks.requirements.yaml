@@ -13,7 +13,8 @@ requirements:
     statement: A block or tape mark that retries and erase gaps cannot get onto tape gives ERPA 25.
     evidence: manual
   3480.erpa.26-read-opposite:
-    statement: A block that can be read only in the other direction gives ERPA 26. The opposite read then delivers it, and a
+    statement:
+      A block that can be read only in the other direction gives ERPA 26. The opposite read then delivers it, and a
       spacing command puts the tape beyond it.
     evidence: manual
     section: Figure 5; Chapter 4, Read Operations
@@ -42,7 +43,8 @@ requirements:
     evidence: manual
     section: Chapter 4, Error Handling; Sense Byte 2, Bit 7
   3480.position.backward-read:
-    statement: After an error in reading backward with bit 2.7 off, Locate Block with the block ID positions the tape to try
+    statement:
+      After an error in reading backward with bit 2.7 off, Locate Block with the block ID positions the tape to try
       the same block again.
     evidence: manual
     section: Chapter 4, Error Handling

@@ -23,7 +23,7 @@ Feature: System reset
       When a system reset occurs
       And the host waits
       Then no status is presented
-      And the tape begins with blocks 1 to 1
+      And the tape begins with blocks 1 to 2
 
     @3480.system-reset.assignment
     Scenario: The drive is free again
@@ -44,7 +44,7 @@ Feature: System reset
       Then unit check is presented
       When a system reset occurs
       Then sense bit 0.0 (command reject) is off
-      And the tape begins with blocks 1 to 1
+      And the tape begins with blocks 1 to 2
 
     @3480.system-reset.log
     Scenario: The log is empty

@@ -2,7 +2,8 @@ section: System Reset
 kind: reset
 requirements:
   3480.system-reset.path:
-    statement: A system reset clears the ID of its path, and takes the path out of the groups of every drive; other paths
+    statement:
+      A system reset clears the ID of its path, and takes the path out of the groups of every drive; other paths
       stay grouped.
     evidence: manual
   3480.system-reset.operation:
@@ -22,11 +23,13 @@ requirements:
     evidence: manual
     section: Chapter 3, Status and Sense Bytes
   3480.system-reset.writes-buffer:
-    statement: On the last path of a group, or an ungrouped one, it writes the buffered blocks to tape. Grouping, assignment
+    statement:
+      On the last path of a group, or an ungrouped one, it writes the buffered blocks to tape. Grouping, assignment
       and password hold until that is over, so that no other host comes between.
     evidence: manual
   3480.system-reset.write-error:
-    statement: A permanent error in that writing is queued, and presented when the drive is next addressed, even by the Read
+    statement:
+      A permanent error in that writing is queued, and presented when the drive is next addressed, even by the Read
       of an IPL; the attempt after that is not disturbed.
     evidence: manual
   3480.system-reset.modes:

@@ -60,7 +60,8 @@ requirements:
     section: Sense Byte 20; Sense Byte 21
     untestable: The manual does not say what a transient condition is.
   3480.log.overflow:
-    statement: When a counter overflows or reaches a set value, a deferred unit check is presented, and its Sense gives the
+    statement:
+      When a counter overflows or reaches a set value, a deferred unit check is presented, and its Sense gives the
       log and resets it.
     evidence: manual
     section: Chapter 3, Status and Sense Bytes; Sense Byte 7
@@ -73,7 +74,8 @@ requirements:
     evidence: manual
     section: Chapter 3, Status and Sense Bytes
   3480.log.errors-first:
-    statement: If an error and an overflow come together, the error is reported first. The allegiance is kept, and the log
+    statement:
+      If an error and an overflow come together, the error is reported first. The allegiance is kept, and the log
       follows with the next command other than No-Operation or Test I/O.
     evidence: manual
     section: Chapter 3, Status and Sense Bytes

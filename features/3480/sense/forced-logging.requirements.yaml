@@ -2,7 +2,8 @@ section: Control Access (E3)
 kind: sense
 requirements:
   3480.forced-logging.reports:
-    statement: In forced logging mode each recovered error brings unit check, with ERPA 48 in format 19, which is laid out
+    statement:
+      In forced logging mode each recovered error brings unit check, with ERPA 48 in format 19, which is laid out
       like format 20.
     evidence: manual
     section: Control Access (E3); Sense Byte 7; Figure 5

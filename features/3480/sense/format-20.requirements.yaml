@@ -2,7 +2,8 @@ section: Sense Bytes 8 through 31
 kind: sense
 requirements:
   3480.format20.service:
-    statement: Bytes 8 to 18 and 20 to 23 hold internal recovery codes, drive commands and other service information; byte
+    statement:
+      Bytes 8 to 18 and 20 to 23 hold internal recovery codes, drive commands and other service information; byte
       26 and bits 27.0, 27.1 and 27.3 hold engineering levels.
     evidence: manual
     untestable: The manual gives no values for them.

@@ -10,7 +10,8 @@ requirements:
     evidence: manual
     section: Status Byte, Bit 6; No-Operation (NOP) (03); Mode Set (DB), Note 2
   3480.allegiance.extended:
-    statement: After a permanent error in a buffered write, the drive responds only to the group that wrote, and gives it
+    statement:
+      After a permanent error in a buffered write, the drive responds only to the group that wrote, and gives it
       assignment status 01.
     evidence: manual
     section: Glossary, extended contingent allegiance; Sense Path Group ID (34)

@@ -16,13 +16,15 @@ requirements:
       with control unit end.
     evidence: inferred
     section: Status Byte, Bits 1 and 2
-    basis: The status is the manual's, but it does not say when a control unit is busy; a data transfer occupies its path to
+    basis:
+      The status is the manual's, but it does not say when a control unit is busy; a data transfer occupies its path to
       the buffer.
   3480.busy.short:
     statement: If it is busy only for a moment, control unit end comes with the other two bits.
     evidence: inferred
     section: Status Byte, Bits 2 and 3
-    basis: The status is the manual's, but it does not say what is short; a transfer of sense bytes or an argument is taken
+    basis:
+      The status is the manual's, but it does not say what is short; a transfer of sense bytes or an argument is taken
       to be.
   3480.test-io.pending:
     statement: Test I/O fetches the status that is pending, and does not move the tape.
@@ -36,5 +38,6 @@ requirements:
     statement: An available drive answers Test I/O with zero status.
     evidence: disputed
     section: Test I/O (00)
-    basis: The page has channel end and device end as initial status, with which no drive would ever test as available on
+    basis:
+      The page has channel end and device end as initial status, with which no drive would ever test as available on
       System/370.

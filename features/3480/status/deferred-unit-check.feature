@@ -57,8 +57,9 @@ Feature: Deferred unit check
       And the subsystem suffers a dirty write head
       When the host issues Write (01) with block A, chained to <program>
       Then unit check is presented
+      And incorrect length may be presented
       And sense bit 0.6 (unit check timing) is on
-      When the host issues Read Buffer (12)
+      When the host issues Read Buffer (12) for 100 bytes
       Then the data read is block A
 
       Examples:

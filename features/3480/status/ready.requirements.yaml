@@ -8,7 +8,8 @@ requirements:
     statement: With the switch at Not Ready, inserting one brings nothing.
     evidence: manual
   3480.ready.primed:
-    statement: Moving the switch to Ready brings that status if the drive is primed, which it is by a command while it is
+    statement:
+      Moving the switch to Ready brings that status if the drive is primed, which it is by a command while it is
       not ready or by Rewind Unload.
     evidence: manual
     section: Status Byte, Bits 0 and 5
@@ -19,5 +20,6 @@ requirements:
   3480.ready.assigned-paths:
     statement: An assigned drive tells only the paths that have it, and any other drive tells all.
     evidence: inferred
-    basis: The manual does not say which paths are told; assignment takes the place of partitioning switches, which cut a
+    basis:
+      The manual does not say which paths are told; assignment takes the place of partitioning switches, which cut a
       path off.

@@ -6,11 +6,13 @@ requirements:
       zero initial status, and end with channel end and device end together.
     evidence: manual
   3480.sequence.motion:
-    statement: The spacing commands, Rewind, Erase Gap, Write Tape Mark, Data Security Erase, Set Tape-Write-Immediate and
+    statement:
+      The spacing commands, Rewind, Erase Gap, Write Tape Mark, Data Security Erase, Set Tape-Write-Immediate and
       Suspend Multipath Reconnection present channel end at once and device end later.
     evidence: manual
   3480.sequence.argument:
-    statement: Load Display, Locate Block and Mode Set have zero initial status, present channel end after the argument, and
+    statement:
+      Load Display, Locate Block and Mode Set have zero initial status, present channel end after the argument, and
       device end later.
     evidence: manual
   3480.sequence.argument-error:

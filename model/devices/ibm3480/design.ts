@@ -92,7 +92,10 @@ function brokenRule({ model = 'A22', features = [], paths, units }: Configuratio
     [['A11', 'A22'].includes(model), `the 3480 comes as Model A11 or A22, not ${model}`],
     [!unknown, `the 3480 has no ${unknown} feature`],
     [!both, `a 3480 cannot be both ${both?.join(' and ')}`],
-    [model === 'A22' || !features.some((feature) => feature.endsWith('-buffer')), 'only the A22 has a choice of buffer'],
+    [
+      model === 'A22' || !features.some((feature) => feature.endsWith('-buffer')),
+      'only the A22 has a choice of buffer',
+    ],
     [units.length <= DRIVE_ADDRESSES, `a 3480 has ${DRIVE_ADDRESSES} drives at most`],
     [units.every((unit) => !unit.model && !unit.features), 'the drives of a 3480 take its model and features'],
     [

@@ -57,7 +57,8 @@ export class Ibm3480 implements Subsystem, Installation {
 
   announceReady({ address, assignment }: Drive): void {
     for (const path of this.design.paths) {
-      if (assignment.admits(path) && this.panel.enables(path)) this.traffic.pending.add({ path, unit: address }, NOT_READY_TO_READY);
+      if (assignment.admits(path) && this.panel.enables(path))
+        this.traffic.pending.add({ path, unit: address }, NOT_READY_TO_READY);
     }
   }
 
@@ -103,7 +104,8 @@ export class Ibm3480 implements Subsystem, Installation {
     const drive = this.at(address.unit);
     this.traffic.reset(address);
     drive.allegiance.reset(address.path);
-    if (drive.groups.of(drive.user).includes(address.path) && drive.assignment.admits(address.path)) drive.synchronize();
+    if (drive.groups.of(drive.user).includes(address.path) && drive.assignment.admits(address.path))
+      drive.synchronize();
   }
 
   private at(unit: number): Drive {

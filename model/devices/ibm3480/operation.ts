@@ -37,7 +37,7 @@ export class Operation {
     const { drive, chain, selection } = this;
     const command = COMMANDS.get(selection.command);
     if (!command?.keepsSense) drive.allegiance.end();
-    drive.transport.primed ||= !drive.transport.ready;
+    drive.transport.primed ||= drive.transport.online && !drive.transport.ready;
     if (selection.badParity) return this.refuse(busOutParity);
     if (!command) return this.refuse(commandReject);
     const refused = refusal(command, drive, chain);

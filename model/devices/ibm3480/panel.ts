@@ -108,10 +108,10 @@ export class OperatorPanel implements Panel {
 }
 
 function ofLoader(loader: Loader): Actions {
-  const stacks = Array.from({ length: INPUT_STACK_CARTRIDGES + 1 }, (_, count) => [
-    `Input Stack: ${count}`,
-    () => (loader.inputStack = count),
-  ] as const);
+  const stacks = Array.from(
+    { length: INPUT_STACK_CARTRIDGES + 1 },
+    (_, count) => [`Input Stack: ${count}`, () => (loader.inputStack = count)] as const,
+  );
   return {
     ...Object.fromEntries(stacks),
     'Loader Mode: System': () => (loader.systemMode = true),

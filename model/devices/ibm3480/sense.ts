@@ -49,7 +49,8 @@ function commonBytes(drive: Drive, path: string, check: Check): number[] {
         loader?.hasCartridge ?? false,
         drive.synchronousMode,
         has('block ID positioning indicator'),
-      ) >> 3),
+      ) >>
+        3),
     check.erpa,
     ...bigEndian(position, 3),
     check.format,

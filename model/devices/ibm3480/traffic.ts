@@ -74,7 +74,8 @@ export class Traffic {
     const { path, unit } = address;
     const connection = this.connectionAt(path);
     if (connection === 'briefly') return statusModifier | controlUnitEnd | busy;
-    if (connection) return this.owe(address, controlUnitEnd, () => this.connectionAt(path) !== undefined) | statusModifier;
+    if (connection)
+      return this.owe(address, controlUnitEnd, () => this.connectionAt(path) !== undefined) | statusModifier;
 
     const pending = this.takeStatus(path, unit);
     if (pending) return pending.status;
@@ -86,7 +87,9 @@ export class Traffic {
   }
 
   private owe({ path, unit }: Address, status: number, isBusy: () => boolean): number {
-    const owed = this.waiters.some((waiter) => waiter.path === path && waiter.unit === unit && waiter.status === status);
+    const owed = this.waiters.some(
+      (waiter) => waiter.path === path && waiter.unit === unit && waiter.status === status,
+    );
     if (!owed) this.waiters.push({ path, unit, status, isBusy });
     return busy;
   }

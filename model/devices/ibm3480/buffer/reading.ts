@@ -76,10 +76,16 @@ export function recover(drive: Drive, firstTry: Reading, direction: Direction): 
 function meet(drive: Drive, direction: Direction, sweep: () => Pass | undefined): Reading {
   const { head, atBeginning } = drive.transport;
   const startInches = head.placeInches;
-  const stopped = (flaw: Check, stopInches = startInches): Reading => ({ record: NO_RECORD, startInches, stopInches, flaw });
+  const stopped = (flaw: Check, stopInches = startInches): Reading => ({
+    record: NO_RECORD,
+    startInches,
+    stopInches,
+    flaw,
+  });
 
   const forward = direction === 'forward';
-  if (forward && atBeginning && (!head.identify() || drive.suffers('a missing density separator'))) return stopped(notCapable);
+  if (forward && atBeginning && (!head.identify() || drive.suffers('a missing density separator')))
+    return stopped(notCapable);
   if (!forward && drive.suffers('a false beginning of tape')) return stopped(backwardAtBot);
 
   const pass = sweep();

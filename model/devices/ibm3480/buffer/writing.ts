@@ -31,7 +31,8 @@ export function writeOnTape(drive: Drive, record: TapeRecord, recovers: boolean)
   let attempt = first;
   for (let tries = 1; recovers && attempt.flaw && tries < TRIES; tries++) {
     if (tries > 1 && attempt.flaw === writeDataCheck) {
-      transport.moveTo(head.erase(attempt.stopInches + ERASE_GAP_INCHES).stopInches);
+      transport.moveTo(attempt.stopInches + ERASE_GAP_INCHES);
+      head.tape.erase(attempt.recorded.startInches, head.placeInches);
       log.count('erase gaps');
     }
     attempt = tryToWrite(drive, record);

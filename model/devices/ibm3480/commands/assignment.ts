@@ -64,7 +64,8 @@ function setPassword({ drive: { assignment }, path }: Execution, password: Uint8
 }
 
 function generalizedUnassign({ drive: { assignment, design }, path }: Execution, password: Uint8Array): Ending {
-  if (!assignment.includes(path) || (assignment.password && assignment.password !== hex(password))) return commandReject;
+  if (!assignment.includes(path) || (assignment.password && assignment.password !== hex(password)))
+    return commandReject;
   assignment.release(design.paths);
   return normalEnd;
 }

@@ -29,7 +29,8 @@ export class Display {
     if (this.checkCode) return 'CHK';
     const elapsedUs = this.clock.nowUs - this.sinceUs;
     if (control & (Control.alternate | Control.blink) && elapsedUs % TURN_US >= SHOWN_US) return '';
-    const index = control & Control.alternate ? Math.floor(elapsedUs / TURN_US) : Number((control & Control.second) !== 0);
+    const index =
+      control & Control.alternate ? Math.floor(elapsedUs / TURN_US) : Number((control & Control.second) !== 0);
     // A message that is left alone shows in the place of both.
     return messages[index % messages.length]?.text ?? '';
   }
@@ -55,7 +56,11 @@ export class Display {
 }
 
 /** Nothing for overlay 011, which leaves the display alone, or for one that is not defined. */
-function messagesOf(overlay: number, [first, second]: readonly [string, string], cartridge: CartridgeState): Message[] | undefined {
+function messagesOf(
+  overlay: number,
+  [first, second]: readonly [string, string],
+  cartridge: CartridgeState,
+): Message[] | undefined {
   const untilRemoved: Message = { text: first, until: ['removal', 'load'] };
   switch (overlay) {
     case Overlay.untilMotion:

@@ -1,5 +1,13 @@
 import { Tape } from '../../../media/tape';
-import { type Check, incompatible, loadAssistance, loadFailure, patchLoadFailure, tapeLengthError, volumeRemoved } from '../checks';
+import {
+  type Check,
+  incompatible,
+  loadAssistance,
+  loadFailure,
+  patchLoadFailure,
+  tapeLengthError,
+  volumeRemoved,
+} from '../checks';
 import type { Drive } from './drive';
 import { FULL_CARTRIDGE_INCHES } from './transport';
 
