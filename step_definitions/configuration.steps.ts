@@ -11,17 +11,22 @@ class Plan {
 
 step(phrase`${SUBSYSTEM} is planned`, (bench, subsystem: string) => plan(bench, parseSubsystem(subsystem, bench)));
 
-step(phrase`the subsystem (\{.+\}) is planned`, (bench, yaml: string) => planned(bench, yaml));
+step(phrase`the subsystem (\{.+\}) is planned`, (bench, yaml: string) =>
+  plan(bench, { ...usualConfiguration(bench), ...(parse(yaml) as Partial<Configuration>) }),
+);
 
-step('this subsystem is planned:', (bench, yaml: string) => planned(bench, yaml));
+step(
+  phrase`(\d+), (\d+) and (\d+) units of Models 3670, 3650 and 3630 are planned on (\d+) amps`,
+  (bench, fast: number, medium: number, slow: number, supplyAmps: number) => {
+    const some = (length: number, model: string): { model: string }[] => Array.from({ length }, () => ({ model }));
+    const units = [...some(fast, '3670'), ...some(medium, '3650'), ...some(slow, '3630')];
+    return plan(bench, { ...usualConfiguration(bench), units, settings: { supplyAmps } });
+  },
+);
 
 step(phrase`the plan is (accepted|refused, because .+)`, (bench, verdict: string) =>
   expectSame('the plan', verdict, bench.note(Plan).verdict),
 );
-
-function planned(bench: Bench, yaml: string): Promise<void> {
-  return plan(bench, { ...usualConfiguration(bench), ...(parse(yaml) as Partial<Configuration>) });
-}
 
 async function plan(bench: Bench, configuration: Configuration): Promise<void> {
   try {

@@ -11,8 +11,8 @@ export interface Device {
 
 export const DEVICES: readonly Device[] = [
   { name: '3410', hardware: '3410', senseSchemas: ['sense/3410'] },
-  { name: 'stc3800', hardware: 'stc3800', senseSchemas: [] },
-  { name: '3420', hardware: '3420', senseSchemas: [], idPrefix: '3420:' },
+  { name: 'stc3800', hardware: 'stc3800', senseSchemas: ['sense/stc3800'] },
+  { name: '3420', hardware: '3420', senseSchemas: ['sense/3420'], idPrefix: '3420:' },
   {
     name: '3480',
     hardware: '3480',

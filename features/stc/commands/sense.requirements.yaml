@@ -34,3 +34,9 @@ requirements:
     basis: The entry for equipment check names bit 11.4, but the entry for byte 11 says that it is always zero.
     section: Table 5, Byte 11; Table 5, Byte 0, Bit 3
     kind: sense
+  stc.sense.not-in-nrzi:
+    statement: Bits 5.3, 5.5, 8.0, 9.0, 9.3 and 9.4 stay off in NRZI, and bit 9.0 in PE too.
+    evidence: inferred
+    basis: Each entry ends in not applicable. The mode column has slipped in our copy, and this is the reading that fits the codes.
+    section: Table 5, Sense Byte Data
+    kind: sense

@@ -27,3 +27,4 @@ requirements:
   stc.configuration.equivalents:
     statement: The 3630, 3650 and 3670 stand in for the IBM 3420 Models 4, 6 and 8.
     evidence: manual
+    untestable: It compares the units with IBM's, and asks nothing of them beyond the other entries. The 3420 profile rests on it.

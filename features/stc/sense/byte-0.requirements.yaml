@@ -21,6 +21,7 @@ requirements:
   stc.sense0.reject-erase-at-end:
     statement: Data Security Erase is rejected with the tape at the end-of-tape marker.
     evidence: manual
+    untestable: The Erase Gap that must come first ends there with unit exception, which breaks the chain. So the command can only come unchained, and is rejected for that.
   stc.sense0.reject-no-switch:
     statement: Sense Reserve and Sense Release are rejected by a control without the Two-Channel Switch.
     evidence: manual

@@ -57,3 +57,8 @@ requirements:
     statement: A write gives not capable if the unit is in a density that the control lacks.
     evidence: manual
     section: Table 5, Byte 1, Bit 7
+  stc.sense1.noise-is-data-check:
+    statement: Noise sets data check.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 0

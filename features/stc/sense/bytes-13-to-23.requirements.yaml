@@ -14,7 +14,8 @@ requirements:
     section: Table 5, Bytes 15 and 16
   stc.sense15.zero-in-nrzi:
     statement: Bytes 15, 16 and 18 are zero in NRZI.
-    evidence: manual
+    evidence: inferred
+    basis: Each entry ends in always zero. The mode column has slipped in our copy, and NRZI is the last mode that it names.
     section: Table 5, Bytes 15, 16 and 18
   stc.sense17.two-channel:
     statement: Bit 17.0 is on if the control has the Two-Channel Switch.

@@ -51,11 +51,11 @@ requirements:
     evidence: manual
     section: Table 5, Byte 5, Bit 2
   stc.sense5.id-burst-check:
-    statement: In GCR and PE, a badly written identification burst sets ID burst check and unit check. NRZI has no burst.
+    statement: In GCR and PE, a badly written identification burst sets ID burst check and unit check.
     evidence: manual
     section: Table 5, Byte 5, Bit 3; Table 4, Bit 6
   stc.sense5.partial-record:
-    statement: In GCR and PE, a gap that comes before the end of the data sets partial record. In NRZI the bit stays off.
+    statement: In GCR and PE, a gap that comes before the end of the data sets partial record.
     evidence: manual
     section: Table 5, Byte 5, Bit 5
   stc.sense5.postamble-error:

@@ -47,5 +47,6 @@ requirements:
     section: Table 5, Byte 7, Bit 7
   stc.sense7.zero-in-nrzi:
     statement: In NRZI, bit 6.1 and all of byte 7 are zero.
-    evidence: manual
+    evidence: inferred
+    basis: Each entry ends in always zero. The mode column has slipped in our copy, and NRZI is the last mode that it names.
     section: Table 5, Bytes 6 and 7

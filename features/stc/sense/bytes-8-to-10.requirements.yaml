@@ -2,7 +2,7 @@ section: Table 5, Byte 9
 kind: sense
 requirements:
   stc.sense8.ibg-detected:
-    statement: In GCR and PE, a gap in the readback while data is being written sets IBG detected. In NRZI the bit stays off.
+    statement: In GCR and PE, a gap in the readback while data is being written sets IBG detected.
     evidence: manual
     section: Table 5, Byte 8, Bit 0
   stc.sense9.correction:
@@ -18,11 +18,11 @@ requirements:
     evidence: manual
     section: Table 5, Byte 9, Bit 2
   stc.sense9.crc-iii:
-    statement: A CRC error in GCR sets CRC III. In NRZI the bit stays off.
+    statement: A CRC error in GCR sets CRC III.
     evidence: manual
     section: Table 5, Byte 9, Bit 3
   stc.sense9.6250:
-    statement: Bit 9.4 says that the control can read and write 6250 bpi. It does not apply in NRZI.
+    statement: Bit 9.4 says that the control can read and write 6250 bpi.
     evidence: manual
     section: Table 5, Byte 9, Bit 4
   stc.sense9.reserved:

@@ -36,3 +36,9 @@ requirements:
     evidence: inferred
     basis: Both are listed as burst commands and have sense codes, but their data is not described.
     on3420: inferred
+  stc.reserve.own-reset:
+    statement: Only a system reset of the reserving channel ends the reservation.
+    evidence: inferred
+    basis: The manual does not say whose reset. The Principles of Operation, GA22-7000, confine a reset to the channel that signals it.
+    on3420: inferred
+    kind: reset

@@ -7,7 +7,7 @@ import type { ReelPanel } from './panel';
 import type { TapeControl } from './tape-control';
 import type { TapeUnit } from './tape-unit';
 
-const UNITS_ON_A_CONTROL = 8;
+export const UNITS_ON_A_CONTROL = 8;
 
 /** Tape units with their controls, of which only the Tape Switch makes more than one. Each path leads to one control. */
 export class ReelSubsystem implements Subsystem {

@@ -1,0 +1,88 @@
+@stc3800
+Feature: The diagnostic commands
+  Loop Write-to-Read tries the circuits without the tape, Diagnostic Mode Set gives them something bad to find, and Set
+  Diagnose hands the control to the field engineer's buffer.
+
+  Rule: Loop Write-to-Read (8B)
+
+    @stc.loop.no-motion @3420
+    Scenario: The tape is neither moved nor written
+      Given a subsystem with a reel holding A, B
+      And the tape is positioned after A
+      When the host issues Loop Write-to-Read (8B) with block X
+      Then 80 bytes are transferred
+      And the next record is B
+
+    @stc.loop.needs-only-ready @3420
+    Scenario: The reel needs no ring
+      Given a subsystem with a protected reel holding A
+      When the host issues Loop Write-to-Read (8B)
+      Then the command ends normally
+
+    @stc.loop.mode
+    Scenario Outline: A <feature> unit loops in the tape's mode, and at load point in its own
+      Given a <feature> 3800 with <reel> holding A
+      And the tape is positioned after A
+      When the host issues Loop Write-to-Read (8B)
+      Then sense bit 3.5 (1600 in TU) is <away>
+      When the host issues Rewind (07), chained to Mode Set 2 (<code>), chained to Loop Write-to-Read (8B)
+      Then sense bit 3.5 (1600 in TU) is <at load point>
+
+      Examples:
+        | feature      | reel            | code | away | at load point |
+        | 6250-bpi     | a 1600-bpi reel | C3   | on   | off           |
+        | dual-density | an 800-bpi reel | CB   | off  | on            |
+
+    @stc.loop.checks @faults
+    Scenario Outline: <case>
+      Given a <feature> 3800 with <reel> holding A
+      And the tape is positioned after A
+      And the subsystem suffers <cause>
+      When the host issues Loop Write-to-Read (8B)
+      Then unit check may be presented
+      And sense bit <bit> is <state>
+
+      Examples:
+        | case                  | feature      | reel            | cause                               | bit                     | state |
+        | GCR checks the block  | 6250-bpi     | a 6250-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC)           | on    |
+        | PE checks the block   | 6250-bpi     | a 1600-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC)           | on    |
+        | NRZI does not         | dual-density | an 800-bpi reel | a dead track in the diagnostic loop | 0.4 (data check)        | off   |
+        | NRZI checks the write | dual-density | an 800-bpi reel | a write trigger parity error        | 4.3 (write trigger VRC) | on    |
+
+  Rule: Diagnostic Mode Set (0B)
+
+    @stc.diagnostic-mode-set.bad-blocks
+    Scenario Outline: A block written after mode set <code> is bad when it is read
+      Given a <feature> 3800 with a blank reel
+      When the host issues Mode Set 2 (<code>), chained to Diagnostic Mode Set (0B), chained to Write (01) with block A (2,000 bytes)
+      Then unit check is presented
+      When the host issues Rewind (07), chained to Read Forward (02)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | code | feature      |
+        | D3   | 6250-bpi     |
+        | C3   | 6250-bpi     |
+        | CB   | dual-density |
+
+    @stc.diagnostic-mode-set.own-chain
+    Scenario: The next channel program writes well
+      Given a 3800 with a blank reel
+      And the host has issued Diagnostic Mode Set (0B)
+      When the host issues Write (01) with block A
+      Then the tape begins with A
+
+  @sequencing
+  Rule: Set Diagnose (4B)
+
+    @stc.set-diagnose.busy
+    Scenario: The control is busy until Test I/O
+      Given a 3800 with a reel holding A
+      And the host has issued Set Diagnose (4B) with 4 zero bytes
+      When the host issues Read Forward (02)
+      Then busy is presented
+      And control unit end is not presented
+      When the host issues Test I/O
+      And the host waits
+      Then the next record is A

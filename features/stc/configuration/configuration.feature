@@ -1,0 +1,75 @@
+@stc3800
+Feature: Making up a subsystem
+  The 3800-IV always has GCR and PE. NRZI is a feature of the control, and needs a unit of the older 3400 series.
+
+  @configuration
+  Rule: What can be ordered
+
+    @stc.configuration.units @stc.configuration.channels
+    Scenario Outline: <subsystem>
+      When <subsystem> is planned
+      Then the plan is <verdict>
+
+      Examples:
+        | subsystem                            | verdict                                                                        |
+        | an 8-unit 3800                       | accepted                                                                       |
+        | a 9-unit 3800                        | refused, because there can be 8 tape units at most                             |
+        | a 2x8-switch 9-unit 3800             | refused, because there can be 8 tape units at most                             |
+        | a 2x16-switch 16-unit 3800           | accepted                                                                       |
+        | a 2x16-switch 17-unit 3800           | refused, because there can be 16 tape units at most                            |
+        | a 2-path 3800                        | accepted                                                                       |
+        | a 3-path 3800                        | refused, because a control has one channel, or two with the Two-Channel Switch |
+        | a 3x8-switch 4-path 3800             | refused, because a control has one channel, or two with the Two-Channel Switch |
+        | a 3x8-switch two-channel 6-path 3800 | accepted                                                                       |
+        | a 5x8-switch 3800                    | refused, because the control has no feature 5x8-switch                         |
+
+    @stc.configuration.models @stc.configuration.nrzi-units
+    Scenario Outline: <subsystem>
+      When <subsystem> is planned
+      Then the plan is <verdict>
+
+      Examples:
+        | subsystem                       | verdict                                                                                               |
+        | a 3800 Model 3690               | refused, because a tape unit must be one of Models 3430, 3450, 3470, 3480, 3630, 3650, 3670, not 3690 |
+        | a dual-density 3800 Model 3430  | accepted                                                                                              |
+        | a dual-density 3800 Model 3630  | refused, because a dual-density unit must be one of Models 3430, 3450, 3470, not 3630                 |
+        | a seven-track 3800 Model 3480   | refused, because a seven-track unit must be one of Models 3430, 3450, 3470, not 3480                  |
+        | a 6250-bpi 3800 Model 3470      | refused, because a 6250-bpi unit must be one of Models 3630, 3650, 3670, not 3470                     |
+        | a seven-track dual-density 3800 | refused, because dual-density and seven-track exclude each other                                      |
+
+    @stc.configuration.seven-track-control
+    Scenario: A seven-track unit needs more than nine-track NRZI
+      When the subsystem { features: [dual-density], units: [{ features: [seven-track] }] } is planned
+      Then the plan is refused, because a seven-track unit needs a seven-track control
+
+    @stc.sense13.control-serial @case:too-large
+    Scenario Outline: A control's serial number of <number>
+      When the subsystem { settings: { controlSerial: <number> } } is planned
+      Then the plan is <verdict>
+
+      Examples:
+        | number | verdict                                                           |
+        | 16383  | accepted                                                          |
+        | 16384  | refused, because the setting controlSerial must fit in 14 bits    |
+        | 1.5    | refused, because the setting controlSerial must be a whole number |
+        | none   | refused, because the setting controlSerial must be a number       |
+
+  Rule: A mixed string
+
+    @stc.configuration.mixed @stc.configuration.seven-track-control
+    Scenario: GCR, nine-track NRZI and seven-track units on one control
+      Given this subsystem:
+        """
+        features: [seven-track]
+        units:
+          - { model: '3670', features: [] }
+          - { model: '3450', features: [dual-density] }
+          - { model: '3430', features: [seven-track] }
+        """
+      And a 6250-bpi reel holding A is mounted
+      And an 800-bpi reel holding B is mounted on unit 1
+      And a 556-bpi seven-track converted reel holding C (30 bytes) is mounted on unit 2
+      When the host issues Mode Set 1 (53) to unit 2
+      Then the next record on unit 0 is A
+      And the next record on unit 1 is B
+      And the next record on unit 2 is C

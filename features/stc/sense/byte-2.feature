@@ -1,0 +1,41 @@
+@stc3800
+Feature: Sense byte 2, track in error
+  GCR and PE name every track that failed. NRZI names one, or says in a code that it cannot.
+
+  @stc.sense2.dead-tracks @3420 @faults
+  Scenario Outline: <defect> on <reel>
+    Given a 6250-bpi subsystem with <reel> holding A
+    And <defect> over block A
+    When the host issues Read Forward (02)
+    Then unit check may be presented
+    And sense byte 2 (track in error) is <byte>
+
+    Examples:
+      | defect                  | reel            | byte  |
+      | tracks 0 and 5 are dead | a 6250-bpi reel | X'84' |
+      | track 1 is dead         | a 1600-bpi reel | X'40' |
+
+  @stc.sense2.dead-tracks @case:none
+  Scenario: With no dead track the byte is zero
+    Given a 6250-bpi 3800 with a reel holding A
+    When the host issues Read Forward (02)
+    Then sense byte 2 (track in error) is X'00'
+
+  @stc.sense2.nrzi-normal @3420
+  Scenario Outline: All is well after <commands> in NRZI
+    Given a dual-density subsystem with a blank reel
+    When the host issues Mode Set 2 (CB), chained to <commands>
+    Then sense byte 2 (track in error) is X'03'
+
+    Examples:
+      | commands                                  |
+      | Write (01)                                |
+      | Write (01), chained to Read Backward (0C) |
+
+  @stc.sense2.nrzi-uncorrectable @faults
+  Scenario: Two NRZI tracks are bad
+    Given a dual-density 3800 with an 800-bpi reel holding A
+    And tracks 1 and 6 invert bits in bytes 20 to 21 over block A
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    And sense byte 2 (track in error) is X'07'

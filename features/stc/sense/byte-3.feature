@@ -1,0 +1,205 @@
+@stc3800
+Feature: Sense byte 3
+  What the read circuits found. The same bit has its own causes, and its own weight, in each recording mode.
+
+  @3420
+  Rule: Mode and direction
+
+    @stc.sense3.1600
+    Scenario Outline: After mode set <code>
+      Given a <subsystem> with a blank reel
+      When the host issues Mode Set 2 (<code>), chained to Write (01)
+      Then sense bit 3.5 (1600 in TU) is <state>
+
+      Examples:
+        | code | subsystem              | state |
+        | C3   | subsystem              | on    |
+        | CB   | dual-density subsystem | off   |
+
+    @stc.sense3.backward
+    Scenario Outline: <command> leaves backward status until a forward read
+      Given a subsystem with a reel holding A, B
+      And the tape is positioned after B
+      When the host issues <command>
+      Then sense bit 3.6 (backward) is on
+      When the host issues Read Forward (02)
+      Then sense bit 3.6 (backward) is off
+
+      Examples:
+        | command              |
+        | Read Backward (0C)   |
+        | Backspace Block (27) |
+
+  @faults
+  Rule: GCR
+
+    Background:
+      Given a 6250-bpi subsystem with a 6250-bpi reel holding A, B
+      And the tape is positioned after A
+
+    @stc.sense3.vrc @stc.sense3.skew @stc.sense3.end-data-check @stc.sense0.data-check @case:gcr
+    Scenario Outline: <case>
+      Given <defect> everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit <bit> is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | case             | defect                                | command            | bit              |
+        | Three bad tracks | tracks 1, 2 and 3 are dead            | Read Forward (02)  | 3.0 (R/W VRC)    |
+        | Skew forward     | track 3 is skewed by 15 cells         | Read Forward (02)  | 3.2 (skew error) |
+        | Skew backward    | track 3 is skewed by 15 cells         | Read Backward (0C) | 3.2 (skew error) |
+        | Skew written     | track 3 is skewed by 15 cells         | Write (01)         | 3.2 (skew error) |
+        | No closing burst | the signal drops out in the postamble | Read Forward (02)  | 3.3 (EDC/CRC)    |
+
+    @stc.sense3.skew @case:gcr-tolerated
+    Scenario: Fourteen cells of skew are borne
+      Given track 3 is skewed by 14 cells over block B
+      When the host issues Read Forward (02)
+      Then sense bit 3.2 (skew error) is off
+
+    @stc.sense3.skew-no-start
+    Scenario: No track starts
+      Given the signal drops out in the preamble over block B
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.2 (skew error) is on
+
+    @stc.sense0.data-check-by-mode @stc.sense3.multiple-tracks @stc.sense3.envelope @case:gcr
+    Scenario: Two dead tracks are reported, but are no data check
+      Given tracks 2 and 6 are dead over block B
+      When the host issues Read Forward (02)
+      Then the command ends normally
+      And sense bit 3.1 (LRC/MTE) is on
+      And sense bit 3.4 (ENV/ECC) is on
+      And sense bit 3.0 (R/W VRC) is off
+
+    @stc.sense3.envelope @case:gcr-phase
+    Scenario: A phase error is no envelope check in GCR
+      Given track 2 has phase errors over block B
+      When the host issues Read Forward (02)
+      Then sense bit 3.4 (ENV/ECC) is off
+
+  @faults
+  Rule: PE
+
+    Background:
+      Given a subsystem with a 1600-bpi reel holding A, B
+      And the tape is positioned after A
+
+    @stc.sense3.multiple-tracks @stc.sense3.envelope @case:pe @3420
+    Scenario Outline: <defect> during <command>
+      Given <defect> everywhere
+      When the host issues <command>
+      Then unit check may be presented
+      And sense bit 3.1 (LRC/MTE) is <3.1>
+      And sense bit 3.4 (ENV/ECC) is on
+
+      Examples:
+        | defect                   | command           | 3.1 |
+        | track 2 is dead          | Read Forward (02) | off |
+        | track 2 is weak          | Write (01)        | off |
+        | track 2 has phase errors | Read Forward (02) | off |
+        | tracks 2 and 6 are dead  | Read Forward (02) | on  |
+
+    @stc.sense0.data-check-by-mode @case:pe
+    Scenario: Even one dead track is a data check, though the data is right
+      Given track 2 is dead over block B
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And the data read is block B
+      And sense bit 0.4 (data check) is on
+
+    @stc.sense3.vrc @case:pe
+    Scenario Outline: Parity is wrong because <defect>
+      Given <defect> over block B
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.0 (R/W VRC) is <state>
+
+      Examples:
+        | defect                          | state |
+        | track 3 inverts bits in byte 10 | on    |
+        | tracks 2 and 6 are dead         | off   |
+
+    @stc.sense3.skew @stc.sense3.end-data-check @case:pe
+    Scenario Outline: <defect>
+      Given <defect> over block B
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And sense bit 3.2 (skew error) is <3.2>
+      And sense bit 3.3 (EDC/CRC) is <3.3>
+
+      Examples:
+        | defect                                | 3.2 | 3.3 |
+        | track 3 is skewed by 2.6 cells        | off | off |
+        | track 3 is skewed by 2.8 cells        | on  | off |
+        | the signal drops out in the postamble | off | on  |
+
+    @stc.sense3.cp-compare @stc.sense0.data-check
+    Scenario Outline: The control spoils a byte of <command>
+      Given the subsystem suffers an internal parity error once
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit 3.7 (C/P compare) is on
+      And sense bit 0.4 (data check) is on
+      When the host issues Read Backward (0C)
+      Then sense bit 3.7 (C/P compare) is off
+
+      Examples:
+        | command           |
+        | Read Forward (02) |
+        | Write (01)        |
+
+  @faults
+  Rule: NRZI
+
+    Background:
+      Given a dual-density subsystem with an 800-bpi reel holding A, B
+      And the tape is positioned after A
+
+    @stc.sense3.vrc-nrzi @stc.sense3.crc @3420
+    Scenario Outline: <case>
+      Given <defect> everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit <bit> is on
+
+      Examples:
+        | case                | defect                                       | command            | bit           |
+        | Bad parity forward  | track 5 inverts bits in byte 40              | Read Forward (02)  | 3.0 (R/W VRC) |
+        | Bad parity backward | track 5 inverts bits in byte 40              | Read Backward (0C) | 3.0 (R/W VRC) |
+        | A missing byte      | the signal drops out in byte 40              | Read Forward (02)  | 3.0 (R/W VRC) |
+        | Bad CRC forward     | tracks 1 and 6 invert bits in bytes 20 to 21 | Read Forward (02)  | 3.3 (EDC/CRC) |
+        | Bad CRC backward    | tracks 1 and 6 invert bits in bytes 20 to 21 | Read Backward (0C) | 3.3 (EDC/CRC) |
+
+    @stc.sense3.lrc @3420
+    Scenario Outline: <command> meets a bad LRC
+      Given <defect> everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit 3.1 (LRC/MTE) is on
+
+      Examples:
+        | command              | defect |
+        | Read Forward (02)    | track 5 inverts bits in the LRC |
+        | Read Backward (0C)   | track 5 inverts bits in the LRC |
+        | Write (01)           | track 5 inverts bits in the LRC |
+        | Write Tape Mark (1F) | the tape is damaged |
+
+    @stc.sense3.envelope-nrzi @stc.sense3.skew @stc.sense0.data-check-by-mode
+    Scenario Outline: Only in writing is it reported that <defect>
+      Given <defect> everywhere
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And sense bit <bit> is off
+      When the host issues Write (01)
+      Then unit check is presented
+      And sense bit <bit> is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | defect                          | bit              |
+        | track 5 inverts bits in byte 40 | 3.4 (ENV/ECC)    |
+        | track 5 is skewed by 0.3 cells  | 3.2 (skew error) |

@@ -1,0 +1,137 @@
+@stc3800
+Feature: Sense bytes 6 and 7
+  These come from the tape unit: what it is, and what ails it.
+
+  Rule: What the unit is
+
+    @stc.sense6.seven-track @3420
+    Scenario Outline: Seven-track is <state>
+      Given a <subsystem> with a blank reel
+      Then sense bit 6.0 (seven-track TU) is <state>
+
+      Examples:
+        | state | subsystem             |
+        | on    | seven-track subsystem |
+        | off   | subsystem             |
+
+    @stc.sense6.dual-density
+    Scenario Outline: A <feature> unit
+      Given a <feature> 3800 with a blank reel
+      Then sense bit 6.2 (dual density) is <state>
+
+      Examples:
+        | feature      | state |
+        | 6250-bpi     | on    |
+        | dual-density | off   |
+
+    @stc.sense6.model
+    Scenario Outline: A <model>
+      Given a 3800 Model <model> with a blank reel
+      Then sense bits 6.4-7 (TU model) are <code>
+
+      Examples:
+        | model | code    |
+        | 3430  | B'0011' |
+        | 3630  | B'1011' |
+        | 3450  | B'0100' |
+        | 3650  | B'1100' |
+        | 3470  | B'0101' |
+        | 3480  | B'0101' |
+        | 3670  | B'1101' |
+
+  @faults
+  Rule: What has failed
+
+    Background:
+      Given a 6250-bpi 3800 with a reel holding A
+
+    @stc.sense7.columns
+    Scenario Outline: The unit suffers <cause>
+      Given the subsystem suffers <cause>
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 7.0 (column bottom) is <bottom>
+      And sense bit 7.1 (left column) is <left>
+      And sense bit 7.2 (right column) is <right>
+
+      Examples:
+        | cause                                  | bottom | left | right |
+        | lost vacuum in the left column         | off    | on   | off   |
+        | lost vacuum in the right column        | off    | off  | on    |
+        | tape at the bottom of the left column  | on     | on   | off   |
+        | tape at the bottom of the right column | on     | off  | on    |
+
+    @stc.sense6.write-current @stc.sense7.erase-head
+    Scenario Outline: The erase head has <current>
+      Given the subsystem suffers <cause>
+      When the host issues <command>
+      Then unit check may be presented
+      And sense bit 6.1 (write current fail) is <6.1>
+      And sense bit 7.5 (erase head failed) is <7.5>
+
+      Examples:
+        | current           | cause                        | command           | 6.1 | 7.5 |
+        | current in a read | erase current in read status | Read Forward (02) | on  | off |
+        | none in a write   | a dead erase head            | Write (01)        | off | on  |
+
+    @stc.sense7.dse-failure
+    Scenario: The second of two erases is cut short
+      Given the subsystem suffers lost vacuum in the right column, after 4 good tries
+      When the host issues Erase Gap (17), chained to Data Security Erase (97), chained to Rewind (07)
+      Then sense bit 7.4 (DSE failure) is off
+      When the host issues Write (01), chained to Erase Gap (17), chained to Data Security Erase (97)
+      Then unit check is presented
+      And sense bit 7.4 (DSE failure) is on
+
+    @stc.sense7.load-failure @sequencing @operator
+    Scenario: The tape does not load
+      Given the tape has been unloaded
+      Then sense bit 7.7 (load failure) is off
+      Given the subsystem suffers a leader that will not thread
+      When the operator presses LOAD/REWIND
+      And the host waits
+      Then sense bit 7.7 (load failure) is on
+
+    @stc.sense4.tu-check
+    Scenario Outline: TU check follows <cause>
+      Then sense bit 4.6 (TU check) is off
+      Given the subsystem suffers <cause>
+      When the host issues Read Forward (02), chained to Write (01)
+      Then unit check may be presented
+      And sense bit 4.6 (TU check) is on
+
+      Examples:
+        | cause                           |
+        | erase current in read status    |
+        | lost vacuum in the left column  |
+        | lost vacuum in the right column |
+        | a dead erase head               |
+
+    @stc.sense7.zero-in-nrzi
+    Scenario Outline: An NRZI unit keeps quiet about <cause>
+      Given a <feature> 3800 with <reel> holding X (30 bytes)
+      And the subsystem suffers <cause>
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And sense bit <bit> is off
+
+      Examples:
+        | cause                          | feature      | reel                                  | bit                      |
+        | erase current in read status   | dual-density | an 800-bpi reel                       | 6.1 (write current fail) |
+        | lost vacuum in the left column | seven-track  | an 800-bpi seven-track converted reel | 7.1 (left column)        |
+
+  @operator
+  Rule: The RESET key
+
+    @stc.sense7.reset-key
+    Scenario Outline: RESET follows <command>
+      Given a 3800 with a reel holding A
+      And the host has issued <command>
+      When the operator presses RESET
+      Then sense bit 7.3 (reset key) is <state>
+
+      Examples:
+        | command           | state |
+        | Read Forward (02) | on    |
+        | Write (01)        | on    |
+        | Rewind (07)       | off   |

@@ -1,0 +1,25 @@
+import { COMMON_FAULTS, type FaultTable, moving, reading, writing, writingBurst } from '../reel/drive-faults';
+import type { Operation } from '../reel/operation';
+
+const takingData = ({ work }: Operation): boolean => work === 'write' || work === 'loop';
+const writingGcrBurst = (operation: Operation): boolean => writingBurst(operation) && operation.mode === 'gcr';
+
+export const FAULTS: FaultTable = {
+  ...COMMON_FAULTS,
+  'a capstan that never reaches speed': { during: moving, effect: 'stops the command' },
+  'a unit stuck in erase only': { during: moving, effect: 'stops the command' },
+  'a unit that drops read status': { during: reading, effect: 'stops the command' },
+  'write inhibit that drops early': { during: writing, effect: 'stops the command' },
+  'write inhibit that drops late': { during: writing, effect: 'stops the command' },
+  'tape at the bottom of the left column': { during: moving, effect: 'drops ready' },
+  'tape at the bottom of the right column': { during: moving, effect: 'drops ready' },
+  'a dead erase head': { during: writing, effect: 'stays with the unit' },
+  'erase current in read status': { during: reading, effect: 'stays with the unit' },
+  'an identification burst with no beginning': { during: writingGcrBurst },
+  'an identification burst with no gap after it': { during: writingGcrBurst },
+  'an internal parity error': { during: (operation) => takingData(operation) || operation.work === 'read' },
+  'a write trigger parity error': { during: takingData },
+  'a channel buffer error': { during: takingData },
+  'a microprogram memory error': { during: moving, effect: 'stops the command' },
+  'a leader that will not thread': {},
+};

@@ -1,0 +1,106 @@
+import { GCR, NRZI, PE } from '../../media/recording';
+import { commonCommands } from '../reel/commands/common';
+import { chosen, demand, demandKnown, settingsOf } from '../reel/configuration';
+import { ReelSubsystem, UNITS_ON_A_CONTROL } from '../reel/reel-subsystem';
+import { TapeControl } from '../reel/tape-control';
+import { TapeUnit } from '../reel/tape-unit';
+import type { Configuration, Subsystem, SubsystemBuilder, Surroundings } from '../subsystem';
+import { ownCommands } from './commands';
+import { FAULTS } from './faults';
+import { Panel3800 } from './panel';
+import { checkCables, checkPower, SITE } from './planning';
+import { type Identity, senseTable } from './sense';
+import { type Catalogue, IBM_UNITS, type PlannedUnit, planUnit, STC_UNITS, UNIT_FEATURES } from './unit-models';
+
+/** Controls by units. */
+const TAPE_SWITCHES = ['2x8-switch', '3x8-switch', '4x8-switch', '2x16-switch', '3x16-switch', '4x16-switch'];
+const HIGH_ORDER = 0b100;
+const REMOTE = 0b100;
+
+const SETTINGS = {
+  ...SITE,
+  cartridges: false,
+  rpqJumper: true,
+  controlSerial: 0,
+  controlLevel: 0,
+  unitSerial: 0,
+  unitLevel: 0,
+};
+
+/** The width of each number in the sense bytes. */
+const BITS = [
+  ['controlSerial', 14],
+  ['controlLevel', 4],
+  ['unitSerial', 16],
+  ['unitLevel', 4],
+] as const;
+
+export const stc3800: SubsystemBuilder = (configuration, surroundings) => build(configuration, surroundings, STC_UNITS);
+
+/** The same control under IBM's model numbers. The suite asks of it only what the two should share. */
+export const ibm3420: SubsystemBuilder = (configuration, surroundings) => build(configuration, surroundings, IBM_UNITS);
+
+function build(configuration: Configuration, surroundings: Surroundings, catalogue: Catalogue): Subsystem {
+  const { features = [], paths } = configuration;
+  demandKnown(features, [...UNIT_FEATURES, ...TAPE_SWITCHES, 'two-channel', 'rpq'], 'the control');
+  const settings = settingsOf(configuration, SETTINGS);
+  for (const [name, bits] of BITS) demand(settings[name] < 2 ** bits, `the setting ${name} must fit in ${bits} bits`);
+
+  const [controlCount = 1, mostUnits = UNITS_ON_A_CONTROL] =
+    chosen(features, TAPE_SWITCHES)?.match(/\d+/g)?.map(Number) ?? [];
+  const twoChannel = features.includes('two-channel') || (controlCount === 1 && paths.length > 1);
+  const channels = twoChannel ? 2 : 1;
+  demand(paths.length <= controlCount * channels, 'a control has one channel, or two with the Two-Channel Switch');
+  demand(configuration.units.length <= mostUnits, `there can be ${mostUnits} tape units at most`);
+
+  const planned = planUnits(configuration, catalogue);
+  checkPower(planned.slice(0, UNITS_ON_A_CONTROL), settings);
+  checkPower(planned.slice(UNITS_ON_A_CONTROL), settings);
+  checkCables(planned, settings);
+  const units = planned.map(({ model, recordings }) => new TapeUnit(model, recordings, surroundings.clock));
+
+  const nrziFeature = nrziFeatureOf(features);
+  const recordings = nrziFeature ? [GCR, PE, NRZI] : [GCR, PE];
+  const commands = [...commonCommands(recordings), ...ownCommands(recordings, twoChannel)];
+  const identity = {
+    ...settings,
+    nrziFeature,
+    twoChannel,
+    rpq: features.includes('rpq'),
+    modelIv: catalogue === STC_UNITS,
+  };
+  const controls = Array.from({ length: controlCount }, (_, index) => {
+    const sense = senseTable({ ...identity, switchCode: switchCode(index, controlCount, mostUnits) });
+    const ownPaths = paths.slice(index * channels, (index + 1) * channels);
+    return new TapeControl({ commands, faults: FAULTS, sense, recordings }, units, ownPaths, surroundings);
+  });
+  return new ReelSubsystem(
+    controls,
+    units,
+    new Panel3800(controls, units, settings.cartridges ? 2 : 1, surroundings),
+    FAULTS,
+  );
+}
+
+function planUnits({ model, features = [], units }: Configuration, catalogue: Catalogue): PlannedUnit[] {
+  const inherited = UNIT_FEATURES.filter((feature) => features.includes(feature));
+  return units.map((unit) => {
+    demand(
+      !unit.features?.includes('seven-track') || features.includes('seven-track'),
+      'a seven-track unit needs a seven-track control',
+    );
+    return planUnit({ model: unit.model ?? model, features: unit.features ?? inherited }, catalogue);
+  });
+}
+
+/** Seven-track NRZI cannot be had without nine-track. */
+function nrziFeatureOf(features: readonly string[]): Identity['nrziFeature'] {
+  if (features.includes('seven-track')) return 'seven-track';
+  return features.includes('dual-density') ? 'nine-track' : undefined;
+}
+
+/** The first control holds the switch for the low eight units, the second that for any high eight. */
+function switchCode(index: number, controlCount: number, mostUnits: number): number {
+  if (index * UNITS_ON_A_CONTROL >= mostUnits) return REMOTE;
+  return (index === 0 ? 0 : HIGH_ORDER) | (controlCount - 1);
+}
