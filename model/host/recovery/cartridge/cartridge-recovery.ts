@@ -107,7 +107,7 @@ export class CartridgeRecovery implements Recovery {
 
   private async readOpposite(incident: Incident): Promise<Ending> {
     const { program, operation, failure } = incident;
-    const run: Run = (unit, ccws) => this.runProgram(unit, ccws, true);
+    const run: Run = (unit, ccws) => this.runProgram(unit, [...program.modes(operation), ...ccws], true);
     const { unit, block, reported } = await readOpposite(run, operation, failure);
     if (block) return program.deliver(unit, operation, block);
     if (reported !== READ_OPPOSITE_FAILED.message) await this.report(READ_OPPOSITE_FAILED, incident);

@@ -15,10 +15,11 @@ export async function readOpposite(
   const count = operation.reduce((bytes, { ccw }) => bytes + ccw.count, 0);
   const space = control(spaceLike(command));
   // Without SLI a block of another length breaks the chain, which is the only way to learn that length.
-  const read = await run(unit, [...dataChain(chained({ command: oppositeRead(command), count })), space]);
+  const reads = dataChain(chained({ command: oppositeRead(command), count }));
+  const read = await run(unit, [...reads, space]);
   const failed = { unit: read.unit, reported: read.condition };
   if (read.posted === 'normal') {
-    const areas = read.storage.slice(0, -1).map(({ data }) => data);
+    const areas = read.storage.slice(-1 - reads.length, -1).map(({ data }) => data);
     return { unit: read.unit, block: Buffer.concat(command === READ_BACKWARD ? areas : areas.reverse()) };
   }
   if (read.posted === 'error') return failed;

@@ -26,22 +26,26 @@ export async function reconfigure(
   failure: Ending,
   condition: string,
 ): Promise<number> {
-  const unwritten: Uint8Array[] = [];
+  // Absent until the whole buffer is saved: its last blocks alone would leave a hole if they were written.
+  let unwritten: Uint8Array[] | undefined = undefined;
   let { unit } = failure;
   const giveUp = (): Termination => new Termination('error', { ...failure, unit }, condition, unwritten);
   const issue = async (...program: readonly Ccw[]): Promise<Uint8Array> => {
     const completion = await run(unit, program);
     unit = completion.unit;
-    if (completion.posted !== 'normal') throw giveUp();
+    // Read Buffer has incorrect length whenever its data chain ends early.
+    if (completion.posted === 'error') throw giveUp();
     return completion.data;
   };
 
+  const saved: Uint8Array[] = [];
   // A deferred error may be a write's, whatever command it came to.
   while (wasWriting(failure) || isDeferred(failure)) {
     const block = await issue(...dataChain(input(READ_BUFFER, LARGEST_BUFFERED_BLOCK_BYTES)));
     if (block.length === 0) break;
-    unwritten.unshift(block);
+    saved.unshift(block);
   }
+  unwritten = saved;
   const blockId = aheadOfFailingBlock(await issue(input(READ_BLOCK_ID, BLOCK_ID_BYTES)), failure);
 
   const newUnit = await moveCartridge(unit);

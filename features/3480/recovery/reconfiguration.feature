@@ -1,0 +1,267 @@
+@3480 @host @sequencing @operator @faults
+Feature: Host recovery: dynamic device reconfiguration (DDR)
+  The drive is presumed at fault. The host saves what is in the buffer and notes the position, the operator moves the
+  cartridge, and the program goes on at the other drive as if nothing had happened.
+
+  Rule: The codes that ask for it
+
+    Background:
+      Given a 2-unit 3480 with a cartridge holding A, B, tape mark
+      And when asked to move the cartridge, the operator takes it to unit 1
+
+    @3480.ddr.purpose @3480.host.22 @3480.host.23 @3480.host.2e @3480.host.49
+    Scenario Outline: ERPA <code> in reading
+      Given unit 0 suffers <fault>
+      When a job runs Read (02)
+      Then normal completion is posted
+      And the console shows "<message>"
+      And the log gains a permanent OBR
+      And log record 1 has X'<code>' in sense byte 3
+      And the job goes on with unit 1
+      And the job receives block A
+
+      Examples:
+        | code | fault                                    | message         |
+        | 22   | a drive adapter error                    | EQUIPMENT CHECK |
+        | 23   | a dirty read head                        | DATA CHECK      |
+        | 2E   | a missing density separator              | NOT CAPABLE     |
+        | 49   | a bus-out parity error on a command once | BUS OUT PARITY  |
+
+    @3480.host.25 @3480.host.28
+    Scenario Outline: ERPA <code> in writing
+      Given <fault>
+      When a job runs Write (01) with block C, chained to Write Tape Mark (1F)
+      Then normal completion is posted
+      And the console shows "<message>"
+      And the log gains a permanent OBR
+      And log record 1 has X'<code>' in sense byte 3
+      And the tape on unit 1 begins with C, tape mark
+
+      Examples:
+        | code | fault              | message        |
+        | 25 | unit 0 suffers a dirty write head | DATA CHECK     |
+        | 28   | the tape is damaged over the identification burst for 6 passes | WRITE ID CHECK |
+
+    @3480.host.36 @3480.host.4b
+    Scenario Outline: ERPA <code> after the drive is switched on
+      Given unit 0 suffers <fault>
+      And the operator has set Drive Power to Off
+      And the operator has set Drive Power to On
+      When a job runs Read (02)
+      Then normal completion is posted
+      And the console shows "<message>"
+      And the log gains a permanent OBR
+      And the job goes on with unit 1
+      And the job receives block A
+
+      Examples:
+        | code | fault                | message              |
+        | 36   | a patch load failure | EQUIPMENT CHECK      |
+        | 4B   | missing patches      | NO PATCHES AVAILABLE |
+
+    @3480.host.31
+    Scenario: ERPA 31, where another drive finds no more than the first
+      Given the tape is positioned after the tape mark
+      When a job runs Read (02)
+      Then an error is posted
+      And the console shows "TAPE VOID", then "RECORD NOT FOUND"
+      And the log gains a permanent OBR
+      And the job goes on with unit 1
+
+    @3480.host.3b
+    Scenario: ERPA 3B
+      Given the tape is positioned after A
+      And the operator has pressed Rewind Unload
+      When a job runs Read (02)
+      Then normal completion is posted
+      And the console shows "UNLOAD ERROR"
+      And the log gains a permanent OBR
+      And the job receives block B
+
+  Rule: Overrun
+
+    Background:
+      Given this subsystem:
+        """
+        units: [{}, {}]
+        paths: [A, B]
+        settings: { slowPaths: A }
+        """
+      And a cartridge holding A, B (250,000 bytes), tape mark is mounted
+      And the system can switch to path B
+
+    @3480.host.40 @3480.host.40.faster-channel @multipath
+    Scenario: ERPA 40 is recovered on the faster channel
+      Given the host has issued Locate Block (4F) with X'01000001'
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Read (02) for 250,000 bytes
+      Then normal completion is posted
+      And the console shows "OVERRUN"
+      And the log gains a permanent OBR
+      And the commands issued end with Locate Block to unit 1 on path B, Read to unit 1 on path B
+      And the job receives block B
+
+    @3480.host.40.faster-channel @case:other-codes @multipath
+    Scenario: No other code changes the channel
+      Given unit 0 suffers a drive adapter error
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Read (02) for 80 bytes
+      Then normal completion is posted
+      And the commands issued end with Read to unit 1
+
+  Rule: Reading
+
+    Background:
+      Given a 2-unit 3480 with a cartridge holding A, B, C, D, tape mark
+
+    @3480.ddr.position @3480.ddr.indicator
+    Scenario Outline: <case>
+      Given unit 0 suffers <fault>, after 2 good tries
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Read (02), chained to Read (02), chained to Read (02), chained to Read (02)
+      Then normal completion is posted
+      And log record 1 has X'<byte 2>' in sense byte 2
+      And the commands issued are:
+        """
+        Read + Read + Read + Read, Sense
+        Read Block ID
+        Locate Block X'01000002' to unit 1
+        Read to unit 1, Read to unit 1
+        """
+      And the area of CCW 3 holds block C
+      And the area of CCW 4 holds block D
+
+      Examples:
+        | case                           | fault                 | byte 2 |
+        | The tape has passed the block  | a dirty read head     | 21     |
+        | The tape has not yet reached it | a drive adapter error | 20     |
+
+    @3480.ddr.backward
+    Scenario: Backward
+      Given the tape is positioned after C
+      And unit 0 suffers a dirty read head
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Read Backward (0C)
+      Then normal completion is posted
+      And the commands issued end with Locate Block X'01000003' to unit 1, Read Backward to unit 1
+      And the job receives block C
+
+    @3480.ddr.unavailable
+    Scenario: The system has no DDR
+      Given unit 0 suffers a dirty read head
+      When a job runs Read (02)
+      Then an error is posted for "DATA CHECK"
+      And the commands issued are Read, Sense
+      And the job goes on with unit 0
+
+  Rule: Writing
+
+    Background:
+      Given a 3-unit 3480 with a blank cartridge
+      And a job has run Write (01) with block A, chained to Synchronize (43)
+      And unit 0 suffers a dirty write head
+
+    @3480.ddr.read-buffer @3480.ddr.position @3480.ddr.rewrite
+    Scenario: The six steps
+      Given a job has run Write (01) with block B
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Write Tape Mark (1F)
+      Then normal completion is posted
+      And the commands issued are:
+        """
+        Write Tape Mark, Sense
+        2 x Read Buffer    # The second finds it empty.
+        Read Block ID
+        Locate Block to unit 1
+        Set Tape-Write-Immediate + Write for 80 bytes to unit 1
+        Write Tape Mark to unit 1
+        """
+      And the job is handed back nothing
+      And the tape on unit 1 holds A, B, tape mark
+
+    @3480.ddr.rewrite.order @3480.ddr.locate-not-read-block-id
+    Scenario: Three blocks, one of them longer than a CCW can move
+      Given a job has run Write (01) with block B, chained to Write (01) with block C (100,000 bytes), chained to Write (01) with block D
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Synchronize (43)
+      Then normal completion is posted
+      And the tape on unit 1 holds A, B, C, D
+
+    @3480.ddr.read-buffer @case:deferred-to-a-read
+    Scenario: The error comes to a command that reads
+      Given a job has run Write (01) with block B
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Read Backward (0C)
+      Then normal completion is posted
+      And the job receives block B
+
+    @3480.ddr.resume
+    Scenario: The program resumes at the head of a data chain, and buffers again
+      Given a job has run Write (01) with block B
+      And the host waits
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs this channel program:
+        | command          | data     | flags  |
+        | Write (01)       | X'C1 C2' | CD     |
+        | more data        | X'C3'    | CC SLI |
+        | Write (01)       | block D  | CC SLI |
+        | Synchronize (43) |          | SLI    |
+      Then normal completion is posted
+      And the commands issued end with Write for 3 bytes to unit 1, Write + Synchronize to unit 1
+      And the tape on unit 1 holds A, B, X'C1 C2 C3', D
+
+    @3480.ddr.indicator @case:write-immediate
+    Scenario: A block that was partly written in tape-write-immediate is written over
+      Given when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Set Tape-Write-Immediate (C3), chained to Write (01) with block B
+      Then normal completion is posted
+      And the commands issued end with Locate Block X'01000001' to unit 1, Set Tape-Write-Immediate + Write to unit 1
+      And the tape on unit 1 holds A, B
+
+    @3480.ddr.fails
+    Scenario: The operator declines
+      Given a job has run Write (01) with block B, chained to Write (01) with block C
+      And when asked to move the cartridge, the operator declines
+      When a job runs Synchronize (43)
+      Then an error is posted for "DATA CHECK"
+      And the job is handed back B, C
+      And the job goes on with unit 0
+
+    @3480.ddr.fails @case:second-drive
+    Scenario: The second drive fails too, and there is a third
+      Given a job has run Write (01) with block B, chained to Write (01) with block C, chained to Write (01) with block D
+      And unit 1 suffers a dirty write head, after 1 good try
+      And when asked to move the cartridge, the operator takes it to unit 1, then unit 2
+      When a job runs Synchronize (43)
+      Then normal completion is posted
+      And the console shows "DATA CHECK", then "DATA CHECK"
+      And the job goes on with unit 2
+      And the tape on unit 2 holds A, B, C, D
+
+    @3480.ddr.fails @case:no-third-drive
+    Scenario: The second drive fails too, and there is no other
+      Given a job has run Write (01) with block B, chained to Write (01) with block C, chained to Write (01) with block D
+      And unit 1 suffers a dirty write head, after 1 good try
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Synchronize (43)
+      Then an error is posted for "DATA CHECK"
+      And the job goes on with unit 1
+      And the job is handed back C, D
+
+    @3480.ddr.fails @case:buffer-not-saved
+    Scenario: If the buffer cannot be saved whole, the cartridge stays and no part is passed off as the whole
+      Given a job has run Write (01) with block B, chained to Write (01) with block C
+      And the subsystem suffers a channel data check, after 1 good try
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs Synchronize (43)
+      Then an error is posted for "DATA CHECK"
+      And the job is handed back nothing
+      And recovery exits to nothing
+
+    @3480.ddr.fails @case:many-drives
+    Scenario: The operator decides how many drives to try
+      Given unit 1 suffers a dirty write head
+      And when asked to move the cartridge, the operator takes it to unit 1, then unit 0, then unit 1, then unit 0, then unit 1, then unit 0, then unit 1, then unit 0, then unit 1, then unit 0, then unit 2
+      When a job runs Write Tape Mark (1F)
+      Then normal completion is posted
+      And the tape on unit 2 begins with A, tape mark
