@@ -1,5 +1,5 @@
 import { After, Status } from '@cucumber/cucumber';
-import type { Option } from '../../model/host/system3/halt';
+import type { Answer } from '../../model/host/system3/halt';
 import type { DateFormat, ModelName } from '../../model/host/system3/installation';
 import { type ProductName, PRODUCTS } from '../../model/host/system3/products';
 import { parseCount } from '../notation/data';
@@ -71,8 +71,8 @@ step(phrase`the program describes its file with (.+)`, (bench, text: string) => 
 });
 
 step(
-  phrase`the operator will (always )?(continue|retry)(?: once ${UNIT} has (.+))?`,
-  (bench, always: string | null, option: Option, unit: string | null, reel: string | null) => {
+  phrase`the operator will (always )?(continue|retry|cancel)(?: once ${UNIT} has (.+))?`,
+  (bench, always: string | null, option: Answer['option'], unit: string | null, reel: string | null) => {
     const answer = { option, after: reel ? () => mount(bench, Number(unit), reel) : undefined };
     if (always) bench.note(Computer).standingAnswer = answer;
     else bench.note(Computer).answers.push(answer);

@@ -8,6 +8,7 @@ export interface Recording {
 
 /** The Mode Set commands for one file. They differ on seven tracks only. */
 export interface Modes {
+  readonly sevenTrack: boolean;
   readonly data: number;
   readonly labels: number;
 }
@@ -26,9 +27,9 @@ export function techniqueOf({ CONVERT, TRANSLATE, PARITY }: Recording): keyof ty
 export function modesFor(tracks: 7 | 9 | undefined, recording: Recording): Modes {
   if (tracks !== 7) {
     const mode = MODE_SET_2[recording.DENSITY === 800 ? 800 : 1600];
-    return { data: mode, labels: mode };
+    return { sevenTrack: false, data: mode, labels: mode };
   }
   const density = DENSITIES[7].indexOf(recording.DENSITY ?? 800) * 0x40;
   // Labels are always BCD, so that they can be read before the data's mode is known.
-  return { data: density + MODE_SET_1[techniqueOf(recording)], labels: density + MODE_SET_1.ET };
+  return { sevenTrack: true, data: density + MODE_SET_1[techniqueOf(recording)], labels: density + MODE_SET_1.ET };
 }

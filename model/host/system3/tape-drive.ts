@@ -28,6 +28,7 @@ const [READY, LOAD_POINT, FILE_PROTECT] = [0x40, 0x08, 0x02];
 /** One tape unit in the modes of one file. All its I/O goes through recovery, and a permanent error halts. */
 export class TapeDrive {
   readonly name: string;
+  readonly sevenTrack: boolean;
   /** What errors are charged to, once a volume label has been read. */
   serial = '';
   private readonly recovery: ReelRecovery;
@@ -40,6 +41,7 @@ export class TapeDrive {
     private readonly statistics: ErrorStatistics,
   ) {
     this.name = unitName(unit);
+    this.sevenTrack = modes.sevenTrack;
     const start: ChannelPort['start'] = async (...request) => {
       const outcome = await port.start(...request);
       if (unitStatusOf(outcome.csws) & UnitStatus.unitCheck) this.sawUnitCheck = true;
@@ -72,7 +74,7 @@ export class TapeDrive {
 
   /** Like `readLabel`, where there may be data instead. Data in another seven-track mode is no fault of the tape. */
   async probeForLabel(): Promise<Uint8Array | undefined> {
-    if (this.modes.labels === this.modes.data) return this.readLabel();
+    if (!this.sevenTrack) return this.readLabel();
     const ccw = Command.input(Command.READ_FORWARD, LABEL_BYTES + 1);
     const completion = await this.issue(this.modes.labels, ccw);
     return completion.condition === 'DATA CHECK' ? undefined : blockOf(await this.judge('read', completion));

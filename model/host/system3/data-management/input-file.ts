@@ -86,7 +86,7 @@ export class InputFile extends TapeFile {
     const format = recordFormatOf(label);
     if (!format) throw new Halt(`HDR2 on ${this.drive.name} gives no record format`);
     const [written, asked] = [fieldOf(label, LABEL_2, 'technique'), techniqueOf(this.parameters)];
-    if (this.system.installation.tracks[this.drive.unit] === 7 && written !== asked) {
+    if (this.drive.sevenTrack && written !== asked) {
       throw new Halt(`HDR2 on ${this.drive.name} gives the recording technique "${written}", not "${asked}"`);
     }
     return format;

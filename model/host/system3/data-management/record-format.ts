@@ -60,7 +60,7 @@ function checkFormat(file: TapeFile, draft: Draft): void {
   if (!product.formats.includes(name)) throw file.error('RECFM', `${productName} does not support ${name} records`);
   if (type === (ascii ? 'V' : 'D')) throw file.error('RECFM', 'variable records are V in EBCDIC, and D with ASCII-YES');
   // Nothing else gets a binary descriptor through seven tracks.
-  if (type === 'V' && file.system.installation.tracks[file.drive.unit] === 7 && file.parameters.CONVERT !== 'ON') {
+  if (type === 'V' && file.drive.sevenTrack && file.parameters.CONVERT !== 'ON') {
     throw file.error('CONVERT', 'variable records on seven-track tape need it ON');
   }
 }

@@ -17,7 +17,7 @@ type Keywords = Readonly<Record<string, Reader<unknown>>>;
 export type ParametersOf<Table extends Keywords> = { readonly [Keyword in keyof Table]?: ReturnType<Table[Keyword]> };
 
 /** Parameters are separated by the commas that stand outside quotes and before a keyword. */
-const PARAMETER = /(?:'[^']*'?|,(?!\s*[A-Z]+-)|[^,'])+/gi;
+const PARAMETER = /(?:'[^']*'?|,(?!\s*[A-Z]+[-=])|[^,'])+/gi;
 const QUOTED = /^'((?:[^']|'')*)'$/;
 
 export function readParameters<Table extends Keywords>(

@@ -1,0 +1,188 @@
+@system3 @host
+Feature: A file on several volumes
+  The third of these blocks passes the marker of a short reel. On a 1-inch reel, every block does.
+
+  Background:
+    Given a System/3 Model 15D
+
+  Rule: Output
+
+    Background:
+      Given blocks A, B, C, D have 32,000 bytes each
+
+    @system3.multivolume.labeled @operator
+    Scenario: Labeled
+      Given T1 has VOL1 FIRST, * on a short reel
+      And T2 has VOL1 SECOND, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-'FIRST,SECOND',RECL-32000
+      When the program writes A, B, C, D
+      Then T1 is unloaded
+      And T1 holds VOL1 FIRST, HDR1 BIG, HDR2, *, A, B, C, *, EOV1 BIG, EOV2 F block=32000, *
+      And T2 holds VOL1 SECOND, HDR1 BIG, HDR2, *, D, *, EOF1 BIG, EOF2, *, *
+
+    @system3.multivolume.sequence
+    Scenario: The second file of a set goes on, and a third follows it
+      Given T1 has VOL1 FIRST, HDR1 SMALL, *, X, *, EOF1, *, * on a short reel
+      And T2 has VOL1 SECOND, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',RECL-32000,SEQNUM-2
+      When the program writes A, B, C, D
+      Given // FILE NAME-LAST,UNIT-T2,SEQNUM-3
+      When the program writes Y
+      Then T2 begins with VOL1 SECOND, HDR1 BIG aggregate=FIRST volume=2 file=2, HDR2, *, D, *
+      And T2 stands before EOF1 aggregate=FIRST volume=2 file=2, EOF2, *, HDR1 LAST aggregate=FIRST volume=2 file=3
+      Given // FILE NAME-LAST,UNIT-T2,REEL-SECOND,SEQNUM-3
+      When the program reads its file
+      Then the record read is Y
+
+    @system3.multivolume.block-count @operator
+    Scenario: Each volume counts its own blocks
+      Given T1 has VOL1 FIRST, HDR1 OLD created=70032, *, *, EOF1, *, * on a short reel
+      And T2 has VOL1 SECOND, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',RECL-32000,DATE-020170
+      When the program writes A, B, C, D
+      Then T1 holds VOL1, HDR1 count=0, HDR2, *, A, B, C, *, EOV1 count=3, EOV2, *
+      And T2 holds VOL1, HDR1 count=0, HDR2, *, D, *, EOF1 count=1, EOF2, *, *
+
+    @system3.multivolume.unlabeled @operator
+    Scenario: Unlabeled, after another file
+      Given T1 has X, *, * on a short reel
+      And T2 has *, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-NL,RECL-32000,SEQNUM-2
+      When the program writes A, B, C, D
+      Then T1 holds X, *, A, B, C, *
+      And T2 holds D, *, *
+
+    @system3.multivolume.last-block
+    Scenario: Nothing is left for another volume
+      Given T1 has VOL1 FIRST, * on a 1-inch reel
+      And // FILE NAME-SMALL,UNIT-T1,RECL-80,BLKL-160
+      When the program writes X
+      Then T1 begins with VOL1, HDR1, HDR2, *, X, *, EOF1 count=1, EOF2, *, *
+
+    @system3.multivolume.end
+    Scenario: The full volume is unloaded whatever END says
+      Given T1 has *, * on a short reel
+      And T2 has *, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-NL,RECL-32000,END-REWIND
+      When the program writes A, B, C, D
+      Then T1 is unloaded
+      And T2 is at load point
+
+    Scenario Outline: <case>
+      Given T1 has <first> on a short reel
+      And T2 has <second>
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-<reel>,RECL-32000
+      When the program writes A, B, C, D
+      Then the system halts with "<halt>"
+      And T2 begins with <second>
+
+      @system3.multivolume.consistent
+      Examples:
+        | case                    | reel           | first         | second         | halt                   |
+        | Labeled, then unlabeled | 'FIRST,SECOND' | VOL1 FIRST, * | *, *           | T2 has no volume label |
+        | Unlabeled, then labeled | NL             | *, *          | VOL1 SECOND, * | T2 has a volume label  |
+
+      @system3.open.unexpired @case:next-volume
+      Examples:
+        | case                  | reel           | first         | second                                  | halt                          |
+        | An unexpired file     | 'FIRST,SECOND' | VOL1 FIRST, * | VOL1 SECOND, HDR1 OLD expires=77001, *  | T2 has the unexpired file OLD |
+
+    @system3.multivolume.extra-volume
+    Scenario: Two more volumes than REEL names
+      Given T1 has VOL1 FIRST, * on a 1-inch reel
+      And // FILE NAME-BIG,UNIT-T1,REEL-FIRST,RECL-80,BLKL-160
+      And the operator will continue once T1 has VOL1 SPARE1, * on a 1-inch reel
+      And the operator will continue once T1 has VOL1 SPARE2, *
+      When the program writes 5 records of 80 bytes
+      Then the system halts with "BIG needs a volume that REEL does not name", offering to continue
+      And the system halts with "BIG needs a volume that REEL does not name"
+      And T1 begins with VOL1 SPARE2, HDR1 BIG aggregate=FIRST volume=3, HDR2, *, 5, *, EOF1
+
+  Rule: Input
+
+    @system3.multivolume.input @system3.multivolume.units
+    Scenario: Three volumes on two units
+      Given T2 has VOL1 C, HDR1 BIG, *, A, B, *, EOV1, *
+      And T1 has VOL1 A, HDR1 BIG aggregate=C volume=2, *, C, *, EOV1, *
+      And // FILE NAME-BIG,UNIT-'T2,T1',REEL-'C,A,B'
+      And the operator will retry once T2 has VOL1 B, HDR1 BIG aggregate=C volume=3, *, D, *, EOF1, *, *
+      When the program reads its file
+      Then the system halts with "T2 is not ready"
+      And the records read are A, B, C, D
+
+    @system3.multivolume.count @system3.multivolume.units
+    Scenario Outline: Two volumes of <labels> on one unit
+      Given T1 has <first>
+      And // FILE NAME-BIG,UNIT-T1,REEL-<labels>
+      When the program reads its file
+      Then the record read is A
+      Given // FILE NAME-BIG,UNIT-T1,REEL-'<labels>,2'
+      And the operator will retry once T1 has <second>
+      When the program reads its file
+      Then the system halts with "T1 is not ready"
+      And the records read are A, B
+
+      Examples:
+        | labels | first                                 | second                                   |
+        | NL     | A, *                                  | B, *, *                                  |
+        | NS     | L, *, A, *                            | M, *, B, *, *                            |
+        | BLP    | VOL1 A, HDR1 X, *, A, *, EOV1, *      | VOL1 B, HDR1 Y, *, B, *, EOF1, *, *      |
+
+    @system3.multivolume.checks
+    Scenario Outline: <case>
+      Given T1 has VOL1 A, HDR1 BIG volume=<first>, HDR2 F block=80 record=80, *, A, *, EOV1, <label 2>, *
+      And T2 has VOL1 B, HDR1 BIG <second>, *, B, *, EOF1, *, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-<reel>
+      When the program reads its file
+      Then the system halts with "<halt>"
+
+      Examples:
+        | case                 | reel  | first | label 2        | second               | halt                                                   |
+        | Not from the start   | 'A,B' | 2     | EOV2           | aggregate=A volume=3 | T1 has volume number 2 of BIG, not 1                   |
+        | One is skipped       | 'A,B' | 1     | EOV2           | aggregate=A volume=3 | T2 has volume number 3 of BIG, not 2                   |
+        | Of another set       | 'A,B' | 1     | EOV2           | aggregate=Z volume=2 | T2 continues Z, not A                                  |
+        | Not named            | A     | 1     | EOV2           | aggregate=A volume=2 | REEL: BIG goes on to a volume that is not named        |
+        | Another format in EOV2 | 'A,B' | 1   | EOV2 record=40 | aggregate=A volume=2 | the trailer on T1 gives another record format          |
+
+    @system3.multivolume.checks @case:early-end
+    Scenario: EOF ends the file, though REEL names more
+      Given T1 has VOL1 A, HDR1 BIG volume=, *, A, *, EOF1, *, *
+      And // FILE NAME-BIG,UNIT-T1,REEL-'A,B'
+      When the program reads its file
+      Then the record read is A
+      And T1 is at load point
+
+  @system3.multivolume.limits
+  Rule: How many
+
+    Scenario Outline: <case>
+      Given T1 has <tape>
+      And // FILE NAME-BIG,UNIT-T1,REEL-'<most>'
+      When the program opens its file for <access>
+      Then the system does not halt
+      Given // FILE NAME-BIG,UNIT-T1,REEL-'<more>'
+      When the program opens its file for <access>
+      Then the system halts with "REEL: <halt>"
+
+      Examples:
+        | case              | access | tape                 | most          | more          | halt                                  |
+        | Unlabeled input   | input  | A, *                 | NL,99         | NL,100        | the SCP limit on input volumes is 99  |
+        | Nonstandard input | input  | L, *, A, *           | NS,99         | NS,100        | the SCP limit on input volumes is 99  |
+        | Bypassed input    | input  | VOL1 V1, HDR1 BIG, * | BLP,192       | BLP,193       | the SCP limit on input volumes is 192 |
+        | Labeled input     | input  | VOL1 V1, HDR1 BIG, * | {192 serials} | {193 serials} | the Model 15D allows 192 labels       |
+        | Labeled output    | output | VOL1 V1, *           | {40 serials}  | {41 serials}  | an output file may name 40 volumes    |
+
+    @case:labeled-output
+    Scenario: 255 labeled volumes, and no more
+      Given T1 has VOL1 SPARE, * on a 1-inch reel
+      And // FILE NAME-BIG,UNIT-T1,RECL-18
+      And the operator will always retry once T1 has VOL1 SPARE, * on a 1-inch reel
+      When the program writes 255 records of 18 bytes
+      Then the system halts with "REEL: the SCP limit on output volumes is 255"
+
+    @case:unlabeled-output
+    Scenario: Unlabeled output has no limit
+      Given T1 has *, *
+      And // FILE NAME-BIG,UNIT-T1,REEL-'NL,9999'
+      When the program writes A
+      Then T1 begins with A, *, *

@@ -1,0 +1,120 @@
+@system3 @host
+Feature: Processing and closing a file
+
+  Background:
+    Given a System/3
+
+  @system3.process.consecutive
+  Scenario: Records come back in order, up to the tape mark
+    Given T1 has *, *
+    And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-80,BLKL-160
+    When the program writes C, A, B
+    And the program reads its file
+    Then the records read are C, A, B
+    Given T1 has A, *, B, *, *
+    When the program reads its file
+    Then the record read is A
+
+  Rule: Trailer labels
+
+    @system3.process.trailer-checked
+    Scenario: A block has gone missing
+      Given T1 has VOL1 TAPE01, HDR1 DATA, *, A, B, *, EOF1 count=3, *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
+      When the program reads its file
+      Then the system halts with "the trailer on T1 counts 000003 blocks, not 2"
+
+    @system3.process.trailer-fields
+    Scenario Outline: <trailer>
+      Given T1 has VOL1 TAPE01, HDR1 DATA, HDR2 F block=80 record=80, *, A, *, <trailer>, *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
+      And the operator will continue
+      When the program reads its file
+      Then the system halts with "the trailer on T1 <halt>", offering to continue
+      And the record read is A
+
+      Examples:
+        | trailer              | halt                                        |
+        | EOF1 OTHER           | is that of OTHER, not DATA                  |
+        | EOF1 count=0         | counts 000000 blocks, not 1                 |
+        | EOF1 millions=1      | counts 000001 blocks, not 1                 |
+        | EOF1, EOF2 V         | gives another record format than the header |
+        | EOF1, EOF2 block=160 | gives another record format than the header |
+        | EOF1, EOF2 record=40 | gives another record format than the header |
+
+    @system3.process.trailer-fields @case:millions
+    Scenario: A later system's count of millions
+      Given T1 has VOL1 TAPE01, HDR1 DATA, *, A, *, EOF1 millions=0, *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
+      When the program reads its file
+      Then the record read is A
+
+  Rule: END
+
+    Background:
+      Given T1 has A, B, *, C, *, *
+
+    @system3.process.end
+    Scenario Outline: <parameters>
+      Given // FILE NAME-DATA,UNIT-T1,<parameters>
+      When the program reads 1 record
+      Then T1 <state>
+
+      Examples:
+        | parameters         | state            |
+        | REEL-NL            | is at load point |
+        | REEL-NL,END-REWIND | is at load point |
+        | REEL-NL,END-LEAVE  | stands before B  |
+        | REEL-NL,END-UNLOAD | is unloaded      |
+
+    @system3.process.end @case:cancelled
+    Scenario: Unloading waits for the end of the job, which a cancelled one never reaches
+      Given T2 has VOL1 TAPE02, HDR1 DATA, *, A, *, EOF1 count=9, *, *
+      And // FILE NAME-IN,UNIT-T2,REEL-TAPE02,LABEL-DATA,END-UNLOAD
+      When the program reads its file
+      Then the system halts with "counts 000009 blocks"
+      And T2 stands before *
+
+    @system3.process.leave-position
+    Scenario: Where the next file would begin
+      Given T2 has VOL1 TAPE02, *
+      And // FILE NAME-DATA,UNIT-T2,REEL-TAPE02,END-LEAVE
+      When the program writes A
+      Then T2 stands before *
+      Given // FILE NAME-DATA,UNIT-T1,REEL-NL,END-LEAVE
+      When the program reads its file
+      Then T1 stands before C
+
+  @system3.process.recovery @faults
+  Rule: Errors on the tape
+
+    Scenario: A read that succeeds at the third try
+      Given T1 has A, B, *, *
+      And the tape is damaged over block B for 2 passes
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program reads its file
+      Then the records read are A, B
+
+    @case:permanent
+    Scenario: One that never does
+      Given T1 has A, B, *, *
+      And the tape is damaged over block B
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program reads its file
+      Then the system halts with "T1 cannot read: DATA CHECK", offering nothing
+
+    @case:first-record
+    Scenario: A tape whose first record cannot be read is not taken for unlabeled
+      Given T1 has A, *, *
+      And the tape is damaged over block A when reading
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program writes B
+      Then the system halts with "T1 cannot read: DATA CHECK"
+
+    @case:write
+    Scenario: Writing skips a bad stretch
+      Given T1 has *, *
+      And the tape is damaged for the next 8 inches when writing
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program writes A, B
+      Then T1 begins with A, B, *, *
