@@ -172,7 +172,7 @@ Feature: A file on several volumes
         | Labeled input     | input  | VOL1 V1, HDR1 BIG, * | {192 serials} | {193 serials} | the Model 15D allows 192 labels       |
         | Labeled output    | output | VOL1 V1, *           | {40 serials}  | {41 serials}  | an output file may name 40 volumes    |
 
-    @case:labeled-output
+    @case:255-volumes
     Scenario: 255 labeled volumes, and no more
       Given T1 has VOL1 SPARE, * on a 1-inch reel
       And // FILE NAME-BIG,UNIT-T1,RECL-18
@@ -180,7 +180,7 @@ Feature: A file on several volumes
       When the program writes 255 records of 18 bytes
       Then the system halts with "REEL: the SCP limit on output volumes is 255"
 
-    @case:unlabeled-output
+    @case:no-limit
     Scenario: Unlabeled output has no limit
       Given T1 has *, *
       And // FILE NAME-BIG,UNIT-T1,REEL-'NL,9999'

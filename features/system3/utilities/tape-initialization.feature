@@ -1,0 +1,355 @@
+@system3 @host
+Feature: The Tape Initialization program, $TINIT
+
+  Rule: The job
+
+    @system3.tinit.every-model
+    Scenario Outline: Model <model>
+      Given a System/3 Model <model>
+      And T1 has a blank reel
+      And these statements:
+        """
+        <load>
+        <run>
+        // VOL UNIT-T1,REEL-TAPE01,TYPE-CLEAR
+        // END
+        """
+      When the job runs
+      Then T1 begins with VOL1 TAPE01
+
+      Examples:
+        | model          | load              | run    |
+        | 10 Card System |                   |        |
+        | 8              | // LOAD $TINIT,F1 | // RUN |
+        | 10 Disk System | // LOAD $TINIT,R1 | // RUN |
+        | 12             | // LOAD $TINIT,F2 | // RUN |
+        | 15             | // LOAD $TINIT,R2 | // RUN |
+
+    Scenario Outline: <case>
+      Given a System/3 Model <model>
+      And T1 has A, *, *
+      And these statements:
+        """
+        <first>
+        <second>
+        // VOL UNIT-T1,REEL-TAPE01,TYPE-CLEAR
+        <last>
+        """
+      When the job runs
+      Then the system halts with "<halt>"
+      And T1 begins with A
+
+      @system3.tinit.load
+      Examples:
+        | case             | model          | first                  | second                 | last   | halt                                                              |
+        | No LOAD          | 12             |                        |                        | // END | line 3: VOL: it is read only by $TINIT, once that is running      |
+        | No RUN           | 12             | // LOAD $TINIT,F1      |                        | // END | line 3: VOL: it is read only by $TINIT                            |
+        | Another program  | 12             | // LOAD $COPY,F1       | // RUN                 | // END | line 3: VOL: it is read only by $TINIT                            |
+        | No disk          | 12             | // LOAD $TINIT         | // RUN                 | // END | line 1: LOAD: it takes a program name, a comma, and F1, R1, F2 or R2 |
+        | Another disk     | 12             | // LOAD $TINIT,F12     | // RUN                 | // END | line 1: LOAD: it takes a program name                             |
+        | No name          | 12             | // LOAD 1TINIT,F1      | // RUN                 | // END | line 1: LOAD: it takes a program name                             |
+        | A FILE statement | 12             | // LOAD $TINIT,F1      | // FILE NAME-A,UNIT-T1 | // END | line 2: FILE: $TINIT takes VOL statements instead                 |
+        | A FILE card      | 10 Card System | // FILE NAME-A,UNIT-T1 |                        | // END | line 3: VOL: it is read only by $TINIT                            |
+
+      @system3.tinit.end
+      Examples:
+        | case          | model          | first             | second | last                        | halt                                         |
+        | No END        | 12             | // LOAD $TINIT,F1 | // RUN |                             | line 3: END: it must follow this statement   |
+        | No END card   | 10 Card System |                   |        |                             | line 3: END: it must follow this statement   |
+        | RUN for END   | 12             | // LOAD $TINIT,F1 | // RUN | // RUN                      | line 4: RUN: $TINIT reads only VOL and END   |
+        | No VOL        | 10 Card System | // END            |        | // END                      | line 1: END: a VOL statement comes before it |
+        | One unit twice | 12            | // LOAD $TINIT,F1 | // RUN | // VOL UNIT-T1,TYPE-DISPLAY | line 4: UNIT: T1 has a VOL statement already |
+
+    @system3.tinit.correction
+    Scenario Outline: The operator corrects a statement, on the Model <model>
+      Given a System/3 Model <model>
+      And T1 has a blank reel
+      And these statements:
+        """
+        <load>
+        <run>
+        // VOL UNIT-T1,REEL-TAPE01,TYPE-CLEAN
+        // END
+        """
+      And the operator will correct it to // VOL UNIT-T1,REEL-TAPE01,TYPE-CLEER
+      And the operator will correct it to // VOL UNIT-T1,REEL-TAPE01,TYPE-CLEAR
+      When the job runs
+      Then the system halts with "line 3: TYPE: CLEAN is none of CHECK, CLEAR, DISPLAY", offering to correct
+      And the system halts with "line 3: TYPE: CLEER"
+      And T1 begins with VOL1 TAPE01
+
+      Examples:
+        | model          | load              | run    |
+        | 10 Card System |                   |        |
+        | 15             | // LOAD $TINIT,F1 | // RUN |
+
+    @system3.tinit.correction @case:procedure
+    Scenario: A procedure cannot be corrected
+      Given a System/3
+      And // LOAD $TINIT,F1
+      And // RUN
+      And // VOL UNIT-T1,REEL-TAPE01,TYPE-CLEAN
+      When the job is read from a procedure
+      Then the system halts with "line 3: TYPE: CLEAN", offering nothing
+
+    @system3.tinit.several
+    Scenario: Four units in one run, and then a program that uses one
+      Given a System/3
+      And T1 has VOL1 OLD1, *
+      And T2 has VOL1 OLD2, *
+      And T3 has VOL1 OLD3, *
+      And T4 has VOL1 OLD4, *
+      And these statements:
+        """
+        // LOAD $TINIT,F1
+        // RUN
+        // VOL UNIT-T4,REEL-NEW4
+        // VOL UNIT-T3,TYPE-DISPLAY
+        // VOL UNIT-T2,REEL-NEW2
+        // VOL UNIT-T1,REEL-NEW1
+        // END
+        // LOAD PROG,F1
+        // FILE NAME-DATA,UNIT-T2,REEL-NEW2
+        // RUN
+        """
+      When the program writes A
+      Then the printout ends with:
+        """
+        T4 INITIALIZED AS NEW4
+        T3 VOL1OLD3  0
+        T2 INITIALIZED AS NEW2
+        T1 INITIALIZED AS NEW1
+        """
+      And T1 begins with VOL1 NEW1
+      And T2 begins with VOL1 NEW2, HDR1 DATA
+      And T3 begins with VOL1 OLD3
+      And T4 begins with VOL1 NEW4
+
+    @system3.open.allocation @case:tinit
+    Scenario: It needs the unit to itself
+      Given a System/3
+      And T1 has A, *, *
+      And another program level is running with // FILE NAME-THEIRS,UNIT-T1,REEL-NL
+      And // LOAD $TINIT,F1
+      And // RUN
+      And // VOL UNIT-T1,REEL-TAPE01,TYPE-CLEAR
+      And // END
+      When the job runs
+      Then the system halts with "T1 belongs to another program level"
+
+  Rule: The VOL statement
+
+    Background:
+      Given a System/3 Model 15
+      And // LOAD $TINIT,F1
+      And // RUN
+
+    Scenario Outline: <case>
+      Given T1 has <before>
+      And // VOL UNIT-T1,<parameters>
+      And // END
+      When the job runs
+      Then T1 is at load point
+      And T1 begins with <after>
+
+      @system3.tinit.clear
+      Examples:
+        | case                  | parameters          | before                              | after    |
+        | CLEAR, new            | REEL-NEW,TYPE-CLEAR | a blank reel                        | VOL1 NEW |
+        | CLEAR, unlabeled      | REEL-NEW,TYPE-CLEAR | A, *, *                             | VOL1 NEW |
+        | CLEAR, never expiring | REEL-NEW,TYPE-CLEAR | VOL1 OLD, HDR1 X expires=99365, *   | VOL1 NEW |
+
+      @system3.tinit.check
+      Examples:
+        | case              | parameters          | before                                           | after    |
+        | CHECK, no file    | REEL-NEW,TYPE-CHECK | VOL1 OLD, dummy HDR1, *                          | VOL1 NEW |
+        | CHECK, expired    | REEL-NEW,TYPE-CHECK | VOL1 OLD, HDR1 X expires=76061, *, A, *, EOV1, * | VOL1 NEW |
+
+      @system3.tinit.reel
+      Examples:
+        | case      | parameters | before      | after |
+        | Unlabeled | REEL-NL    | VOL1 OLD, * | *     |
+
+      @system3.tinit.contents
+      Examples:
+        | case             | parameters          | before       | after                   |
+        | What follows VOL1 | REEL-NEW,TYPE-CLEAR | a blank reel | VOL1 NEW, dummy HDR1, * |
+        | What NL writes   | REEL-NL,TYPE-CLEAR  | a blank reel | *, *                    |
+        | A serial in quotes | REEL-'new',TYPE-CLEAR | a blank reel | VOL1 NEW              |
+
+      @system3.tinit.ascii
+      Examples:
+        | case      | parameters         | before            | after          |
+        | ASCII-YES | REEL-NEW,ASCII-YES | VOL1 OLD, *       | ASCII VOL1 NEW |
+        | ASCII-NO  | REEL-NEW,ASCII-NO  | ASCII VOL1 OLD, * | VOL1 NEW       |
+        | No ASCII  | REEL-NEW           | ASCII VOL1 OLD, * | VOL1 NEW       |
+
+    @case:halts
+    Scenario Outline: <case>
+      Given T1 has <tape>
+      And // VOL <parameters>
+      And // END
+      When the job runs
+      Then the system halts with "<halt>"
+      And T1 begins with <tape>
+
+      @system3.tinit.check
+      Examples:
+        | case            | parameters                  | tape                              | halt                                |
+        | Unexpired       | UNIT-T1,REEL-NEW,TYPE-CHECK | VOL1 OLD, HDR1 X expires=76062, * | T1 has the unexpired file X (76062) |
+        | By default      | UNIT-T1,REEL-NL             | VOL1 OLD, HDR1 X expires=76062, * | T1 has the unexpired file X (76062) |
+        | No volume label | UNIT-T1,REEL-NEW            | A, *, *                           | T1 has no volume label              |
+
+      @system3.tinit.reel
+      Examples:
+        | case | parameters      | tape | halt                                     |
+        | NS   | UNIT-T1,REEL-NS | A    | REEL: a tape cannot be initialized as NS |
+
+      @system3.tinit.contents
+      Examples:
+        | case            | parameters               | tape | halt                                      |
+        | No UNIT         | REEL-NEW                 | A    | UNIT: every VOL statement needs it        |
+        | No REEL         | UNIT-T1,TYPE-CLEAR       | A    | REEL: only TYPE-DISPLAY can do without it |
+        | BLP             | UNIT-T1,REEL-BLP         | A    | REEL: a tape cannot be initialized as BLP |
+        | Two serials     | UNIT-T1,REEL-'A,B'       | A    | REEL: a volume serial has no quote, comma |
+        | FILES, to write | UNIT-T1,REEL-NEW,FILES-2 | A    | FILES: it is for TYPE-DISPLAY only        |
+
+      @system3.tinit.id
+      Examples:
+        | case          | parameters                                    | tape | halt                                                 |
+        | 11 characters | UNIT-T1,REEL-NEW,ID-ABCDEFGHIJK               | A    | ID: without ASCII-YES it takes at most 10 characters |
+        | 15 in ASCII   | UNIT-T1,REEL-NEW,ASCII-YES,ID-ABCDEFGHIJKLMNO | A    | ID: it takes 1 to 14 characters                      |
+
+      @system3.tinit.files
+      Examples:
+        | case       | parameters                      | tape | halt                                      |
+        | FILES-0    | UNIT-T1,TYPE-DISPLAY,FILES-0    | A    | FILES: 0 is not a number from 1 to 999    |
+        | FILES-1000 | UNIT-T1,TYPE-DISPLAY,FILES-1000 | A    | FILES: 1000 is not a number from 1 to 999 |
+
+      @system3.tinit.density
+      Examples:
+        | case        | parameters                   | tape | halt                                     |
+        | DENSITY-200 | UNIT-T1,REEL-NEW,DENSITY-200 | A    | DENSITY: nine-track tape takes 800, 1600 |
+
+    @system3.tinit.check-halts
+    Scenario Outline: The operator continues: <case>
+      Given T1 has <tape>
+      And // VOL UNIT-T1,REEL-NEW
+      And // END
+      And the operator will continue
+      When the job runs
+      Then the system halts with "<halt>", offering to continue
+      And T1 begins with VOL1 NEW
+
+      Examples:
+        | case            | tape                                                                            | halt               |
+        | no volume label | A, *, *                                                                         | no volume label    |
+        | the second file | VOL1 OLD, HDR1 ONE, *, A, *, EOF1, *, HDR1 TWO expires=77001, *, *, EOF1, *, * | unexpired file TWO |
+
+    @system3.open.write-ring @case:tinit
+    Scenario Outline: <type> without the ring
+      Given T1 has VOL1 OLD, * on a protected reel
+      And // VOL UNIT-T1,REEL-NEW,TYPE-<type>
+      And // END
+      When the job runs
+      Then the system <outcome>
+
+      Examples:
+        | type    | outcome                               |
+        | CLEAR   | halts with "has no write-enable ring" |
+        | DISPLAY | does not halt                         |
+
+    # Hercules has no reel to run off.
+    @system3.tinit.runaway @timing
+    Scenario Outline: <type> on a new tape
+      Given T1 has a blank reel
+      And // VOL UNIT-T1,REEL-NEW,TYPE-<type>
+      And // END
+      When the job runs
+      Then the system halts with "the unit is no longer ready, as after a tape runaway"
+      And T1 is unloaded
+
+      Examples:
+        | type    |
+        | CHECK   |
+        | DISPLAY |
+
+    @system3.tinit.display
+    Scenario: The labels are printed as they are, and the tape is left alone
+      Given T1 has VOL1 TAPE01 owner=STORES, HDR1 ONE system=OS360, HDR2 F block=80 record=80, C'UHL1' + X'00' + 75 blanks, *, A
+      And T2 has ASCII VOL1 TAPE02, dummy HDR1, *
+      And T3 has A, *, *
+      And // VOL UNIT-T1,TYPE-DISPLAY
+      And // VOL UNIT-T2,TYPE-DISPLAY
+      And // VOL UNIT-T3,TYPE-DISPLAY
+      And // END
+      When the job runs
+      Then the printout ends with:
+        """
+        T1 VOL1TAPE010                              STORES
+        T1 HDR1ONE              TAPE0100010001       76001 76001 000000OS360
+        T1 HDR2F0008000080
+        T1 UHL1.
+        T2 VOL1TAPE020
+        T3 HAS NO VOLUME LABEL
+        """
+      And T1 begins with VOL1 TAPE01, HDR1 ONE
+
+    @system3.tinit.files
+    Scenario Outline: <parameters>
+      Given T1 has VOL1 V, HDR1 ONE, *, A, *, EOF1, *, HDR1 TWO, *, *, EOF1, *, HDR1 THREE, *, B, *, EOF1, *, *
+      And // VOL UNIT-T1,<parameters>
+      And // END
+      When the job runs
+      Then the printout ends with:
+        """
+        T1 <last but one>
+        T1 <last>
+        """
+
+      Examples:
+        | parameters             | last but one                                                 | last                                                         |
+        | TYPE-DISPLAY           | VOL1V     0                                                  | HDR1ONE              V     00010001       76001 76001 000000 |
+        | TYPE-DISPLAY,FILES-2   | HDR1ONE              V     00010001       76001 76001 000000 | HDR1TWO              V     00010002       76001 76001 000000 |
+        | TYPE-DISPLAY,FILES-999 | HDR1TWO              V     00010002       76001 76001 000000 | HDR1THREE            V     00010003       76001 76001 000000 |
+        | TYPE-DISPLAY,FILES-ALL | HDR1TWO              V     00010002       76001 76001 000000 | HDR1THREE            V     00010003       76001 76001 000000 |
+
+  Rule: Other models and other units
+
+    @system3.tinit.files @case:model-12
+    Scenario: FILES is for the Model 15
+      Given a System/3 Model 12
+      And // LOAD $TINIT,F1
+      And // RUN
+      And // VOL UNIT-T1,TYPE-DISPLAY,FILES-ALL
+      When the job is read
+      Then the system halts with "line 3: FILES: only the Model 15 takes it"
+
+    @system3.tinit.check-halts @case:first-file
+    Scenario: Where a volume has one file, CHECK reads no further than its header
+      Given a System/3 Model 10 Card System
+      And T1 has VOL1 OLD, HDR1 CUT, *, A
+      And // VOL UNIT-T1,REEL-NEW
+      And // END
+      When the job runs
+      Then T1 begins with VOL1 NEW
+
+    @system3.tinit.density @operator
+    Scenario Outline: <case>
+      Given a System/3 with a <feature> 3410
+      And T1 has a blank reel
+      And // LOAD $TINIT,F1
+      And // RUN
+      And // VOL UNIT-T1,TYPE-CLEAR,<parameters>
+      And // END
+      When the job runs
+      Then record 1 is recorded at <density> bpi
+
+      Examples:
+        | case               | feature      | parameters            | density |
+        | Nine tracks        | dual-density | REEL-NEW              | 1600    |
+        | Nine tracks, 1600  | dual-density | REEL-NEW,DENSITY-1600 | 1600    |
+        | Nine tracks, 800   | dual-density | REEL-NEW,DENSITY-800  | 800     |
+        | Seven tracks       | seven-track  | REEL-NEW              | 800     |
+        | Seven tracks, 556  | seven-track  | REEL-NEW,DENSITY-556  | 556     |
+        | Seven tracks, 200  | seven-track  | REEL-NEW,DENSITY-200  | 200     |
