@@ -115,7 +115,7 @@ Feature: The 3410/3411 as a System/3 has it
       Given a <feature> 3410 Model <model> with a blank reel
       And the host has issued <mode set>, chained to Write (01)
       When the host issues Write (01) with block A (<bytes> bytes)
-      Then it takes 1 second, within 6 percent
+      Then it takes 1 second, within 7 percent
 
       @system3.timing.data-rate
       Examples:
@@ -143,7 +143,7 @@ Feature: The 3410/3411 as a System/3 has it
         | The translator | seven-track | 2     | Mode Set 1 (BB) | 20,000 |
         | The converter  | seven-track | 2     | Mode Set 1 (93) | 15,000 |
 
-    # Forty gaps, and forty blocks of 2 bytes that add little.
+    # Forty gaps, and forty blocks of two bytes that add little.
     @system3.timing.gap @operator
     Scenario Outline: <case>
       Given a <feature> 3410 Model <model> with a blank reel

@@ -114,9 +114,11 @@ export class TapeDrive {
   }
 
   private async judge(operation: Control | 'read' | 'write', completion: Completion): Promise<Completion> {
-    const failed = completion.posted !== 'normal';
+    // The converter reports any block whose length is no multiple of three, though it has read it well.
+    const failed = completion.posted !== 'normal' && completion.condition !== 'DATA CONVERTER CHECK';
+    const recovered = completion.posted === 'normal' && this.sawUnitCheck;
     if (operation === 'read' || operation === 'write') {
-      this.statistics.count(this, operation, failed ? 'permanent' : this.sawUnitCheck ? 'temporary' : undefined);
+      this.statistics.count(this, operation, failed ? 'permanent' : recovered ? 'temporary' : undefined);
     }
     if (!failed) return completion;
     const hint = (await this.senseByte1()) & READY ? '' : '; the unit is no longer ready, as after a tape runaway';
