@@ -48,7 +48,10 @@ export async function cost(command: CommandLine): Promise<Cost> {
   // Reading certificates can double the time of a bare Node, which would flatter every comparison with it.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const started = performance.now();
-  const child = spawn('time', ['-o', report, '-f', '%U %S %M', ...command], { env, stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn('time', ['-o', report, '-f', '%U %S %M', ...command], {
+    env,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let complaints = '';
   child.stderr.on('data', (text) => (complaints += text));
   const [status] = await once(child, 'close');
