@@ -1,4 +1,4 @@
-import { owesDeviceEnd } from '../model/channel/status';
+import { owesDeviceEnd, UnitStatus } from '../model/channel/status';
 import { Unsupported } from '../targets/target';
 import { DURATION, parseMicroseconds } from './notation/duration';
 import { HOST, parseAddress, parseProgram, PROGRAM, TO_UNIT } from './notation/program';
@@ -14,8 +14,8 @@ step(
   phrase`${HOST} has left ${PROGRAM}${TO_UNIT} running`,
   async (bench, host: string, program: string, unit: number | null) => {
     const begun = await bench.issue(parseAddress(host, unit), parseProgram(program, bench), 'first-status');
-    begun.refuseTrouble();
-    // A device that has finished already is not wrong to be idle.
+    // A device that has finished already is not wrong to be idle, nor to have said how the command ended.
+    if (!(begun.status.unitStatus & UnitStatus.deviceEnd)) begun.refuseTrouble();
     if (!owesDeviceEnd(begun.csws)) throw new Unsupported('the command ended with its first status');
   },
 );

@@ -8,7 +8,7 @@ interface Identity {
 /** Hercules has no setting for models or features, so each device is taken to be what its sense bytes say it is. */
 export const DEVICES: Readonly<Record<string, Identity>> = {
   3410: { model: '3', features: ['dual-density'] },
-  3420: { model: '3', features: [] },
+  3420: { model: '3', features: ['one-channel'] },
   3480: { features: [] },
 };
 

@@ -58,10 +58,19 @@ Feature: Write (01)
     Given a dual-density 3410 with an 800-bpi reel holding A (12 bytes)
     Then the next record is A
 
+  @3410.write.end-of-reel @case:blank
+  Scenario: A reel with nothing on it is not taken for NRZI
+    Given a single-density 3410 with a short blank reel
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    And sense bit 1.7 (not capable) is off
+
   @3410.write.end-of-reel @case:writing
   Scenario: A program that writes on regardless pulls the tape off the reel
-    Given a dual-density 3410 with a short blank reel
-    When the host issues Mode Set 2 (CB), chained to Write (01) with block A (400,000 bytes)
+    Given a seven-track 3410 with a short blank reel
+    And the host has issued Mode Set 1 (33), chained to Write (01) with block A (50,000 bytes)
+    And unit exception is presented
+    When the host issues Write (01) with block A
     Then unit check is presented
     And unit exception may be presented
     And sense bit 4.1 (tape unit reject) is on

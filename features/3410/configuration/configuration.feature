@@ -23,6 +23,11 @@ Feature: Making up a subsystem
         | 2     | 6    | 7    |
         | 3     | 6    | 7    |
 
+    @3410.configuration.units @case:none
+    Scenario: The 3411 has a unit of its own
+      When a 0-unit 3410 Model 1 is planned
+      Then the plan is refused, because a Model 1 has from 1 to 4 tape units
+
     @3410.configuration.same-model
     Scenario: Models do not mix
       When the subsystem { model: '2', units: [{ model: '2' }, {}] } is planned

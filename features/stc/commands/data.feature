@@ -47,6 +47,12 @@ Feature: The burst commands that move data
   @sequencing
   Rule: The channel is not shared
 
+    @stc.ending.burst @case:request-tie
+    Scenario: Request Track-in-Error keeps it to the end
+      Given a 3800 with a blank reel
+      When the host issues Request Track-in-Error (1B)
+      Then the status sequence is channel end with device end
+
     @stc.burst.holds-channel
     Scenario: Nothing can start during a read
       Given a 2-unit 3800 with a reel holding A

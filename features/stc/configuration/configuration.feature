@@ -12,12 +12,14 @@ Feature: Making up a subsystem
 
       Examples:
         | subsystem                            | verdict                                                                        |
+        | a 0-unit 3800 | refused, because there must be from 1 to 8 tape units |
         | an 8-unit 3800                       | accepted                                                                       |
-        | a 9-unit 3800                        | refused, because there can be 8 tape units at most                             |
-        | a 2x8-switch 9-unit 3800             | refused, because there can be 8 tape units at most                             |
+        | a 9-unit 3800                        | refused, because there must be from 1 to 8 tape units                             |
+        | a 2x8-switch 9-unit 3800             | refused, because there must be from 1 to 8 tape units                             |
         | a 2x16-switch 16-unit 3800           | accepted                                                                       |
-        | a 2x16-switch 17-unit 3800           | refused, because there can be 16 tape units at most                            |
+        | a 2x16-switch 17-unit 3800           | refused, because there must be from 1 to 16 tape units                            |
         | a 2-path 3800                        | accepted                                                                       |
+        | a one-channel 2-path 3800 | refused, because a control has one channel, or two with the Two-Channel Switch |
         | a 3-path 3800                        | refused, because a control has one channel, or two with the Two-Channel Switch |
         | a 3x8-switch 4-path 3800             | refused, because a control has one channel, or two with the Two-Channel Switch |
         | a 3x8-switch two-channel 6-path 3800 | accepted                                                                       |

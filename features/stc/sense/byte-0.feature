@@ -60,6 +60,7 @@ Feature: Sense byte 0
 
     @stc.sense0.reject-no-switch
     Scenario Outline: <command> on a control with one channel
+      Given a one-channel subsystem with a blank reel
       When the host issues <command>
       Then unit check is presented
       And sense bit 0.0 (command reject) is on

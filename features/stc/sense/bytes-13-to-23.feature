@@ -29,7 +29,7 @@ Feature: Sense bytes 13 to 23
 
       Examples:
         | state | subsystem        |
-        | off   | 3800             |
+        | off   | one-channel 3800             |
         | on    | two-channel 3800 |
 
     @stc.sense17.tape-switch @multipath

@@ -22,7 +22,6 @@ Feature: How each kind of command ends
         | Read Forward (02)           |
         | Read Backward (0C)          |
         | Sense (04)                  |
-        | Request Track-in-Error (1B) |
 
     @stc.ending.motion
     Scenario Outline: <command> is a motion command

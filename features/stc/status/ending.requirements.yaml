@@ -34,7 +34,7 @@ requirements:
   stc.ending.first-selection:
     statement: A device end for becoming ready that has not been taken comes with the next selection of that unit.
     evidence: manual
-    on3420: manual
+    on3420: inferred
     section: Table 4, Bit 5
   stc.ending.ready-lost:
     statement: A unit that loses ready in an operation that needs it presents device end with unit check.

@@ -79,6 +79,13 @@ Feature: The Two-Channel Switch
       And path B issues Read Forward (02)
       Then busy is presented
 
+    @stc.reserve.own-reset @case:command
+    Scenario: Nor does it stop a command that is not its own
+      Given path A has left Forward Space File (3F) running
+      When a system reset occurs on path B
+      And the host waits
+      Then device end is presented on path A
+
     @stc.reserve.sense-bytes
     Scenario Outline: <command> brings the sense bytes
       When path B issues <command>

@@ -34,7 +34,8 @@ export const ibm3410: SubsystemBuilder = (configuration, surroundings) => {
   const model = MODELS.get(name);
   demand(model, `the 3410 comes as Model 1, 2 or 3, not ${name}`);
   demand(paths.length === 1, 'the 3411 attaches to one channel');
-  demand(configuration.units.length <= model.mostUnits, `a Model ${name} has from 1 to ${model.mostUnits} tape units`);
+  const { length } = configuration.units;
+  demand(length >= 1 && length <= model.mostUnits, `a Model ${name} has from 1 to ${model.mostUnits} tape units`);
   demandKnown(features, [...DENSITY_FEATURES, 'rpq'], 'the 3410');
   const controlFeature = chosen(features, DENSITY_FEATURES) ?? 'single-density';
 

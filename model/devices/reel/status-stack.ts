@@ -76,6 +76,7 @@ export class StatusStack {
   }
 }
 
-function isAt(address: Address, path: string, unit = address.unit): boolean {
+/** Without a unit, any on the path will do. */
+export function isAt(address: Address, path: string, unit = address.unit): boolean {
   return address.path === path && address.unit === unit;
 }

@@ -3,13 +3,14 @@ import { UnitStatus } from '../../channel/status';
 import type { Activity, Cancel } from '../../clock';
 import type { Recording } from '../../media/recording';
 import type { Surroundings } from '../subsystem';
+import { Chains } from './chains';
 import { type Command, type Execution, isWriting, type UnitCommand } from './command';
 import type { FaultTable } from './drive-faults';
 import { type Condition, Operation } from './operation';
 import { setUp, survives } from './preparation';
 import { Registers } from './registers';
 import type { SenseTable } from './sense-table';
-import { StatusStack } from './status-stack';
+import { isAt, StatusStack } from './status-stack';
 import type { TapeUnit, UnitEvent } from './tape-unit';
 
 const { controlUnitEnd, busy, channelEnd, deviceEnd, unitCheck, unitException } = UnitStatus;
@@ -31,10 +32,9 @@ export class TapeControl {
   readonly cutOff = new Set<TapeUnit>();
   idleSinceUs = -Infinity;
   private last = new Operation();
-  /** Set while the control is taken up with something, to the unit concerned and the way to end it. */
-  private work: { readonly unit?: TapeUnit; readonly cancel: Cancel } | undefined;
-  /** The commands so far of each channel program under way. */
-  private readonly chains = new Map<string, readonly Command[]>();
+  /** Set while the control is taken up with something, to whom that is for and the way to end it. */
+  private work: { readonly address?: Address; readonly cancel: Cancel } | undefined;
+  private readonly chains = new Chains();
 
   constructor(
     private readonly design: ControlDesign,
@@ -50,7 +50,7 @@ export class TapeControl {
   }
 
   hasSelected(unit: TapeUnit): boolean {
-    return this.work?.unit === unit;
+    return this.work?.address?.unit === this.units.indexOf(unit);
   }
 
   select(selection: Selection): number {
@@ -59,15 +59,15 @@ export class TapeControl {
     if (selection.badParity) return this.refuse('bus out check');
 
     const command = this.design.commands.find(({ code }) => code === selection.command);
-    const chain = this.chains.get(keyOf(selection)) ?? [];
+    const chain = this.chains.of(selection);
     if (!command || command.rejected?.(chain)) return this.refuse('command reject');
-    this.chains.set(keyOf(selection), [...chain, command]);
+    this.chains.extend(selection, command);
 
     const [unit, previous] = [this.unitAt(selection.unit), this.last];
     if (!('keepsSense' in command)) this.last = new Operation('run' in command ? command.work : undefined);
     if (command.kind === 'sense') {
       command.set?.(this.registers, selection.path);
-      this.occupy(this.sendSense(selection), unit);
+      this.occupy(this.sendSense(selection), selection);
       return 0;
     }
     if (!unit?.ready) return this.notReady(selection);
@@ -96,8 +96,8 @@ export class TapeControl {
     return this.hindrance(address) || (this.unitAt(address.unit)?.ready ? 0 : this.notReady(address));
   }
 
-  endChain(address: Address): void {
-    this.chains.delete(keyOf(address));
+  endChain({ path, unit }: Address): void {
+    this.chains.end(path, unit);
   }
 
   takeStatus(path: string, unit?: number): Presentation | undefined {
@@ -105,22 +105,22 @@ export class TapeControl {
     return this.status.take(path, unit);
   }
 
-  /** A system reset of a path, or a selective reset of one unit on it. */
+  /** A system reset of a path, or a selective reset of one unit on it. What others have under way goes on. */
   reset(path: string, unit?: number): void {
-    // A reset on one channel leaves alone a control that the other has reserved.
-    if ((this.registers.reservedTo ?? path) === path) {
-      this.work?.cancel();
+    if (this.work?.address && isAt(this.work.address, path, unit)) {
+      this.work.cancel();
       this.work = undefined;
-      this.chains.clear();
-      this.last = new Operation();
-      if (unit === undefined) this.registers = new Registers();
     }
+    this.chains.end(path, unit);
     this.status.discard(path, unit);
+    if ((this.registers.reservedTo ?? path) !== path) return;
+    this.last = new Operation();
+    if (unit === undefined) this.registers = new Registers();
   }
 
   /** Keeps the control busy until an activity is over. */
-  occupy(activity: Activity, unit?: TapeUnit): void {
-    this.work = { unit, cancel: this.surroundings.clock.run(this.thenIdle(activity)) };
+  occupy(activity: Activity, address?: Address): void {
+    this.work = { address, cancel: this.surroundings.clock.run(this.thenIdle(activity)) };
   }
 
   private *thenIdle(activity: Activity): Activity {
@@ -150,7 +150,7 @@ export class TapeControl {
   /** Control unit end would break a chain, so it waits for that too. */
   private signalIfFree(): void {
     const { reservedTo, bufferChaining } = this.registers;
-    if (this.working || this.status.holdsEnding || this.chains.size > 0 || reservedTo || bufferChaining) return;
+    if (this.working || this.status.holdsEnding || this.chains.any || reservedTo || bufferChaining) return;
     this.status.controlFreed();
   }
 
@@ -179,7 +179,7 @@ export class TapeControl {
       cancelWork();
       this.release(unit);
     };
-    if (!command.freesControl) this.work = { unit, cancel };
+    if (!command.freesControl) this.work = { address, cancel };
     unit.abortCommand = () => {
       operation.note('ready lost');
       if (command.work !== 'rewind') this.conclude(command, address, execution);
@@ -226,8 +226,4 @@ export class TapeControl {
         this.status.add({ path, unit }, deviceEnd, 'available');
     }
   }
-}
-
-function keyOf({ path, unit }: Address): string {
-  return `${path}${unit}`;
 }

@@ -14,6 +14,7 @@ import { type Catalogue, IBM_UNITS, type PlannedUnit, planUnit, STC_UNITS, UNIT_
 
 /** Controls by units. */
 const TAPE_SWITCHES = ['2x8-switch', '3x8-switch', '4x8-switch', '2x16-switch', '3x16-switch', '4x16-switch'];
+const CHANNEL_FEATURES = ['one-channel', 'two-channel'];
 const HIGH_ORDER = 0b100;
 const REMOTE = 0b100;
 
@@ -42,16 +43,18 @@ export const ibm3420: SubsystemBuilder = (configuration, surroundings) => build(
 
 function build(configuration: Configuration, surroundings: Surroundings, catalogue: Catalogue): Subsystem {
   const { features = [], paths } = configuration;
-  demandKnown(features, [...UNIT_FEATURES, ...TAPE_SWITCHES, 'two-channel', 'rpq'], 'the control');
+  demandKnown(features, [...UNIT_FEATURES, ...TAPE_SWITCHES, ...CHANNEL_FEATURES, 'rpq'], 'the control');
   const settings = settingsOf(configuration, SETTINGS);
   for (const [name, bits] of BITS) demand(settings[name] < 2 ** bits, `the setting ${name} must fit in ${bits} bits`);
 
   const [controlCount = 1, mostUnits = UNITS_ON_A_CONTROL] =
     chosen(features, TAPE_SWITCHES)?.match(/\d+/g)?.map(Number) ?? [];
-  const twoChannel = features.includes('two-channel') || (controlCount === 1 && paths.length > 1);
+  const usualChannels = controlCount === 1 && paths.length > 1 ? 'two-channel' : 'one-channel';
+  const twoChannel = (chosen(features, CHANNEL_FEATURES) ?? usualChannels) === 'two-channel';
   const channels = twoChannel ? 2 : 1;
   demand(paths.length <= controlCount * channels, 'a control has one channel, or two with the Two-Channel Switch');
-  demand(configuration.units.length <= mostUnits, `there can be ${mostUnits} tape units at most`);
+  const { length } = configuration.units;
+  demand(length >= 1 && length <= mostUnits, `there must be from 1 to ${mostUnits} tape units`);
 
   const planned = planUnits(configuration, catalogue);
   checkPower(planned.slice(0, UNITS_ON_A_CONTROL), settings);
