@@ -60,16 +60,16 @@ test('each block that the host was told is written is on tape once and in order,
 
     const acknowledged: string[] = [];
     let unit = 0;
-    let failure: Completion | undefined;
+    const failures: Completion[] = [];
     const run = async (program, record?: string) => {
       const completion = await recovery.run(unit, program);
       unit = completion.unit;
-      if (completion.posted !== 'normal') failure = completion;
+      if (completion.posted !== 'normal') failures.push(completion);
       else if (record) acknowledged.push(record);
     };
 
-    for (const [number, { kind, ...details }] of [...events, { kind: 'synchronize' }].entries()) {
-      if (failure) break;
+    for (const [number, { kind, ...details }] of events.entries()) {
+      if (failures.length > 0) break;
       if ('bytes' in details) {
         const data = Buffer.alloc(details.bytes as number, number);
         const mode = kind === 'write' ? [] : [chained(control(SET_TAPE_WRITE_IMMEDIATE))];
@@ -81,23 +81,27 @@ test('each block that the host was told is written is on tape once and in order,
       else await target.reset({ kind: kind as 'system' | 'selective', path: 'A', unit });
     }
 
+    // The job closes its file even after an error, since blocks that are still in the buffer may yet fail.
+    await run([control(SYNCHRONIZE)]);
     await target.wait({});
     const { records } = await target.inspect({ unit });
     const onTape = records.map(({ record }) => ('data' in record ? nameOf(record.data) : 'tape mark'));
-    if (!failure) {
+    if (failures.length === 0) {
       assert.deepEqual(onTape, acknowledged);
       if (moved > 0) seen.rescued++;
       return;
     }
 
     // What recovery hands back is the end of the data. Without it, the sense data names the first block that is lost.
-    assert.equal(failure.posted, 'error');
-    assert.ok(messages.length > 0);
-    const handedBack = failure.unwritten?.map(nameOf);
-    const safe = handedBack ? acknowledged.length - handedBack.length : Buffer.from(failure.sense).readUIntBE(4, 3);
-    assert.deepEqual(onTape.slice(0, safe).slice(0, acknowledged.length), acknowledged.slice(0, safe));
-    if (handedBack) assert.deepEqual(handedBack, acknowledged.slice(safe));
-    if (safe < acknowledged.length) seen[handedBack ? 'handedBack' : 'abandoned']++;
+    let safe = acknowledged.length;
+    for (const { unwritten, sense } of failures) {
+      const firstLost = unwritten ? safe - unwritten.length : Buffer.from(sense).readUIntBE(4, 3);
+      if (unwritten) assert.deepEqual(unwritten.map(nameOf), acknowledged.slice(firstLost, safe));
+      if (firstLost < safe) seen[unwritten ? 'handedBack' : 'abandoned']++;
+      safe = Math.min(safe, firstLost);
+    }
+    assert.deepEqual(onTape.slice(0, safe), acknowledged.slice(0, safe));
+    assert.ok(messages.length >= failures.length);
   });
 
   await fc.assert(property, SEEDED);
