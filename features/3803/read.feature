@@ -1,0 +1,146 @@
+@stc3800 @host @faults
+Feature: The 3803's Action V, data check on a read
+  Our page begins at step 9. It differs from the 3410's in counting 41 opposite reads, and in sending Request TIE
+  whatever the recording.
+
+  Rule: Steps 1 to 8
+
+    @3803.v.noise
+    Scenario Outline: A damaged NRZI block of <length> bytes
+      Given a dual-density 3800 with an 800-bpi reel holding A (<length> bytes), B
+      And the tape is damaged over block A for 1 pass
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the job receives block <data>
+
+      Examples:
+        | length | data |
+        | 11     | B    |
+        | 12     | A    |
+
+    @3803.v.reread
+    Scenario: Request TIE is sent at 6250 bpi, where it does nothing
+      Given a 3800 with a 6250-bpi reel holding A
+      And the tape is damaged over block A for 1 pass
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued are Read Forward, Sense, Backspace Block, Request Track-in-Error + Read Forward
+      And the job receives block A
+
+    @3803.v.reread @case:nrzi
+    Scenario: At 800 bpi it corrects a track
+      Given a dual-density 3800 with an 800-bpi reel holding A
+      And track 4 inverts bits in bytes 10 to 12 over block A
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued are Read Forward, Sense, Backspace Block, Request Track-in-Error X'08' + Read Forward
+      And the job receives block A
+
+    @3803.v.rereads
+    Scenario: Forty rereads come before the first opposite read
+      Given a 3800 with a reel holding blocks 1 to 6
+      And the tape is positioned after 5
+      And the tape is damaged over block 6 when reading forward
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued begin with:
+        """
+        Read Forward, Sense
+        4 x [Backspace Block, Request Track-in-Error + Read Forward, Sense]
+        9 x [
+          5 x Backspace Block, 4 x Forward Space Block, Request Track-in-Error + Read Forward, Sense
+          3 x [Backspace Block, Request Track-in-Error + Read Forward, Sense]
+        ]
+        Request Track-in-Error + Read Backward with SKIP
+        """
+
+  Rule: Steps 9 to 19, nine-track
+
+    Background:
+      Given a 3800 with a reel holding blocks 1 to 8
+      And the tape is positioned after 5
+      And the tape is damaged over block 6 when reading forward
+
+    @3803.v.measure @3803.v.transfer @3803.v.finish
+    Scenario: The block is measured, read and spaced over
+      When a job runs Read Forward (02) for 100 bytes
+      Then normal completion is posted
+      And the commands issued end with:
+        """
+        Request Track-in-Error + Read Backward with SKIP, Forward Space Block
+        Request Track-in-Error + Read Backward for 80 bytes, Forward Space Block
+        """
+      And the data read is block 6
+      And the next record is 7
+
+    @3803.v.forty-one-attempts @3803.v.cleaner @3803.v.step-19
+    Scenario: The block is never measured
+      Given the tape is damaged over block 6 when reading backward
+      When a job runs Read Forward (02)
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with:
+        """
+        Request Track-in-Error + Read Forward, Sense
+        10 x [
+          3 x [Request Track-in-Error + Read Backward with SKIP, Sense, Forward Space Block]
+          Request Track-in-Error + Read Backward with SKIP, Sense, 4 x Backspace Block, 5 x Forward Space Block
+        ]
+        Request Track-in-Error + Read Backward with SKIP, Sense
+        Read Forward, Sense
+        """
+      And the console shows "DATA CHECK"
+
+    @3803.v.forty-one-attempts @case:remainder
+    Scenario Outline: It is measured at once, and then fails <failures> times
+      Given the tape is damaged over block 6 when reading backward for <failures> passes, after 1 good pass
+      When a job runs Read Forward (02)
+      Then <completion> is posted
+      And Read Backward is issued 41 times
+
+      Examples:
+        | failures | completion        |
+        | 39       | normal completion |
+        | 40       | an error          |
+
+    @3803.v.too-long
+    Scenario: The block is a byte longer than the count
+      When a job runs Read Forward (02) for 79 bytes
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with Request Track-in-Error + Read Backward with SKIP, Read Forward, Sense
+
+  Rule: Step 13
+
+    @3803.v.opposite-noise
+    Scenario: A noise block met on the way back is passed over
+      Given a dual-density 3800 with an 800-bpi reel holding A, B
+      And the tape is damaged over block A when reading forward
+      And there is a noise block of 11 bytes in the gap after block A when reading backward for 1 pass, after 1 good pass
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued end with Request Track-in-Error + Read Backward, Sense, Read Backward, Forward Space Block
+      And the job receives block A
+
+  Rule: Steps 9 to 19, seven-track
+
+    Background:
+      Given a seven-track 3800 with a 556-bpi seven-track odd-parity translated reel holding C'THE QUICK BROWN FOX 1234'
+      And the tape is damaged everywhere when reading forward
+
+    @3803.v.measure @3803.v.transfer @3803.v.finish @case:seven-track
+    Scenario: Step 9 sends Request TIE, and step 15 does not
+      When a job runs Mode Set 1 (7B), chained to Read Forward (02)
+      Then normal completion is posted
+      And the commands issued end with:
+        """
+        Mode Set 1 (7B) + Request Track-in-Error + Read Backward with SKIP
+        Mode Set 1 (7B) + Forward Space Block
+        Mode Set 1 (7B) + Read Backward
+        Mode Set 1 (7B) + Forward Space Block
+        """
+      And the job receives C'THE QUICK BROWN FOX 1234'
+
+    @3803.v.step-19
+    Scenario: Step 19 sets the mode
+      When a job runs Mode Set 1 (7B), chained to Read Forward (02) for 23 bytes
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with Mode Set 1 (7B) + Read Forward, Sense
