@@ -49,6 +49,14 @@ Feature: The checking order, and the actions that do not retry
       And the job receives block A
       And the commands issued are 2 x Read Forward
 
+    @3410.erp.busy @case:channel @sequencing
+    Scenario: So is a channel that has a read under way
+      Given the host starts Read Forward (02)
+      When a job runs Backspace Block (27)
+      Then normal completion is posted
+      And the commands issued are 2 x Backspace Block
+      And the next record is A
+
   Rule: The actions that end at once
 
     @3410.erp.sense-first @3410.erp.equipment-check @faults

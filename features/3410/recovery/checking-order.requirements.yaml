@@ -13,7 +13,7 @@ requirements:
     evidence: inferred
     basis: The figure has no row for unit exception, which the status table says need not be an error.
   3410.erp.unlisted-conditions:
-    statement: A control unit that does not answer is a permanent error, and channel status that has no row for the command is posted as a check.
+    statement: A control unit that does not answer, or stays busy, is a permanent error, and channel status that has no row for the command is posted as a check.
     evidence: inferred
     basis: The figure is silent, and neither may pass for success. These are the nearest actions, X and XII.
   3410.erp.busy:

@@ -13,6 +13,16 @@ Feature: Messages and terminal actions
       Then a check is posted
       And the console line is "TAP001I 181 COMMAND REJECT, COMMAND 01, STATUS ..00, SENSE 804A..........0000"
 
+    @3410.erp.message-content @case:other-unit @operator
+    Scenario: Another unit's device end is no part of the status
+      Given a 2-unit 3410 with a protected reel holding A
+      And a blank reel is mounted on unit 1
+      And the operator has pressed RESET on unit 1
+      And the operator has pressed START on unit 1
+      When a job runs Write (01) with block B
+      Then a check is posted
+      And the console line is "TAP001I 180 COMMAND REJECT, COMMAND 01, STATUS 0200, SENSE 80................"
+
     @3410.erp.message-content @case:channel-status @faults
     Scenario: Without unit check there is status but no sense data
       Given a 3410 with a reel holding A

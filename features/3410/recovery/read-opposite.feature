@@ -155,6 +155,16 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       Then an error is posted for "DATA CHECK"
       And Read Backward is issued once
 
+    @3410.erp.opposite.new-error @case:tape-mark
+    Scenario: What could not be read forward proves to be a tape mark
+      Given a 3410 with a reel holding tape mark, B
+      And the tape is damaged over the tape mark when reading forward for 41 passes
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And unit exception is presented
+      And the commands issued end with Request Track-in-Error + Read Backward with SKIP, Read Forward
+      And the next record is B
+
     @3410.erp.opposite.step-19.success
     Scenario: The 82nd read of all succeeds
       Given a 3410 with a reel holding A, B

@@ -57,6 +57,6 @@ requirements:
     basis: Step 19 posts the error only if it persists.
     section: Action V, Step 19
   3410.erp.opposite.new-error:
-    statement: An overrun or its like counts as a failed opposite read. Any other error there is permanent.
+    statement: An overrun or its like counts as a failed opposite read. Any other error there is permanent, and a tape mark goes to step 19.
     evidence: inferred
     basis: The steps speak only of success and failure. The other actions would reissue the user's read from the wrong side of the block.

@@ -195,6 +195,21 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       Then normal completion is posted
       And the job receives block B
 
+    @3480.ddr.read-buffer @case:not-deferred
+    Scenario Outline: The buffer is saved when it is <command> itself that fails
+      Given a job has run Write (01) with block B
+      And the subsystem suffers a bus-out parity error on a command once
+      And when asked to move the cartridge, the operator takes it to unit 1
+      When a job runs <command>
+      Then normal completion is posted
+      And the console shows "BUS OUT PARITY"
+      And the tape on unit 1 begins with A, B
+
+      Examples:
+        | command            |
+        | Write (01)         |
+        | Read Backward (0C) |
+
     @3480.ddr.resume
     Scenario: The program resumes at the head of a data chain, and buffers again
       Given a job has run Write (01) with block B

@@ -1,7 +1,7 @@
 import type { Ccw, StorageArea } from '../../channel/ccw';
 import type { ChannelPort } from '../../channel/port';
 import type { Ending } from './io';
-import type { Message } from './message';
+import { type Message, MessageCode } from './message';
 
 /** Runs channel programs for an access method, and does what the manual asks of the host when one fails. */
 export interface Recovery {
@@ -53,4 +53,23 @@ export interface LogRecord {
   readonly unit: number;
   readonly command: number;
   readonly sense: Uint8Array;
+}
+
+export function tell(host: Host, code: string, text: string, ending: Ending): Message {
+  const { unit, command, unitStatus, channelStatus, sense } = ending;
+  const message = { code, address: host.address + unit, text, command, unitStatus, channelStatus, sense };
+  host.console(message);
+  return message;
+}
+
+/** The messages stay up until the operator has acted. Resolves to whether that happened. */
+export async function askForIntervention(host: Host, texts: readonly string[], ending: Ending): Promise<boolean> {
+  const messages = texts.map((text) => tell(host, MessageCode.intervention, text, ending));
+  if (!(await host.operator?.intervene?.(ending.unit))) return false;
+  for (const message of messages) host.withdraw?.(message);
+  return true;
+}
+
+export function record(host: Host, kind: LogRecord['kind'], { unit, command, sense }: Ending): void {
+  host.log({ kind, unit, command, sense });
 }

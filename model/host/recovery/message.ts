@@ -1,4 +1,3 @@
-import type { Host, LogRecord } from './host';
 import type { Ending } from './io';
 
 /** The last letter follows IBM's custom: information, action needed, or a failure to report for service. */
@@ -9,25 +8,6 @@ export interface Message extends Pick<Ending, 'command' | 'unitStatus' | 'channe
   /** Channel, control unit and device, a hexadecimal digit each. */
   readonly address: number;
   readonly text: string;
-}
-
-export function tell(host: Host, code: string, text: string, ending: Ending): Message {
-  const { unit, command, unitStatus, channelStatus, sense } = ending;
-  const message = { code, address: host.address + unit, text, command, unitStatus, channelStatus, sense };
-  host.console(message);
-  return message;
-}
-
-/** The messages stay up until the operator has acted. Resolves to whether that happened. */
-export async function askForIntervention(host: Host, texts: readonly string[], ending: Ending): Promise<boolean> {
-  const messages = texts.map((text) => tell(host, MessageCode.intervention, text, ending));
-  if (!(await host.operator?.intervene?.(ending.unit))) return false;
-  for (const message of messages) host.withdraw?.(message);
-  return true;
-}
-
-export function record(host: Host, kind: LogRecord['kind'], { unit, command, sense }: Ending): void {
-  host.log({ kind, unit, command, sense });
 }
 
 /** The line on the console, as `TAP001I 180 DATA CHECK, COMMAND 02, STATUS 0E00, SENSE 08C0...`. */

@@ -1,9 +1,9 @@
 import type { Ccw } from '../../../channel/ccw';
 import type { ChannelPort } from '../../../channel/port';
 import { ChannelStatus } from '../../../channel/status';
-import type { Completion, Host, Recovery } from '../host';
+import { askForIntervention, type Completion, type Host, record, type Recovery, tell } from '../host';
 import { type Ending, hasUnitCheck } from '../io';
-import { addressText, askForIntervention, hex, MessageCode, record, tell } from '../message';
+import { addressText, hex, MessageCode } from '../message';
 import { exit, Termination } from '../termination';
 import { type Operation, UserProgram } from '../user-program';
 import { Erpa, type HostAction, hostAction, READ_OPPOSITE_FAILED } from './host-actions';

@@ -1,6 +1,6 @@
 import { REWIND, WRITE } from '../commands';
+import { askForIntervention } from '../host';
 import { type Ending, hasDeviceEnd, senseBit } from '../io';
-import { askForIntervention } from '../message';
 import { type ActionName, type Finding, kindOf } from './checking-order';
 import type { Action } from './incident';
 import { reposition } from './positioning';

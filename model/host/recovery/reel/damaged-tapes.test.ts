@@ -4,7 +4,17 @@ import fc from 'fast-check';
 import { ReferenceTarget } from '../../../../targets/reference/reference-target';
 import { hostOn } from '../../../../test/support/recovery-host';
 import { UnitStatus } from '../../../channel/status';
-import { chained, control, input, output, READ_BACKWARD, READ_FORWARD, REWIND, WRITE, WRITE_TAPE_MARK } from '../commands';
+import {
+  chained,
+  control,
+  input,
+  output,
+  READ_BACKWARD,
+  READ_FORWARD,
+  REWIND,
+  WRITE,
+  WRITE_TAPE_MARK,
+} from '../commands';
 import { IBM_3410, IBM_3803 } from './procedures';
 import { ReelRecovery } from './reel-recovery';
 
@@ -33,7 +43,9 @@ const flaw = fc.record({
 const block = fc.record({
   bytes: fc.uint8Array({ minLength: 18, maxLength: LONGEST_BYTES, size: 'max' }),
   /** Bad tape where it is about to be written. Fifteen erase gaps cross about 55 inches. */
-  badInches: fc.option(fc.oneof({ arbitrary: fc.nat(20), weight: 9 }, { arbitrary: fc.constant(90), weight: 1 }), { freq: 2 }),
+  badInches: fc.option(fc.oneof({ arbitrary: fc.nat(20), weight: 9 }, { arbitrary: fc.constant(90), weight: 1 }), {
+    freq: 2,
+  }),
   flaw: fc.option(flaw, { freq: 2 }),
 });
 const files = fc.array(fc.array(block, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 2 });
@@ -49,7 +61,10 @@ for (const { name, device, features, modeSet, bits = 0xff } of SUBSYSTEMS) {
       const { host, messages } = hostOn(target);
       let starts = 0;
       const start: typeof host.port.start = (unit, program) => (starts++, host.port.start(unit, program));
-      const recovery = new ReelRecovery({ ...host, port: { ...host.port, start } }, device === '3410' ? IBM_3410 : IBM_3803);
+      const recovery = new ReelRecovery(
+        { ...host, port: { ...host.port, start } },
+        device === '3410' ? IBM_3410 : IBM_3803,
+      );
       const run = async (ccw) => {
         starts = messages.length = 0;
         const completion = await recovery.run(0, [chained(control(modeSet)), ccw]);
@@ -60,7 +75,8 @@ for (const { name, device, features, modeSet, bits = 0xff } of SUBSYSTEMS) {
       // A tape mark stands as null.
       const written: { data: Uint8Array | null; flaw? }[] = [];
       for (const [number, record] of files.flatMap((blocks) => [...blocks, null]).entries()) {
-        if (record?.badInches) await target.inject({ cause: 'damage', details: { inches: record.badInches, when: 'writing' } });
+        if (record?.badInches)
+          await target.inject({ cause: 'damage', details: { inches: record.badInches, when: 'writing' } });
         // The first byte makes each block unique, so that reading its neighbour cannot pass.
         const data = record && record.bytes.map((byte, at) => (at === 0 ? number + 1 : byte & bits));
         const { posted } = await run(data ? output(WRITE, data) : control(WRITE_TAPE_MARK));
@@ -79,7 +95,10 @@ for (const { name, device, features, modeSet, bits = 0xff } of SUBSYSTEMS) {
       }
       await run(control(REWIND));
       // A permanent error leaves the tape past its block, so reading goes on.
-      for (const [command, records] of [[READ_FORWARD, written], [READ_BACKWARD, written.toReversed()]] as const) {
+      for (const [command, records] of [
+        [READ_FORWARD, written],
+        [READ_BACKWARD, written.toReversed()],
+      ] as const) {
         for (const { data, flaw } of records) {
           const read = await run(input(command, LONGEST_BYTES));
           if (read.posted !== 'normal') {

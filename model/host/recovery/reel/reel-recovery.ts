@@ -1,13 +1,13 @@
 import type { Ccw } from '../../../channel/ccw';
 import { control } from '../commands';
-import type { Completion, Host, Recovery } from '../host';
-import { type Ending, senseBit } from '../io';
-import { MessageCode, tell } from '../message';
+import { type Completion, type Host, type Recovery, tell } from '../host';
+import type { Ending } from '../io';
+import { MessageCode } from '../message';
 import { exit, Termination } from '../termination';
 import { type Operation, UserProgram } from '../user-program';
 import { lastWord, RETRYING_ACTIONS } from './actions';
 import { type ActionName, check, type Finding } from './checking-order';
-import type { Incident } from './incident';
+import { Incident, type Setting } from './incident';
 import { IBM_3410, type Procedures } from './procedures';
 import { isNoiseBlock } from './read-recovery';
 
@@ -37,12 +37,17 @@ export class ReelRecovery implements Recovery {
     if (modeSet) this.modeSets.set(unit, control(modeSet.command));
   }
 
+  private setting(unit: number): Setting {
+    const { host, procedures } = this;
+    return { host, procedures, modeSet: this.modeSets.get(unit), recover: (...failed) => this.recover(...failed) };
+  }
+
   /** Checks each ending in turn, since a retry may fail in a new way. Each action counts its own retries. */
   private async recover(program: UserProgram, operation: Operation, first: Ending, repeated = false): Promise<Ending> {
     const retries = new Map<ActionName, number>();
     let ending = first;
     for (let finding = check(ending); finding; finding = check(ending)) {
-      const incident = this.incident(program, operation, ending, repeated);
+      const incident = new Incident(this.setting(ending.unit), program, operation, ending, repeated);
       if (finding.action === 'V' && isNoiseBlock(operation, ending)) {
         ending = await incident.reissue();
         continue;
@@ -66,41 +71,5 @@ export class ReelRecovery implements Recovery {
     if (action !== 'XII') tell(this.host, MessageCode.error, condition, ending);
     if (action === 'XII' || action === 'XIII') throw new Termination('check', ending, condition);
     if (!(await this.host.operator?.wantsRetry?.(ending.unit))) throw new Termination('error', ending, condition);
-  }
-
-  private incident(program: UserProgram, operation: Operation, failure: Ending, repeated: boolean): Incident {
-    const { host, procedures } = this;
-    const { unit, ccw, residual } = failure;
-    const known = this.modeSets.get(unit);
-    const modeSet = known && senseBit(failure, 1, 3) ? [known] : [];
-    // Whatever became of recovery's own command, it is the user's operation that has failed, and for good.
-    const permanent = (ending: Ending, condition: string): Termination =>
-      new Termination('error', { ...ending, ccw, residual }, condition);
-    return {
-      host,
-      procedures,
-      program,
-      operation,
-      modeSet,
-      repeated,
-      reissue: (...prefix) => program.reissue(unit, operation, [...modeSet, ...prefix]),
-      move: (command) =>
-        this.move(unit, command, modeSet).catch((error: unknown) => {
-          throw error instanceof Termination ? permanent(error.ending, error.message) : error;
-        }),
-      abandon: (ending, { condition }) => {
-        tell(host, MessageCode.error, condition, ending);
-        throw permanent(ending, condition);
-      },
-    };
-  }
-
-  private async move(unit: number, command: number, modeSet: readonly Ccw[]): Promise<boolean> {
-    const program = new UserProgram(this.host.port, [control(command)]);
-    const operation = program.operationAt({ ccw: 0 });
-    const ending = await program.reissue(unit, operation, modeSet);
-    if (check(ending)?.condition === 'LOAD POINT') return false;
-    await this.recover(program, operation, ending);
-    return true;
   }
 }

@@ -1,6 +1,6 @@
 import { BACKSPACE_BLOCK, chained, ERASE_GAP, REWIND, WRITE, WRITE_TAPE_MARK } from '../commands';
+import { record } from '../host';
 import { type Ending, execute, hasUnitCheck, sense } from '../io';
-import { record } from '../message';
 import { check } from './checking-order';
 import type { Action, Incident } from './incident';
 
