@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { oneLine, plainText } from '../reports/terminal/plain-text';
 import { VERSION } from '../schemas/package';
 import { ExitStatus } from './exit-status';
+import { defineOcl } from './ocl/definition';
 import { defineRun } from './run/definition';
 import { defineSense } from './sense/definition';
 import { defineTape } from './tape/definition';
@@ -15,6 +16,7 @@ const program = new Command('tapecert')
 defineRun(program);
 defineSense(program);
 defineTape(program);
+defineOcl(program);
 
 program
   .command('diff')

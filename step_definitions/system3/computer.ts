@@ -1,4 +1,4 @@
-import type { Dtf } from '../../model/host/system3/data-management/dtf';
+import type { Dtf } from '../../model/host/system3/data-management/tape-file';
 import type { Traits } from '../../model/host/system3/data-management/program';
 import { type Answer, Halt } from '../../model/host/system3/halt';
 import type { Installation } from '../../model/host/system3/installation';

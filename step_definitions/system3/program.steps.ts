@@ -3,7 +3,7 @@ import { readLabel } from '../../model/host/labels/label';
 import { Deblocker } from '../../model/host/records/deblocker';
 import { RecordError } from '../../model/host/records/format';
 import { BasicAccess } from '../../model/host/system3/data-management/basic-access';
-import type { Dtf } from '../../model/host/system3/data-management/dtf';
+import type { Dtf } from '../../model/host/system3/data-management/tape-file';
 import { InputFile } from '../../model/host/system3/data-management/input-file';
 import { OutputFile } from '../../model/host/system3/data-management/output-file';
 import { Program } from '../../model/host/system3/data-management/program';

@@ -82,6 +82,10 @@ export class HerculesConsole {
     await this.child.ask('restart\n', 'end to the I/O instruction', (line) => DISABLED_WAIT.test(line) || undefined);
   }
 
+  readFile(name: string): Buffer {
+    return readFileSync(path.join(this.directory, name));
+  }
+
   writeFile(name: string, content: string | Uint8Array): void {
     writeFileSync(path.join(this.directory, name), content);
   }

@@ -100,6 +100,11 @@ export class HerculesTarget implements Target {
     await this.hercules.command('sysreset');
   }
 
+  /** The AWS file of the latest mount, as Hercules has written it. No scenario uses it. */
+  latestImage(): Buffer {
+    return this.hercules.readFile(`tape${this.mounts}.aws`);
+  }
+
   async close(): Promise<void> {
     await this.running?.kill();
     await this.janitor?.dismiss();

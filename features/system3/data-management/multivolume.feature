@@ -1,6 +1,6 @@
 @system3 @host
 Feature: A file on several volumes
-  The third of these blocks passes the marker of a short reel. On a 1-inch reel, every block does.
+  The third of these blocks passes the marker of a short reel. On a 1-inch reel, any block of 2,000 bytes does.
 
   Background:
     Given a System/3 Model 15D
@@ -55,8 +55,8 @@ Feature: A file on several volumes
     @system3.multivolume.last-block
     Scenario: Nothing is left for another volume
       Given T1 has VOL1 FIRST, * on a 1-inch reel
-      And // FILE NAME-SMALL,UNIT-T1,RECL-80,BLKL-160
-      When the program writes X
+      And // FILE NAME-SMALL,UNIT-T1,RECL-2000,BLKL-4000
+      When the program writes X (2,000 bytes)
       Then T1 begins with VOL1, HDR1, HDR2, *, X, *, EOF1 count=1, EOF2, *, *
 
     @system3.multivolume.end
@@ -90,10 +90,10 @@ Feature: A file on several volumes
     @system3.multivolume.extra-volume
     Scenario: Two more volumes than REEL names
       Given T1 has VOL1 FIRST, * on a 1-inch reel
-      And // FILE NAME-BIG,UNIT-T1,REEL-FIRST,RECL-80,BLKL-160
+      And // FILE NAME-BIG,UNIT-T1,REEL-FIRST,RECL-1000,BLKL-2000
       And the operator will continue once T1 has VOL1 SPARE1, * on a 1-inch reel
       And the operator will continue once T1 has VOL1 SPARE2, *
-      When the program writes 5 records of 80 bytes
+      When the program writes 5 records of 1000 bytes
       Then the system halts with "BIG needs a volume that REEL does not name", offering to continue
       And the system halts with "BIG needs a volume that REEL does not name"
       And T1 begins with VOL1 SPARE2, HDR1 BIG aggregate=FIRST volume=3, HDR2, *, 5, *, EOF1
@@ -175,9 +175,9 @@ Feature: A file on several volumes
     @case:255-volumes
     Scenario: 255 labeled volumes, and no more
       Given T1 has VOL1 SPARE, * on a 1-inch reel
-      And // FILE NAME-BIG,UNIT-T1,RECL-18
+      And // FILE NAME-BIG,UNIT-T1,RECL-2000
       And the operator will always retry once T1 has VOL1 SPARE, * on a 1-inch reel
-      When the program writes 255 records of 18 bytes
+      When the program writes 255 records of 2000 bytes
       Then the system halts with "REEL: the SCP limit on output volumes is 255"
 
     @case:no-limit

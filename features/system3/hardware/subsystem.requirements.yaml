@@ -21,8 +21,8 @@ requirements:
     section: Special Features
   system3.subsystem.densities:
     statement: >-
-      A single-density unit records nine tracks at 1600 bpi, a dual-density one at 800 or 1600, and a seven-track one at 200,
-      556 or 800 with either parity.
+      A single-density unit, which the standard control drives, records nine tracks in PE at 1600 bpi. A dual-density one
+      adds NRZI at 800, and a seven-track one records NRZI at 200, 556 or 800 with either parity.
     evidence: manual
     section: Special Features; Recording Data on Magnetic Tape
   system3.subsystem.erases:

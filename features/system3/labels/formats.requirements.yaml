@@ -20,6 +20,11 @@ requirements:
     statement: An identifier of fewer than 6 characters, or an owner of fewer than 10, is padded with blanks on the right.
     evidence: manual
     section: Volume Label Format
+  system3.vol1.special-characters:
+    statement: A volume identifier may have special characters too, other than quote, comma and blank.
+    evidence: disputed
+    basis: Appendix A allows it one to six letters and digits, but REEL excludes only those three characters.
+    section: Volume Label Format; REEL
   system3.vol1.unused-fields:
     statement: The security character is the installation's, and may be any letter, digit or blank. Label processing ignores it and the owner.
     evidence: manual
@@ -31,7 +36,7 @@ requirements:
   system3.label1.layout:
     statement: >-
       Label 1 is an 80-byte EBCDIC block with HDR, EOF or EOV at 00, 1 at 03, the file identifier at 04 padded with
-      blanks, the volume's identifier at 15, volume and file sequence numbers at 1B and 1F, creation and expiration dates
+      blanks, the volume's identifier at 15, volume and file sequence numbers from 0001 at 1B and 1F, creation and expiration dates
       at 29 and 2F, a security character of 0 at 35, and at 36 the count of data blocks, which is zero in a header.
     evidence: manual
     section: Header Label 1 and Trailer Label 1 Format
@@ -40,7 +45,7 @@ requirements:
       System/3 writes generation 0001 at 23, version 00 at 27, "IBM SYSTEM/3 " at 3C, and blanks in the 7 reserved bytes at 49.
     evidence: inferred
     basis: >-
-      The manual gives only ranges for generation and version, so we write the least. Its system code is printed as 15
+      The manual gives only the ranges 0001-9999 and 00-99, so we write the least. Its system code is printed as 15
       characters for a field of 13, and fits once two of them are read as the symbol for a blank.
     section: Header Label 1 and Trailer Label 1 Format
   system3.label1.date:

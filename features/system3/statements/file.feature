@@ -31,7 +31,12 @@ Feature: The FILE statement
     Examples:
       | parameters                     |
       | NAME-A,UNIT-T2,REEL-1          |
-      | NAME-A,UNIT-T2,REEL-'A-1/76,B' |
+      | NAME-A,UNIT-T2,REEL-'TAPE01,B' |
+
+    @system3.vol1.special-characters
+    Examples:
+      | parameters |
+      | NAME-A,UNIT-T2,REEL-A-1/76 |
 
     @system3.file.retain
     Examples:

@@ -115,10 +115,7 @@ Feature: The Tape Initialization program, $TINIT
       When the program writes A
       Then the printout ends with:
         """
-        T4 INITIALIZED AS NEW4
         T3 VOL1OLD3  0
-        T2 INITIALIZED AS NEW2
-        T1 INITIALIZED AS NEW1
         """
       And T1 begins with VOL1 NEW1
       And T2 begins with VOL1 NEW2, HDR1 DATA
@@ -266,7 +263,7 @@ Feature: The Tape Initialization program, $TINIT
       And // VOL UNIT-T1,REEL-NEW,TYPE-<type>
       And // END
       When the job runs
-      Then the system halts with "the unit is no longer ready, as after a tape runaway"
+      Then the system halts with "and it is no longer ready, as after a tape runaway"
       And T1 is unloaded
 
       Examples:

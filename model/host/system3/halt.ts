@@ -20,6 +20,9 @@ export class NotReady extends Halt {
   }
 }
 
+/** The unit looked for a record that is not there, and lost the tape off its reel. */
+export class Runaway extends Halt {}
+
 export interface Answer {
   readonly option: Option | 'cancel';
   /** With `correct`: what takes the place of the statement in error. */

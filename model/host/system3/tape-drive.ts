@@ -5,7 +5,7 @@ import { LABEL_BYTES } from '../labels/layouts';
 import * as Command from '../recovery/commands';
 import type { Completion } from '../recovery/host';
 import { ReelRecovery } from '../recovery/reel/reel-recovery';
-import { Halt, NotReady } from './halt';
+import { Halt, NotReady, Runaway } from './halt';
 import { unitName } from './installation';
 import type { Modes } from './recording';
 import type { ErrorStatistics } from './utilities/error-statistics';
@@ -81,13 +81,12 @@ export class TapeDrive {
   }
 
   /** Returns whether the end-of-tape marker has been reached. */
-  async write(block: Uint8Array, mode = this.modes.data): Promise<boolean> {
-    return hasException(await this.run('write', mode, Command.output(Command.WRITE, block)));
+  async write(block: Uint8Array): Promise<boolean> {
+    return hasException(await this.run('write', this.modes.data, Command.output(Command.WRITE, block)));
   }
 
-  async writeLabels(labels: readonly Uint8Array[]): Promise<void> {
-    for (const label of labels) await this.write(label, this.modes.labels);
-    await this.control('write tape mark');
+  async writeLabel(label: Uint8Array): Promise<void> {
+    await this.run('write', this.modes.labels, Command.output(Command.WRITE, label));
   }
 
   /** Returns whether there was unit exception, as there is for spacing a block over a tape mark. */
@@ -121,8 +120,9 @@ export class TapeDrive {
       this.statistics.count(this, operation, failed ? 'permanent' : recovered ? 'temporary' : undefined);
     }
     if (!failed) return completion;
-    const hint = (await this.senseByte1()) & READY ? '' : '; the unit is no longer ready, as after a tape runaway';
-    throw new Halt(`${this.name} cannot ${operation}: ${completion.condition}${hint}`);
+    const problem = `${this.name} cannot ${operation}: ${completion.condition}`;
+    if ((await this.senseByte1()) & READY) throw new Halt(problem);
+    throw new Runaway(`${problem}, and it is no longer ready, as after a tape runaway`);
   }
 }
 

@@ -5,12 +5,11 @@ import { Deblocker } from '../../records/deblocker';
 import { RecordError, type RecordFormat, SHORTEST_BLOCK_BYTES } from '../../records/format';
 import { Halt } from '../halt';
 import { techniqueOf } from '../recording';
-import type { Dtf } from './dtf';
 import { positionForInput } from './input-positioning';
 import { LabelGroup, nameIn } from './labeled-volume';
 import type { Program } from './program';
 import { descriptorOf, settleFormat } from './record-format';
-import { TapeFile } from './tape-file';
+import { type Dtf, TapeFile } from './tape-file';
 import { toEbcdic } from './translation';
 
 /** Consecutive input. */

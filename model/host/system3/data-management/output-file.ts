@@ -1,11 +1,10 @@
 import { Blocker } from '../../records/blocker';
 import { Halt } from '../halt';
-import type { Dtf } from './dtf';
 import { fileLabels } from './file-labels';
 import { positionForLabeledOutput, positionForUnlabeledOutput, type Sequence } from './output-positioning';
 import type { Program } from './program';
 import { descriptorOf, settleFormat } from './record-format';
-import { TapeFile } from './tape-file';
+import { type Dtf, TapeFile } from './tape-file';
 import { toAscii } from './translation';
 
 /** Consecutive output. */
@@ -62,11 +61,16 @@ export class OutputFile extends TapeFile {
     const found = await this.openVolume(() => positionForLabeledOutput(this));
     const earlier = this.sequence;
     this.sequence = earlier ? { ...earlier, volumeSequence: earlier.volumeSequence + 1 } : found;
-    await this.drive.writeLabels(fileLabels('HDR', this, this.sequence, this.format));
+    await this.writeLabels('HDR', this.sequence);
   }
 
   private async endSection(trailer: 'EOF' | 'EOV'): Promise<void> {
     await this.drive.control('write tape mark');
-    if (this.sequence) await this.drive.writeLabels(fileLabels(trailer, this, this.sequence, this.format));
+    if (this.sequence) await this.writeLabels(trailer, this.sequence);
+  }
+
+  private async writeLabels(kind: 'HDR' | 'EOF' | 'EOV', sequence: Sequence): Promise<void> {
+    for (const label of fileLabels(kind, this, sequence, this.format)) await this.drive.writeLabel(label);
+    await this.drive.control('write tape mark');
   }
 }

@@ -1,4 +1,4 @@
-import type { Dtf } from '../data-management/dtf';
+import type { Dtf } from '../data-management/tape-file';
 import { InputFile } from '../data-management/input-file';
 import { OutputFile } from '../data-management/output-file';
 import type { Program } from '../data-management/program';

@@ -1,3 +1,4 @@
+import type { TapeRecord } from '../../../media/medium';
 import { CODE_OF, DUMMY_HEADER, formatLabel } from '../../labels/label';
 import { OPEN_TO_ALL, VOLUME_LABEL } from '../../labels/layouts';
 import { FileCursor, readVolumeLabel } from '../data-management/labeled-volume';
@@ -19,7 +20,7 @@ export async function initializeTapes(system: System3, { volumes, date }: JobSte
       await system.retrying(() => drive.requireReady(TYPE === 'DISPLAY' ? 'input' : 'output'));
       if (TYPE === 'CHECK') await check(system, drive, date);
       if (TYPE === 'DISPLAY') await display(system, drive, FILES);
-      else await initialize(system, drive, volume);
+      else await initialize(drive, volume);
       await drive.control('rewind');
     }
   } finally {
@@ -27,19 +28,23 @@ export async function initializeTapes(system: System3, { volumes, date }: JobSte
   }
 }
 
-/** The labels that come before the first tape mark of an initialized tape. */
-export function initialLabels({ REEL: serial, ASCII, ID: owner = '' }: VolStatement): Uint8Array[] {
-  if (serial === 'NL') return [];
+/** All that an initialized tape holds. */
+export function initialRecords({ REEL: serial, ASCII, ID: owner = '' }: VolStatement): TapeRecord[] {
+  if (serial === 'NL') return [{ tapeMark: true }, { tapeMark: true }];
   const standard = ASCII === 'YES' ? 'ANSI' : 'IBM';
   const fields = { serial, security: OPEN_TO_ALL[standard], owner, labelVersion: 1 };
-  return [formatLabel(standard, 'VOL1', VOLUME_LABEL, fields), CODE_OF[standard].encode(DUMMY_HEADER)];
+  return [
+    { data: formatLabel(standard, 'VOL1', VOLUME_LABEL, fields) },
+    { data: CODE_OF[standard].encode(DUMMY_HEADER) },
+    { tapeMark: true },
+  ];
 }
 
-async function initialize(system: System3, drive: TapeDrive, volume: VolStatement): Promise<void> {
+async function initialize(drive: TapeDrive, volume: VolStatement): Promise<void> {
   await drive.control('rewind');
-  await drive.writeLabels(initialLabels(volume));
-  if (volume.REEL === 'NL') await drive.control('write tape mark');
-  system.print(`${drive.name} INITIALIZED AS ${volume.REEL}`);
+  for (const record of initialRecords(volume)) {
+    await ('data' in record ? drive.writeLabel(record.data) : drive.control('write tape mark'));
+  }
 }
 
 async function check(system: System3, drive: TapeDrive, today: Date): Promise<void> {
