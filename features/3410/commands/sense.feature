@@ -26,6 +26,27 @@ Feature: Sense (04)
     When the host issues Read Forward (02)
     Then sense bit 0.0 (command reject) is off
 
+  @3410.sense.last-operation @case:rejected @faults
+  Scenario: So does a rejected command after a failed one
+    Given a 3410 with a reel holding A
+    And the subsystem suffers a slow channel
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    When the host issues Command (FF)
+    Then unit check is presented
+    And sense bit 0.5 (overrun) is off
+
+  @3410.sense.last-operation @case:erase-fails-later @sequencing @operator
+  Scenario: An erase that fails after another unit's command is the last operation
+    Given a 2-unit 3410 with a blank reel
+    And a reel holding X is mounted on unit 1
+    And the host has left Erase Gap (17), chained to Data Security Erase (97) running
+    And the host has issued Read Forward (02) to unit 1
+    When the operator presses RESET
+    And the host waits
+    Then unit check is presented
+    And sense bit 4.1 (tape unit reject) is on
+
   @3410.sense.kept
   Scenario Outline: A command reject is still there after <command>
     Given a 3410 with a reel holding A

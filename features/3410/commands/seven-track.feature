@@ -56,6 +56,11 @@ Feature: Seven tracks
         | A3   | B3    |
         | B3   | A3    |
 
+    @3410.seven-track.write-any-length
+    Scenario: The converter writes 20 bytes, though they are no multiple of three
+      When the host issues Mode Set 1 (93), chained to Write (01) with block A (20 bytes)
+      Then the program ends normally
+
   Rule: Density
 
     @3410.seven-track.density @timing

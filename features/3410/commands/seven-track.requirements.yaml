@@ -39,3 +39,8 @@ requirements:
     evidence: inferred
     basis: The manual says that Mode Set 1 decides the read density, but not how a wrong one shows.
     section: Read Forward
+  3410.seven-track.write-any-length:
+    statement: The converter takes a block of any length for writing, and checks the length only in reading.
+    evidence: inferred
+    basis: The manual has data converter check for reads alone, and does not say how a last odd byte is written.
+    section: Sense Byte 0, Bit 7

@@ -53,6 +53,7 @@ Feature: Making up a subsystem
         | Dual on seven     | seven-track               | dual-density   | refused, because a dual-density unit needs a dual-density control  |
         | Seven on dual     | dual-density              | seven-track    | refused, because a seven-track unit needs a seven-track control    |
         | Both in a control | dual-density, seven-track | single-density | refused, because dual-density and seven-track exclude each other   |
+        | Another in a unit | single-density | 6250-bpi | refused, because a 3410 tape unit has no feature 6250-bpi |
         | Another feature   | 6250-bpi                  | single-density | refused, because the 3410 has no feature 6250-bpi                  |
 
     @3410.configuration.one-channel

@@ -49,6 +49,16 @@ Feature: ENABLE/DISABLE, the meters and power
         | Forward Space File (3F) |
         | Rewind (07)             |
 
+    @3410.enable.work-under-way
+    Scenario: A rewind under way keeps the subsystem on line
+      Given the tape is positioned after A
+      And the host has left Rewind (07) running
+      When the operator sets ENABLE/DISABLE to DISABLE
+      And the operator presses CONSOLE STOP
+      And the operator presses CONSOLE START
+      And the host issues Test I/O
+      Then busy is presented
+
     @3410.enable.ready-device-end
     Scenario: The device end for becoming ready is not waited for
       Given the operator has pressed RESET
@@ -90,6 +100,13 @@ Feature: ENABLE/DISABLE, the meters and power
         | stops                          | resumes                       |
         | sets ENABLE/DISABLE to DISABLE | sets ENABLE/DISABLE to ENABLE |
         | presses CONSOLE STOP           | presses CONSOLE START         |
+
+    @3410.meter.control @case:power
+    Scenario: Without power it stands still
+      Given the host waits 10 minutes
+      When the operator sets POWER to off
+      And the host waits 20 minutes
+      Then the CONTROL METER reads 10 minutes
 
   Rule: Power
 

@@ -40,3 +40,7 @@ requirements:
     evidence: manual
     section: Power On/Off Procedures
     untestable: It is a warning of what may happen. A subsystem that causes none is as right as one that does.
+  3410.enable.work-under-way:
+    statement: The subsystem stays on line while a unit is still carrying out a command.
+    evidence: inferred
+    basis: The manual speaks of pending status only. A command under way will have some, which would otherwise be lost.

@@ -75,6 +75,14 @@ Feature: The keys
       And the host waits
       Then sense bit 1.4 (load point) is off
 
+    @3410.key.fresh-start
+    Scenario: Nothing of the last reel stays with the unit
+      Given a dual-density 3410 with a blank reel
+      And the host has issued Mode Set 2 (CB), chained to Write (01)
+      When a blank reel is mounted
+      Then sense bit 1.5 (write status) is off
+      And sense bit 3.5 (1600 bpi) is on
+
     @3410.key.locked-out
     Scenario Outline: <key> does nothing to a ready unit
       When the operator presses <key>
@@ -126,3 +134,34 @@ Feature: The keys
       When the host waits
       Then device end is presented
       And the next record is A
+
+    @3410.key.no-reel
+    Scenario: There is nothing to load
+      Given a 3410 with no reel
+      When the operator presses LOAD REWIND
+      And the operator presses START
+      And the host waits
+      Then the READY lamp is off
+
+    @3410.key.no-reel @case:moving
+    Scenario Outline: <second> does not overtake <first>
+      Given the operator has pressed <first>
+      When the operator presses <second>
+      And the operator presses START
+      And the host waits
+      Then the READY lamp is <READY>
+
+      Examples:
+        | first         | second        | READY |
+        | LOAD REWIND   | UNLOAD REWIND | on    |
+        | UNLOAD REWIND | LOAD REWIND   | off   |
+
+    @3410.key.load @3410.write.end-of-reel @case:after-running-off
+    Scenario: A reel that was run off its end is loaded at its beginning
+      Given a short reel holding X is mounted
+      And the host has issued Forward Space File (3F)
+      And unit check is presented
+      When the operator presses LOAD REWIND
+      And the operator presses START
+      And the host waits
+      Then the next record is X

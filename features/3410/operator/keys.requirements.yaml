@@ -32,3 +32,11 @@ requirements:
     statement: For a load, the load point marker must lie to the left of the vacuum columns.
     evidence: manual
     untestable: It tells the operator how far to wind the leader by hand, and gives no behaviour for a tape that is threaded otherwise.
+  3410.key.no-reel:
+    statement: LOAD REWIND does nothing on a unit without a reel, or while the tape is already moving by a key.
+    evidence: inferred
+    basis: The manual lists what the key does for a tape at rest, and nothing else.
+  3410.key.fresh-start:
+    statement: A newly mounted reel finds the unit in read and forward status, in its usual density.
+    evidence: inferred
+    basis: The manual does not say what loading leaves. It moves the tape forward, and must not erase it.

@@ -42,6 +42,14 @@ Feature: Sense byte 1
         | there is noise in the gap after block A      | on    |
         | track 3 inverts bits in byte 10 over block A | off   |
 
+    @3410.sense1.noise-nrzi @case:seven-track
+    Scenario: Seven tracks are NRZI too
+      Given a seven-track 3410 with an 800-bpi seven-track reel holding A
+      And track 3 inverts bits in byte 10 over block A
+      When the host issues Mode Set 1 (B3), chained to Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.0 (noise) is off
+
     @3410.sense1.noise-erasing @3410.sense0.data-check
     Scenario Outline: Erase Gap on <reel> leaves a signal, as <cause>
       Given a dual-density 3410 with <reel> holding A, B, C

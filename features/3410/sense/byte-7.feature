@@ -39,6 +39,21 @@ Feature: Sense byte 7
       | lost vacuum in the left column  | off  | on   | off   |
       | lost vacuum in the right column | off  | off  | on    |
 
+  @3410.sense7.takes-ready @faults
+  Scenario Outline: Intervention required is <state> after <cause>
+    Given a 3410 with a reel holding A
+    And the subsystem suffers <cause>
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    And no data is read
+    And sense bit 0.1 (intervention required) is <state>
+
+    Examples:
+      | cause                          | state |
+      | lost vacuum in the left column | on    |
+      | a failed sensor lamp           | on    |
+      | a stalled capstan              | off   |
+
   @3410.sense7.cleared-by-ready
   Scenario: A new reel wipes the slate
     Given a 3410 with a reel holding A

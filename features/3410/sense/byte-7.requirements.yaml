@@ -25,3 +25,8 @@ requirements:
     statement: Bit 7.4 goes off when Data Security Erase reaches the marker. If a tape unit check cuts the erase short, it stays on until the unit is ready again.
     evidence: manual
     section: Sense Byte 7, Bit 4
+  3410.sense7.takes-ready:
+    statement: A lamp or column check takes away ready.
+    evidence: inferred
+    basis: The text of bit 4 has the unit become ready again after a tape unit check, so it was not meanwhile.
+    section: Sense Byte 7, Bit 4

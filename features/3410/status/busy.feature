@@ -91,6 +91,22 @@ Feature: Busy
       | Rewind (07)                                         |
       | Erase Gap (17), chained to Data Security Erase (97) |
 
+  @3410.busy.others-free @case:pending
+  Scenario: Nor does the device end of a rewind hold up another unit
+    Given the host has left Rewind (07) running
+    And the host waits with interruptions masked
+    When the host issues Read Forward (02) to unit 1
+    Then the data read is block X
+
+  @3410.busy.control @case:after-a-rewind @timing
+  Scenario: The control stays busy with one unit when another has finished rewinding
+    Given a reel holding Y (60,000 bytes), tape mark is mounted on unit 1
+    And the host has left Rewind (07) running
+    And the host has left Forward Space File (3F) to unit 1 running
+    And the host waits 500 ms
+    When the host issues Test I/O
+    Then status modifier and busy are presented
+
   @3410.busy.pending-for-another
   Scenario: The control holds a device end for unit 0 when unit 1 is wanted
     Given the host has left Forward Space Block (37) running

@@ -88,3 +88,8 @@ Feature: Mode Set 1 and seven tracks
     Given the host has issued Mode Set 1 (53), chained to Write (01) with block A (24 bytes)
     When the host issues Read Backward (0C)
     Then 32 bytes are transferred
+
+  @stc.seven-track.write-any-length @3420
+  Scenario: The converter writes a block that is no multiple of three
+    When the host issues Mode Set 1 (53), chained to Write (01) with block A (22 bytes)
+    Then the program ends normally

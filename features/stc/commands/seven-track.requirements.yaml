@@ -33,3 +33,9 @@ requirements:
     basis: The manual rules out conversion on Read Backward, but gives no status or sense for trying it.
     on3420: inferred
     section: Chapter 4, Burst Commands
+  stc.seven-track.write-any-length:
+    statement: The converter takes a block of any length for writing.
+    evidence: inferred
+    basis: Data converter check is defined by bytes sent to the channel, and so by reads alone.
+    on3420: inferred
+    section: Table 5, Byte 0, Bit 7

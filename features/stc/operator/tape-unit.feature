@@ -144,6 +144,17 @@ Feature: The panel of a tape unit
       And the host waits
       Then the MACHINE CHECK lamp is on
 
+    @stc.load.sequence @case:start-forgotten @stc.load.open-reel @faults
+    Scenario: A START that went with a failed load does not count for the next
+      Given the tape has been unloaded
+      And the subsystem suffers a leader that will not thread once
+      And the operator has pressed LOAD/REWIND
+      And the operator has pressed START
+      And the host waits
+      When the operator presses LOAD/REWIND
+      And the host waits
+      Then the READY lamp is off
+
     @stc.key.window @case:unthreaded @faults
     Scenario: A reel that would not load is taken off with two presses
       Given the tape has been unloaded

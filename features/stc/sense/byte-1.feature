@@ -27,6 +27,7 @@ Feature: Sense byte 1
       When the host issues Read Forward (02)
       Then unit check is presented
       And no data is read
+      And sense bit 0.6 (word count zero) is off
       And sense bit 1.0 (noise) is on
 
     @stc.sense1.noise-erasing @stc.sense1.noise-is-data-check
@@ -138,3 +139,13 @@ Feature: Sense byte 1
       When the host issues Write (01)
       Then unit check is presented
       And sense bit 1.7 (not capable) is on
+
+    @stc.sense1.not-capable-write @case:mode-set
+    Scenario: Such a unit can still write PE
+      Given this subsystem:
+        """
+        units: [{ features: [dual-density] }]
+        """
+      And a blank reel is mounted
+      When the host issues Mode Set 2 (C3), chained to Write (01)
+      Then sense bit 1.7 (not capable) is off

@@ -25,7 +25,8 @@ Feature: Sense bytes 4 and 5
       Then sense bit 5.1 (new subsystem) is on
 
     @stc.sense4.rpq
-    Scenario: No RPQ
+    Scenario: No RPQ, even in NRZI
+      Given a seven-track 3800 with a blank reel
       Then sense bit 4.7 (RPQ) is off
       And sense bit 5.7 (RPQ) is off
 

@@ -135,3 +135,11 @@ Feature: Sense bytes 6 and 7
         | Read Forward (02) | on    |
         | Write (01)        | on    |
         | Rewind (07)       | off   |
+
+    @stc.sense7.reset-key @case:new-reel
+    Scenario: What was done to an earlier reel does not count
+      Given a 3800 with a reel holding A
+      And the host has issued Read Forward (02)
+      And a blank reel is mounted
+      When the operator presses RESET
+      Then sense bit 7.3 (reset key) is off

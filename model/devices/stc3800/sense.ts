@@ -92,7 +92,7 @@ const rejectTapeUnit: Rule = ({ last }, on) =>
   );
 
 function recordNotDetected({ work, nrzi, findings }: Operation): boolean {
-  return !nrzi && isWriting(work) && (findings.noSignal || findings.badPreamble);
+  return !nrzi && (findings.noSignal || (work === 'write' && findings.badPreamble));
 }
 
 function tachStartFailure(last: Operation): boolean {

@@ -23,7 +23,6 @@ const rewindUnload: UnitCommand = {
   kind: 'motion',
   work: 'rewind',
   *run({ unit }) {
-    unit.dropReady();
     unit.troubles.add('rewind unload');
     unit.runSequence(unit.unload());
   },
