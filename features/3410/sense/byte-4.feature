@@ -80,10 +80,10 @@ Feature: Sense byte 4
 
   @3410.sense4.diagnostic-track-check @3410.sense0.data-check @faults
   Scenario: Loop Write-to-Read finds a track that does not write
-    When the host issues Loop Write-to-Read (8B)
+    When the host issues Loop Write-to-Read (8B) with block X
     Then sense bit 4.5 (diagnostic track check) is off
     Given the subsystem suffers a dead track in the diagnostic loop
-    When the host issues Loop Write-to-Read (8B)
+    When the host issues Loop Write-to-Read (8B) with block X
     Then unit check is presented
     And sense bit 4.5 (diagnostic track check) is on
     And sense bit 0.4 (data check) is on

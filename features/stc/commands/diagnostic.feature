@@ -16,16 +16,16 @@ Feature: The diagnostic commands
     @stc.loop.needs-only-ready @3420
     Scenario: The reel needs no ring
       Given a subsystem with a protected reel holding A
-      When the host issues Loop Write-to-Read (8B)
+      When the host issues Loop Write-to-Read (8B) with block X
       Then the command ends normally
 
     @stc.loop.mode
     Scenario Outline: A <feature> unit loops in the tape's mode, and at load point in its own
       Given a <feature> 3800 with <reel> holding A
       And the tape is positioned after A
-      When the host issues Loop Write-to-Read (8B)
+      When the host issues Loop Write-to-Read (8B) with block X
       Then sense bit 3.5 (1600 in TU) is <away>
-      When the host issues Rewind (07), chained to Mode Set 2 (<code>), chained to Loop Write-to-Read (8B)
+      When the host issues Rewind (07), chained to Mode Set 2 (<code>), chained to Loop Write-to-Read (8B) with block X
       Then sense bit 3.5 (1600 in TU) is <at load point>
 
       Examples:
@@ -38,7 +38,7 @@ Feature: The diagnostic commands
       Given a <feature> 3800 with <reel> holding A
       And the tape is positioned after A
       And the subsystem suffers <cause>
-      When the host issues Loop Write-to-Read (8B)
+      When the host issues Loop Write-to-Read (8B) with block X
       Then unit check may be presented
       And sense bit <bit> is <state>
 

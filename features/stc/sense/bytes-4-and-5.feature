@@ -15,7 +15,7 @@ Feature: Sense bytes 4 and 5
 
     @stc.sense4.lwr @3420
     Scenario: LWR
-      When the host issues Loop Write-to-Read (8B)
+      When the host issues Loop Write-to-Read (8B) with block X
       Then sense bit 4.5 (LWR) is on
       When the host issues Write (01)
       Then sense bit 4.5 (LWR) is off
