@@ -30,7 +30,7 @@ Feature: Busy
     And status modifier is not presented
     And no data is read
 
-  @3410.busy.test-io-takes-status
+  @3410.busy.test-io-takes-status @3410.ending.status-kept
   Scenario: Test I/O takes the device end, once
     Given the host has left Rewind (07) running
     And the host waits with interruptions masked

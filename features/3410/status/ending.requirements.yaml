@@ -50,3 +50,6 @@ requirements:
     statement: A unit that loses ready while it rewinds presents no unit check for that.
     evidence: manual
     section: Status Byte, Bit 5
+  3410.ending.status-kept:
+    statement: Unit status is kept until it is stored in a CSW, by an interruption or by Start I/O, Test I/O or Halt I/O.
+    evidence: manual

@@ -11,7 +11,7 @@ requirements:
     evidence: manual
     untestable: These are figures for the site planner, which no program or panel shows.
   stc.installation.mechanics:
-    statement: One capstan drives the tape by its back, and a pocket beside the columns holds spare reels.
+    statement: One capstan drives the tape by its back, the unit opens and closes a reel's cartridge, and a pocket holds spare reels.
     evidence: manual
     section: Chapter 2, Tape Unit Features
     untestable: It describes the cabinet and the tape path, and no behaviour.
