@@ -1,7 +1,7 @@
 import { UnitStatus } from '../model/channel/status';
 import { logicalPosition, physicalReference } from '../model/media/block-id';
 import { valueAt } from '../suite/sense-layout';
-import { Unsupported } from '../targets/target';
+import { type Ccw, Unsupported } from '../targets/target';
 import { parseCount } from './notation/data';
 import { parseRecords } from './notation/medium';
 import { HOST, parseAddress, parseProgram, PROGRAM, simpleCommand } from './notation/program';
@@ -14,8 +14,9 @@ const [WRITE, READ_BLOCK_ID, LOCATE_BLOCK] = [0x01, 0x22, 0x4f];
 const BOTH_IDS = [{ command: READ_BLOCK_ID, count: 8 }];
 const { unitCheck, unitException } = UnitStatus;
 
-/** Enough to pass the physical end of a short cartridge at twice its density. */
-const BULK = { name: 'BULK', lengthBytes: 64_000, mostBlocks: 450 };
+const BULK = { name: 'BULK', lengthBytes: 64_000 };
+/** So many such blocks would fill a short cartridge twice over. */
+const MOST_REPEATS = 450;
 
 class NotedBlockId {
   id = 0;
@@ -49,15 +50,13 @@ step(phrase`the host chains ([\d,]+) of ${PROGRAM}`, async (bench, count: string
   await bench.issue(HOME, parseProgram(program, bench));
 });
 
-step('the host writes blocks until unit check', async (bench) => {
-  const program = simpleCommand(WRITE, bench, bench.blocks.named(BULK.name, BULK.lengthBytes));
-  for (let blocks = 0; blocks < BULK.mostBlocks; blocks++) {
-    const written = await bench.issue(HOME, program);
-    written.mention({ unitStatus: unitCheck | unitException });
-    if (written.status.unitStatus & unitCheck) return;
-  }
-  throw new Mismatch(`no unit check came in ${BULK.mostBlocks} blocks`);
-});
+step('the host writes blocks until unit check', (bench) =>
+  repeatUntilUnitCheck(bench, simpleCommand(WRITE, bench, bench.blocks.named(BULK.name, BULK.lengthBytes))),
+);
+
+step(phrase`the host repeats ${PROGRAM} until unit check`, (bench, program: string) =>
+  repeatUntilUnitCheck(bench, parseProgram(program, bench)),
+);
 
 step(phrase`the block IDs have the positions (\d+) and (\d+)`, async (bench, first: number, second: number) =>
   expectSame(
@@ -115,6 +114,15 @@ step(
     );
   },
 );
+
+async function repeatUntilUnitCheck(bench: Bench, program: readonly Ccw[]): Promise<void> {
+  for (let issued = 0; issued < MOST_REPEATS; issued++) {
+    const ended = await bench.issue(HOME, program);
+    ended.mention({ unitStatus: unitCheck | unitException });
+    if (ended.status.unitStatus & unitCheck) return;
+  }
+  throw new Mismatch(`no unit check came in ${MOST_REPEATS} commands`);
+}
 
 async function blockIds(bench: Bench): Promise<[first: number, second: number]> {
   const probed = await bench.probe(BOTH_IDS);

@@ -5,7 +5,7 @@ import { only } from './support/flawed';
 import { needs, readJson, ROOT, run } from './support/tapecert';
 
 describe('Hercules 3.13', () => {
-  for (const device of ['3410', '3420']) {
+  for (const device of ['3410', '3420', '3480']) {
     const baseline = path.join(ROOT, 'reports', 'snapshots', `hercules-3.13-${device}.json`);
 
     it(`as a ${device} fails what its baseline says, and nothing else`, needs('hercules'), () => {

@@ -7,6 +7,8 @@ const SHOWN_BYTES = 32;
 /** The blocks of one scenario. A name stands for bytes that no other name has, and that differ when reversed. */
 export class Blocks {
   private readonly byName = new Map<string, Uint8Array>();
+  /** Spares a search among the tens of thousands of blocks that a tape may hold. */
+  private readonly names = new Map<Uint8Array, string>();
 
   get longestBytes(): number {
     return Math.max(USUAL_LENGTH_BYTES, ...[...this.byName.values()].map(({ length }) => length));
@@ -18,11 +20,13 @@ export class Blocks {
     if (length !== undefined && length !== block.length)
       throw new Error(`block ${name} has ${block.length} bytes already`);
     this.byName.set(name, block);
+    this.names.set(block, name);
     return block;
   }
 
   describe(data: Uint8Array): string {
     if (data.length === 0) return 'no data';
+    if (this.names.has(data)) return `block ${this.names.get(data)}`;
     for (const [name, block] of this.byName) if (Buffer.compare(block, data) === 0) return `block ${name}`;
     const shown = `X'${hexBytes(data.subarray(0, SHOWN_BYTES))}'`;
     return data.length > SHOWN_BYTES ? `${shown}... (${data.length} bytes)` : shown;

@@ -9,7 +9,8 @@ interface Identity {
 export const DEVICES: Readonly<Record<string, Identity>> = {
   3410: { model: '3', features: ['dual-density'] },
   3420: { model: '3', features: ['one-channel'] },
-  3480: { features: [] },
+  // Its Sense ID names model 31, which is neither A11 nor A22. It is started without a list of tapes to load.
+  3480: { features: ['single-control-unit', 'no-loader'] },
 };
 
 export function refuseWhatItLacks(configuration: Configuration): void {

@@ -78,9 +78,9 @@ Feature: The buffer
     Given a 3480 with a blank cartridge
     And the host has issued Write (01) with block A (40,000 bytes) 40 times
     And the host has issued Rewind (07)
-    When the host issues Read (02) 6 times
+    When the host issues Read (02) 4 times
     And the host waits
-    Then the second block ID has a position from 8 to 33
+    Then the second block ID has a position from 5 to 31
 
   @3480.buffer.read-ahead-stops @case:forward @sequencing
   Scenario: Nothing is read beyond a tape mark

@@ -45,7 +45,7 @@ Feature: When a command is accepted
       | B7   | Assign (B7) with 11 zero bytes                                              |
       | C7   | Assign (B7) with 11 zero bytes, chained to Unassign (C7) with 11 zero bytes |
       | DB   | Mode Set (DB) with X'00'                                                    |
-      | E3   | Control Access (E3) with X'02 02 0200' + 8 zero bytes                       |
+      | E3   | Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME' |
       | E4   | Sense ID (E4)                                                               |
 
   @3480.not-ready.write-immediate

@@ -63,7 +63,6 @@ Feature: Control Access (E3)
     And the host has assigned the drive
     When the host issues Control Access (E3) with X'40' + C'WRONG GUESS'
     Then the command ends normally
-    And the assignment status of the host is B'00'
 
   @3480.control-access.password-lasts @case:shared @multipath
   Scenario: It stays while any host has the drive

@@ -71,6 +71,12 @@ Feature: Locate Block (4F)
       | Read (02)                |
       | Forward Space Block (37) |
 
+  @3480.locate.append @case:rewound
+  Scenario: After another motion command the tape can be read again
+    When the host issues Locate Block (4F) with X'00000005'
+    Then unit check may be presented
+    And the tape begins with A, B
+
   @3480.locate.not-found
   Scenario: A block beyond that is not found
     When the host issues Locate Block (4F) with X'00000006'

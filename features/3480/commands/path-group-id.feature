@@ -19,7 +19,7 @@ Feature: Set Path Group ID (AF) and Sense Path Group ID (34)
       And the host issues Sense Path Group ID (34)
       Then the data read is X'C0' + C'FIRST GROUP'
 
-    @3480.path-group.per-drive
+    @3480.path-group.per-drive @3480.path-group.one-id
     Scenario: For another drive it has the ID, and is ungrouped
       Given path A is grouped as C'FIRST GROUP'
       When the host issues Sense Path Group ID (34) to unit 1
@@ -76,16 +76,8 @@ Feature: Set Path Group ID (AF) and Sense Path Group ID (34)
       Then unit check is presented
       And the grouping status of the host is B'00'
 
-    @3480.path-group.one-id
-    Scenario: A path cannot have two IDs
-      Given path A is grouped as C'FIRST GROUP'
-      When the host issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP' to unit 1
-      Then unit check may be presented
-      When the host issues Sense Path Group ID (34) to unit 1
-      Then the data read has C'FIRST GROUP' at byte 1
-
     @3480.path-group.other-id
-    Scenario: The second is rejected
+    Scenario: A path cannot be given a second ID
       Given path A is grouped as C'FIRST GROUP'
       When the host issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP'
       Then unit check is presented

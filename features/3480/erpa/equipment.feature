@@ -79,6 +79,18 @@ Feature: ERPA codes for failures of the control unit and the drive
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'35'
 
+  @3480.erpa.35-check-message @case:display @operator
+  Scenario: The check code takes the display, until the drive is loaded again
+    Given the host has issued Load Display (9F) with X'20' + C'KEEP 001        '
+    And the subsystem suffers a drive hardware error
+    When the host issues Rewind (07)
+    Then unit check is presented
+    And the display does not show "KEEP 001"
+    When the faults are repaired
+    And a blank cartridge is mounted
+    And the host issues Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'
+    Then the display shows "MESSAGE1"
+
   @3480.erpa.35-check-message @case:control-unit-error
   Scenario: An error of the control unit puts no check code on the drive
     Given the subsystem suffers a microprogram error

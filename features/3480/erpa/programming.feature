@@ -64,12 +64,12 @@ Feature: ERPA codes that a channel program can bring about
   Scenario: Erase gaps get there too
     Given a 3480 with a short blank cartridge
     And the host writes blocks until unit check
+    And the host notes the block ID
     And the host has issued Rewind (07)
-    When the host issues Forward Space File (3F)
-    Then unit check is presented
-    When the host issues Erase Gap (17)
-    Then unit check is presented
-    And sense byte 3 (ERPA code) is X'38'
+    When the host locates the noted block
+    Then unit check may be presented
+    When the host repeats Erase Gap (17) until unit check
+    Then sense byte 3 (ERPA code) is X'38'
 
   # An image file has no blank tape, so an emulator needs a length of tape to tell this from a void.
   @3480.erpa.38-reading @operator

@@ -67,7 +67,8 @@ export interface Command {
   /** Its ending if the drive goes not ready meanwhile. */
   readonly interrupted?: Ending;
 
-  run(execution: Execution): Ending | Remainder;
+  /** A command that does nothing more has none. */
+  run?(execution: Execution): Ending | Remainder;
 }
 
 export function isZero(bytes: Uint8Array): boolean {

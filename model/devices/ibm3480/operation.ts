@@ -120,7 +120,7 @@ export class Operation {
   private run(command: Command, argument: Uint8Array): Ending | Remainder {
     const { drive, chain } = this;
     const { path, transfer } = this.selection;
-    return command.run({ drive, path, chain, transfer, argument, drives: drive.installation.drives });
+    return command.run?.({ drive, path, chain, transfer, argument, drives: drive.installation.drives }) ?? normalEnd;
   }
 
   /** No-Operation may fail too, but leaves the sense data of an earlier failure. */

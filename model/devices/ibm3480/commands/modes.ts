@@ -40,10 +40,9 @@ export const suspendMultipathReconnection: Command = {
   name: 'Suspend Multipath Reconnection',
   initialStatus: 'channel end',
   supervisor: true,
-  run: () => normalEnd,
 };
 
-const doNothing = { initialStatus: 'channel end and device end', needs: 'ready', run: () => normalEnd } as const;
+const doNothing = { initialStatus: 'channel end and device end', needs: 'ready' } as const;
 
 export const noOperation: Command = {
   code: 0x03,

@@ -68,7 +68,6 @@ export const synchronize: Command = {
   name: 'Synchronize',
   needs: 'ready',
   buffer: 'synchronized',
-  run: () => normalEnd,
 };
 
 /** The control unit learns that a block is too large only when the buffer has filled. */

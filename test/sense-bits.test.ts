@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { IdGenerator } from '@cucumber/messages';
 import { PACKAGE_ROOT } from '../schemas/package';
+import { deviceNamed } from '../suite/devices';
 import { readFeatureFiles } from '../suite/feature-files';
 import { senseSchema } from '../suite/sense-rules';
 
@@ -17,14 +18,15 @@ function stepsOf(folder) {
     .flatMap(({ steps }) => steps.map(({ text }) => text));
 }
 
-describe('the scenarios of a reel device', () => {
+describe('the scenarios of a device', () => {
   for (const [device, folder, constant] of [
     ['3410', '3410', ['5.0 on', '5.1 off']],
     ['stc3800', 'stc', ['4.7 on', '5.1 off', '5.4 on', '23.0 off']],
+    ['3480', '3480', []],
   ]) {
     it(`see each sense bit of the ${device} on and off, but for those that never change`, () => {
       const seen = stepsOf(folder).map((text) => text.replace(/^sense bit (\S+) \(.+\) is (on|off)$/, '$1 $2'));
-      const unseen = Object.entries(senseSchema(`sense/${device}`).properties.fields.properties)
+      const unseen = deviceNamed(device).senseSchemas.flatMap((schema) => Object.entries(senseSchema(schema).properties.fields.properties))
         .filter(([, { type, title }]) => type === 'boolean' && title !== 'not used')
         .flatMap(([position]) => [`${position} on`, `${position} off`])
         .filter((state) => !seen.includes(state));
