@@ -6,19 +6,26 @@ import { ReferenceTarget } from '../targets/reference/reference-target';
 const [OWNER, STRANGER] = ['A', 'B'];
 const [WRITE, READ, READ_BACKWARD, SET_PATH_GROUP_ID, ASSIGN, CONTROL_ACCESS] = [0x01, 0x02, 0x0c, 0xaf, 0xb7, 0xe3];
 const CODES = [
-  0x01, 0x02, 0x03, 0x04, 0x07, 0x0c, 0x0f, 0x12, 0x17, 0x1f, 0x22, 0x24, 0x27, 0x2f, 0x34, 0x37, 0x3f, 0x43, 0x5b, 0x97,
-  0xc3, 0xcb, 0xe4,
+  0x01, 0x02, 0x03, 0x04, 0x07, 0x0c, 0x0f, 0x12, 0x17, 0x1f, 0x22, 0x24, 0x27, 0x2f, 0x34, 0x37, 0x3f, 0x43, 0x5b,
+  0x97, 0xc3, 0xcb, 0xe4,
 ];
 
 const eleven = (byte) => new Array(11).fill(byte);
 const [ZEROS, OWNER_ID, STRANGER_ID, PASSWORD, GUESS] = [0, 1, 2, 3, 4].map(eleven);
-const ccw = (command, bytes = [0]) => ({ command, count: bytes.length, data: Uint8Array.from(bytes), suppressLength: true });
+const ccw = (command, bytes = [0]) => ({
+  command,
+  count: bytes.length,
+  data: Uint8Array.from(bytes),
+  suppressLength: true,
+});
 const chained = (ccws) => ccws.map((each, index) => ({ ...each, chainCommand: index < ccws.length - 1 }));
 
 /** Whatever a host can send that knows these passwords. It may name the owner's group, but is not of it. */
 function attemptsWith(passwords) {
   const withArgument = (command, firsts, rests) =>
-    fc.tuple(fc.constantFrom(...firsts), fc.constantFrom(...rests)).map(([first, rest]) => ccw(command, [...first, ...rest]));
+    fc
+      .tuple(fc.constantFrom(...firsts), fc.constantFrom(...rests))
+      .map(([first, rest]) => ccw(command, [...first, ...rest]));
   const command = fc.oneof(
     { weight: 3, arbitrary: fc.constantFrom(...CODES).map((code) => ccw(code)) },
     { weight: 3, arbitrary: withArgument(CONTROL_ACCESS, [[0x00], [0x40], [0x80]], passwords) },
@@ -66,7 +73,12 @@ async function staysPut({ grouped, hasPassword, last }, attempts) {
 }
 
 describe('an assigned 3480 drive', () => {
-  const check = (passwords) => fc.check(fc.asyncProperty(owners, attemptsWith(passwords), staysPut), { seed: 3480, numRuns: 300, endOnFailure: true });
+  const check = (passwords) =>
+    fc.check(fc.asyncProperty(owners, attemptsWith(passwords), staysPut), {
+      seed: 3480,
+      numRuns: 300,
+      endOnFailure: true,
+    });
 
   it('never moves its tape for a host with neither assignment nor password', async () => {
     assert.equal(fc.defaultReportMessage(await check([ZEROS, GUESS])), undefined);

@@ -26,7 +26,8 @@ describe('the scenarios of a device', () => {
   ]) {
     it(`see each sense bit of the ${device} on and off, but for those that never change`, () => {
       const seen = stepsOf(folder).map((text) => text.replace(/^sense bit (\S+) \(.+\) is (on|off)$/, '$1 $2'));
-      const unseen = deviceNamed(device).senseSchemas.flatMap((schema) => Object.entries(senseSchema(schema).properties.fields.properties))
+      const unseen = deviceNamed(device)
+        .senseSchemas.flatMap((schema) => Object.entries(senseSchema(schema).properties.fields.properties))
         .filter(([, { type, title }]) => type === 'boolean' && title !== 'not used')
         .flatMap(([position]) => [`${position} on`, `${position} off`])
         .filter((state) => !seen.includes(state));

@@ -6,8 +6,12 @@ import { IllegalConfiguration, NoSuchPart } from '../subsystem';
 import { ibm3480 } from './ibm3480';
 
 const build = (configuration = {}) =>
-  ibm3480({ device: '3480', units: [{}], paths: ['A'], ...configuration }, { clock: new Clock(), faults: new Faults() });
-const refuses = (act, kind, message) => assert.throws(act, (error) => error instanceof kind && message.test(error.message));
+  ibm3480(
+    { device: '3480', units: [{}], paths: ['A'], ...configuration },
+    { clock: new Clock(), faults: new Faults() },
+  );
+const refuses = (act, kind, message) =>
+  assert.throws(act, (error) => error instanceof kind && message.test(error.message));
 
 describe('a 3480 that cannot be built', () => {
   for (const [configuration, rule] of [
@@ -25,7 +29,8 @@ describe('a 3480 that cannot be built', () => {
     it(`is told that ${rule.source}`, () => refuses(() => build(configuration), IllegalConfiguration, rule));
   }
 
-  it('is told which setting is unknown', () => refuses(() => build({ settings: { toString: 1 } }), NoSuchPart, /no setting toString/));
+  it('is told which setting is unknown', () =>
+    refuses(() => build({ settings: { toString: 1 } }), NoSuchPart, /no setting toString/));
 });
 
 describe('the panel of a 3480', () => {
@@ -36,13 +41,18 @@ describe('the panel of a 3480', () => {
     [{ control: 'Reset', unit: 1 }, /no drive 1/],
     [{ control: 'Cartridge', position: 'Removed' }, /drive 0 holds no cartridge/],
   ]) {
-    it(`says that there is ${complaint.source}`, () => refuses(() => build().panel.operate({ unit: 0, ...action }), NoSuchPart, complaint));
+    it(`says that there is ${complaint.source}`, () =>
+      refuses(() => build().panel.operate({ unit: 0, ...action }), NoSuchPart, complaint));
   }
 
   it('does not put one cartridge on top of another', () => {
     const subsystem = build();
     subsystem.mount(0, { records: [{ tapeMark: true }] });
-    refuses(() => subsystem.panel.operate({ unit: 0, control: 'Cartridge', position: 'Inserted' }), NoSuchPart, /holds a cartridge already/);
+    refuses(
+      () => subsystem.panel.operate({ unit: 0, control: 'Cartridge', position: 'Inserted' }),
+      NoSuchPart,
+      /holds a cartridge already/,
+    );
     assert.equal(subsystem.head(0).tape.records.length, 1);
   });
 });
