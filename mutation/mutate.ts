@@ -1,0 +1,79 @@
+import path from 'node:path';
+import type { LogLevel, MutantResult } from '@stryker-mutator/api/core';
+import { Command, InvalidArgumentError } from 'commander';
+import { FOLDERS, folderOf } from './folders';
+import { isDead, listing, publish, scoreLine, scoreOf } from './report';
+import { sourcesUnder } from './sources';
+
+interface Options {
+  readonly concurrency: number;
+  readonly all?: boolean;
+  readonly publish?: boolean;
+}
+
+/** What Stryker copies into its sandbox, so that editing the project does not disturb a run. */
+const COPIED = ['features', 'model', 'step_definitions', 'suite', 'targets'];
+
+async function mutate(places: readonly string[], options: Options): Promise<void> {
+  const asked = new Set(places.flatMap(sourcesToMutate));
+  const model = sourcesUnder('model', '.');
+  const plans = FOLDERS.map((folder) => {
+    const own = model.filter((file) => folderOf(file) === folder);
+    const files = own.filter((file) => asked.has(file));
+    return { folder: folder.path, files, whole: files.length === own.length };
+  }).filter(({ files }) => files.length > 0);
+  const partial = plans.find(({ whole }) => !whole);
+  if (options.publish && partial) throw new Error(`--publish needs the whole of ${partial.folder}`);
+
+  for (const { folder, files, whole } of plans) {
+    const mutants = await runStryker(files, options);
+    const score = scoreOf(mutants);
+    for (const line of listing(mutants.filter((mutant) => options.all || !isDead(mutant)))) console.log(line);
+    console.log(scoreLine(whole ? folder : `part of ${folder}`, score));
+    if (options.publish) await publish(folder, score);
+  }
+}
+
+function sourcesToMutate(place: string): string[] {
+  const files = sourcesUnder(place, '.').filter(folderOf);
+  if (files.length === 0) throw new Error(`${place} holds no source of model/devices or model/host`);
+  return files;
+}
+
+async function runStryker(files: string[], { concurrency }: Options): Promise<MutantResult[]> {
+  const { Stryker } = await import('@stryker-mutator/core');
+  return new Stryker({
+    mutate: files,
+    ignorePatterns: ['/*', ...COPIED.map((folder) => `!/${folder}/**`)],
+    plugins: [path.join(__dirname, 'runner.js')],
+    testRunner: 'scenarios',
+    testRunnerNodeArgs: ['--max-old-space-size=1024'],
+    coverageAnalysis: 'perTest',
+    disableTypeChecks: false,
+    // Loops are stopped by counting. The clock is a last resort, which a busy machine must not set off.
+    timeoutMS: 60_000,
+    timeoutFactor: 3,
+    concurrency,
+    cleanTempDir: 'always',
+    reporters: process.stdout.isTTY ? ['progress'] : [],
+    logLevel: 'error' as LogLevel,
+  }).runMutationTest();
+}
+
+function positive(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 1 or more.');
+  return Number(text);
+}
+
+new Command('npm run mutate --')
+  .description('Lists the mutants of the model that no scenario kills, and the score of each folder')
+  .argument('<place...>', 'files or folders in model/devices or model/host')
+  .option('--concurrency <workers>', 'how many processes try mutants', positive, 1)
+  .option('--all', 'list the dead mutants too, each with what killed it')
+  .option('--publish', 'write the scores into docs/strength.md')
+  .action(mutate)
+  .parseAsync()
+  .catch((error: unknown) => {
+    console.error(`mutate: ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = 2;
+  });
