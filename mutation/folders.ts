@@ -1,26 +1,29 @@
 /** A part of the model that has a score of its own. */
 export interface Folder {
   readonly path: string;
-  /** Selects the scenarios that can reach it. Leaving one out could only lower the score. */
-  readonly reachedBy: (device: string, tags: readonly string[]) => boolean;
+  /** Selects the scenarios that judge it. Leaving one out could only lower the score. */
+  readonly judgedBy: (device: string, tags: readonly string[]) => boolean;
 }
 
-function devices(...names: readonly string[]): Folder['reachedBy'] {
-  return (device) => names.includes(device);
+/** A device's own scenarios must catch its bugs. Those of host software would also take several times as long. */
+function devices(...names: readonly string[]): Folder['judgedBy'] {
+  return (device, tags) => names.includes(device) && !tags.includes('@host');
 }
+
+const system3: Folder['judgedBy'] = (device) => device === 'system3';
 
 /** A file belongs to the first folder that holds it. */
 export const FOLDERS: readonly Folder[] = [
-  { path: 'model/devices/ibm3410', reachedBy: devices('3410', 'system3') },
-  { path: 'model/devices/ibm3480', reachedBy: devices('3480') },
-  { path: 'model/devices/reel', reachedBy: devices('3410', 'stc3800', '3420', 'system3') },
-  { path: 'model/devices/stc3800', reachedBy: devices('stc3800', '3420') },
-  { path: 'model/devices', reachedBy: () => true },
-  { path: 'model/host/labels', reachedBy: devices('system3') },
-  { path: 'model/host/records', reachedBy: devices('system3') },
-  { path: 'model/host/recovery', reachedBy: (device, tags) => device === 'system3' || tags.includes('@host') },
-  { path: 'model/host/system3', reachedBy: devices('system3') },
-  { path: 'model/host', reachedBy: () => true },
+  { path: 'model/devices/ibm3410', judgedBy: devices('3410') },
+  { path: 'model/devices/ibm3480', judgedBy: devices('3480') },
+  { path: 'model/devices/reel', judgedBy: devices('3410', 'stc3800', '3420') },
+  { path: 'model/devices/stc3800', judgedBy: devices('stc3800', '3420') },
+  { path: 'model/devices', judgedBy: devices('3410', 'stc3800', '3420', '3480') },
+  { path: 'model/host/labels', judgedBy: system3 },
+  { path: 'model/host/records', judgedBy: system3 },
+  { path: 'model/host/recovery', judgedBy: (device, tags) => device !== 'system3' && tags.includes('@host') },
+  { path: 'model/host/system3', judgedBy: system3 },
+  { path: 'model/host', judgedBy: () => true },
 ];
 
 export function folderOf(file: string): Folder | undefined {

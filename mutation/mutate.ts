@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { LogLevel, MutantResult } from '@stryker-mutator/api/core';
 import { Command, InvalidArgumentError } from 'commander';
@@ -14,40 +15,45 @@ interface Options {
 /** What Stryker copies into its sandbox, so that editing the project does not disturb a run. */
 const COPIED = ['features', 'model', 'step_definitions', 'suite', 'targets'];
 
+/** As in `tape-unit.ts:40-55`. */
+const LINES = /:\d+-\d+$/;
+
 async function mutate(places: readonly string[], options: Options): Promise<void> {
-  const asked = new Set(places.flatMap(sourcesToMutate));
+  const asked = places.flatMap(sourcesToMutate);
   const model = sourcesUnder('model', '.');
   const plans = FOLDERS.map((folder) => {
     const own = model.filter((file) => folderOf(file) === folder);
-    const files = own.filter((file) => asked.has(file));
-    return { folder: folder.path, files, whole: files.length === own.length };
-  }).filter(({ files }) => files.length > 0);
+    const parts = asked.filter((part) => folderOf(part) === folder);
+    return { folder: folder.path, own, parts, whole: own.every((file) => parts.includes(file)) };
+  }).filter(({ parts }) => parts.length > 0);
   const partial = plans.find(({ whole }) => !whole);
   if (options.publish && partial) throw new Error(`--publish needs the whole of ${partial.folder}`);
 
-  for (const { folder, files, whole } of plans) {
-    const mutants = await runStryker(files, options);
+  for (const { folder, own, parts, whole } of plans) {
+    const sources = new Map(own.map((file) => [path.resolve(file), readFileSync(file, 'utf8')]));
+    const mutants = await runStryker(parts, options);
     const score = scoreOf(mutants);
-    for (const line of listing(mutants.filter((mutant) => options.all || !isDead(mutant)))) console.log(line);
+    const listed = mutants.filter((mutant) => options.all || !isDead(mutant));
+    for (const line of listing(listed, sources)) console.log(line);
     console.log(scoreLine(whole ? folder : `part of ${folder}`, score));
     if (options.publish) await publish(folder, score);
   }
 }
 
 function sourcesToMutate(place: string): string[] {
-  const files = sourcesUnder(place, '.').filter(folderOf);
+  const files = sourcesUnder(place.replace(LINES, ''), '.').filter(folderOf);
   if (files.length === 0) throw new Error(`${place} holds no source of model/devices or model/host`);
-  return files;
+  return files.map((file) => file + (LINES.exec(place)?.[0] ?? ''));
 }
 
-async function runStryker(files: string[], { concurrency }: Options): Promise<MutantResult[]> {
+async function runStryker(parts: string[], { concurrency }: Options): Promise<MutantResult[]> {
   const { Stryker } = await import('@stryker-mutator/core');
   return new Stryker({
-    mutate: files,
+    mutate: parts,
     ignorePatterns: ['/*', ...COPIED.map((folder) => `!/${folder}/**`)],
     plugins: [path.join(__dirname, 'runner.js')],
     testRunner: 'scenarios',
-    testRunnerNodeArgs: ['--max-old-space-size=1024'],
+    testRunnerNodeArgs: ['--max-old-space-size=1024', '--min-semi-space-size=32', '--single-threaded-gc'],
     coverageAnalysis: 'perTest',
     disableTypeChecks: false,
     // Loops are stopped by counting. The clock is a last resort, which a busy machine must not set off.
@@ -67,7 +73,7 @@ function positive(text: string): number {
 
 new Command('npm run mutate --')
   .description('Lists the mutants of the model that no scenario kills, and the score of each folder')
-  .argument('<place...>', 'files or folders in model/devices or model/host')
+  .argument('<place...>', 'folders, files or FILE:LINE-LINE, in model/devices or model/host')
   .option('--concurrency <workers>', 'how many processes try mutants', positive, 1)
   .option('--all', 'list the dead mutants too, each with what killed it')
   .option('--publish', 'write the scores into docs/strength.md')

@@ -11,8 +11,8 @@ export function isDead({ status }: MutantResult): boolean {
   return status === 'Killed' || status === 'Timeout';
 }
 
-/** A line for each mutant, in the order of the source. */
-export function listing(mutants: readonly MutantResult[]): string[] {
+/** A line for each mutant, in the order of the source. `sources` has the text of each file, by its absolute path. */
+export function listing(mutants: readonly MutantResult[], sources: ReadonlyMap<string, string>): string[] {
   return mutants
     .toSorted(
       (one, other) =>
@@ -25,15 +25,15 @@ export function listing(mutants: readonly MutantResult[]): string[] {
       const place = `${path.relative('.', fileName)}:${location.start.line}:${location.start.column}`;
       const fate = status === 'NoCoverage' ? 'uncovered' : status.toLowerCase();
       const reason = statusReason ? `  [${statusReason.split('\n')[0]}]` : '';
-      return `${place} ${fate}  ${brief(original(mutant))} → ${brief(replacement)}${reason}`;
+      return `${place} ${fate}  ${brief(original(mutant, sources.get(fileName)))} → ${brief(replacement)}${reason}`;
     });
 }
 
-function original({ fileName, location: { start, end } }: MutantResult): string {
-  const lines = readFileSync(fileName, 'utf8').split('\n');
+function original({ location: { start, end } }: MutantResult, source = ''): string {
+  const lines = source.split('\n');
   const offset = ({ line, column }: typeof start): number =>
     lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
-  return lines.join('\n').slice(offset(start), offset(end));
+  return source.slice(offset(start), offset(end));
 }
 
 function brief(code: string): string {

@@ -20,7 +20,7 @@ export function scriptsFor(folder: Folder, root: string): Script[] {
     .flatMap((pickle) => {
       const tags = pickle.tags.map(({ name }) => name);
       return DEVICES.map(({ name }) => name)
-        .filter((device) => tags.includes(`@${device}`) && folder.reachedBy(device, tags))
+        .filter((device) => tags.includes(`@${device}`) && folder.judgedBy(device, tags))
         .map((device) => ({ name: `${pickle.uri}:${pickle.location?.line} (${device})`, device, tags, pickle }));
     });
 }
