@@ -57,7 +57,7 @@ export async function bundle(root: string): Promise<Bundle> {
       'schemas/validate': schemaValidation,
     };
     const loaded = { exports: {} };
-    run(loaded, (name: string): unknown => provided[name] ?? module.require(name), meter);
+    run(loaded, (name: string) => provided[name] ?? (module.require(name) as object), meter);
     return loaded.exports as Exports;
   };
 }
