@@ -29,6 +29,14 @@ step(
   },
 );
 
+// The condition code depends on the kind of channel. With 0 the command had ended, and there was nothing to halt.
+step('the host halts the operation', async (bench) => {
+  const { address } = bench;
+  const halted = await bench.act(address, () => bench.ask('halt', address, `Halt I/O${describeAddress(address)}`));
+  if (halted.conditionCode === 0) throw new Unsupported('the command had ended before Halt I/O');
+  if (halted.conditionCode !== 3) halted.mentionConditionCode();
+});
+
 step(
   phrase`the host waits(?: ${DURATION})?( with interruptions masked)?`,
   async (bench, duration: string | null, masked: string | null) => {

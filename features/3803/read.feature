@@ -102,6 +102,19 @@ Feature: The 3803's Action V, data check on a read
         | 39       | normal completion |
         | 40       | an error          |
 
+    @3803.v.cleaner @case:moving-the-data
+    Scenario: The fourth try is cleaned after, though it was to move the data
+      Given the tape is damaged over block 6 when reading backward for 3 passes, after 1 good pass
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued end with:
+        """
+        Request Track-in-Error + Read Backward with SKIP, Forward Space Block
+        2 x [Request Track-in-Error + Read Backward, Sense, Forward Space Block]
+        Request Track-in-Error + Read Backward, Sense, 4 x Backspace Block, 5 x Forward Space Block
+        Request Track-in-Error + Read Backward, Forward Space Block
+        """
+
     @3803.v.too-long
     Scenario: The block is a byte longer than the count
       When a job runs Read Forward (02) for 79 bytes

@@ -6,6 +6,7 @@ export const CHANNEL_FAULTS = [
   'a channel data check',
   'a chaining check',
   'a protection check',
+  'a protection check on the first byte',
 ] as const;
 
 export type ChannelFault = (typeof CHANNEL_FAULTS)[number];

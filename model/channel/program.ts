@@ -91,7 +91,7 @@ export class Program implements DataTransfer {
     length: number,
     move: (area: Uint8Array, offset: number, count: number, moved: number) => void,
   ): number {
-    const limit = this.breaksOff() ? Math.ceil(Math.min(length, this.residual) / 2) : length;
+    const limit = this.bytesBeforeFault(length);
     let moved = 0;
     while (moved < limit && this.residual > 0 && !this.stopped) {
       const area = (this.storage[this.index] ?? initialStorage(NO_CCW)).data;
@@ -106,13 +106,18 @@ export class Program implements DataTransfer {
     return moved;
   }
 
-  /** Gives the faults of a transfer their chance. All but a data check end it half way. */
-  private breaksOff(): boolean {
+  /** Gives the faults of a transfer their chance. Those that come part way end it in the middle. */
+  private bytesBeforeFault(length: number): number {
     const { channelDataCheck, chainingCheck, protectionCheck } = ChannelStatus;
+    if (this.suffers('a protection check on the first byte')) {
+      this.channelStatus |= protectionCheck;
+      return 0;
+    }
     if (this.suffers('a channel data check')) this.channelStatus |= channelDataCheck;
     if (isInput(this.command) && this.suffers('a chaining check')) this.channelStatus |= chainingCheck;
     if (this.suffers('a protection check')) this.channelStatus |= protectionCheck;
-    return this.overrun || (this.channelStatus & (chainingCheck | protectionCheck)) !== 0;
+    const breaksOff = this.overrun || (this.channelStatus & (chainingCheck | protectionCheck)) !== 0;
+    return breaksOff ? Math.ceil(Math.min(length, this.residual) / 2) : length;
   }
 
   private fetch(index: number): boolean {

@@ -11,6 +11,7 @@ const ADJECTIVES: Readonly<Record<string, Partial<Medium>>> = {
   short: { lengthInches: 60 },
   '1-inch': { lengthInches: 1 },
   '24-foot': { lengthInches: 288 },
+  '2400-foot': { lengthInches: 28_800 },
   'short-gap': { gapInches: 0.4 },
 };
 

@@ -22,8 +22,15 @@ Feature: Loop Write-to-Read (8B) and Set Diagnose (4B)
   @3410.set-diagnose.accepted @case:halted @sequencing
   Scenario: Set Diagnose is halted before its first byte
     When the host starts Set Diagnose (4B) with 4 zero bytes
-    And the host issues Halt I/O
-    Then the condition code is 2
-    When the host waits
+    And the host halts the operation
+    And the host waits
     Then unit check is presented
+    And sense bit 0.6 (word count zero) is on
+
+  @3410.set-diagnose.accepted @case:refused @faults
+  Scenario: The channel refuses its first byte
+    Given the subsystem suffers a protection check on the first byte
+    When the host issues Set Diagnose (4B) with 4 zero bytes
+    Then unit check is presented
+    And protection check may be presented
     And sense bit 0.6 (word count zero) is on

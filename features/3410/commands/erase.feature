@@ -22,6 +22,17 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       And the host issues Write (01) with block A
       Then the tape begins with A
 
+    # The manual gives no status for reading into blank tape.
+    @3410.erase-gap.erases
+    Scenario: A block within its reach is gone
+      Given a short reel holding A, B is mounted
+      And the tape is positioned after A
+      When the host issues Erase Gap (17)
+      Then the tape begins with A
+      When the host issues Read Forward (02)
+      Then unit check and unit exception may be presented
+      And no data is read
+
     @3410.erase-gap.successive
     Scenario: Several erasures in a row are one gap
       Given the host has issued Write (01) with block A
@@ -35,14 +46,15 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Given a 3410 with a short reel holding A, B (12,000 bytes), C, D
       And the tape is positioned after A
 
-    # The Erase Gap alone would not reach C. The tape mark is there so that the read has something to stop at.
+    # The Erase Gap alone would not reach C. Nothing is written afterwards, since that cuts off many a tape image.
     @3410.data-security-erase.erases
     Scenario: Nothing is left between the last block kept and the marker
       When the host issues Erase Gap (17), chained to Data Security Erase (97)
       Then the command ends normally
-      When the host issues Write Tape Mark (1F)
-      Then unit exception may be presented
-      And the tape begins with A, tape mark
+      And the tape begins with A
+      When the host issues Read Forward (02)
+      Then unit check and unit exception may be presented
+      And no data is read
 
     @3410.data-security-erase.to-the-marker
     Scenario: The next write is at the end of the tape
@@ -92,3 +104,13 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       And the host issues Forward Space File (3F)
       Then unit check may be presented
       And the next record is X
+
+    @3410.erase-gap.erases @case:beyond-the-marker
+    Scenario: Erase Gap does remove it
+      Given the host has issued Backspace Block (27)
+      When the host issues Erase Gap (17)
+      Then unit exception may be presented
+      When the host issues Backspace File (2F), chained to Forward Space File (3F)
+      And the host issues Read Forward (02)
+      Then unit check and unit exception may be presented
+      And no data is read

@@ -5,6 +5,10 @@ requirements:
     statement: Erase Gap (17) leaves erased tape, which a later read passes over.
     evidence: manual
     section: Erase Gap
+  3410.erase-gap.erases:
+    statement: Erase Gap removes what was recorded on the stretch that it passes, beyond the end-of-tape marker too.
+    evidence: manual
+    section: Erase Gap; Data Security Erase
   3410.erase-gap.successive:
     statement: Erase Gap may be repeated to make a longer gap.
     evidence: manual
@@ -20,5 +24,5 @@ requirements:
     evidence: manual
     section: Data Security Erase; Sense Byte 0, Bit 0
   3410.data-security-erase.spares-the-rest:
-    statement: What lies beyond the end-of-tape marker survives Data Security Erase. It takes Erase Gap to remove it.
+    statement: What lies beyond the end-of-tape marker survives Data Security Erase.
     evidence: manual

@@ -19,6 +19,13 @@ Feature: Rewind (07) and Rewind Unload (0F)
     Then the command ends normally
     And the next record is A
 
+  @3410.rewind.at-load-point @case:at-once @sequencing @timing
+  Scenario: Nor does it take any time to speak of
+    When the host starts Rewind (07)
+    And the host waits 50 ms
+    And the host issues Test I/O
+    Then the condition code is 0
+
   @3410.rewind-unload.unloads
   Scenario: After Rewind Unload there is no tape to read
     Given the tape is positioned after B

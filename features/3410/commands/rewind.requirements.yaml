@@ -6,7 +6,7 @@ requirements:
     evidence: manual
     section: Rewind
   3410.rewind.at-load-point:
-    statement: Rewind of a tape that is at its beginning ends without error.
+    statement: Rewind of a tape that is at its beginning ends at once, without error.
     evidence: manual
     section: Rewind
   3410.rewind-unload.unloads:

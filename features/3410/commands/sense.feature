@@ -26,7 +26,7 @@ Feature: Sense (04)
     When the host issues Read Forward (02)
     Then sense bit 0.0 (command reject) is off
 
-  @3410.sense.last-operation @case:rejected @faults
+  @3410.sense.what-counts-as-last @case:rejected @faults
   Scenario: So does a rejected command after a failed one
     Given a 3410 with a reel holding A
     And the subsystem suffers a slow channel
@@ -36,7 +36,7 @@ Feature: Sense (04)
     Then unit check is presented
     And sense bit 0.5 (overrun) is off
 
-  @3410.sense.last-operation @case:erase-fails-later @sequencing @operator
+  @3410.sense.what-counts-as-last @case:erase-fails-later @sequencing @operator
   Scenario: An erase that fails after another unit's command is the last operation
     Given a 2-unit 3410 with a blank reel
     And a reel holding X is mounted on unit 1

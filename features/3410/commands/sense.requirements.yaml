@@ -12,6 +12,11 @@ requirements:
     statement: The error bits describe the last operation of the control, and not an earlier one.
     evidence: manual
     section: Sense Data
+  3410.sense.what-counts-as-last:
+    statement: A rejected command counts as the last operation, and so does an erase that fails after the control has turned to another unit.
+    evidence: inferred
+    basis: The manual does not say when sense data is reset. Each of these gives a unit check, which the sense data must explain.
+    section: Sense Data
   3410.sense.kept:
     statement: Sense and No-Operation leave the error bits as they are.
     evidence: inferred

@@ -39,10 +39,25 @@ Feature: Seven tracks
         | AB   | A3           |
         | BB   | B3           |
 
-    @3410.seven-track.neither @3410.seven-track.parity
-    Scenario Outline: Mode <mode> records six-bit values as they are, in a parity that mode <other> faults
-      Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with X'0102040810203F3E3D3B372F1F152A0C3321'
+    @3410.seven-track.neither
+    Scenario Outline: Mode <mode> records six-bit values as they are
+      When the host issues Mode Set 1 (<mode>), chained to Write (01) with X'0102040810203F3E3D3B372F1F152A0C3321'
       Then the tape begins with X'0102040810203F3E3D3B372F1F152A0C3321'
+
+      Examples:
+        | mode |
+        | 23   |
+        | 33   |
+        | 63   |
+        | 73   |
+        | A3   |
+        | B3   |
+
+    @3410.seven-track.parity
+    Scenario Outline: Mode <mode> records in a parity that it accepts, and that mode <other> faults
+      Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with C'ABCIJKRSTZ0123456789'
+      When the host issues Rewind (07), chained to Read Forward (02)
+      Then 20 bytes are transferred
       When the host issues Rewind (07), chained to Mode Set 1 (<other>), chained to Read Forward (02)
       Then unit check is presented
       And sense bit 3.0 (vertical redundancy check) is on
@@ -63,21 +78,32 @@ Feature: Seven tracks
 
   Rule: Density
 
+    # With even parity an untranslated zero leaves no trace, and may give a data check.
     @3410.seven-track.density @timing
     Scenario Outline: Mode <mode> writes at <bpi> bpi
       Given a seven-track 3410 Model 3 with a blank reel
-      And the host has issued Mode Set 1 (<mode>), chained to Write (01)
-      When the host issues Write (01) with block A (20,000 bytes)
-      Then it takes <time>, within 5 percent
+      And the host has issued Mode Set 1 (<mode>), chained to Write Tape Mark (1F)
+      When the host issues Write (01) with block A (<bytes> bytes)
+      Then unit check may be presented
+      And it takes <time>, within 5 percent
 
-      Examples: The other modes are shown to agree with these by reading their tapes
-        | mode | bpi | time    |
-        | 2B   | 200 | 2000 ms |
-        | 33   | 200 | 2000 ms |
-        | 6B   | 556 | 720 ms  |
-        | 73   | 556 | 720 ms  |
-        | AB   | 800 | 500 ms  |
-        | B3   | 800 | 500 ms  |
+      Examples: Each block makes 20,000 characters
+        | mode | bpi | bytes | time |
+        | 13 | 200 | 15,000 | 2000 ms |
+        | 23 | 200 | 20,000 | 2000 ms |
+        | 2B | 200 | 20,000 | 2000 ms |
+        | 33 | 200 | 20,000 | 2000 ms |
+        | 3B | 200 | 20,000 | 2000 ms |
+        | 53 | 556 | 15,000 | 720 ms |
+        | 63 | 556 | 20,000 | 720 ms |
+        | 6B | 556 | 20,000 | 720 ms |
+        | 73 | 556 | 20,000 | 720 ms |
+        | 7B | 556 | 20,000 | 720 ms |
+        | 93 | 800 | 15,000 | 500 ms |
+        | A3 | 800 | 20,000 | 500 ms |
+        | AB | 800 | 20,000 | 500 ms |
+        | B3 | 800 | 20,000 | 500 ms |
+        | BB | 800 | 20,000 | 500 ms |
 
   Rule: Reading in another way than the tape was written
 

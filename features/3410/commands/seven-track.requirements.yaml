@@ -18,8 +18,9 @@ requirements:
     evidence: manual
     section: IBM 3410/3411 Magnetic Tape Subsystem; Figure 2, Command Byte Coding
   3410.seven-track.neither:
-    statement: With converter and translator off, a tape character holds six bits of one byte.
-    evidence: manual
+    statement: With converter and translator off, a tape character holds the low six bits of one byte.
+    evidence: inferred
+    basis: The manual does not say which bits are kept. GC21-5040 has the two high ones dropped.
     section: IBM 3410/3411 Magnetic Tape Subsystem; Figure 2, Command Byte Coding
   3410.seven-track.forward-conversion-only:
     statement: Read Backward does not convert. It delivers a byte for each tape character.

@@ -44,7 +44,8 @@ Feature: The keys
 
     @3410.key.reset-stops @timing
     Scenario: RESET stops a rewind part way
-      Given the host has issued Erase Gap (17), chained to Data Security Erase (97)
+      Given a 2400-foot blank reel is mounted
+      And the host has issued Erase Gap (17), chained to Data Security Erase (97)
       And the host has left Rewind (07) running
       And the host waits 10 seconds
       When the operator presses RESET
@@ -66,7 +67,7 @@ Feature: The keys
       Then unit check may be presented
       And the next record is B
 
-    @3410.key.reset-stops @case:by-key
+    @3410.key.reset-stops @case:by-key @timing
     Scenario: RESET stops a rewind that the operator began
       Given the operator has pressed RESET
       And the operator has pressed LOAD REWIND
@@ -109,7 +110,7 @@ Feature: The keys
       When the host waits
       Then the next record is A
 
-    @3410.key.start-early
+    @3410.key.start-early @timing
     Scenario: START during the rewind takes effect at its end
       Given the operator has pressed LOAD REWIND
       When the operator presses START
@@ -124,16 +125,35 @@ Feature: The keys
       And the operator presses START
       Then the READY lamp is off
 
-    @3410.key.load @3410.key.start-early @3410.ending.ready
+    @3410.key.unload @case:at-load-point
+    Scenario: It unloads a tape that is at load point too
+      Given the operator has pressed LOAD REWIND
+      And the host waits
+      When the operator presses UNLOAD REWIND
+      And the host waits
+      And the operator presses START
+      Then the READY lamp is off
+
+    @3410.key.load @3410.ending.ready
     Scenario: LOAD REWIND loads the reel again
+      Given the operator has pressed UNLOAD REWIND
+      And the host waits
+      When the operator presses LOAD REWIND
+      And the host waits
+      And the operator presses START
+      And the host waits
+      Then device end is presented
+      And the next record is A
+
+    @3410.key.start-early @case:loading @timing
+    Scenario: START during the load takes effect at its end
       Given the operator has pressed UNLOAD REWIND
       And the host waits
       When the operator presses LOAD REWIND
       And the operator presses START
       Then the READY lamp is off
       When the host waits
-      Then device end is presented
-      And the next record is A
+      Then the READY lamp is on
 
     @3410.key.no-reel
     Scenario: There is nothing to load

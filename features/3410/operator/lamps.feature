@@ -22,11 +22,13 @@ Feature: The lamps
   Scenario: READY needs the cover closed, and then START
     Given a 3410 with a blank reel
     When the operator sets COVER to open
+    And the operator sets COVER to closed
+    Then the READY lamp is off
+    When the operator sets COVER to open
     And the operator presses START
     Then the READY lamp is off
     When the operator sets COVER to closed
-    Then the READY lamp is off
-    When the operator presses START
+    And the operator presses START
     Then the READY lamp is on
 
   @3410.lamp.file-protect

@@ -251,3 +251,18 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       Then normal completion is posted
       And the commands issued end with Request Track-in-Error + Read Backward, Sense, Read Backward, Forward Space Block
       And the job receives block A
+
+    @3410.erp.opposite.noise @case:measuring
+    Scenario: So is one that the measuring read meets
+      Given a dual-density 3410 with an 800-bpi reel holding A, B
+      And the tape is damaged over block A when reading forward
+      And the tape is damaged over block A when reading backward for 1 pass
+      And there is a noise block of 5 bytes in the gap after block A when reading backward for 1 pass, after 1 good pass
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      And the commands issued end with:
+        """
+        Request Track-in-Error + Read Backward with SKIP, Sense, Read Backward with SKIP, Forward Space Block
+        Request Track-in-Error + Read Backward for 80 bytes, Forward Space Block
+        """
+      And the job receives block A

@@ -33,9 +33,14 @@ requirements:
     evidence: manual
     section: Action VIII (Data Check on Control)
   3410.erp.xiv.retry:
-    statement: An identification burst check on a write or control command is thirteenth in order. The tape is returned to load point, ignoring any unit check that a backspace gives there, and the command is reissued.
+    statement: An identification burst check on a write or control command is thirteenth in order. The tape is returned to load point, and the command is reissued.
     evidence: manual
     section: Action XIV (PE Identification Burst Check)
+  3410.erp.xiv.by-backspace:
+    statement: Backspace Block may serve for that in place of Rewind, and its unit check at load point is then ignored.
+    evidence: manual
+    section: Action XIV (PE Identification Burst Check)
+    untestable: It is a permission. Recovery that rewinds, as ours does, conforms and never meets that unit check.
   3410.erp.xiv.write:
     statement: A write has 14 such retries, then Loop Write-to-Read apart from its chain, then a 15th. The data of the loop is recorded, and that of the 15th retry if it fails.
     evidence: manual

@@ -133,9 +133,8 @@ Feature: Sense byte 0
     Scenario: A Write is halted before its first byte
       Given a 3410 with a blank reel
       When the host starts Write (01) with block A
-      And the host issues Halt I/O
-      Then the condition code is 2
-      When the host waits
+      And the host halts the operation
+      And the host waits
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
 
@@ -143,19 +142,31 @@ Feature: Sense byte 0
     Scenario: Request Track-in-Error is halted before its byte
       Given a 3410 with a blank reel
       When the host starts Request Track-in-Error (1B) with X'03'
-      And the host issues Halt I/O
-      Then the condition code is 2
-      When the host waits
+      And the host halts the operation
+      And the host waits
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
+
+    @3410.sense0.word-count-zero-refused @faults
+    Scenario Outline: The channel refuses the first byte of <command>
+      Given a 3410 with a blank reel
+      And the subsystem suffers a protection check on the first byte
+      When the host issues <command>
+      Then unit check is presented
+      And protection check may be presented
+      And sense bit 0.6 (word count zero) is on
+
+      Examples:
+        | command                     |
+        | Write (01)                  |
+        | Request Track-in-Error (1B) |
 
     @3410.sense0.word-count-zero-writes-only @sequencing
     Scenario: A read is halted before its first byte
       Given a 3410 with a reel holding A
       When the host starts Read Forward (02)
-      And the host issues Halt I/O
-      Then the condition code is 2
-      When the host waits
+      And the host halts the operation
+      And the host waits
       Then sense bit 0.6 (word count zero) is off
 
   Rule: Bit 7, data converter check

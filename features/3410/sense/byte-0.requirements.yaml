@@ -44,7 +44,11 @@ requirements:
     evidence: manual
     section: Sense Byte 0, Bit 5
   3410.sense0.word-count-zero-tie:
-    statement: Request Track-in-Error that is stopped before its byte gives unit check and word count zero.
+    statement: Request Track-in-Error that is halted before its byte gives unit check and word count zero.
+    evidence: manual
+    section: Sense Byte 0, Bit 6
+  3410.sense0.word-count-zero-refused:
+    statement: A channel that answers the first request for data with a stop gives Write and Request Track-in-Error word count zero.
     evidence: manual
     section: Sense Byte 0, Bit 6
   3410.sense0.word-count-zero-writes-only:

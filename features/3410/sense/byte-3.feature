@@ -49,16 +49,17 @@ Feature: Sense byte 3
     @3410.sense3.pe-correction @3410.sense3.envelope
     Scenario Outline: The block comes through although <defect>
       Given <defect> over block B
-      When the host issues Read Forward (02)
+      When the host issues <commands>
       Then unit check may be presented
       And the data read is block B
       And sense bit 3.4 (envelope check) is on
       And sense bit 3.0 (vertical redundancy check) is off
 
       Examples:
-        | defect                   |
-        | track 3 is dead          |
-        | track 5 has phase errors |
+        | defect | commands |
+        | track 3 is dead | Read Forward (02) |
+        | track 5 has phase errors | Read Forward (02) |
+        | track 2 is weak | Forward Space Block (37), chained to Read Backward (0C) |
 
     @3410.sense3.envelope-corrected
     Scenario: A corrected block is no error
@@ -67,21 +68,26 @@ Feature: Sense byte 3
       Then the command ends normally
       And sense bit 0.4 (data check) is off
 
-    @3410.sense3.envelope-write @3410.sense3.vrc-write
-    Scenario: In writing, one dead track is an error
-      Given track 3 is dead everywhere
+    @3410.sense3.envelope-write @3410.sense3.envelope
+    Scenario Outline: In writing it is an error that <defect>
+      Given <defect> everywhere
       When the host issues Write (01)
       Then unit check is presented
       And sense bit 3.4 (envelope check) is on
-      And sense bit 3.0 (vertical redundancy check) is on
       And sense bit 0.4 (data check) is on
 
-    @3410.sense3.envelope-write @case:weak
-    Scenario: So is a weak one
-      Given track 3 is weak everywhere
+      Examples:
+        | defect |
+        | track 3 is dead |
+        | track 3 is weak |
+        | track 5 has phase errors |
+
+    @3410.sense3.vrc-dead-track
+    Scenario: Readback does not rebuild a dead track
+      Given track 3 is dead everywhere
       When the host issues Write (01)
       Then unit check is presented
-      And sense bit 0.4 (data check) is on
+      And sense bit 3.0 (vertical redundancy check) is on
 
     @3410.sense3.multi-track @case:one-track
     Scenario: One dead track is not several
@@ -90,7 +96,7 @@ Feature: Sense byte 3
       Then unit check may be presented
       And sense bit 3.1 (multi-track error) is off
 
-    @3410.sense3.multi-track @3410.sense3.vrc-read @3410.sense3.skew @3410.sense3.end-data-check
+    @3410.sense3.multi-track @3410.sense3.vrc-read @3410.sense3.vrc-write @3410.sense3.skew @3410.sense3.end-data-check
     @3410.sense0.data-check @case:pe
     Scenario Outline: <case>
       Given <defect> everywhere
@@ -103,6 +109,7 @@ Feature: Sense byte 3
         | case                  | defect                                | command            | bit                             |
         | Bad parity forward    | track 3 inverts bits in byte 10       | Read Forward (02)  | 3.0 (vertical redundancy check) |
         | Bad parity backward   | track 3 inverts bits in byte 10       | Read Backward (0C) | 3.0 (vertical redundancy check) |
+        | Bad parity written | track 3 inverts bits in byte 10 | Write (01) | 3.0 (vertical redundancy check) |
         | Two weak tracks       | tracks 2 and 4 are weak               | Read Forward (02)  | 3.1 (multi-track error)         |
         | Two phase errors      | tracks 2 and 4 have phase errors      | Read Forward (02)  | 3.1 (multi-track error)         |
         | Two tracks in a write | tracks 2 and 4 are weak               | Write (01)         | 3.1 (multi-track error)         |
@@ -141,11 +148,13 @@ Feature: Sense byte 3
         | Bad parity written  | track 3 inverts bits in byte 10              | Write (01)         | 3.0 (vertical redundancy check) |
         | Bad LRC forward     | track 3 inverts bits in the LRC              | Read Forward (02)  | 3.1 (LRC)                       |
         | Bad LRC backward    | track 3 inverts bits in the LRC              | Read Backward (0C) | 3.1 (LRC)                       |
+        | Bad LRC, good parity | tracks 3 and 4 invert bits in the LRC | Read Forward (02) | 3.1 (LRC) |
         | Bad LRC written     | track 3 inverts bits in the LRC              | Write (01)         | 3.1 (LRC)                       |
         | Skew written        | track 3 is skewed                            | Write (01)         | 3.2 (skew)                      |
         | Bad CRC forward     | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Forward (02)  | 3.3 (CRC)                       |
         | Bad CRC backward    | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Backward (0C) | 3.3 (CRC)                       |
         | Bad CRC written     | track 3 inverts bits in the CRC              | Write (01)         | 3.3 (CRC)                       |
+        | Wrong CRC written, good parity | tracks 3 and 4 invert bits in the CRC | Write (01) | 3.3 (CRC) |
 
     @3410.sense3.skew @3410.sense3.envelope @case:nrzi-read
     Scenario Outline: An NRZI read does not report that <defect>

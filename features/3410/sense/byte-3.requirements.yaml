@@ -20,6 +20,11 @@ requirements:
     statement: Any parity error in the readback of a write sets the vertical redundancy check.
     evidence: manual
     section: Write; Sense Byte 3, Bit 0
+  3410.sense3.vrc-dead-track:
+    statement: A track that is dead in the readback of a PE write sets the vertical redundancy check too.
+    evidence: inferred
+    basis: The bit is for any parity error in readback. The manual does not say whether parity is judged before a dead track is rebuilt.
+    section: Sense Byte 3, Bit 0
   3410.sense3.multi-track:
     statement: In PE, weak signals or phase errors in two or more tracks of a block set multi-track error.
     evidence: manual

@@ -29,12 +29,11 @@ Feature: Sense byte 4
       | Backspace Block (27) 2 times |
       | Rewind (07)                  |
 
-  @3410.sense4.tape-indicate-off @case:unloaded
+  @3410.sense4.tape-indicate-off @case:unloaded @sequencing
   Scenario: Tape indicate is off after unloading
     Given the tape has been written past the end-of-tape marker
-    When the host issues Rewind Unload (0F)
-    Then unit check may be presented
-    And sense bit 4.2 (tape indicate) is off
+    When the tape has been unloaded
+    Then sense bit 4.2 (tape indicate) is off
 
   @3410.sense4.tape-unit-reject-only-on-failure
   Scenario: The end of the tape is no failure of the unit

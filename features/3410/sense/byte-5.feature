@@ -98,7 +98,8 @@ Feature: Sense byte 5
       And a blank reel is mounted
       And the subsystem suffers a badly written identification burst
       When the host issues Write (01)
-      Then sense bit 5.3 (PE identification burst check) is off
+      Then unit check may be presented
+      And sense bit 5.3 (PE identification burst check) is off
 
   @faults
   Rule: Bits 4 to 6, parity compare, tachometer check and false end mark
@@ -119,11 +120,18 @@ Feature: Sense byte 5
 
     @3410.sense5.tachometer-check @3410.sense0.equipment-check
     Scenario: The capstan does not turn
-      Given the subsystem suffers a stalled capstan once
+      Then sense bit 5.5 (tachometer check) is off
+      Given the subsystem suffers a stalled capstan
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 5.5 (tachometer check) is on
       And sense bit 0.3 (equipment check) is on
+
+    @3410.sense5.tachometer-check-passes
+    Scenario: Once it turns again, the unit carries on from where it stood
+      Given the subsystem suffers a stalled capstan once
+      When the host issues Read Forward (02)
+      Then unit check is presented
       When the host issues Read Forward (02)
       Then the data read is block A
       And sense bit 5.5 (tachometer check) is off

@@ -29,6 +29,11 @@ requirements:
     statement: A capstan that does not turn when the tape is started sets tachometer check.
     evidence: manual
     section: Sense Byte 5, Bit 5
+  3410.sense5.tachometer-check-passes:
+    statement: After a tachometer check the unit is still ready, and the tape has not moved.
+    evidence: inferred
+    basis: The bit is not among the tape unit checks, and means that no motion was seen. Action X lets no program count on the position.
+    section: Sense Byte 5, Bit 5
   3410.sense5.false-end-mark:
     statement: A PE postamble with fewer than 37 zero bytes on a write, or fewer than 15 on a read, sets false end mark.
     evidence: manual

@@ -25,6 +25,11 @@ requirements:
     statement: Bit 7.4 goes off when Data Security Erase reaches the marker. If a tape unit check cuts the erase short, it stays on until the unit is ready again.
     evidence: manual
     section: Sense Byte 7, Bit 4
+  3410.sense7.erase-under-way:
+    statement: Bit 7.4 is on while Data Security Erase is under way.
+    evidence: manual
+    section: Sense Byte 7, Bit 4
+    untestable: An erasing unit answers every command with busy, Sense included. The bit can be fetched only once the erase has been cut short.
   3410.sense7.takes-ready:
     statement: A lamp or column check takes away ready.
     evidence: inferred

@@ -17,8 +17,14 @@ Feature: Busy
     Examples:
       | request           |
       | Read Forward (02) |
-      | Sense (04)        |
       | Test I/O          |
+
+  @3410.busy.sense-too
+  Scenario: So does Sense
+    Given the host has left Rewind (07) running
+    When the host issues Sense (04)
+    Then busy is presented
+    And status modifier is not presented
 
   @3410.busy.pending-device-end
   Scenario: A command finds a device end waiting
@@ -98,7 +104,7 @@ Feature: Busy
     When the host issues Read Forward (02) to unit 1
     Then the data read is block X
 
-  @3410.busy.control @case:after-a-rewind @timing
+  @3410.busy.control @3410.busy.others-free @case:after-a-rewind @timing
   Scenario: The control stays busy with one unit when another has finished rewinding
     Given a reel holding Y (60,000 bytes), tape mark is mounted on unit 1
     And the host has left Rewind (07) running

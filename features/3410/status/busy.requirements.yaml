@@ -4,6 +4,11 @@ requirements:
   3410.busy.rewinding:
     statement: While a unit rewinds, a command or Test I/O to it gets busy without status modifier.
     evidence: manual
+  3410.busy.sense-too:
+    statement: Sense is among the commands that a rewinding unit answers with busy.
+    evidence: disputed
+    basis: The status table says any command. But sense byte 1 has a code for a rewinding unit, which only Sense could fetch.
+    section: Status Byte, Bit 3; Sense Byte 1, Bit 2
   3410.busy.pending-device-end:
     statement: While a unit has device end pending, a command to it gets busy without status modifier.
     evidence: manual

@@ -105,7 +105,13 @@ Feature: Channel end and device end
       Then the status sequence is channel end, then device end with unit exception and control unit end
 
     @3410.ending.control-unit-end @case:unit-check
-    Scenario: Rewind Unload brings control unit end
+    Scenario: So does backing into load point
+      Given the host has issued Backspace File (2F)
+      When the host issues Backspace File (2F)
+      Then the status sequence is channel end, then device end with unit check and control unit end
+
+    @3410.ending.rewind-unload
+    Scenario: Rewind Unload ends in one status
       When the host issues Rewind Unload (0F)
       Then the status sequence is channel end, then device end with unit check and control unit end
 
@@ -118,15 +124,15 @@ Feature: Channel end and device end
 
     @3410.ending.ready-lost
     Scenario Outline: RESET during <command>
-      Given the host starts <command>
+      Given the host <begins>
       When the operator presses RESET
       And the host waits
       Then device end and unit check are presented
 
       Examples:
-        | command                 |
-        | Read Forward (02)       |
-        | Forward Space File (3F) |
+        | command | begins |
+        | Read Forward (02) | starts Read Forward (02) |
+        | Forward Space File (3F) | has left Forward Space File (3F) running |
 
     @3410.ending.ready-lost-rewinding
     Scenario: RESET during Rewind

@@ -25,6 +25,11 @@ requirements:
     statement: When a control command that gave channel end first ends in unit check or unit exception, control unit end comes too.
     evidence: manual
     section: Status Byte, Bit 2
+  3410.ending.rewind-unload:
+    statement: After its channel end, Rewind Unload presents device end, unit check and control unit end together.
+    evidence: inferred
+    basis: The manual has device end come from the control and unit check from the unit, in no stated order. Action III expects both in one status.
+    section: Status Byte, Bits 2, 5 and 6
   3410.ending.no-attention:
     statement: Attention is never presented, not even when a unit becomes ready.
     evidence: manual

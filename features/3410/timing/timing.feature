@@ -65,9 +65,8 @@ Feature: Speeds and times
       And the tape is positioned after A
       When the host starts Write (01) with block B (4,000 bytes)
       And the host waits <time>
-      And the host issues Halt I/O
-      Then the condition code is 2
-      When the host waits
+      And the host halts the operation
+      And the host waits
       Then sense bit 0.6 (word count zero) is off
 
       Examples:
@@ -77,16 +76,21 @@ Feature: Speeds and times
         | 3     | 6.6 ms  |
 
     @3410.timing.first-request
-    Scenario: A Model 1 has not asked for it by 13.5 ms
-      Given a 3410 Model 1 with a reel holding A
+    Scenario Outline: Model <model> has not asked for it by <time>
+      Given a 3410 Model <model> with a reel holding A
       And the tape is positioned after A
       When the host starts Write (01)
-      And the host waits 13.5 ms
-      And the host issues Halt I/O
-      Then the condition code is 2
-      When the host waits
+      And the host waits <time>
+      And the host halts the operation
+      And the host waits
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
+
+      Examples:
+        | model | time    |
+        | 1     | 13.5 ms |
+        | 2     | 10.8 ms |
+        | 3     | 5.4 ms  |
 
   Rule: Gaps and rewinding
 
@@ -110,7 +114,7 @@ Feature: Speeds and times
 
     @3410.timing.rewind
     Scenario Outline: Model <model> rewinds a full reel
-      Given a 3410 Model <model> with a blank reel
+      Given a 3410 Model <model> with a 2400-foot blank reel
       And the host has issued Erase Gap (17), chained to Data Security Erase (97)
       When the host issues Rewind (07)
       Then it takes <time>, within 10 percent
