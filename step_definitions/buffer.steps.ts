@@ -1,16 +1,18 @@
+import type { DataTable } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
 import { logicalPosition, physicalReference } from '../model/media/block-id';
 import { valueAt } from '../suite/sense-layout';
 import { type Ccw, Unsupported } from '../targets/target';
 import { parseCount } from './notation/data';
 import { parseRecords } from './notation/medium';
-import { HOST, parseAddress, parseProgram, PROGRAM, simpleCommand } from './notation/program';
+import { HOST, parseAddress, parseProgram, parseProgramTable, PROGRAM, simpleCommand } from './notation/program';
 import { currentSense } from './sense.steps';
 import { type Bench, HOME } from './support/bench';
 import { expectSame, Mismatch } from './support/mismatch';
 import { phrase, step } from './support/step';
 
-const [WRITE, READ_BLOCK_ID, LOCATE_BLOCK] = [0x01, 0x22, 0x4f];
+const [WRITE, READ_BLOCK_ID, READ_BUFFERED_LOG, LOCATE_BLOCK] = [0x01, 0x22, 0x24, 0x4f];
+const LOG_FORMAT = 0x21;
 const BOTH_IDS = [{ command: READ_BLOCK_ID, count: 8 }];
 const { unitCheck, unitException } = UnitStatus;
 
@@ -50,13 +52,28 @@ step(phrase`the host chains ([\d,]+) of ${PROGRAM}`, async (bench, count: string
   await bench.issue(HOME, parseProgram(program, bench));
 });
 
-step('the host writes blocks until unit check', (bench) =>
-  repeatUntilUnitCheck(bench, simpleCommand(WRITE, bench, bench.blocks.named(BULK.name, BULK.lengthBytes))),
-);
+step('the host writes blocks until unit check', async (bench) => {
+  await writeUntilUnitCheck(bench);
+});
 
-step(phrase`the host repeats ${PROGRAM} until unit check`, (bench, program: string) =>
-  repeatUntilUnitCheck(bench, parseProgram(program, bench)),
-);
+// The manual does not say how far apart the two ends are. The first block with unit exception begins before both.
+step('the last block before the physical end lies beyond the logical end', async (bench) => {
+  if ((await writeUntilUnitCheck(bench)) < 2) throw new Unsupported('no whole block fits beyond the logical end');
+});
+
+step(phrase`the host repeats ${PROGRAM} until unit check`, async (bench, program: string) => {
+  await repeatUntilUnitCheck(bench, parseProgram(program, bench));
+});
+
+step('the host repeats this channel program until unit check:', async (bench, table: DataTable) => {
+  await repeatUntilUnitCheck(bench, parseProgramTable(table.hashes(), bench));
+});
+
+// Filling a log takes long, and a device that has none is told so by other scenarios.
+step('the device keeps a buffered log', async (bench) => {
+  await bench.probe(simpleCommand(READ_BUFFERED_LOG, bench));
+  if (bench.senseDumps.current?.[7] !== LOG_FORMAT) throw new Unsupported('Read Buffered Log did not give format 21');
+});
 
 step(phrase`the block IDs have the positions (\d+) and (\d+)`, async (bench, first: number, second: number) =>
   expectSame(
@@ -115,13 +132,20 @@ step(
   },
 );
 
-async function repeatUntilUnitCheck(bench: Bench, program: readonly Ccw[]): Promise<void> {
+function writeUntilUnitCheck(bench: Bench): Promise<number> {
+  return repeatUntilUnitCheck(bench, simpleCommand(WRITE, bench, bench.blocks.named(BULK.name, BULK.lengthBytes)));
+}
+
+/** Resolves to the number of unit exceptions that came before it. */
+async function repeatUntilUnitCheck(bench: Bench, program: readonly Ccw[]): Promise<number> {
+  let unitExceptions = 0;
   for (let issued = 0; issued < MOST_REPEATS; issued++) {
     const ended = await bench.issue(HOME, program);
     ended.mention({ unitStatus: unitCheck | unitException });
-    if (ended.status.unitStatus & unitCheck) return;
+    if (ended.status.unitStatus & unitCheck) return unitExceptions;
+    if (ended.status.unitStatus & unitException) unitExceptions++;
   }
-  throw new Mismatch(`no unit check came in ${MOST_REPEATS} commands`);
+  throw new Mismatch(`no unit check came in ${MOST_REPEATS} channel programs`);
 }
 
 async function blockIds(bench: Bench): Promise<[first: number, second: number]> {

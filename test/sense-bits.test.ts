@@ -3,9 +3,11 @@ import { describe, it } from 'node:test';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { IdGenerator } from '@cucumber/messages';
 import { PACKAGE_ROOT } from '../schemas/package';
+import { parseStatus } from '../step_definitions/notation/status';
 import { deviceNamed } from '../suite/devices';
 import { readFeatureFiles } from '../suite/feature-files';
 import { senseSchema } from '../suite/sense-rules';
+import { UNIT_STATUS_NAMES } from '../suite/status-names';
 
 /** Every step of the scenarios for a device, with its examples filled in. */
 function stepsOf(folder) {
@@ -34,4 +36,14 @@ describe('the scenarios of a device', () => {
       assert.deepEqual(unseen, constant);
     });
   }
+});
+
+it('the status sequences of the 3480 have each status bit on and off', () => {
+  const statuses = stepsOf('3480')
+    .flatMap((text) => /^the status sequence is (.+)$/.exec(text)?.[1].split(', then ') ?? [])
+    .map((text) => parseStatus(text).unitStatus);
+  const constant = UNIT_STATUS_NAMES.filter(
+    (_, bit) => new Set(statuses.map((status) => status & (0x80 >> bit))).size < 2,
+  );
+  assert.deepEqual(constant, []);
 });

@@ -19,7 +19,7 @@ Feature: The buffer
     And the host waits
     Then the block IDs have the positions 3 and 3
 
-  @3480.buffer.drains @case:ready-again @sequencing @operator
+  @3480.buffer.catches-up @sequencing @operator
   Scenario: A drive that was not ready catches up
     Given a 3480 with a blank cartridge
     And the host has left A, B in the buffer

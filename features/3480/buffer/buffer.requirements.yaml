@@ -9,6 +9,11 @@ requirements:
     statement: The control unit writes buffered blocks to tape without further commands.
     evidence: manual
     section: Write (01)
+  3480.buffer.catches-up:
+    statement: Blocks that waited while the drive was not ready are written when it is ready again.
+    evidence: inferred
+    section: Write (01)
+    basis: The manual is silent; a deferred unit check would account for them as well.
   3480.buffer.full:
     statement: A Write that finds the buffer full is held by command retry until there is room, and no block is lost.
     evidence: manual

@@ -10,7 +10,7 @@ Feature: Logical and physical end of tape
     When the host writes blocks until unit exception
     Then the buffer is empty
 
-  @3480.end-of-tape.logical
+  @3480.end-of-tape.logical @3480.end-of-tape.lengths
   Scenario Outline: <command> reaches it as well
     Given the tape has been written past the end-of-tape marker
     And the host has issued Backspace Block (27)
@@ -54,15 +54,15 @@ Feature: Logical and physical end of tape
   @3480.end-of-tape.before
   Scenario: Back before the logical end there is no warning
     Given the tape has been written past the end-of-tape marker
-    When the host chains 3 of Backspace Block (27)
+    When the host chains 30 of Backspace Block (27)
     And the host issues Write (01), chained to Write Tape Mark (1F), chained to Erase Gap (17)
     Then the program ends normally
     And unit exception is not presented
 
   @3480.end-of-tape.physical
   Scenario: From the physical end the tape must go back to the logical end before it goes forward
-    When the host writes blocks until unit check
-    And the host issues Backspace Block (27)
+    Given the last block before the physical end lies beyond the logical end
+    When the host issues Backspace Block (27)
     And the host issues Read (02)
     Then unit check is presented
     When the host issues Forward Space Block (37)

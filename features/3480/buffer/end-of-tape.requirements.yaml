@@ -6,6 +6,12 @@ requirements:
       The Write, Write Tape Mark or Erase Gap that reaches the logical end of tape presents unit exception, with
       the buffer written out.
     evidence: manual
+  3480.end-of-tape.lengths:
+    statement:
+      Tape marks and erase gaps use up tape, 2,700 of the first or 100 of the second at least as much as a block of
+      16,000 bytes.
+    evidence: inferred
+    basis: Either can reach the logical end, and each is a pattern on tape. The manual gives no lengths.
   3480.end-of-tape.beyond:
     statement: Write and Write Tape Mark beyond that point are performed, with unit exception.
     evidence: manual

@@ -29,6 +29,18 @@ Feature: Tape synchronous mode
         | A22 512K | 512k-buffer 3480 Model A22 | 131,066 |
         | A22 1MB  | 1mb-buffer 3480 Model A22  | 204,826 |
 
+    @3480.synchronous.every-model
+    Scenario Outline: An <model> buffers 102,417 bytes in every direction
+      Given a 3480 Model <model> with a blank cartridge
+      When the host issues Write (01) with block A (102,417 bytes), chained to Read Backward (0C), chained to Read (02)
+      Then the data read is block A
+      And sense bit 2.6 (synchronous data transfer mode) is off
+
+      Examples:
+        | model |
+        | A11   |
+        | A22   |
+
     @3480.synchronous.one-byte-more
     Scenario Outline: An <model> needs the mode to read <read> bytes, or to write <written>
       Given a <subsystem> with a cartridge holding A (<read> bytes)
@@ -63,6 +75,15 @@ Feature: Tape synchronous mode
       When the host issues Locate Block (4F) with X'00000001', chained to Read Backward (0C)
       Then the data read is block A
       And sense bit 2.6 (synchronous data transfer mode) is on
+
+    @3480.synchronous.ends @case:reading-backward
+    Scenario: Begun backward, the mode ends with a tape mark that is read backward
+      Given a 3480 with a cartridge holding tape mark, A (250,000 bytes), tape mark
+      And the host has issued Locate Block (4F) with X'00000002'
+      And Read Backward (0C) has begun tape synchronous mode
+      When the host issues Read Backward (0C) for 80 bytes
+      Then unit exception is presented
+      And sense bit 2.6 (synchronous data transfer mode) is off
 
     @3480.synchronous.before-release-24
     Scenario: An old microprogram rejects it
@@ -138,6 +159,18 @@ Feature: Tape synchronous mode
       When the host issues Write Tape Mark (1F)
       Then sense bit 2.6 (synchronous data transfer mode) is off
 
+    @3480.synchronous.ends @case:writing
+    Scenario Outline: It ends with <event> too
+      When the host issues <command>
+      Then <status> may be presented
+      And sense bit 2.6 (synchronous data transfer mode) is off
+
+      Examples:
+        | event         | command                            | status     |
+        | Rewind        | Rewind (07)                        | device end |
+        | Rewind Unload | Rewind Unload (0F)                 | unit check |
+        | Locate Block  | Locate Block (4F) with X'01000000' | device end |
+
     @3480.synchronous.no-recovery @3480.synchronous.check-the-block @case:write @faults
     Scenario: One bad try at writing is permanent, and a Read shows it
       Given the subsystem suffers a dirty write head once
@@ -149,7 +182,7 @@ Feature: Tape synchronous mode
       When the host issues Read (02) for 80 bytes
       Then unit check is presented
 
-    @3480.synchronous.check-the-block @case:partial @faults
+    @3480.synchronous.check-the-block @3480.synchronous.partial-block @case:partial @faults
     Scenario: A block that an overrun cut short cannot even be spaced over
       Given the subsystem suffers a slow channel
       When the host issues Write (01) with block A

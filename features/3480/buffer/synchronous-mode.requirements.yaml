@@ -5,12 +5,21 @@ requirements:
     statement:
       Blocks of up to 102,417 bytes (A11), 131,061 (A22 with 512K) and 204,813 (A22 with 1MB) are read through the
       buffer, in either direction.
-    evidence: manual
+    evidence: disputed
     section: Read (02); Read Backward (0C)
+    basis:
+      The tables give these as the largest blocks of each buffer, but the text beside them lets any block above
+      102,417 bytes bring the mode about.
   3480.synchronous.write-limit:
     statement: For writing, the limits are 102,426, 131,066 and 204,826 bytes.
-    evidence: manual
+    evidence: disputed
     section: Write (01)
+    basis:
+      The tables give these as the largest blocks of each buffer, but the text beside them lets any block above
+      102,417 bytes bring the mode about.
+  3480.synchronous.every-model:
+    statement: A block of 102,417 bytes never needs tape synchronous mode.
+    evidence: manual
   3480.synchronous.one-byte-more:
     statement: One byte more puts the drive in tape synchronous mode.
     evidence: inferred
@@ -42,6 +51,12 @@ requirements:
     evidence: manual
     section: Sense Byte 2, Bit 6
     kind: erp
+  3480.synchronous.partial-block:
+    statement: An overrun in writing leaves part of the block on tape, and spacing over it is a data check.
+    evidence: inferred
+    section: Sense Byte 2, Bit 6
+    kind: erp
+    basis: The manual reckons with partial blocks in this mode, but names neither their cause nor the error.
   3480.synchronous.before-release-24:
     statement: A microprogram before Release 24 has no such mode, and a Write that does not fit the buffer gets command reject.
     evidence: manual

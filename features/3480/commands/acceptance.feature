@@ -54,6 +54,13 @@ Feature: When a command is accepted
     When the host issues Set Tape-Write-Immediate (C3)
     Then unit check is presented
 
+  @3480.not-ready.write-immediate @case:offline @operator
+  Scenario: It needs the drive online too
+    Given a 3480 with a blank cartridge
+    And the operator has set Online Switch to Offline
+    When the host issues Set Tape-Write-Immediate (C3)
+    Then unit check is presented
+
   @3480.offline.refused @operator
   Scenario Outline: <command> needs the drive online
     Given a 3480 with a cartridge holding A, B, tape mark

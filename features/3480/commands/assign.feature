@@ -83,14 +83,16 @@ Feature: Assign (B7) and Unassign (C7)
 
     @3480.assign.named-group @case:other
     Scenario: A host can assign a free drive to another
-      Given paths B and C are grouped as C'OTHER GROUP'
+      Given path A is grouped as C'FIRST GROUP'
+      And paths B and C are grouped as C'OTHER GROUP'
       When path A issues Assign (B7) with C'OTHER GROUP'
       Then the drive accepts paths B and C
       And the drive refuses paths A and D
 
     @3480.assign.several-groups
     Scenario: A host can share its drive
-      Given path B is grouped as C'OTHER GROUP'
+      Given path A is grouped as C'FIRST GROUP'
+      And path B is grouped as C'OTHER GROUP'
       And path A has assigned the drive
       When path A issues Assign (B7) with C'OTHER GROUP'
       Then the drive accepts paths A and B

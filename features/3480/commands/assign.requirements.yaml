@@ -16,6 +16,12 @@ requirements:
   3480.assign.named-group:
     statement: Assign with a path group ID reserves the drive for that group, which need not be the issuer's.
     evidence: manual
+  3480.assign.grouped-path:
+    statement: Assign with a path group ID needs a path that is part of a group.
+    evidence: manual
+    untestable:
+      The page may mean the named path, as 3480.assign.unknown-group tests, or the issuing one, for which it lists no
+      unit check. So an ID is only ever sent on a grouped path.
   3480.assign.unknown-group:
     statement: Assign gets command reject if no group with that ID has been established for this drive.
     evidence: manual

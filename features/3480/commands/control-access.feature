@@ -66,7 +66,8 @@ Feature: Control Access (E3)
 
   @3480.control-access.password-lasts @case:shared @multipath
   Scenario: It stays while any host has the drive
-    Given path B is grouped as C'OTHER GROUP'
+    Given path A is grouped as C'FIRST GROUP'
+    And path B is grouped as C'OTHER GROUP'
     And path A has issued Control Access (E3) with X'00' + C'OPEN SESAME', chained to Assign (B7) with C'OTHER GROUP'
     And path A has issued Unassign (C7) with 11 zero bytes
     When path A issues Control Access (E3) with X'80' + C'OPEN SESAME', chained to Read (02)
@@ -125,7 +126,8 @@ Feature: Control Access (E3)
 
   @3480.control-access.generalized-unassign @case:all-paths @multipath
   Scenario: With the password, mode 40 clears every host's assignment
-    Given path B is grouped as C'OTHER GROUP'
+    Given path A is grouped as C'FIRST GROUP'
+    And path B is grouped as C'OTHER GROUP'
     And path A has issued Control Access (E3) with X'00' + C'OPEN SESAME', chained to Assign (B7) with C'OTHER GROUP'
     When path B issues Control Access (E3) with X'40' + C'OPEN SESAME'
     Then the assignment status of path A is B'00'

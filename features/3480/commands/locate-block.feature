@@ -47,6 +47,24 @@ Feature: Locate Block (4F)
     Then the command ends normally
     And the next record is C
 
+  @3480.locate.high-speed @faults
+  Scenario: The right one takes the tape past a block that would stop a search from the beginning
+    Given a cartridge holding A, B, blocks 1 to 3000, tape mark, X is mounted
+    And the host has issued Forward Space File (3F)
+    And the host notes the block ID
+    And the host has issued Rewind (07)
+    And the block ID reads X'01000007' over block B
+    When the host locates the noted block
+    Then the next record is X
+    When the host issues Locate Block (4F) with X'00000BBB'
+    Then unit check is presented
+
+  @3480.locate.wrong-reference @case:too-low
+  Scenario: A reference that is too low only costs time as well
+    Given a cartridge holding blocks 1 to 3000, tape mark, X is mounted
+    When the host issues Locate Block (4F) with X'02000BB9'
+    Then the next record is X
+
   @3480.locate.append
   Scenario: The place after the last block can be found for writing
     When the host issues Locate Block (4F) with X'00000005'
@@ -61,15 +79,16 @@ Feature: Locate Block (4F)
     And the first block ID has the position 5
 
   @3480.locate.read-after-append
-  Scenario Outline: But <command> cannot follow
-    When the host issues Locate Block (4F) with X'00000005', chained to Sense ID (E4), chained to <command>
+  Scenario: But a Read cannot follow
+    When the host issues Locate Block (4F) with X'00000005', chained to Sense ID (E4), chained to Read (02)
     Then unit check is presented
     And sense bit 1.0 (locate block function failed) is on
 
-    Examples:
-      | command                  |
-      | Read (02)                |
-      | Forward Space Block (37) |
+  @3480.locate.space-after-append
+  Scenario: Nor can Forward Space Block
+    When the host issues Locate Block (4F) with X'00000005', chained to Forward Space Block (37)
+    Then unit check is presented
+    And sense bit 1.0 (locate block function failed) is on
 
   @3480.locate.append @case:rewound
   Scenario: After another motion command the tape can be read again

@@ -14,6 +14,14 @@ requirements:
   3480.locate.wrong-reference:
     statement: If the block is not where the physical reference says, it is still found by a search from the beginning.
     evidence: manual
+  3480.locate.high-speed:
+    statement:
+      With the right physical reference the search passes the earlier part of the tape without reading it, so that a
+      bad block ID there does not stop it.
+    evidence: inferred
+    basis:
+      The drive makes that part of the search apart from the control unit, which checks the IDs. The manual gives no
+      scale for the reference; 3,000 blocks are taken to span several values.
   3480.locate.append:
     statement: If the block does not exist but the one before it does, the tape is positioned after that one, for a Write.
     evidence: manual
@@ -25,10 +33,20 @@ requirements:
   3480.locate.read-after-append:
     statement: A read-type command as the next motion command then gets unit check, with sense bit 1.0.
     evidence: manual
+  3480.locate.space-after-append:
+    statement: A spacing command counts as read-type there.
+    evidence: inferred
+    basis:
+      The manual never lists the read-type commands. Locate Block knows only these and write-type ones, but
+      Synchronize and Chapter 4 name the spacing commands apart from them.
   3480.locate.not-found:
     statement: If neither block is found, unit check comes with device end, and sense bit 1.0 is on.
     evidence: manual
     section: Locate Block (4F); Sense Byte 1, Bit 0
+  3480.locate.blank-tape:
+    statement: A logical position that leads the search into unwritten tape can cause a permanent drive error.
+    evidence: manual
+    untestable: The manual allows such an error, and neither promises nor names one.
   3480.locate.position-after-failure:
     statement: After a failed search, Read Block ID tells where the tape is.
     evidence: manual

@@ -54,6 +54,26 @@ Feature: Mode Set (DB)
       | immediate writing   | a dirty write head | 21   | Write (01)           | 25   |
       | writing a tape mark | a dirty write head | 01   | Write Tape Mark (1F) | 25   |
 
+  @3480.mode-set.recovery-inhibited @case:no-read-opposite @faults
+  Scenario: Nor is a block tried from its other side
+    Given the subsystem suffers forward skew
+    When the host issues Mode Set (DB) with X'01', chained to Read (02)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'23'
+
+  @3480.mode-set.other-data-checks @faults
+  Scenario Outline: ERPA <erpa> keeps its code
+    Given <fault>
+    When the host issues Mode Set (DB) with X'01', chained to <command>
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'<erpa>'
+
+    Examples:
+      | erpa | fault                                             | command              |
+      | 28   | the tape is damaged over the identification burst | Write Tape Mark (1F) |
+      | 31   | the tape is positioned after A                    | Read (02)            |
+      | 41   | the block ID reads X'01000007' over block A       | Read (02)            |
+
   @3480.mode-set.recovery-restored @case:bit-off @faults
   Scenario: A later Mode Set brings recovery back
     Given the subsystem suffers a dirty read head once

@@ -17,6 +17,18 @@ requirements:
   3480.mode-set.recovery-inhibited:
     statement: With bit 7 on the control unit does not recover, and a temporary data check is reported as ERPA 23 or 25.
     evidence: manual
+  3480.mode-set.other-data-checks:
+    statement: With bit 7 on, a bad ID mark, a void and a block out of sequence still give ERPA 28, 31 and 41.
+    evidence: disputed
+    basis:
+      The page gives 23 or 25 for all that sets sense bit 0.4, which these three do. Figure 5 puts only temporary read
+      and write errors under 23 and 25, and makes no exception to the other codes.
   3480.mode-set.recovery-restored:
     statement: Recovery is back after a Mode Set with bit 7 off, and when the channel program ends.
     evidence: manual
+  3480.mode-set.buffered-blocks:
+    statement: A buffered block is written with the recovery mode of its channel program, even after that has ended.
+    evidence: inferred
+    basis:
+      Note 3 ends the mode with the program, and is silent on blocks that the program leaves behind. System Reset
+      keeps Mode Set values until such blocks are written.

@@ -66,7 +66,7 @@ Feature: Read Block ID (22)
     When the host issues Read Backward (0C)
     Then the second block ID has a position from 2 to 6
 
-  @3480.block-id.physical-reference @operator
+  @3480.block-id.physical-reference @3480.data-security-erase.position @operator
   Scenario: At the end of a tape the physical reference is no longer that of its beginning
     When the host issues Write (01), chained to Erase Gap (17), chained to Data Security Erase (97)
     Then the physical reference is above 1

@@ -51,7 +51,18 @@ Feature: Read Buffer (12)
       Then the block IDs have the positions 2 and 0
 
   @3480.read-buffer.not-ready @operator @sequencing
-  Scenario Outline: The blocks outlast <event>
+  Scenario: The blocks outlast a loss of power
+    Given a 3480 with a blank cartridge
+    And the host has left A, B in the buffer
+    When the operator sets Drive Power to Off
+    And the host waits
+    And the host issues No-Operation (03)
+    Then unit check is presented
+    When the host issues Read Buffer (12)
+    Then the data read is block B
+
+  @3480.read-buffer.operator @operator @sequencing
+  Scenario Outline: They outlast <event>
     Given a 3480 with a blank cartridge
     And the host has left A, B in the buffer
     When the operator <action>
@@ -64,7 +75,6 @@ Feature: Read Buffer (12)
     Examples:
       | event           | action                         |
       | a manual unload | presses Rewind Unload          |
-      | a loss of power | sets Drive Power to Off        |
       | a loss of ready | sets Ready Switch to Not Ready |
 
   @3480.read-buffer.write-immediate @faults

@@ -18,6 +18,10 @@ requirements:
   3480.read-buffer.not-ready:
     statement: The blocks can be retrieved from a drive that is no longer ready.
     evidence: manual
+  3480.read-buffer.operator:
+    statement: The Rewind Unload and Not Ready switches act at once, and leave the unwritten blocks in the buffer.
+    evidence: inferred
+    basis: ERPA 3B asks for reconfiguration, which retrieves them. Nothing forbids a drive to write them first.
   3480.read-buffer.write-immediate:
     statement: A block that failed in tape-write-immediate mode cannot be retrieved; the host can only write it again.
     evidence: manual

@@ -50,7 +50,7 @@ Feature: Sense (04) and Sense ID (E4)
       When the host issues Test I/O
       Then sense bit 0.0 (command reject) is on
 
-    @3480.sense.kept @case:not-ready @sequencing @operator
+    @3480.sense.kept-when-refused @sequencing @operator
     Scenario: They keep it even if they find the drive not ready
       When the operator sets Ready Switch to Not Ready
       And the host issues No-Operation (03)

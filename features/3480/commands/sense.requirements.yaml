@@ -15,6 +15,11 @@ requirements:
     statement: No-Operation and Test I/O leave it.
     evidence: manual
     section: Chapter 3, Status and Sense Bytes; No-Operation (NOP) (03)
+  3480.sense.kept-when-refused:
+    statement: They leave it even if they get a unit check of their own.
+    evidence: inferred
+    section: Chapter 3, Status and Sense Bytes
+    basis: The manual makes no exception, but does not say which of two unit checks the sense data then describes.
   3480.sense-id.types:
     statement: Sense ID transfers 7 bytes, with FF in byte 0 and the type 3480 in bytes 1 and 2 and in bytes 4 and 5.
     evidence: manual

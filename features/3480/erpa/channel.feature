@@ -13,8 +13,8 @@ Feature: ERPA codes for trouble between channel and control unit
       When the host issues Write (01) with block A, chained to Synchronize (43)
       Then unit check is presented
       And sense byte 3 (ERPA code) is X'21'
-      When the host issues Write (01) with block B, chained to Synchronize (43)
-      Then the tape begins with A, B
+      When the host issues Rewind (07), chained to Write (01) with block B, chained to Synchronize (43)
+      Then the tape begins with B
 
     @3480.erpa.21-data-streaming @case:single-error
     Scenario: A single failure is only retried

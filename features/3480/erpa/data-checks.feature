@@ -131,17 +131,19 @@ Feature: ERPA codes for bad data, and where they leave the tape
     When the host issues Read Buffer (12)
     Then the data read is block X
 
-  @3480.erpa.28-write-id-mark @case:no-data
-  Scenario Outline: <command> needs the ID mark too
+  @3480.erpa.28-write-id-mark @case:tape-mark
+  Scenario: A tape mark needs the ID mark too
     Given the tape is damaged over the identification burst
-    When the host issues <command>
+    When the host issues Write Tape Mark (1F)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'28'
 
-    Examples:
-      | command              |
-      | Write Tape Mark (1F) |
-      | Erase Gap (17)       |
+  @3480.erpa.28-erase-gap
+  Scenario: So does an erase gap
+    Given the tape is damaged over the identification burst
+    When the host issues Erase Gap (17)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'28'
 
   @3480.erpa.2e-not-capable
   Scenario Outline: 2E, not capable, for the <part>

@@ -24,6 +24,10 @@ requirements:
   3480.erpa.28-write-id-mark:
     statement: An ID mark that cannot be written gives ERPA 28, with the data still in the buffer.
     evidence: manual
+  3480.erpa.28-erase-gap:
+    statement: Erase Gap at the beginning of tape writes the ID mark, and can fail in the same way.
+    evidence: inferred
+    basis: It is a write-type command, but the manual does not say which command writes the mark.
   3480.erpa.2e-not-capable:
     statement: An unreadable density mark or a missing density separator gives ERPA 2E and not capable.
     evidence: manual
@@ -46,8 +50,11 @@ requirements:
     statement:
       After an error in reading backward with bit 2.7 off, Locate Block with the block ID positions the tape to try
       the same block again.
-    evidence: manual
+    evidence: disputed
     section: Chapter 4, Error Handling
+    basis:
+      The paragraph also has the ID name the failing block, but Locate Block would then leave that block ahead of the
+      head, where Read Backward misses it.
   3480.position.buffered-write:
     statement: After a buffered write error bit 2.7 is off, and the block ID names the place where the failing block belongs.
     evidence: manual

@@ -66,6 +66,12 @@ Feature: ERPA codes for failures of the control unit and the drive
     When the host issues Forward Space Block (37)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'32'
+
+  @3480.erpa.32-not-ready
+  Scenario: The drive is then not ready
+    Given the subsystem suffers lost tape tension once
+    When the host issues Forward Space Block (37)
+    Then unit check is presented
     And sense bit 0.1 (intervention required) is on
 
   @3480.erpa.35-drive-equipment @3480.erpa.35-check-message @3480.sense0.equipment-check
@@ -91,7 +97,7 @@ Feature: ERPA codes for failures of the control unit and the drive
     And the host issues Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'
     Then the display shows "MESSAGE1"
 
-  @3480.erpa.35-check-message @case:control-unit-error
+  @3480.erpa.35-no-check-message
   Scenario: An error of the control unit puts no check code on the drive
     Given the subsystem suffers a microprogram error
     When the host issues Read (02)
@@ -150,5 +156,18 @@ Feature: ERPA codes for failures of the control unit and the drive
     Given the subsystem suffers a recoverable check 1 error once
     When the host issues Read (02), chained to Synchronize (43)
     Then unit check is presented
-    And the area of CCW 1 holds block A
     And sense byte 3 (ERPA code) is X'4C'
+
+  @3480.erpa.news-comes-later
+  Scenario Outline: The Read that met the cause of <erpa> is completed, and the next command is told
+    Given the subsystem suffers <fault>
+    When the host issues Read (02), chained to Synchronize (43)
+    Then unit check is presented
+    And the area of CCW 1 holds block A
+    And sense bit 0.6 (unit check timing) is on
+
+    Examples:
+      | erpa | fault                            |
+      | 21   | data streaming errors            |
+      | 42   | a failed buffer segment once     |
+      | 4C   | a recoverable check 1 error once |

@@ -18,12 +18,20 @@ requirements:
   3480.erpa.32-load-assistance:
     statement: Loss of tape tension gives ERPA 32.
     evidence: manual
+  3480.erpa.32-not-ready:
+    statement: The drive is not ready afterwards.
+    evidence: inferred
+    basis: Load Display equates being loaded with having tension; Figure 5 names no sense bit for this code.
   3480.erpa.35-drive-equipment:
     statement: A drive error that the control unit cannot recover from gives ERPA 35.
     evidence: manual
   3480.erpa.35-check-message:
     statement: So does Load Display while the drive shows a check code.
     evidence: manual
+  3480.erpa.35-no-check-message:
+    statement: An error of the control unit puts no check code on the drive.
+    evidence: inferred
+    basis: The manual does not say which errors are displayed, and treats the check code as a drive error.
   3480.erpa.36-patch-load:
     statement: Patches that cannot be loaded into the drive give ERPA 36.
     evidence: manual
@@ -42,3 +50,9 @@ requirements:
   3480.erpa.4c-recovered-check-one:
     statement: A hardware error that the control unit has recovered from gives ERPA 4C.
     evidence: manual
+  3480.erpa.news-comes-later:
+    statement: ERPA 21, 42 and 4C come as deferred unit checks, after the command that met their cause is complete.
+    evidence: inferred
+    basis:
+      The host is to resume or reissue without repositioning. The manual does not say which command gets the unit
+      check.

@@ -60,7 +60,7 @@ Feature: ERPA codes that a channel program can bring about
     And sense bit 0.3 (equipment check) is on
     And the tape begins with BULK
 
-  @3480.erpa.38-physical-end @case:erase-gap @operator
+  @3480.erpa.38-physical-end @3480.end-of-tape.lengths @case:erase-gap @operator
   Scenario: Erase gaps get there too
     Given a 3480 with a short blank cartridge
     And the host writes blocks until unit check
@@ -72,7 +72,7 @@ Feature: ERPA codes that a channel program can bring about
     Then sense byte 3 (ERPA code) is X'38'
 
   # An image file has no blank tape, so an emulator needs a length of tape to tell this from a void.
-  @3480.erpa.38-reading @operator
+  @3480.erpa.38-reading @3480.erpa.38-before-void @operator
   Scenario: 38, reading a tape that is written to its end
     Given a 3480 with a short blank cartridge
     And the host writes blocks until unit check

@@ -26,6 +26,10 @@ requirements:
   3480.erpa.38-reading:
     statement: So does reading up to it.
     evidence: manual
+  3480.erpa.38-before-void:
+    statement: The stretch that was too short for a last block does not count as a void.
+    evidence: inferred
+    basis: The manual does not say how much blank tape gives ERPA 31, nor what is left of the block that did not fit.
   3480.erpa.39-backward-at-bot:
     statement: Reaching the beginning of tape while moving backward gives ERPA 39.
     evidence: manual

@@ -111,8 +111,9 @@ Feature: Host recovery: errors that end the program
 
     @3480.host.38
     Scenario: ERPA 38
-      Given a job has run Erase Gap (17), chained to Data Security Erase (97)
-      When a job runs Write (01) with block C, chained to Synchronize (43)
+      Given a short blank cartridge is mounted
+      And the host writes blocks until unit check
+      When a job runs Write (01) with block BULK, chained to Synchronize (43)
       Then an error is posted for "PHYSICAL END OF TAPE"
       And the console shows "PHYSICAL END OF TAPE"
       And the log gains nothing

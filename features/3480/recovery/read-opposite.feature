@@ -89,7 +89,7 @@ Feature: Host recovery: ERPA 26, read opposite
       | Read (02)          | forward skew  | E     |
       | Read Backward (0C) | backward skew | D     |
 
-  @3480.host.26.failure
+  @3480.host.26.failure @3480.host.26.position
   Scenario: Of a block longer than the count, the opposite read can bring only the wrong end
     Given the tape is damaged over block B when reading forward
     When a job runs Read (02) for 79 bytes

@@ -14,7 +14,7 @@ Feature: Interface disconnect
     Then no data is read
     And the first block ID has a position from 0 to 1
 
-  @3480.disconnect.transfer @case:write
+  @3480.disconnect.transfer @3480.disconnect.empty-write @case:write
   Scenario: A Write that is halted before its first byte makes no block
     Given the host starts Write (01), chained to Write (01)
     When the host issues Halt I/O

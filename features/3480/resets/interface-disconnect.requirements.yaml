@@ -4,6 +4,10 @@ requirements:
   3480.disconnect.transfer:
     statement: Halt I/O stops the data transfer, and the drive at its next normal ending point.
     evidence: manual
+  3480.disconnect.empty-write:
+    statement: A Write that is halted straight after its initial status leaves no block.
+    evidence: inferred
+    basis: No byte has been sent yet. The manual does not say what becomes of a halted block.
   3480.disconnect.completes:
     statement: Positioning, Rewind, Rewind Unload and Data Security Erase are completed all the same.
     evidence: manual

@@ -24,6 +24,14 @@ Feature: Power-on reset, IML and the switches of the control unit
     When the host issues Read Buffered Log (24)
     Then sense bits 26.0-3 (blocks read, low-order) are 0
 
+  @3480.power-on.sense @case:allegiance @multipath
+  Scenario: It ends a contingent allegiance
+    When path A issues Command (FF)
+    Then unit check is presented
+    When the operator sets CU 0 Power to Off
+    And the operator sets CU 0 Power to On
+    Then the drive accepts path B
+
   @3480.power-on.sense @case:deferred @faults @sequencing
   Scenario: It even forgets a deferred unit check
     Given the subsystem suffers a dirty write head
@@ -80,10 +88,22 @@ Feature: Power-on reset, IML and the switches of the control unit
   Scenario Outline: Path <kept> stays in the group when the operator <action>
     Given a dual-control-unit 5-path 3480 with a blank cartridge
     And paths A, B and E are grouped as C'FIRST GROUP'
-    And path A has assigned the drive
     When the operator <action>
     Then the grouping status of path <kept> is B'11'
-    And the assignment status of path <kept> is B'11'
+
+    Examples:
+      | kept | action                    |
+      | A    | presses CU 1 IML          |
+      | B    | sets Channel A to Disable |
+      | E    | sets CU 0 Power to Off    |
+
+  @3480.switches.other-assignments @multipath
+  Scenario Outline: Path <kept> keeps the assignment as well
+    Given a dual-control-unit 5-path 3480 with a blank cartridge
+    And paths A, B and E are grouped as C'FIRST GROUP'
+    And path A has assigned the drive
+    When the operator <action>
+    Then the assignment status of path <kept> is B'11'
 
     Examples:
       | kept | action                    |

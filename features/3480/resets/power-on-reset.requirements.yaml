@@ -25,10 +25,18 @@ requirements:
     section: Assign (B7), Note 4; Set Path Group ID (AF), Note 3
     kind: panel
   3480.switches.other-paths:
-    statement: The other channels, and the other control unit, keep theirs.
+    statement: The other channels, and the other control unit, stay in their groups.
     evidence: manual
     section: Set Path Group ID (AF), Note 3
     kind: panel
+  3480.switches.other-assignments:
+    statement: They keep their assignments too.
+    evidence: inferred
+    section: Assign (B7), Note 4
+    kind: panel
+    basis:
+      The note has these events clear the drive's assignment, and does not say on which paths. A system reset clears
+      it only on its own.
   3480.switches.not-operational:
     statement: A path that is disabled, or whose control unit is offline or without power, gives condition code 3.
     evidence: inferred

@@ -75,7 +75,7 @@ Feature: System reset
       And the host issues Rewind (07)
       Then the command ends normally
 
-    @3480.system-reset.modes @faults
+    @3480.system-reset.modes @3480.mode-set.buffered-blocks @faults
     Scenario: Recovery is still inhibited for them
       Given the subsystem suffers a dirty write head once
       And the host has issued Mode Set (DB) with X'01', chained to Write (01)
@@ -171,7 +171,7 @@ Feature: System reset
         | the writer      | A      | B    |
         | the whole group | B      | C    |
 
-    @3480.system-reset.other-hosts @case:sense
+    @3480.system-reset.other-sense
     Scenario: Another host's reset leaves the sense data
       When path A issues Command (FF)
       Then unit check is presented
@@ -179,7 +179,7 @@ Feature: System reset
       And path A issues Sense (04)
       Then sense bit 0.0 (command reject) is on
 
-    @3480.system-reset.other-hosts @case:buffer @faults
+    @3480.system-reset.other-hosts @faults
     Scenario: It leaves the unwritten blocks too
       Given the subsystem suffers a dirty write head
       When path A issues Write (01) with block A, chained to Synchronize (43)

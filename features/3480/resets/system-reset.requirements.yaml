@@ -43,5 +43,12 @@ requirements:
     evidence: inferred
     basis: A reset spares the sense data of a deferred unit check, and the host can learn of it in no other way.
   3480.system-reset.other-hosts:
-    statement: A reset on another host's path leaves buffered blocks and sense data as they are.
+    statement: A reset on another host's path leaves the unwritten blocks, and the allegiance that guards them.
     evidence: manual
+    section: System Reset; Glossary, extended contingent allegiance
+  3480.system-reset.other-sense:
+    statement: It leaves the sense data that another path has yet to fetch.
+    evidence: inferred
+    basis:
+      The list of what is reset has all sense data, with no word of a path. But it ends only the resetting path's
+      allegiance, whose purpose is to keep that data.

@@ -83,6 +83,40 @@ Feature: The buffered log, sense format 21
       Then unit check is presented
       And sense byte 3 (ERPA code) is X'2A'
 
+    @3480.log.block-maximum @case:written
+    Scenario: It is full before as many have been written
+      Given a short blank cartridge is mounted
+      And the device keeps a buffered log
+      When the host repeats this channel program until unit check:
+        | command      | count | flags  |
+        | Rewind (07)  |       | CC SLI |
+        | Write (01)   | 80    | CC SLI |
+        | TIC to CCW 2 |       |        |
+      Then sense byte 3 (ERPA code) is X'2A'
+
+    @3480.log.byte-maximum @case:read
+    Scenario: It is full by 256 megabytes read, in far fewer blocks
+      Given the device keeps a buffered log
+      And the host chains 16 of Write (01) with block A (64,000 bytes)
+      And the host has issued Write Tape Mark (1F)
+      When the host repeats this channel program until unit check:
+        | command      | count  | flags       |
+        | Rewind (07)  |        | CC SLI      |
+        | Read (02)    | 64,000 | CC SLI SKIP |
+        | TIC to CCW 2 |        |             |
+      Then sense byte 3 (ERPA code) is X'2A'
+
+    @3480.log.byte-maximum @case:written
+    Scenario: It is full by 256 megabytes written
+      Given a short blank cartridge is mounted
+      And the device keeps a buffered log
+      When the host repeats this channel program until unit check:
+        | command      | count  | flags  |
+        | Rewind (07)  |        | CC SLI |
+        | Write (01)   | 64,000 | CC SLI |
+        | TIC to CCW 2 |        |        |
+      Then sense byte 3 (ERPA code) is X'2A'
+
   @faults
   Rule: Temporary errors
 
@@ -109,7 +143,7 @@ Feature: The buffered log, sense format 21
       Then sense byte 8 (read forward errors recovered) is 0
       And sense byte 9 (read backward errors recovered) is 1
 
-    @3480.log.read-retries
+    @3480.log.read-retries @3480.log.three-rereads
     Scenario: One block takes several tries
       Given the tape is damaged over block A for 3 passes
       When the host issues Read (02), chained to Read Buffered Log (24)
@@ -182,6 +216,13 @@ Feature: The buffered log, sense format 21
         | a buffer error                | 1            | 0     |
         | a drive hardware error        | 0            | 1     |
 
+    @3480.log.spacing-retried
+    Scenario: A spacing command is tried again too
+      Given the subsystem suffers a drive hardware error once
+      When the host issues Forward Space Block (37), chained to Read Buffered Log (24)
+      Then sense byte 25 (drive errors recovered) is 1
+      And the next record is tape mark
+
     @3480.log.overflow @case:one-byte
     Scenario: 300 corrected blocks are more than one byte can count
       Given a cartridge holding blocks 1 to 300, tape mark is mounted
@@ -224,8 +265,11 @@ Feature: The buffered log, sense format 21
 
     @3480.log.errors-first @multipath @sequencing
     Scenario: An error goes first, and the drive waits to give the log
-      Given the tape is damaged over block A
-      When path A issues Read (02)
+      Given paths A and B are grouped as C'FIRST GROUP'
+      And track 3 is dead everywhere
+      And the subsystem suffers a dirty write head, after 2 good tries
+      And path A has left X, Y, Z in the buffer
+      When path A issues Synchronize (43)
       Then unit check is presented
       And sense byte 7 (format) is X'20'
       When path B issues Sense (04)
@@ -236,7 +280,7 @@ Feature: The buffered log, sense format 21
       Then unit check is presented
       And sense byte 7 (format) is X'21'
 
-    @3480.log.errors-first @case:no-operation
+    @3480.log.no-operation
     Scenario: No-Operation is never told
       Given track 3 is dead everywhere
       When the host issues Read (02), chained to Forward Space File (3F), chained to Read (02), chained to No-Operation (03)

@@ -34,6 +34,11 @@ requirements:
     statement: Byte 30 counts repeated attempts to recover the same block.
     evidence: manual
     section: Sense Byte 30
+  3480.log.three-rereads:
+    statement: The control unit rereads a block at least three times in the same direction.
+    evidence: inferred
+    section: Chapter 4, Read Operations
+    basis: The manual speaks of attempts, and gives no number.
   3480.log.write-errors:
     statement: Byte 10 counts the blocks that it wrote only after recovery.
     evidence: manual
@@ -54,6 +59,10 @@ requirements:
     statement: Byte 13 counts recovered errors of the control unit, and byte 25 those of the drive.
     evidence: manual
     section: Sense Byte 13; Sense Byte 25
+  3480.log.spacing-retried:
+    statement: The control unit retries a spacing command as it does a read.
+    evidence: manual
+    section: Chapter 4, Read Operations
   3480.log.transients:
     statement: Bytes 20 and 21 are for transient conditions in writing and reading.
     evidence: manual
@@ -69,13 +78,28 @@ requirements:
     statement: The block counters go no higher than 65,520.
     evidence: manual
     section: Sense Byte 18; Sense Byte 19
+  3480.log.byte-maximum:
+    statement:
+      The byte counters overflow beyond 65,535 units of 4K, which brings the unit check like any other overflow.
+    evidence: manual
+    section: Sense Byte 7; Sense Bytes 14 and 15; Sense Bytes 16 and 17
   3480.log.sense-when-full:
     statement: A Sense gives the log whenever a counter has got that far.
-    evidence: manual
+    evidence: disputed
     section: Chapter 3, Status and Sense Bytes
+    basis:
+      The list for format 21 says so. The list for format 20 just before it yields only to a Sense that answers the
+      unit check.
   3480.log.errors-first:
     statement:
       If an error and an overflow come together, the error is reported first. The allegiance is kept, and the log
       follows with the next command other than No-Operation or Test I/O.
     evidence: manual
     section: Chapter 3, Status and Sense Bytes
+  3480.log.no-operation:
+    statement: No-Operation is not told of an overflow that comes alone either.
+    evidence: inferred
+    section: Chapter 3, Status and Sense Bytes
+    basis:
+      It is spared a log that had to wait for an error, though not among the commands that are spared deferred unit
+      checks.

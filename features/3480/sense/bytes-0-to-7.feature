@@ -70,20 +70,32 @@ Feature: Sense bytes 0 to 7
     Then sense bit 1.4 (beginning of tape) is off
 
   @3480.sense1.write-status
-  Scenario Outline: <writer> sets write status, and <reader> resets it
+  Scenario Outline: <writer> sets write status, and Read Backward resets it
     Given a 3480 with a cartridge holding A, B
     And the tape is positioned after A
     When the host issues <writer>
     Then sense bit 1.5 (write status) is on
-    When the host issues <reader>
+    When the host issues Read Backward (0C)
     Then unit exception may be presented
     And sense bit 1.5 (write status) is off
 
     Examples:
-      | writer               | reader               |
-      | Write (01)           | Read Backward (0C)   |
-      | Write Tape Mark (1F) | Backspace File (2F)  |
-      | Erase Gap (17)       | Backspace Block (27) |
+      | writer               |
+      | Write (01)           |
+      | Write Tape Mark (1F) |
+      | Erase Gap (17)       |
+
+  @3480.sense1.write-status-spacing
+  Scenario Outline: <command> leaves it off too
+    Given a 3480 with a cartridge holding A, tape mark
+    And the tape is positioned after the tape mark
+    When the host issues Write (01), chained to <command>
+    Then sense bit 1.5 (write status) is off
+
+    Examples:
+      | command              |
+      | Backspace Block (27) |
+      | Backspace File (2F)  |
 
   @3480.sense1.file-protect
   Scenario Outline: With a <kind> cartridge, file protect is <state>

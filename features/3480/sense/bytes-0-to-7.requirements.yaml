@@ -37,6 +37,13 @@ requirements:
     statement: Bit 1.5 is set by a write-type command and reset by a read-type command.
     evidence: manual
     section: Sense Byte 1, Bit 5
+  3480.sense1.write-status-spacing:
+    statement: A spacing command resets it too.
+    evidence: inferred
+    section: Sense Byte 1, Bit 5
+    basis:
+      The manual never lists the read-type commands. Spacing reads the tape, but Synchronize and Chapter 4 name it
+      apart from them.
   3480.sense1.file-protect:
     statement: Bit 1.6 is on while an online drive holds a protected cartridge.
     evidence: manual
@@ -58,6 +65,11 @@ requirements:
     evidence: inferred
     section: Sense Byte 2, Bit 4
     basis: The manual does not say which control unit's buffer serves a drive.
+  3480.sense2.indicator-validity:
+    statement: Bit 2.7 has a meaning only after a positioning error, while there is a contingent allegiance.
+    evidence: manual
+    section: Sense Byte 2, Bit 7
+    untestable: At other times either value conforms.
   3480.sense3.codes:
     statement: Byte 3 holds an ERPA code of Figure 5; 01 to 20, 29, 2F and 3C to 3F are reserved.
     evidence: manual

@@ -51,13 +51,17 @@ Feature: Sense bytes 8 to 31 in format 20
   Scenario Outline: Byte 25 of a <features> subsystem
     Given a <features> 3480 with a blank cartridge
     Then sense bit 25.0 (dual control unit coupler) is <coupler>
-    And sense bits 25.1-6 (not used) are 0
     And sense bit 25.7 (cartridge loader) is <loader>
 
     Examples:
       | features                             | coupler | loader |
       | dual-control-unit no-loader          | on      | off    |
       | single-control-unit cartridge-loader | off     | on     |
+
+  @3480.format20.unused-features
+  Scenario: The bits between are off
+    Given a 3480 with a blank cartridge
+    Then sense bits 25.1-6 (not used) are 0
 
   @3480.format20.serial-number
   Scenario: The serial number is in both formats
@@ -76,10 +80,16 @@ Feature: Sense bytes 8 to 31 in format 20
     Given a 3-unit 3480 with no cartridge
     When the host issues Sense (04) to unit 2
     Then sense bits 30.0-3 (logical drive address) are 2
-    And sense bits 30.4-7 (physical drive address) are 2
     When the host issues Read Buffered Log (24) to unit 2
     Then sense bits 31.0-3 (logical drive address) are 2
-    And sense bits 31.4-7 (physical drive address) are 2
+
+  @3480.format20.physical-address
+  Scenario: The third drive has the physical address 2
+    Given a 3-unit 3480 with no cartridge
+    When the host issues Sense (04) to unit 2
+    Then sense bits 30.4-7 (physical drive address) are 2
+    When the host issues Read Buffered Log (24) to unit 2
+    Then sense bits 31.4-7 (physical drive address) are 2
 
   @3480.format20.buffered-data @faults
   Scenario Outline: <length> bytes in the buffer count as <count>

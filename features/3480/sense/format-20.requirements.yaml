@@ -21,9 +21,14 @@ requirements:
     evidence: manual
     section: Sense Byte 24
   3480.format20.features:
-    statement: Bit 25.0 shows the dual control unit coupler and bit 25.7 the cartridge loader; the bits between are not used.
+    statement: Bit 25.0 shows the dual control unit coupler and bit 25.7 the cartridge loader.
     evidence: manual
     section: Sense Byte 25
+  3480.format20.unused-features:
+    statement: The bits between are zero.
+    evidence: inferred
+    section: Sense Byte 25
+    basis: They are only called not used, where bits 4.0 to 4.3 are also required to be zero.
   3480.format20.supported-drive:
     statement: In formats 20 and 21, bit 27.2 is off if the control unit is built for B11 drives and on for B22.
     evidence: manual
@@ -33,9 +38,14 @@ requirements:
     evidence: manual
     section: Sense Byte 27; Sense Bytes 28 and 29
   3480.format20.drive-address:
-    statement: The logical and the physical drive address share byte 30 of format 20, and byte 31 of format 21.
+    statement: The logical drive address is the left half of byte 30 in format 20, and of byte 31 in format 21.
     evidence: manual
     section: Sense Byte 30; Sense Byte 31
+  3480.format20.physical-address:
+    statement: The right half is the physical address, which counts the drives from zero.
+    evidence: inferred
+    section: Sense Byte 30; Sense Byte 31
+    basis: The manual names the field, and does not say how a drive gets its physical address.
   3480.format20.buffered-data:
     statement: Byte 31 counts the data in the buffer in units of 4,096 bytes, rounded up, and so the storage that Read
       Buffer needs.

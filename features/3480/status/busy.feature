@@ -23,7 +23,7 @@ Feature: Busy, and Test I/O
     Then the status sequence is device end, then device end
     And device end is presented on path B
 
-  @3480.busy.drive @case:held-command @multipath
+  @3480.busy.held-command @multipath
   Scenario: A drive is busy to others while a command waits for it
     Given path A starts Read (02), chained to Read (02)
     When path B starts Rewind (07)

@@ -8,9 +8,20 @@ requirements:
     statement: A path that was told busy gets device end when the drive is free.
     evidence: manual
     section: Status Byte, Bit 5
+  3480.busy.held-command:
+    statement: A drive is busy to other paths while command retry holds a command for it.
+    evidence: inferred
+    basis:
+      The channel program is still in progress. Chapter 1 would also allow the other path's command to be held in its
+      turn.
   3480.busy.pending:
     statement: Status that was pending is presented to a new command together with busy, and is cleared by that.
     evidence: manual
+  3480.status.csw:
+    statement: The status byte is bits 32 to 39 of the channel status word.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes
+    untestable: The channel lays out the CSW, and the subsystem has no part in it.
   3480.busy.control-unit:
     statement: A control unit that is busy with one path's data answers another with status modifier and busy, and later
       with control unit end.

@@ -52,20 +52,26 @@ Feature: Deferred unit check
   Rule: Other occasions
 
     @3480.deferred.later-command @case:same-program
-    Scenario Outline: A Write that must wait for the buffer is told of <occasion>
+    Scenario: The Write after a change of mode is told
       Given a 3480 with a blank cartridge
       And the subsystem suffers a dirty write head
-      When the host issues Write (01) with block A, chained to <program>
+      When the host issues Write (01) with block A, chained to Set Tape-Write-Immediate (C3), chained to Write (01)
       Then unit check is presented
       And incorrect length may be presented
       And sense bit 0.6 (unit check timing) is on
       When the host issues Read Buffer (12) for 100 bytes
       Then the data read is block A
 
-      Examples:
-        | occasion         | program                                              |
-        | a change of mode | Set Tape-Write-Immediate (C3), chained to Write (01) |
-        | a large block    | Write (01) with block B (250,000 bytes)              |
+    @3480.deferred.large-block
+    Scenario: So is one whose block does not fit the buffer
+      Given a 3480 with a blank cartridge
+      And the subsystem suffers a dirty write head
+      When the host issues Write (01) with block A, chained to Write (01) with block B (250,000 bytes)
+      Then unit check is presented
+      And incorrect length may be presented
+      And sense bit 0.6 (unit check timing) is on
+      When the host issues Read Buffer (12) for 100 bytes
+      Then the data read is block A
 
     @3480.deferred.hardware
     Scenario: The hardware fails while it empties the buffer

@@ -3,10 +3,20 @@ Feature: A drive becomes ready
   It says so with attention, device end and unit exception.
 
   @3480.ready.inserted
-  Scenario: A cartridge is mounted
+  Scenario: A cartridge is mounted in a drive that the host has tried
+    Given a 3480 with no cartridge
+    When the host issues Read (02)
+    Then unit check is presented
+    When the host issues Sense (04)
+    And a blank cartridge is mounted
+    Then the status sequence is attention with device end and unit exception
+
+  @3480.ready.inserted-unprimed
+  Scenario: One that no host has tried says so too
     Given a 3480 with no cartridge
     When a blank cartridge is mounted
-    Then the status sequence is attention with device end and unit exception
+    Then attention is presented
+    And unit exception may be presented
 
   @3480.ready.switch-not-ready @operator
   Scenario: With the switch at Not Ready, nothing is said

@@ -2,8 +2,13 @@ section: Status Byte, Bit 0
 kind: status
 requirements:
   3480.ready.inserted:
-    statement: Inserting a cartridge with the switch at Ready brings attention, device end and unit exception.
+    statement: Inserting a cartridge in a primed drive with the switch at Ready brings attention, device end and unit exception.
     evidence: manual
+  3480.ready.inserted-unprimed:
+    statement: The drive need not be primed for that.
+    evidence: disputed
+    section: Status Byte, Bits 0 and 5
+    basis: Bit 0 asks for priming only where the switch is moved; bit 5 asks for it always.
   3480.ready.switch-not-ready:
     statement: With the switch at Not Ready, inserting one brings nothing.
     evidence: manual

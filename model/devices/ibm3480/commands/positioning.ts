@@ -1,11 +1,11 @@
-import { logicalPosition } from '../../../media/block-id';
+import { logicalPosition, physicalReference } from '../../../media/block-id';
 import type { Direction } from '../../../media/recording';
 import { space } from '../buffer/reading';
 import { commandReject, locateUnsuccessful, logPresent, manualUnload } from '../checks';
 import { type Command, type Ending, normalEnd, unitException } from '../command';
 import type { Drive } from '../drive/drive';
 import { exercise } from '../drive/hardware';
-import { RESERVED_ID_BITS } from '../drive/transport';
+import { FORMAT, RESERVED_ID_BITS } from '../drive/transport';
 
 /** What the commands share that move tape with the channel disconnected. */
 export const MOTION = { initialStatus: 'channel end', needs: 'ready', buffer: 'synchronized' } as const;
@@ -74,7 +74,7 @@ export const locateBlock: Command = {
   run({ drive, argument }) {
     const id = Buffer.from(argument).readUInt32BE();
     if (id & RESERVED_ID_BITS) return commandReject;
-    return () => exercise(drive) ?? search(drive, logicalPosition(id));
+    return () => exercise(drive) ?? search(drive, id);
   },
 };
 
@@ -95,11 +95,22 @@ function rewindTape(drive: Drive): Ending {
   return normalEnd;
 }
 
-/** Block by block from the beginning: the physical reference would only make it quicker. */
-function search(drive: Drive, position: number): Ending {
-  rewindTape(drive);
-  for (let passed = 0; passed < position; passed++) if (space(drive, 'forward').flaw) return locateUnsuccessful;
-  const { tape, placeInches } = drive.transport.head;
-  drive.expectsWrite = !tape.next(placeInches, 'forward');
+/** At high speed to where the physical reference begins, and if the block is not found from there, from the start. */
+function search(drive: Drive, id: number): Ending {
+  const { head } = drive.transport;
+  const earlier = head.tape.records.findLast(({ blockId = 0 }) => physicalReference(blockId) < physicalReference(id));
+  const findsFrom = (placeInches: number): boolean => spaceTo(drive, placeInches, logicalPosition(id));
+  drive.synchronousMode = false;
+  if (!(earlier && findsFrom(earlier.endInches + FORMAT.gapInches / 2)) && !findsFrom(0)) return locateUnsuccessful;
+  drive.expectsWrite = !head.tape.next(head.placeInches, 'forward');
   return normalEnd;
+}
+
+/** The search at reading speed, block by block. */
+function spaceTo(drive: Drive, fromInches: number, position: number): boolean {
+  const { transport } = drive;
+  const reached = (): number => logicalPosition(transport.head.nextBlockId);
+  transport.moveTo(fromInches);
+  while (reached() < position) if (space(drive, 'forward').flaw) return false;
+  return reached() === position;
 }
