@@ -54,8 +54,10 @@ Feature: Logical and physical end of tape
   @3480.end-of-tape.before
   Scenario: Back before the logical end there is no warning
     Given the tape has been written past the end-of-tape marker
-    When the host chains 30 of Backspace Block (27)
-    And the host issues Write (01), chained to Write Tape Mark (1F), chained to Erase Gap (17)
+    When the host chains 3 of Backspace Block (27)
+    And the host issues Write (01)
+    Then the command ends normally
+    When the host issues Rewind (07), chained to Write Tape Mark (1F), chained to Erase Gap (17)
     Then the program ends normally
     And unit exception is not presented
 

@@ -7,15 +7,13 @@ requirements:
       buffer, in either direction.
     evidence: disputed
     section: Read (02); Read Backward (0C)
-    basis:
-      The tables give these as the largest blocks of each buffer, but the text beside them lets any block above
+    basis: The tables give these as the largest blocks of each buffer, but the text beside them lets any block above
       102,417 bytes bring the mode about.
   3480.synchronous.write-limit:
     statement: For writing, the limits are 102,426, 131,066 and 204,826 bytes.
     evidence: disputed
     section: Write (01)
-    basis:
-      The tables give these as the largest blocks of each buffer, but the text beside them lets any block above
+    basis: The tables give these as the largest blocks of each buffer, but the text beside them lets any block above
       102,417 bytes bring the mode about.
   3480.synchronous.every-model:
     statement: A block of 102,417 bytes never needs tape synchronous mode.

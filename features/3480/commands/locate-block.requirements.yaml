@@ -36,8 +36,7 @@ requirements:
   3480.locate.space-after-append:
     statement: A spacing command counts as read-type there.
     evidence: inferred
-    basis:
-      The manual never lists the read-type commands. Locate Block knows only these and write-type ones, but
+    basis: The manual never lists the read-type commands. Locate Block knows only these and write-type ones, but
       Synchronize and Chapter 4 name the spacing commands apart from them.
   3480.locate.not-found:
     statement: If neither block is found, unit check comes with device end, and sense bit 1.0 is on.

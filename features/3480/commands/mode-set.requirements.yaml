@@ -29,6 +29,5 @@ requirements:
   3480.mode-set.buffered-blocks:
     statement: A buffered block is written with the recovery mode of its channel program, even after that has ended.
     evidence: inferred
-    basis:
-      Note 3 ends the mode with the program, and is silent on blocks that the program leaves behind. System Reset
+    basis: Note 3 ends the mode with the program, and is silent on blocks that the program leaves behind. System Reset
       keeps Mode Set values until such blocks are written.

@@ -53,6 +53,5 @@ requirements:
   3480.erpa.news-comes-later:
     statement: ERPA 21, 42 and 4C come as deferred unit checks, after the command that met their cause is complete.
     evidence: inferred
-    basis:
-      The host is to resume or reissue without repositioning. The manual does not say which command gets the unit
+    basis: The host is to resume or reissue without repositioning. The manual does not say which command gets the unit
       check.

@@ -17,6 +17,5 @@ requirements:
   3480.host.26.position:
     statement: After a failed opposite read the tape stands where the original error left it, beyond the block.
     evidence: inferred
-    basis:
-      The manual gives the place as that of the CCW address at the error, and not that address less 8, which is no
+    basis: The manual gives the place as that of the CCW address at the error, and not that address less 8, which is no
       place on tape.

@@ -49,6 +49,5 @@ requirements:
   3480.system-reset.other-sense:
     statement: It leaves the sense data that another path has yet to fetch.
     evidence: inferred
-    basis:
-      The list of what is reset has all sense data, with no word of a path. But it ends only the resetting path's
+    basis: The list of what is reset has all sense data, with no word of a path. But it ends only the resetting path's
       allegiance, whose purpose is to keep that data.

@@ -79,16 +79,14 @@ requirements:
     evidence: manual
     section: Sense Byte 18; Sense Byte 19
   3480.log.byte-maximum:
-    statement:
-      The byte counters overflow beyond 65,535 units of 4K, which brings the unit check like any other overflow.
+    statement: The byte counters overflow beyond 65,535 units of 4K, which brings the unit check like any other overflow.
     evidence: manual
     section: Sense Byte 7; Sense Bytes 14 and 15; Sense Bytes 16 and 17
   3480.log.sense-when-full:
     statement: A Sense gives the log whenever a counter has got that far.
     evidence: disputed
     section: Chapter 3, Status and Sense Bytes
-    basis:
-      The list for format 21 says so. The list for format 20 just before it yields only to a Sense that answers the
+    basis: The list for format 21 says so. The list for format 20 just before it yields only to a Sense that answers the
       unit check.
   3480.log.errors-first:
     statement:
@@ -100,6 +98,5 @@ requirements:
     statement: No-Operation is not told of an overflow that comes alone either.
     evidence: inferred
     section: Chapter 3, Status and Sense Bytes
-    basis:
-      It is spared a log that had to wait for an error, though not among the commands that are spared deferred unit
+    basis: It is spared a log that had to wait for an error, though not among the commands that are spared deferred unit
       checks.

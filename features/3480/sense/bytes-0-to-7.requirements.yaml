@@ -41,8 +41,7 @@ requirements:
     statement: A spacing command resets it too.
     evidence: inferred
     section: Sense Byte 1, Bit 5
-    basis:
-      The manual never lists the read-type commands. Spacing reads the tape, but Synchronize and Chapter 4 name it
+    basis: The manual never lists the read-type commands. Spacing reads the tape, but Synchronize and Chapter 4 name it
       apart from them.
   3480.sense1.file-protect:
     statement: Bit 1.6 is on while an online drive holds a protected cartridge.

@@ -31,8 +31,7 @@ requirements:
   3480.deferred.large-block:
     statement: A Write too large for the buffer is told if an earlier block fails, and leaves nothing of its own there.
     evidence: inferred
-    basis:
-      The earlier blocks must reach the tape first. The manual does not say what becomes of the part that was sent.
+    basis: The earlier blocks must reach the tape first. The manual does not say what becomes of the part that was sent.
   3480.deferred.owner:
     statement: A path without the assignment does not get the deferred unit check of an assigned drive.
     evidence: inferred
