@@ -74,7 +74,7 @@ describe('the device', () => {
     );
     assert.deepEqual(
       schemas.map((name) => name.slice(-2)),
-      ['20', '20', '21'],
+      ['19', '20', '21'],
     );
   });
 });

@@ -33,9 +33,11 @@ export const KIND_TITLES: Readonly<Record<string, string>> = {
   'program-product': 'Program products',
 };
 
-/** `Sense Byte 1`, for `Sense Byte 1, Bit 4`. */
+/** `Sense Byte 1`, for `Sense Byte 1, Bit 4; Write`. A bare number says too little, so it keeps what follows it. */
 export function chapterOf({ section }: SiteRequirement): string {
-  return section.split(', ')[0] ?? section;
+  const [first = '', second = ''] = section.split('; ')[0]?.split(', ') ?? [];
+  const needsMore = /^(Chapter|Table|Figure) \d+$/.test(first) && !/^(Bit|Note|$)/.test(second);
+  return needsMore ? `${first}, ${second}` : first.replace(/^(Action \w+) \(.*/, '$1');
 }
 
 let places: ReadonlyMap<SiteRequirement, number> | undefined;

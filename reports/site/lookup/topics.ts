@@ -2,12 +2,13 @@
 
 import { commandName, UNNAMED_COMMAND } from '../../../suite/command-names';
 import { deviceNamed } from '../../../suite/devices';
+import { hexByte } from '../../../suite/hex';
 import { bitRange } from '../../../suite/sense-layout';
 import { isUnused } from '../../../suite/sense/explain';
 import type { FormatsByName } from '../../../suite/sense/identify';
 import { CHANNEL_STATUS_NAMES, UNIT_STATUS_NAMES } from '../../../suite/status-names';
 import type { SiteRequirement, SiteScenario } from '../site-data';
-import { labelTopics } from './labels';
+import { labelsIn, labelTopics } from './labels';
 
 export const topic = {
   command: (device: string, code: string): string => `command/${device}/${code}`,
@@ -18,6 +19,8 @@ export const topic = {
 };
 
 const STATUS_NAMES = [...UNIT_STATUS_NAMES, ...CHANNEL_STATUS_NAMES];
+
+const [REEL_COMMANDS, CARTRIDGE_COMMANDS] = [commandsOf('3410'), commandsOf('3480')];
 
 /** The devices whose commands and sense bytes a manual describes. */
 const DEVICES_OF: Readonly<Record<string, readonly string[]>> = {
@@ -43,18 +46,19 @@ export function topicsOfScenario({ device, steps }: SiteScenario, formats: Forma
         .map((schema) => topic.sense(schema, position)),
   );
   const erpas = [...text.matchAll(/\(ERPA code\) is X'(..)'/g)].map(([, code]) => topic.recovery(`ERPA ${code}`));
-  return [...new Set([...commands, ...statusIn(statusSteps), ...fields, ...erpas])];
+  return [...new Set([...commands, ...statusIn(statusSteps), ...fields, ...erpas, ...labelsIn(text)])];
 }
 
 export function topicsOfRequirement(requirement: SiteRequirement, formats: FormatsByName): string[] {
   const { id, manual, section, kind, on3420 } = requirement;
   const devices = (DEVICES_OF[manual] ?? []).filter((device) => device !== '3420' || on3420);
   const topics = [
-    ...(kind === 'command' ? devices.flatMap((device) => commandsIn(section, device)) : []),
-    ...(kind === 'status' ? statusIn(`${section} ${id.replaceAll('-', ' ')}`.toLowerCase()) : []),
-    ...devices.flatMap((device) => fieldsIn(section, device, formats)),
+    ...(kind === 'command' ? devices.flatMap((device) => commandsIn(`${section} ${id.split('.')[1]}`, device)) : []),
+    ...(kind === 'status' ? statusIn(id.replaceAll('-', ' ')) : []),
+    ...statusBitsIn(section),
+    ...devices.flatMap((device) => section.split('; ').flatMap((part) => fieldsIn(part, device, formats))),
     ...[...section.matchAll(/Action ([IVX]+)[ab]?\b/g)].map(([, numeral]) => topic.recovery(`Action ${numeral}`)),
-    ...(manual === '3480' ? erpasIn(requirement) : []),
+    ...[...id.matchAll(/^3480\.(?:erpa|host)\.([0-4][0-9a-f])\b/g)].map(([, code]) => topic.recovery(`ERPA ${code}`)),
     ...labelTopics(requirement),
   ];
   return [...new Set(topics)];
@@ -64,22 +68,34 @@ function statusIn(text: string): string[] {
   return STATUS_NAMES.filter((name) => text.includes(name)).map(topic.status);
 }
 
-/** A section is about the commands that it names, by the longest name that fits: Rewind Unload is not Rewind. */
-function commandsIn(section: string, device: string): string[] {
-  const plain = (text: string): string => ` ${text.toLowerCase().replace(/[^a-z0-9]+/g, ' ')} `;
-  const heading = plain(section);
-  const named = Array.from({ length: 256 }, (_, code) => ({ code, name: plain(commandName(code, device)) })).filter(
-    ({ name }) => name !== plain(UNNAMED_COMMAND) && heading.includes(name),
-  );
+/** The STC manual has its status byte in Table 4. */
+function statusBitsIn(section: string): string[] {
+  const bits = [...section.matchAll(/(?:Status Byte|Table 4), Bits? (\d)(?: and (\d))?\b/g)].flatMap((match) => match.slice(1));
+  return UNIT_STATUS_NAMES.filter((_, bit) => bits.includes(`${bit}`)).map(topic.status);
+}
+
+/** By the longest name that fits, so that Rewind Unload is not Rewind, nor Sense Byte 1 the Sense command. */
+function commandsIn(text: string, device: string): string[] {
+  const heading = plainWords(text.replace(/Sense (Bytes?|Data)/g, ''));
+  const named = (device === '3480' ? CARTRIDGE_COMMANDS : REEL_COMMANDS).filter(({ name }) => heading.includes(name));
   return named
     .filter(({ name }) => !named.some((other) => other.name !== name && other.name.includes(name)))
-    .map(({ code }) => topic.command(device, code.toString(16).toUpperCase().padStart(2, '0')));
+    .map(({ code }) => topic.command(device, hexByte(code)));
+}
+
+function commandsOf(hardware: string): { code: number; name: string }[] {
+  const all = Array.from({ length: 256 }, (_, code) => ({ code, name: commandName(code, hardware) }));
+  return all.filter(({ name }) => name !== UNNAMED_COMMAND).map(({ code, name }) => ({ code, name: plainWords(name) }));
+}
+
+function plainWords(text: string): string {
+  return ` ${text.toLowerCase().replace(/[^a-z0-9]+/g, ' ')} `;
 }
 
 /** From a section such as `Sense Byte 1, Bits 1 and 2`. One about a whole byte is about a field only if it is that wide. */
 function fieldsIn(section: string, device: string, formats: FormatsByName): string[] {
   const match =
-    /Sense Bytes? (\d+)(?:(?: and | to | through |-)(\d+))?(?:, Bits? (\d)(?:(?: and | to |-|–)(\d))?)?/.exec(section);
+    /(?:Sense|Table 5,) Bytes? (\d+)(?:(?: and | to | through |-)(\d+))?(?:, Bits? (\d)(?:(?: and | to |-|–)(\d))?)?/.exec(section);
   if (!match) return [];
   const [, firstByte, lastByte = firstByte, firstBit, lastBit = firstBit] = match;
   const about = bitRange(`${firstByte}.${firstBit ?? 0}-${lastByte}.${lastBit ?? 7}`);
@@ -91,12 +107,4 @@ function fieldsIn(section: string, device: string, formats: FormatsByName): stri
       })
       .map(([position]) => topic.sense(schema, position)),
   );
-}
-
-function erpasIn({ id, section }: SiteRequirement): string[] {
-  const codes = [
-    ...section.matchAll(/(?:ERPA|Code) ([0-4][0-9A-F])\b/g),
-    ...id.matchAll(/\.([0-4][0-9a-f])(?:[-.]|$)/g),
-  ];
-  return codes.map(([, code]) => topic.recovery(`ERPA ${code}`));
 }

@@ -10,7 +10,8 @@ import { ERPA_NAMES, stepsForErpa } from '../../../../suite/sense/recovery/cartr
 import { REEL_ACTIONS } from '../../../../suite/sense/recovery/reel';
 import { CHANNEL_STATUS_NAMES, UNIT_STATUS_NAMES } from '../../../../suite/status-names';
 import { groupBy } from '../../../group-by';
-import { fieldWords, LABEL_KINDS, labelTopic } from '../../lookup/labels';
+import { counted } from '../../../summary';
+import { fieldName, LABEL_KINDS, labelTopic } from '../../lookup/labels';
 import { topic } from '../../lookup/topics';
 import { ByteRow, type Cell, senseCells } from '../parts/bit-grid';
 import { NotFound, PageHead, Section, Table, Tabs } from '../parts/layout';
@@ -118,7 +119,7 @@ function Sense({ choice = '3410' }: { choice?: string }): JSX.Element {
 
 function Labels(): JSX.Element {
   const bytes = (field?: readonly [number, number]): string =>
-    field ? [...new Set([field[0] + 1, field[0] + field[1]])].join(' to ') : 'none';
+    field ? `${counted(field[1], 'byte')} at X'${hexByte(field[0])}'` : 'none';
   return (
     <>
       {LABEL_KINDS.map((label) => {
@@ -128,7 +129,7 @@ function Labels(): JSX.Element {
         );
         return (
           <Section title={label.title}>
-            <Table label={label.title} columns={['Field', 'IBM positions', 'ANSI positions', 'Scenarios']}>
+            <Table label={label.title} columns={['Field', 'IBM', 'ANSI', 'Scenarios']}>
               <Entry
                 title="the whole label"
                 topicKey={labelTopic(label)}
@@ -136,7 +137,7 @@ function Labels(): JSX.Element {
               />
               {fields.map(([field]) => (
                 <Entry
-                  title={fieldWords(field)}
+                  title={fieldName(field)}
                   topicKey={labelTopic(label, field)}
                   cells={[bytes(IBM[field]), bytes(ANSI[field])]}
                 />
