@@ -22,10 +22,12 @@ export interface Conclusion {
 /** A tape when the scenario stopped, as far as the status implies it: a target's tape cannot be inspected. */
 export interface ImpliedTape {
   readonly unit: number;
-  /** From load point, each in a few words. */
-  readonly records: readonly string[];
-  /** How many of the records lie behind the head. */
+  /** How many records lie between load point and the head, and how many there are in all. */
   readonly head: number;
+  readonly total: number;
+  /** The few on each side of the head, in words, in their order on the tape. */
+  readonly behind: readonly string[];
+  readonly ahead: readonly string[];
   /** Why the position is unknown. The rest is then the last state that was known. */
   readonly unknown?: string;
 }

@@ -70,7 +70,9 @@ function statusIn(text: string): string[] {
 
 /** The STC manual has its status byte in Table 4. */
 function statusBitsIn(section: string): string[] {
-  const bits = [...section.matchAll(/(?:Status Byte|Table 4), Bits? (\d)(?: and (\d))?\b/g)].flatMap((match) => match.slice(1));
+  const bits = [...section.matchAll(/(?:Status Byte|Table 4), Bits? (\d)(?: and (\d))?\b/g)].flatMap((match) =>
+    match.slice(1),
+  );
   return UNIT_STATUS_NAMES.filter((_, bit) => bits.includes(`${bit}`)).map(topic.status);
 }
 
@@ -95,7 +97,9 @@ function plainWords(text: string): string {
 /** From a section such as `Sense Byte 1, Bits 1 and 2`. One about a whole byte is about a field only if it is that wide. */
 function fieldsIn(section: string, device: string, formats: FormatsByName): string[] {
   const match =
-    /(?:Sense|Table 5,) Bytes? (\d+)(?:(?: and | to | through |-)(\d+))?(?:, Bits? (\d)(?:(?: and | to |-|–)(\d))?)?/.exec(section);
+    /(?:Sense|Table 5,) Bytes? (\d+)(?:(?: and | to | through |-)(\d+))?(?:, Bits? (\d)(?:(?: and | to |-|–)(\d))?)?/.exec(
+      section,
+    );
   if (!match) return [];
   const [, firstByte, lastByte = firstByte, firstBit, lastBit = firstBit] = match;
   const about = bitRange(`${firstByte}.${firstBit ?? 0}-${lastByte}.${lastBit ?? 7}`);

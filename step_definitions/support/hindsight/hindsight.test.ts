@@ -41,7 +41,7 @@ describe('the tape that the status implies', () => {
       };
       const exchanges = [];
       for (const code of codes) exchanges.push(await issue(code));
-      const { records, head, unknown } = tapeAfter(...exchanges);
+      const { head, behind, ahead, unknown } = tapeAfter(...exchanges);
       if (unknown) return;
       known++;
       const next = async () => {
@@ -50,9 +50,10 @@ describe('the tape that the status implies', () => {
           ? 'tape mark'
           : blocks.describe(storage[0].data.subarray(0, 80));
       };
-      for (const record of records.slice(head)) assert.equal(await next(), record);
+      for (const record of ahead) assert.equal(await next(), record);
       await issue(0x07);
-      for (const record of records) assert.equal(await next(), record);
+      for (let passed = behind.length; passed < head; passed++) await next();
+      for (const record of behind) assert.equal(await next(), record);
     };
     await fc.assert(fc.asyncProperty(commands, agrees), { seed: 3410, numRuns: 200 });
     assert.ok(known > 80, `only ${known} were known`);
@@ -78,6 +79,14 @@ describe('the tape that the status implies', () => {
       start([ccw(0x02), ccw(0x27), ccw(0x27), ccw(0x27)], [csw(0x0d, { ccw: 2, residual: 0 })]),
     );
     assert.deepEqual([head, unknown], [2, undefined]);
+  });
+
+  it('names only the records near the head, however many there are', () => {
+    let named = 0;
+    const medium = { records: Array(70_000).fill(records[0]) };
+    const history = historyOf([{ request: { ...MOUNT.request, medium } }]);
+    const [{ total, ahead }] = impliedTapes(history, { describeRecord: () => `${++named}` }, '3480');
+    assert.deepEqual([total, ahead, named], [70_000, ['1', '2', '3'], 3]);
   });
 
   it('is found again by a rewind, unless something was written meanwhile', () => {

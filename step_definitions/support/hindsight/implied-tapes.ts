@@ -1,14 +1,17 @@
 import { TRANSFER_IN_CHANNEL } from '../../../model/channel/ccw';
 import { ChannelStatus, channelStatusOf, UnitStatus, unitStatusOf } from '../../../model/channel/status';
+import type { TapeRecord } from '../../../model/media/medium';
 import { commandName, UNNAMED_COMMAND } from '../../../suite/command-names';
 import type { ImpliedTape } from '../../../suite/conclusion';
 import { describeStatus } from '../../../suite/status-names';
 import type { Blocks } from '../blocks';
 import { InputStorage } from '../storage';
 import type { Execution, Happening } from './history';
-import { type Ending, MOTIONS, Reckoning } from './reckoning';
+import { type Ending, MOTIONS, type Named, Reckoning, TAPE_MARK } from './reckoning';
 
 const { busy, channelEnd, deviceEnd, controlUnitEnd, unitCheck, unitException } = UnitStatus;
+
+const RECORDS_EACH_SIDE = 3;
 
 /** What was mounted, carried through each command by the status that the command ended with. */
 export function impliedTapes(history: readonly Happening[], blocks: Blocks, hardware: string): ImpliedTape[] {
@@ -16,14 +19,25 @@ export function impliedTapes(history: readonly Happening[], blocks: Blocks, hard
   for (const happening of history) {
     if (happening.name === 'configure') tapes.clear();
     if (happening.name === 'mount')
-      tapes.set(happening.unit, new Reckoning(happening.medium.records.map((record) => blocks.describeRecord(record))));
+      tapes.set(happening.unit, new Reckoning(happening.medium.records.map((record) => nameOf(record, blocks))));
     if (happening.name === 'operate') tapes.get(happening.unit)?.loseContents(`the operator used ${happening.control}`);
     if (happening.name === 'reset' && hardware === '3480')
       for (const tape of tapes.values()) tape.loseContents('a reset may have emptied the buffer');
     const tape = happening.name === 'start' && tapes.get(happening.unit);
     if (tape) follow(happening, tape, blocks, hardware);
   }
-  return [...tapes].map(([unit, { records, head, unknown }]) => ({ unit, records, head, unknown }));
+  return [...tapes].map(([unit, { records, head, unknown }]) => ({
+    unit,
+    head,
+    total: records.length,
+    behind: records.slice(Math.max(0, head - RECORDS_EACH_SIDE), head).map((name) => name()),
+    ahead: records.slice(head, head + RECORDS_EACH_SIDE).map((name) => name()),
+    unknown,
+  }));
+}
+
+function nameOf(record: TapeRecord, blocks: Blocks): Named {
+  return 'tapeMark' in record ? TAPE_MARK : () => blocks.describeRecord(record);
 }
 
 function follow(execution: Execution, tape: Reckoning, blocks: Blocks, hardware: string): void {
@@ -71,7 +85,7 @@ function transferOf({ program, storage }: Execution, index: number, blocks: Bloc
   const { data, count = 0, chainData } = program[index] ?? {};
   const stored = storage[index] && !chainData ? InputStorage.ofCcw(program, storage, index).stored() : undefined;
   return {
-    sent: data?.length === count && !chainData ? blocks.describe(data) : 'a block',
-    stored: stored && blocks.describe(stored),
+    sent: () => (data?.length === count && !chainData ? blocks.describe(data) : 'a block'),
+    stored: stored && (() => blocks.describe(stored)),
   };
 }

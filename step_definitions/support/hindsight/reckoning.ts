@@ -1,4 +1,7 @@
-const TAPE_MARK = 'tape mark';
+/** A record's name. It is put into words only on demand, since a tape may hold tens of thousands. */
+export type Named = () => string;
+
+export const TAPE_MARK: Named = () => 'tape mark';
 
 /** A command that ended without trouble. */
 export interface Ending {
@@ -6,8 +9,8 @@ export interface Ending {
   /** Unit exception. */
   readonly exception: boolean;
   /** Its data in a few words, were it a write, and were it a read. */
-  readonly sent: string;
-  readonly stored?: string;
+  readonly sent: Named;
+  readonly stored?: Named;
 }
 
 /** A tape followed by dead reckoning. Once the position is lost, the rest stays as it was last known. */
@@ -16,7 +19,7 @@ export class Reckoning {
   unknown: string | undefined;
   private contentsKnown = true;
 
-  constructor(public records: readonly string[]) {}
+  constructor(readonly records: Named[]) {}
 
   losePosition(why: string): void {
     this.unknown ??= why;
@@ -35,9 +38,9 @@ export class Reckoning {
   }
 
   /** Nothing beyond the place of a write can be relied on. */
-  write(...written: readonly string[]): void {
+  write(...written: readonly Named[]): void {
     if (this.unknown) return this.loseContents(this.unknown);
-    this.records = [...this.records.slice(0, this.head), ...written];
+    this.records.splice(this.head, Infinity, ...written);
     this.head = this.records.length;
   }
 
@@ -46,9 +49,10 @@ export class Reckoning {
     const record = this.records[direction > 0 ? this.head : this.head - 1];
     if (!record) return this.losePosition(`${name} ended without unit check, though no record lay ahead of it`);
     if (exception !== (record === TAPE_MARK))
-      return this.losePosition(`${name} should have met ${record}, and the status says otherwise`);
-    if (stored?.startsWith('block ') && record.startsWith('block ') && stored !== record)
-      return this.losePosition(`${name} should have met ${record}, and brought ${stored}`);
+      return this.losePosition(`${name} should have met ${record()}, and the status says otherwise`);
+    const brought = stored?.();
+    if (brought?.startsWith('block ') && record().startsWith('block ') && brought !== record())
+      return this.losePosition(`${name} should have met ${record()}, and brought ${brought}`);
     this.head += direction;
   }
 
