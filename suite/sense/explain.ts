@@ -16,7 +16,7 @@ export interface Reading extends SenseDump {
   /** How many bytes the device has. */
   readonly length: number;
   readonly short: boolean;
-  /** The bits that are on, and the other fields but for unused ones that are zero, in order. */
+  /** The bits that are on, the fields that are not zero, and every code within a byte, in order. */
   readonly named: readonly NamedField[];
   readonly broken: readonly { readonly requirement: string; readonly rule: string }[];
   readonly recovery: readonly Prescription[];
@@ -83,7 +83,8 @@ function read(dump: PastedDump, { device, format }: Candidate): Reading {
 
 function named(position: string, field: SenseField, value: boolean | number | undefined): NamedField[] {
   const { title: name, description } = field;
-  if (value === undefined || value === false || (value === 0 && isUnused(field))) return [];
+  const zeroIsACode = widthBits(position) < 8 && !isUnused(field);
+  if (!value && !(value === 0 && zeroIsACode)) return [];
   return [{ position, name, ...(value !== true && { value: writtenValue(position, value) }), description }];
 }
 
@@ -93,11 +94,15 @@ export function isUnused({ title }: SenseField): boolean {
 
 /** Binary for part of a byte, as the manuals give codes, and otherwise hexadecimal. */
 export function writtenValue(position: string, value: number): string {
-  const { first, last } = bitRange(position);
-  const bits = last - first + 1;
+  const bits = widthBits(position);
   const notation =
     bits < 8
       ? `B'${value.toString(2).padStart(bits, '0')}'`
       : `X'${hexByte(value).padStart(Math.ceil(bits / 4), '0')}'`;
   return bits > 8 && value > 9 ? `${notation} = ${value}` : notation;
+}
+
+function widthBits(position: string): number {
+  const { first, last } = bitRange(position);
+  return last - first + 1;
 }
