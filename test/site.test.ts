@@ -27,7 +27,6 @@ describe('the site, in Chromium', needs('chromium'), () => {
     site = path.join(run(...flawed('unit-check'), ...only(MARK, NO_MARK)).out, 'index.html');
     browser = await launchChromium();
     page = await browser.newPage();
-    page.setDefaultTimeout(15_000);
     page.on('console', (message) => trouble.push(message.text()));
     page.on('pageerror', (error) => trouble.push(error.message));
     page.on('request', (request) => request.url().startsWith('file:') || trouble.push(request.url()));

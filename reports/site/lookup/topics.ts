@@ -46,7 +46,16 @@ export function topicsOfScenario({ device, steps }: SiteScenario, formats: Forma
         .map((schema) => topic.sense(schema, position)),
   );
   const erpas = [...text.matchAll(/\(ERPA code\) is X'(..)'/g)].map(([, code]) => topic.recovery(`ERPA ${code}`));
-  return [...new Set([...commands, ...statusIn(statusSteps), ...fields, ...erpas, ...labelsIn(text)])];
+  return [
+    ...new Set([
+      ...commands,
+      ...statusIn(statusSteps),
+      ...statusIn(text, CHANNEL_STATUS_NAMES),
+      ...fields,
+      ...erpas,
+      ...labelsIn(text),
+    ]),
+  ];
 }
 
 export function topicsOfRequirement(requirement: SiteRequirement, formats: FormatsByName): string[] {
@@ -64,8 +73,8 @@ export function topicsOfRequirement(requirement: SiteRequirement, formats: Forma
   return [...new Set(topics)];
 }
 
-function statusIn(text: string): string[] {
-  return STATUS_NAMES.filter((name) => text.includes(name)).map(topic.status);
+function statusIn(text: string, names = STATUS_NAMES): string[] {
+  return names.filter((name) => text.includes(name)).map(topic.status);
 }
 
 /** The STC manual has its status byte in Table 4. */

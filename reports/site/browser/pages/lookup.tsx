@@ -152,7 +152,7 @@ function Labels(): JSX.Element {
 
 function Recovery(): JSX.Element {
   return (
-    <>
+    <div class="wordy">
       <Section title="IBM 3410 and 3803">
         <Table label="Actions for reels" columns={['Action', 'Condition', 'The host', 'Scenarios']}>
           {Object.entries(REEL_ACTIONS).map(([numeral, { name, steps }]) => (
@@ -171,7 +171,7 @@ function Recovery(): JSX.Element {
           ))}
         </Table>
       </Section>
-    </>
+    </div>
   );
 }
 
