@@ -6,11 +6,12 @@ const typescript = require('typescript-eslint');
 const TESTS = ['**/*.test.ts', 'test/**/*.ts', 'bench/**/*.ts'];
 
 /** Imports run one way: each folder, with the folders and modules that it may not import. */
-const ABOVE_THE_SUITE = ['cli', 'reports', 'step_definitions'];
+const ABOVE_THE_SUITE = ['api', 'cli', 'reports', 'step_definitions'];
 const OUTSIDE_THE_MODEL = [...ABOVE_THE_SUITE, 'suite', 'targets', 'schemas', '@cucumber'];
 const FORBIDDEN = {
-  reports: ['cli', 'step_definitions'],
-  step_definitions: ['cli', 'reports', 'devices'],
+  cli: ['api'],
+  reports: ['api', 'cli', 'step_definitions'],
+  step_definitions: ['api', 'cli', 'reports', 'devices'],
   suite: [...ABOVE_THE_SUITE, 'devices'],
   targets: [...ABOVE_THE_SUITE, 'suite'],
   schemas: [...ABOVE_THE_SUITE, 'suite', 'targets', 'model'],

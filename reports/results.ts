@@ -6,6 +6,7 @@ import { REFERENCE_NAME } from '../targets/reference/reference-target';
 import type { Greeting } from '../targets/target';
 import { type Certificate, certify } from './certificate';
 import { type Finding, findInDumps } from './findings';
+import type { TargetOrigin } from './rerun';
 import { summarize, type Summary } from './summary';
 
 export type ScenarioResult = Omit<Scenario, 'tags' | 'steps'> & Conclusion;
@@ -16,7 +17,7 @@ export type Failure = ScenarioResult | Finding;
 export interface Results {
   readonly formatVersion: 1;
   readonly suite: { readonly name: string; readonly version: string };
-  readonly target: Omit<Greeting, 'protocol'> & { readonly spec: string };
+  readonly target: Omit<Greeting, 'protocol'> & TargetOrigin;
   readonly summary: Summary;
   readonly certificates: readonly Certificate[];
   readonly findings: readonly Finding[];
@@ -27,7 +28,7 @@ const NEVER_RAN: Conclusion = { verdict: 'error', problem: { message: 'the scena
 
 export function gatherResults(
   suite: Suite,
-  spec: string,
+  origin: TargetOrigin,
   { name, version, devices, capabilities }: Greeting,
   selected: readonly Scenario[],
   conclusions: ReadonlyMap<Scenario, Conclusion>,
@@ -40,7 +41,7 @@ export function gatherResults(
   return {
     formatVersion: 1,
     suite: { name: 'tapecert', version: VERSION },
-    target: { spec, name, version, devices, capabilities },
+    target: { ...origin, name, version, devices, capabilities },
     summary: summarize(scenarios),
     certificates: certify(suite.scenarios, scenarios, findings),
     findings,

@@ -29,7 +29,7 @@ export function select(scenarios: readonly Scenario[], { devices, tags, ids, sha
   if (ids) {
     const unknown = ids.find((id) => !selected.some((scenario) => scenario.id === id));
     if (unknown) throw new Error(`nothing to run: no scenario for these devices has the ID "${unknown}"`);
-    selected = selected.filter(({ id }) => ids.includes(id));
+    narrow(({ id }) => ids.includes(id), 'an empty list of IDs');
   }
   if (tags !== undefined) {
     const expression = parseTagExpression(tags);

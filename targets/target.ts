@@ -10,6 +10,9 @@ export type { Ccw, Configuration, Csw, Fault, Indicators, Inspection, Medium, Op
 
 export const PROTOCOL_VERSION = 1;
 
+/** How long one request may take. */
+export const DEFAULT_TIMEOUT_SECONDS = 10;
+
 /** What a target can do beyond plain channel programs on one path. Each opens the level of the same name. */
 export const CAPABILITIES = ['sequencing', 'operator', 'multipath', 'timing', 'faults'] as const;
 export type Capability = (typeof CAPABILITIES)[number];

@@ -1,8 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Shard } from '../../suite/selection';
+import { IMAGE_FORMATS, type ImageFormat } from '../../targets/hercules/image-format';
+import { DEFAULT_TIMEOUT_SECONDS } from '../../targets/target';
 
 export interface RunOptions {
   readonly target: string;
+  readonly imageFormat?: ImageFormat;
   readonly device?: readonly string[];
   readonly tags?: string;
   readonly scenario?: readonly string[];
@@ -21,6 +24,7 @@ export function defineRun(program: Command): void {
     .command('run')
     .description('run the suite on a target')
     .option('--target <target>', 'reference, hercules, hercules:PATH or exec:COMMAND', 'reference')
+    .option('--image-format <format>', 'aws or het: what Hercules is given as a tape (default: aws)', parseImageFormat)
     .option(
       '--device <device>',
       '3410, 3420, stc3800, 3480 or system3; repeatable (default: all that the target has)',
@@ -32,7 +36,7 @@ export function defineRun(program: Command): void {
     .option('--update-baseline', 'write the failures of this run into the baseline, keeping its reasons')
     .option('--parallel <n>', 'how many scenarios run at once', parseWorkers, 1)
     .option('--shard <i/n>', 'only the i-th of n equal parts', parseShard)
-    .option('--timeout <seconds>', 'how long the target may take over one request', parseSeconds, 10)
+    .option('--timeout <seconds>', 'how long the target may take over one request', parseSeconds, DEFAULT_TIMEOUT_SECONDS)
     .option('--out <directory>', 'where the report goes', 'reports/out')
     .action(async (options: RunOptions) => {
       const { run } = await import('./run.js');
@@ -42,6 +46,12 @@ export function defineRun(program: Command): void {
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+function parseImageFormat(text: string): ImageFormat {
+  const format = IMAGE_FORMATS.find((known) => known === text.toLowerCase());
+  if (!format) throw new InvalidArgumentError(`Give ${IMAGE_FORMATS.join(' or ')}.`);
+  return format;
 }
 
 function parseWorkers(text: string): number {

@@ -99,7 +99,7 @@ describe('text from a target, a baseline or a label stays text', () => {
 
   it('in the command that reruns a scenario', () => {
     const spec = `exec:./emu --name 'a b' "$HOME" ; echo *`;
-    const words = execFileSync('sh', ['-c', `printf '%s\\n' ${rerunCommand(spec, 'one')}`], { encoding: 'utf8' });
+    const words = execFileSync('sh', ['-c', `printf '%s\\n' ${rerunCommand({ spec }, 'one')}`], { encoding: 'utf8' });
     assert.equal(words.split('\n')[4], spec);
   });
 });

@@ -74,7 +74,7 @@ function scenarioLines(scenario: ScenarioResult, { results }: Run): string[] {
       ...(problem?.lastOutput ? ['last output:', ...indent([problem.lastOutput])] : []),
       `${file}:${line}`,
       ...indent(traceLines(trace)),
-      `rerun: ${rerunCommand(results.target.spec, id)}`,
+      `rerun: ${rerunCommand(results.target, id)}`,
     ]),
   ];
 }

@@ -12,7 +12,10 @@ let current: Target | undefined;
 
 /** One target serves all the scenarios of this process. */
 export function sessionTarget(choice = DEFAULT_TARGET): Target {
-  return (current ??= openTarget(choice));
+  if (current) return current;
+  // Cucumber starts a parallel worker where the features are.
+  if (choice.directory) process.chdir(choice.directory);
+  return (current = openTarget(choice));
 }
 
 /** Has the scenarios of this process use a target that is open already. */

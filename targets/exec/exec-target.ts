@@ -6,22 +6,21 @@ import {
   type Greeting,
   NotApplicable,
   type Operation,
-  type Outcome,
   PROTOCOL_VERSION,
   type RequestOf,
   type ResultOf,
-  type StartRequest,
   type Target,
   TargetError,
   Unsupported,
 } from '../target';
-import { breach, encode, type Reply, withBytes } from './messages';
+import { breach, encode, type Reply, resultBreach, withBytes } from './messages';
 
 const EXIT_GRACE_MS = 500;
 
 /** A program that speaks the protocol on its standard input and output. It is restarted after it goes wrong. */
 export class ExecTarget implements Target {
   readonly mount = this.forward('mount');
+  readonly start = this.forward('start');
   readonly test = this.forward('test');
   readonly halt = this.forward('halt');
   readonly wait = this.forward('wait');
@@ -61,15 +60,6 @@ export class ExecTarget implements Target {
     await this.exchange('configure', configuration);
   }
 
-  async start(request: StartRequest): Promise<Outcome> {
-    const outcome = (await this.exchange('start', request)) as Outcome;
-    const counts = request.program.map(({ count }) => count);
-    if (outcome.storage.map(({ data }) => data.length).join() !== counts.join()) {
-      throw await this.broken(`did not return a whole storage area for each CCW (${counts.join(', ')} bytes)`);
-    }
-    return outcome;
-  }
-
   async close(): Promise<void> {
     await this.child?.end(EXIT_GRACE_MS);
     await this.janitor?.dismiss();
@@ -87,8 +77,8 @@ export class ExecTarget implements Target {
     if (reply.id !== id) throw await this.broken(`answered request ${id} with the id ${reply.id}`);
     if (reply.unsupported !== undefined) throw new Unsupported(reply.unsupported);
     if (reply.notApplicable !== undefined) throw new NotApplicable(reply.notApplicable);
-    const fault = breach(reply.result, `${op}.result`);
-    if (fault) throw await this.broken(`sent an invalid result for "${op}": ${fault}`);
+    const fault = resultBreach(op, parameters, reply.result);
+    if (fault) throw await this.broken(fault);
     return withBytes(reply.result);
   }
 

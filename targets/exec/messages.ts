@@ -1,4 +1,5 @@
 import { complaint, schemaNamed } from '../../schemas/validate';
+import type { StartRequest } from '../target';
 
 export interface Reply {
   readonly id: number | null;
@@ -38,6 +39,16 @@ export function breach(value: unknown, definition: string): string | undefined {
   return (
     complaint(value, 'protocol', definition) ?? (hasHalfByte(value) ? '"data" has an odd number of digits' : undefined)
   );
+}
+
+/** What a target did wrong in sending this result, in words that follow its name. */
+export function resultBreach(op: string, request: object, result: unknown): string | undefined {
+  const fault = breach(result, `${op}.result`);
+  if (fault) return `sent an invalid result for "${op}": ${fault}`;
+  if (op !== 'start') return undefined;
+  const counts = (request as StartRequest).program.map(({ count }) => count).join(', ');
+  const lengths = (result as { storage: { data: string }[] }).storage.map(({ data }) => data.length / 2).join(', ');
+  return lengths === counts ? undefined : `did not return a whole storage area for each CCW (${counts} bytes)`;
 }
 
 /** Checked here, because a pattern that counts pairs overflows the stack on a large block. */

@@ -43,7 +43,7 @@ export function madeUpRun(outcomes = {}, { name = 'Emulator', version = '1', spe
     return [each, typeof outcome === 'string' ? { verdict: outcome, problem } : { verdict: 'pass', ...outcome }];
   });
   const greeting = { name, version, devices: ['3410'], capabilities: [] };
-  const results = gatherResults(suite, spec, greeting, selected, new Map(conclusions));
+  const results = gatherResults(suite, { spec }, greeting, selected, new Map(conclusions));
   const comparison = baseline && compareWithBaseline(baseline, results, suite.scenarios);
   return { suite, results, coverage: measureCoverage(suite, results), baseline, comparison };
 }

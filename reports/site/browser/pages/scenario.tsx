@@ -72,7 +72,7 @@ export function ScenarioPage({ subject }: Route): JSX.Element {
         </Section>
       )}
       <Section title="Run it alone">
-        <Command text={rerunCommand(report.target.spec, id)} />
+        <Command text={rerunCommand(report.target, id)} />
       </Section>
     </>
   );

@@ -1,0 +1,49 @@
+import { measureCoverage } from '../../reports/coverage';
+import type { TargetOrigin } from '../../reports/rerun';
+import { gatherResults } from '../../reports/results';
+import type { Run } from '../../reports/run';
+import { type RunPlan, runScenarios } from '../../step_definitions/run-scenarios';
+import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
+import { select, type Selection } from '../../suite/selection';
+import { loadSuite, type Suite } from '../../suite/suite';
+import type { Greeting, Target } from '../../targets/target';
+import { makeDirectory } from '../files';
+import type { Progress } from '../progress';
+
+export interface Examination extends Partial<Selection>, Pick<RunPlan, 'parallel'> {
+  readonly origin: TargetOrigin;
+  /** Made before the first scenario, so that no run is lost for want of it. */
+  readonly out?: string;
+  readonly showProgress?: (scenarios: number) => Progress;
+}
+
+/** What `tapecert run` and `certify` share: greets the target, runs the scenarios selected, and closes it. */
+export async function examine(target: Target, examination: Examination): Promise<Run> {
+  const { origin, tags, ids, shard, parallel, out } = examination;
+  try {
+    const asked = examination.devices?.map(deviceNamed);
+    const greeting = await target.greet();
+    const suite = loadSuite();
+    const scenarios = select(suite.scenarios, { devices: devicesToRun(suite, asked, greeting), tags, ids, shard });
+    if (out !== undefined) makeDirectory(out);
+
+    const progress = examination.showProgress?.(scenarios.length);
+    const plan = { scenarios, target, greeting, parallel, onConclusion: () => progress?.increment() };
+    const conclusions = await runScenarios(plan).finally(() => progress?.stop());
+    const results = gatherResults(suite, origin, greeting, scenarios, conclusions);
+    return { suite, results, coverage: measureCoverage(suite, results) };
+  } finally {
+    await target.close?.();
+  }
+}
+
+function devicesToRun(suite: Suite, asked: readonly Device[] | undefined, greeting: Greeting): string[] {
+  const offered = DEVICES.filter(({ hardware }) => greeting.devices.includes(hardware));
+  const lacking = asked?.find((device) => !offered.includes(device));
+  if (lacking)
+    throw new Error(
+      `${greeting.name} has no ${lacking.hardware}; it has ${greeting.devices.join(', ') || 'no device'}`,
+    );
+  const devices = asked ?? offered.filter(({ name }) => suite.scenarios.some(({ device }) => device === name));
+  return devices.map(({ name }) => name);
+}

@@ -1,0 +1,39 @@
+import { encode, resultBreach, withBytes } from '../exec/messages';
+import { type Target, TargetError } from '../target';
+
+type Method = (request: object) => Promise<object | undefined>;
+
+/**
+ * Holds someone else's target to the protocol, as if it were another process: it has a time limit, its results are
+ * checked, and it shares no bytes with the scenario that judges it.
+ */
+export function guarded(target: Target, timeoutSeconds: number): Target {
+  async function exchange(op: string, method: Method, request: object = {}): Promise<unknown> {
+    const answer = method.call(target, withBytes(asJson(request)) as object);
+    const result = asJson((await inTime(answer, op, timeoutSeconds)) ?? {});
+    const fault = resultBreach(op, request, result);
+    if (fault) throw new TargetError(`the target ${fault}`);
+    return withBytes(result);
+  }
+
+  return new Proxy({} as Target, {
+    get(_, op: keyof Target) {
+      const method = target[op] as Method | undefined;
+      if (op === 'close') return method?.bind(target);
+      return method && ((request?: object) => exchange(op, method, request));
+    },
+  });
+}
+
+function asJson(message: object): unknown {
+  return JSON.parse(encode(message));
+}
+
+function inTime<Result>(answer: Promise<Result>, op: string, seconds: number): Promise<Result> {
+  let timer: NodeJS.Timeout;
+  const late = new Promise<never>((_, reject) => {
+    const giveUp = (): void => reject(new TargetError(`the target gave no answer to "${op}" within ${seconds} s`));
+    timer = setTimeout(giveUp, seconds * 1000);
+  });
+  return Promise.race([answer, late]).finally(() => clearTimeout(timer));
+}
