@@ -3,7 +3,7 @@ const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-const TESTS = ['**/*.test.ts', 'test/**/*.ts', 'bench/**/*.ts'];
+const TESTS = ['**/*.test.ts', 'test/**/*.{ts,mts}', 'bench/**/*.ts'];
 
 /** Imports run one way: each folder, with the folders and modules that it may not import. */
 const ABOVE_THE_SUITE = ['api', 'cli', 'reports', 'step_definitions'];

@@ -2,7 +2,7 @@
 export { certify, type CertifyOptions } from './certify';
 export type { Results } from '../reports/results';
 
-export { NotApplicable, type Target, Unsupported } from '../targets/target';
+export { NotApplicable, type RequestOf, type ResultOf, type Target, Unsupported } from '../targets/target';
 export { ReferenceTarget } from '../targets/reference/reference-target';
 
 export { decodeFrames, encodeFrames } from './codecs';

@@ -1,0 +1,86 @@
+// With INSTALL_FROM=git (`npm run test:git`), the same checks follow an install from this repository's last commit.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { needs, readJson, ROOT, scratch } from './support/tapecert';
+
+const fromGit = process.env.INSTALL_FROM === 'git';
+const folder = scratch();
+const installed = path.join(folder, 'node_modules', 'tapecert');
+/** `npm test` would point an inner npm at this project. */
+const env = { ...process.env, npm_config_local_prefix: undefined, NODE_TEST_CONTEXT: undefined };
+
+function succeed([program, ...args], options = {}) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd: folder, encoding: 'utf8', env, ...options });
+  assert.equal(status, 0, `${program} ${args.join(' ')}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+const tapecert = (args, options?) => succeed([path.join(folder, 'node_modules', '.bin', 'tapecert'), ...args], options);
+
+/** Packs a copy without its scripts: they would rebuild dist/ under the other tests. */
+function tarball() {
+  const copy = scratch();
+  const filter = (file) => !/^(\.|node_modules|coverage)/.test(path.relative(ROOT, file));
+  cpSync(ROOT, copy, { recursive: true, filter });
+  writeFileSync(path.join(copy, 'package.json'), JSON.stringify({ ...readJson(ROOT, 'package.json'), scripts: {} }));
+  return path.join(copy, succeed(['npm', 'pack', '--silent'], { cwd: copy }).trim());
+}
+
+describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folder, the package`, () => {
+  before(() => {
+    const source = fromGit ? `git+${pathToFileURL(ROOT)}` : tarball();
+    succeed(['npm', 'install', '--prefix', folder, '--prefer-offline', '--no-audit', '--no-fund', source]);
+  });
+
+  it('has the example and the docs, and no tests', () => {
+    const files = readdirSync(installed, { recursive: true }).filter((file) => !file.startsWith('node_modules'));
+    assert.ok(files.includes(path.join('examples', 'python', 'adapter.py')) && files.includes('docs'));
+    assert.deepEqual(
+      files.filter((file) => /\.(test|bench)\.|^(dist.)?(test|bench)\b|^reports.out|tsbuildinfo/.test(file)),
+      [],
+    );
+  });
+
+  it('runs the suite on the model, through serve, and compares the runs', () => {
+    const some = fromGit ? [] : ['--shard', '1/100'];
+    tapecert(['run', ...some]);
+    assert.ok(existsSync(path.join(folder, 'reports', 'out', 'index.html')));
+    tapecert(['run', ...some, '--target', 'exec:tapecert serve', '--out', 'served']);
+    assert.match(tapecert(['diff', 'reports/out', 'served']), /reference model/);
+  });
+
+  it('runs it on Hercules, against the baseline that it ships', needs('hercules'), () => {
+    const baseline = path.join(installed, 'reports', 'snapshots', 'hercules-3.13-3410.json');
+    const some = fromGit ? [] : ['--shard', '1/20'];
+    const args = ['run', '--target', 'hercules', '--device', '3410', ...some, '--baseline', baseline, '--out', 'h'];
+    assert.match(tapecert(args), /Hercules 3\.13/);
+  });
+
+  it('has sense, ocl and tape', () => {
+    assert.match(tapecert(['sense', '--device', '3410', '804A00000040020000']), /command reject/i);
+    const job = ['// LOAD $TINIT,F1', '// RUN', '// VOL UNIT-T1,REEL-ABC123,TYPE-CLEAR', '// END', ''];
+    writeFileSync(path.join(folder, 'job.ocl'), job.join('\n'));
+    writeFileSync(path.join(folder, 'reel.aws'), '');
+    tapecert(['ocl', 'job.ocl', '--mount', 'T1=reel.aws']);
+    tapecert(['tape', 'convert', 'reel.aws', 'reel.het']);
+    assert.match(tapecert(['tape', 'map', 'reel.het']), /ABC123/);
+  });
+
+  it('serves a TypeScript program that is checked against its declarations', () => {
+    copyFileSync(path.join(__dirname, 'support', 'consumer.mts'), path.join(folder, 'consumer.mts'));
+    succeed([
+      ...[process.execPath, require.resolve('typescript/bin/tsc'), 'consumer.mts', '--strict'],
+      ...['--module', 'node16', '--target', 'es2022', '--lib', 'es2022', '--skipDefaultLibCheck'],
+      ...['--typeRoots', path.join(ROOT, 'node_modules', '@types'), '--types', 'node'],
+    ]);
+    assert.deepEqual(JSON.parse(succeed([process.execPath, 'consumer.mjs'])), [
+      1,
+      { tapeMark: true },
+      { kind: 'tapeMark' },
+    ]);
+  });
+});
