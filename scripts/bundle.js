@@ -1,9 +1,10 @@
-// The part of the build that follows tsc: the sense schemas' validators, and the site's script and styles.
+// The part of the build that follows tsc: the sense schemas' validators, the parsed suite, and the site's script and styles.
 const { readdirSync, writeFileSync } = require('node:fs');
 const Ajv = require('ajv');
 const standaloneCode = require('ajv/dist/standalone');
 const esbuild = require('esbuild');
 const { AJV_OPTIONS, schemaNamed } = require('../dist/schemas/validate');
+const { saveParsedSuite } = require('../dist/suite/suite');
 
 /** Loading ajv and compiling a schema would take `tapecert sense` several times as long as the rest of its work. */
 function compileSenseFormats() {
@@ -22,6 +23,7 @@ function compileSenseFormats() {
 }
 
 compileSenseFormats();
+saveParsedSuite();
 esbuild.buildSync({
   entryPoints: { script: 'reports/site/browser/main.tsx', styles: 'reports/site/browser/styles/site.css' },
   outdir: 'dist/site',

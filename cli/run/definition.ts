@@ -36,7 +36,12 @@ export function defineRun(program: Command): void {
     .option('--update-baseline', 'write the failures of this run into the baseline, keeping its reasons')
     .option('--parallel <n>', 'how many scenarios run at once', parseWorkers, 1)
     .option('--shard <i/n>', 'only the i-th of n equal parts', parseShard)
-    .option('--timeout <seconds>', 'how long the target may take over one request', parseSeconds, DEFAULT_TIMEOUT_SECONDS)
+    .option(
+      '--timeout <seconds>',
+      'how long the target may take over one request',
+      parseSeconds,
+      DEFAULT_TIMEOUT_SECONDS,
+    )
     .option('--out <directory>', 'where the report goes', 'reports/out')
     .action(async (options: RunOptions) => {
       const { run } = await import('./run.js');

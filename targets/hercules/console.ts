@@ -87,7 +87,10 @@ export class HerculesConsole {
   }
 
   writeFile(name: string, content: string | Uint8Array): void {
-    writeFileSync(path.join(this.directory, name), content);
+    const file = path.join(this.directory, name);
+    // A file that is truncated and written again is flushed to the disk, on ext4; a new one is not.
+    rmSync(file, { force: true });
+    writeFileSync(file, content);
   }
 
   error(what: string): Error {
