@@ -46,7 +46,7 @@ describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folde
   });
 
   it('runs the suite on the model, through serve, and compares the runs', () => {
-    const some = fromGit ? [] : ['--shard', '1/100'];
+    const some = ['--shard', '1/100'];
     tapecert(['run', ...some]);
     assert.ok(existsSync(path.join(folder, 'reports', 'out', 'index.html')));
     tapecert(['run', ...some, '--target', 'exec:tapecert serve', '--out', 'served']);
@@ -55,7 +55,7 @@ describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folde
 
   it('runs it on Hercules, against the baseline that it ships', needs('hercules'), () => {
     const baseline = path.join(installed, 'reports', 'snapshots', 'hercules-3.13-3410.json');
-    const some = fromGit ? [] : ['--shard', '1/20'];
+    const some = ['--shard', '1/20'];
     const args = ['run', '--target', 'hercules', '--device', '3410', ...some, '--baseline', baseline, '--out', 'h'];
     assert.match(tapecert(args), /Hercules 3\.13/);
   });

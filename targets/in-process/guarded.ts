@@ -9,7 +9,7 @@ type Method = (request: object) => Promise<object | undefined>;
  */
 export function guarded(target: Target, timeoutSeconds: number): Target {
   async function exchange(op: string, method: Method, request: object = {}): Promise<unknown> {
-    const answer = method.call(target, withBytes(asJson(request)) as object);
+    const answer = method(withBytes(asJson(request)) as object);
     const result = asJson((await inTime(answer, op, timeoutSeconds)) ?? {});
     const fault = resultBreach(op, request, result);
     if (fault) throw new TargetError(`the target ${fault}`);
@@ -18,8 +18,8 @@ export function guarded(target: Target, timeoutSeconds: number): Target {
 
   return new Proxy({} as Target, {
     get(_, op: keyof Target) {
-      const method = target[op] as Method | undefined;
-      if (op === 'close') return method?.bind(target);
+      const method = target[op]?.bind(target) as Method | undefined;
+      if (op === 'close') return method;
       return method && ((request?: object) => exchange(op, method, request));
     },
   });
