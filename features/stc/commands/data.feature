@@ -44,14 +44,33 @@ Feature: The burst commands that move data
         | Read Forward (02)  | 1 to 20 of block B  | C    |
         | Read Backward (0C) | 61 to 80 of block A | A    |
 
+  @faults
+  Rule: Readback
+
+    @stc.write.readback
+    Scenario: A GCR write finds damage in the last bytes of its block
+      Given a 6250-bpi 3800 with a 6250-bpi reel holding A
+      And the tape is positioned after A
+      And tracks 1, 2 and 3 are dead in bytes 1990 to 2000 everywhere
+      When the host issues Write (01) with block X (2,000 bytes)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on
+
   @sequencing
   Rule: The channel is not shared
 
-    @stc.ending.burst @case:request-tie
-    Scenario: Request Track-in-Error keeps it to the end
-      Given a 3800 with a blank reel
-      When the host issues Request Track-in-Error (1B)
-      Then the status sequence is channel end with device end
+    @stc.ending.burst @case:others
+    Scenario Outline: <command> keeps it to the end
+      Given a <subsystem> with a blank reel
+      When the host issues <command>
+      Then the condition code is 0
+      And the status sequence is channel end with device end
+
+      Examples:
+        | command | subsystem |
+        | Request Track-in-Error (1B) | 3800 |
+        | Loop Write-to-Read (8B) with block X | 3800 |
+        | Sense Reserve (F4) | two-channel 3800 |
 
     @stc.burst.holds-channel
     Scenario: Nothing can start during a read

@@ -5,6 +5,10 @@ requirements:
     statement: Write (01) records the channel's data as a block.
     evidence: manual
     on3420: manual
+  stc.write.readback:
+    statement: All of a GCR block is read back and checked as it is written.
+    evidence: manual
+    section: Chapter 1, General
   stc.read.block:
     statement: Read Forward (02) passes the next block to the channel, and goes on to the gap whatever the count.
     evidence: manual

@@ -5,7 +5,7 @@ Feature: Mode Set 2 and the nine-track densities
   @3420
   Rule: Choosing a density
 
-    @stc.density.3600 @stc.density.nrzi @stc.sense6.not-1600
+    @stc.density.3600 @stc.sense6.not-1600
     Scenario Outline: <case>
       Given a <feature> subsystem with a blank reel
       When the host issues Mode Set 2 (<code>), chained to Write (01) with block A
@@ -20,6 +20,14 @@ Feature: Mode Set 2 and the nine-track densities
         | PE on a 3400 | dual-density | C3   | on  | off |
         | NRZI         | dual-density | CB   | off | on  |
 
+    @stc.density.nrzi
+    Scenario: A dual-density unit is set to NRZI, and back to PE
+      Given a dual-density subsystem with a blank reel
+      When the host issues Mode Set 2 (CB), chained to Write (01)
+      Then sense bit 3.5 (1600 in TU) is off
+      When the host issues Rewind (07), chained to Mode Set 2 (C3), chained to Write (01)
+      Then sense bit 3.5 (1600 in TU) is on
+
     @stc.density.kept
     Scenario: The density serves one reel after another, until it is changed
       Given a 6250-bpi subsystem with a blank reel
@@ -31,7 +39,14 @@ Feature: Mode Set 2 and the nine-track densities
       And the host issues Write (01)
       Then sense bit 3.5 (1600 in TU) is off
 
-    @stc.density.at-load-point-only
+    @stc.density.at-load-point-only @case:nrzi
+    Scenario: A reel begun in NRZI cannot go on in PE
+      Given a dual-density subsystem with a blank reel
+      And the host has issued Mode Set 2 (CB), chained to Write (01)
+      When the host issues Mode Set 2 (C3), chained to Write (01)
+      Then sense bit 3.5 (1600 in TU) is off
+
+    @stc.density.at-load-point-only @stc.density.3600
     Scenario: A reel begun in PE cannot go on in GCR
       Given a 6250-bpi subsystem with a blank reel
       And the host has issued Mode Set 2 (C3), chained to Write (01)

@@ -9,7 +9,7 @@ requirements:
   stc.density.nrzi:
     statement: With Nine-Track NRZI and a dual-density 3400 unit, Mode Set 2 (CB) selects 800 bpi NRZI.
     evidence: manual
-    on3420: inferred
+    on3420: manual
     section: Chapter 1, Features; Table 3, Mode Set Commands
   stc.density.kept:
     statement: The control keeps a density until the next Mode Set 2.
@@ -18,7 +18,7 @@ requirements:
   stc.density.at-load-point-only:
     statement: A new density takes effect only at load point.
     evidence: manual
-    on3420: inferred
+    on3420: manual
     section: Chapter 2, Data Density Option
   stc.density.from-the-tape:
     statement: A tape is read in the density that it was written in, whatever mode is set.

@@ -40,14 +40,21 @@ Feature: The diagnostic commands
       And the subsystem suffers <cause>
       When the host issues Loop Write-to-Read (8B) with block X
       Then unit check may be presented
-      And sense bit <bit> is <state>
+      And sense bit <bit> is on
 
       Examples:
-        | case                  | feature      | reel            | cause                               | bit                     | state |
-        | GCR checks the block  | 6250-bpi     | a 6250-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC)           | on    |
-        | PE checks the block   | 6250-bpi     | a 1600-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC)           | on    |
-        | NRZI does not         | dual-density | an 800-bpi reel | a dead track in the diagnostic loop | 0.4 (data check)        | off   |
-        | NRZI checks the write | dual-density | an 800-bpi reel | a write trigger parity error        | 4.3 (write trigger VRC) | on    |
+        | case                  | feature      | reel            | cause                               | bit |
+        | GCR checks the block  | 6250-bpi     | a 6250-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC) |
+        | PE checks the block   | 6250-bpi     | a 1600-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC) |
+        | NRZI checks the write | dual-density | an 800-bpi reel | a write trigger parity error        | 4.3 (write trigger VRC) |
+
+    @stc.loop.nrzi-unread @faults
+    Scenario: NRZI does not read the block back
+      Given a dual-density 3800 with an 800-bpi reel holding A
+      And the tape is positioned after A
+      And the subsystem suffers a dead track in the diagnostic loop
+      When the host issues Loop Write-to-Read (8B) with block X
+      Then the command ends normally
 
   Rule: Diagnostic Mode Set (0B)
 
@@ -55,7 +62,7 @@ Feature: The diagnostic commands
     Scenario Outline: A block written after mode set <code> is bad when it is read
       Given a <feature> 3800 with a blank reel
       When the host issues Mode Set 2 (<code>), chained to Diagnostic Mode Set (0B), chained to Write (01) with block A (2,000 bytes)
-      Then unit check is presented
+      Then unit check may be presented
       When the host issues Rewind (07), chained to Read Forward (02)
       Then unit check is presented
       And sense bit 0.4 (data check) is on

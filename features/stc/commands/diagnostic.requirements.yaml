@@ -12,6 +12,10 @@ requirements:
   stc.loop.checks:
     statement: In GCR and PE, Loop Write-to-Read checks the block for errors. In NRZI it checks the parity of the write triggers.
     evidence: manual
+  stc.loop.nrzi-unread:
+    statement: In NRZI, Loop Write-to-Read checks nothing but the write triggers.
+    evidence: inferred
+    basis: The manual names no other check for NRZI, though it also says that the command tries all the read and write circuits.
   stc.loop.mode:
     statement: At load point Loop Write-to-Read runs at 6250 bpi on a 3600 unit and at 1600 on a 3400. Elsewhere it runs in the unit's present mode.
     evidence: manual

@@ -72,6 +72,12 @@ Feature: The motion control commands, and No-Operation
       When the host issues Erase Gap (17), chained to Write (01) with block X
       Then the tape begins with A, X
 
+    @stc.erase-gap.erases @case:moves
+    Scenario: It moves the tape off load point
+      Given a blank reel is mounted
+      When the host issues Erase Gap (17)
+      Then sense bit 1.4 (load point) is off
+
     @stc.data-security-erase.erases
     Scenario: Data Security Erase (97) removes the rest
       When the host issues Erase Gap (17), chained to Data Security Erase (97)

@@ -13,7 +13,7 @@ requirements:
   stc.sense.reset-by-commands:
     statement: Every command but Sense and No-Operation resets the error bits.
     evidence: manual
-    on3420: manual
+    on3420: inferred
   stc.sense.kept:
     statement: Sense, No-Operation and Test I/O leave the error bits as they are.
     evidence: manual

@@ -53,7 +53,7 @@ Feature: Mode Set 1 and seven tracks
       | 63   | 73  |
       | A3   | B3  |
 
-  @stc.seven-track.density @operator
+  @stc.seven-track.density @3420 @operator
   Scenario Outline: <mode> records at <density> bpi with <parity> parity
     When the host issues Mode Set 1 (<mode>), chained to Write (01) with block A
     Then block A is recorded at <density> bpi on 7 tracks with <parity> parity
@@ -93,3 +93,9 @@ Feature: Mode Set 1 and seven tracks
   Scenario: The converter writes a block that is no multiple of three
     When the host issues Mode Set 1 (53), chained to Write (01) with block A (22 bytes)
     Then the program ends normally
+
+  @stc.seven-track.lacking @3420
+  Scenario: A control without the feature lets the command pass
+    Given a subsystem with a reel holding A
+    When the host issues Mode Set 1 (93), chained to Read Forward (02)
+    Then the data read is block A

@@ -9,6 +9,7 @@ requirements:
   stc.seven-track.density:
     statement: Each Mode Set 1 code sets the density that Table 3 gives it, 200, 556 or 800 bpi.
     evidence: manual
+    on3420: manual
     section: Table 3, Mode Set Commands
   stc.seven-track.converter:
     statement: Data convert records three bytes as four tape characters.
@@ -39,3 +40,9 @@ requirements:
     basis: Data converter check is defined by bytes sent to the channel, and so by reads alone.
     on3420: inferred
     section: Table 5, Byte 0, Bit 7
+  stc.seven-track.lacking:
+    statement: A control without Seven-Track NRZI accepts Mode Set 1, and goes on as before.
+    evidence: inferred
+    basis: The manual is silent. GA32-0022-0 has the 3410 treat it as a no-operation.
+    on3420: inferred
+    section: Chapter 4, Non-Motion Control Commands

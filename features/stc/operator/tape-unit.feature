@@ -155,7 +155,7 @@ Feature: The panel of a tape unit
       And the host waits
       Then the READY lamp is off
 
-    @stc.key.window @case:unthreaded @faults
+    @stc.key.window @stc.load.open-reel @case:unthreaded @faults
     Scenario: A reel that would not load is taken off with two presses
       Given the tape has been unloaded
       And the subsystem suffers a leader that will not thread

@@ -48,9 +48,9 @@ requirements:
     evidence: manual
     section: Chapter 2, Operating Procedures
   stc.load.open-reel:
-    statement: An open reel gets one try.
+    statement: An open reel gets one try. If that fails, the window stays closed and the hub locked.
     evidence: inferred
-    basis: The manual gives the second try only in the procedure for cartridges.
+    basis: The manual gives the second try only in the procedure for cartridges, and does not say how a failed load leaves the unit.
     section: Chapter 2, Operating Procedures
   stc.unload.opens:
     statement: Unloading, by key or by Rewind/Unload, ends with the window open and the reel released.

@@ -1,6 +1,6 @@
 @stc3800
 Feature: Sense byte 0
-  The summary of what went wrong. Equipment check and data check are shown with the bits that set them, in later bytes.
+  The summary of what went wrong. More causes of equipment check and data check are shown with their bits, in later bytes.
 
   Background:
     Given a subsystem with a reel holding A, B
@@ -129,6 +129,60 @@ Feature: Sense byte 0
       Then unit check is presented
       And sense bit 0.4 (data check) is on
       And sense bit 0.5 (overrun) is off
+
+  @faults
+  Rule: Equipment check and data check
+
+    @stc.sense0.equipment-check-ready-lost @3420
+    Scenario: The unit drops ready with the tape in motion
+      Given the subsystem suffers lost vacuum in the left column
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 0.3 (equipment check) is on
+
+    @stc.sense0.data-check-pe-nrzi @3420
+    Scenario Outline: <case>
+      Given a <feature> subsystem with <reel> holding A, B
+      And the tape is positioned after A
+      And <defect> everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit <bit> is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | case | feature | reel | defect | command | bit |
+        | PE parity | 6250-bpi | a 1600-bpi reel | track 3 inverts bits in byte 10 | Read Forward (02) | 3.0 (R/W VRC) |
+        | PE tracks | 6250-bpi | a 1600-bpi reel | tracks 2 and 6 are dead | Read Forward (02) | 3.1 (LRC/MTE) |
+        | PE skew | 6250-bpi | a 1600-bpi reel | track 3 is skewed | Read Forward (02) | 3.2 (skew error) |
+        | PE end of data | 6250-bpi | a 1600-bpi reel | the signal drops out in the postamble | Read Forward (02) | 3.3 (EDC/CRC) |
+        | PE envelope | 6250-bpi | a 1600-bpi reel | track 2 is weak | Write (01) | 3.4 (ENV/ECC) |
+        | NRZI parity | dual-density | an 800-bpi reel | track 5 inverts bits in byte 40 | Read Forward (02) | 3.0 (R/W VRC) |
+        | NRZI LRC | dual-density | an 800-bpi reel | track 5 inverts bits in the LRC | Read Forward (02) | 3.1 (LRC/MTE) |
+        | NRZI skew | dual-density | an 800-bpi reel | track 5 is skewed | Write (01) | 3.2 (skew error) |
+        | NRZI CRC | dual-density | an 800-bpi reel | tracks 1 and 6 invert bits in bytes 20 to 21 | Read Forward (02) | 3.3 (EDC/CRC) |
+
+    @stc.sense0.data-check @case:writing
+    Scenario Outline: <case>
+      Given a <feature> 3800 with a blank reel
+      And the host has issued <mode set>, chained to Write (01)
+      And <cause>
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit <bit> is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | case | feature | mode set | cause | command | bit |
+        | GCR compare | 6250-bpi | Mode Set 2 (D3) | the subsystem suffers an internal parity error | Write (01) | 3.7 (C/P compare) |
+        | PE triggers | 6250-bpi | Mode Set 2 (C3) | the subsystem suffers a write trigger parity error | Write (01) | 4.3 (write trigger VRC) |
+        | PE tape mark | 6250-bpi | Mode Set 2 (C3) | the subsystem suffers a badly written tape mark | Write Tape Mark (1F) | 5.2 (WTM check) |
+        | PE gap | 6250-bpi | Mode Set 2 (C3) | the signal drops out in bytes 9 to 40 everywhere | Write (01) | 8.0 (IBG detected) |
+        | PE velocity | 6250-bpi | Mode Set 2 (C3) | the subsystem suffers a capstan speed change | Write (01) | 9.1 (velocity change) |
+        | NRZI triggers | dual-density | Mode Set 2 (CB) | the subsystem suffers a write trigger parity error | Write (01) | 4.3 (write trigger VRC) |
+        | NRZI tape mark | dual-density | Mode Set 2 (CB) | the subsystem suffers a badly written tape mark | Write Tape Mark (1F) | 5.2 (WTM check) |
+        | NRZI velocity | dual-density | Mode Set 2 (CB) | the subsystem suffers a capstan speed change | Write (01) | 9.1 (velocity change) |
+        | Seven-track compare | seven-track | Mode Set 1 (B3) | the subsystem suffers an internal parity error | Write (01) | 3.7 (C/P compare) |
 
   @sequencing
   Rule: Word count zero

@@ -44,6 +44,11 @@ requirements:
     statement: Each of bits 4.1, 10.0, 10.3, 10.5 and 10.7 sets equipment check.
     evidence: manual
     section: Table 5, Byte 0, Bit 3
+  stc.sense0.equipment-check-ready-lost:
+    statement: A unit that drops ready while its tape moves causes equipment check.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 0, Bit 3; Table 5, Byte 4, Bit 1
   stc.sense0.equipment-check-tape-mark:
     statement: A tape mark too poor to be recognized sets equipment check in GCR and PE, but not in NRZI.
     evidence: manual
@@ -57,6 +62,13 @@ requirements:
     statement: In every mode, each of bits 1.0, 3.0, 3.2, 3.3, 3.7, 4.3, 5.2 and 9.1 sets data check. In GCR and PE so do 5.5, 8.0 and 9.3.
     evidence: manual
     section: Table 5, Byte 0, Bit 4; Table 5, Byte 1, Bit 0
+  stc.sense0.data-check-pe-nrzi:
+    statement:
+      In PE and NRZI, bad parity, two bad tracks or a bad LRC, skew, and a lost end of data or a bad CRC set bits 3.0 to 3.3
+      in that order. A weak track in a PE write sets bit 3.4. Each is a data check, and a good block sets none.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 0, Bit 4; Table 5, Byte 3
   stc.sense0.data-check-by-mode:
     statement: Bits 3.1 and 3.4 set data check in PE and NRZI, and bit 5.6 in PE. In GCR none of the three does.
     evidence: manual

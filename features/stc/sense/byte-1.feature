@@ -6,6 +6,15 @@ Feature: Sense byte 1
   Rule: Noise
 
     @stc.sense1.noise-data-check @stc.sense1.noise-is-data-check @3420
+    Scenario: A damaged block is read in PE
+      Given a subsystem with a 1600-bpi reel holding A
+      And the tape is damaged over block A
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on
+      And sense bit 1.0 (noise) is on
+
+    @stc.sense1.noise-by-mode @3420
     Scenario Outline: A damaged block is read from <reel>
       Given a <feature> subsystem with <reel> holding A
       And the tape is damaged over block A
@@ -17,10 +26,9 @@ Feature: Sense byte 1
       Examples:
         | reel            | feature      | state |
         | a 6250-bpi reel | 6250-bpi     | on    |
-        | a 1600-bpi reel | 6250-bpi     | on    |
         | an 800-bpi reel | dual-density | off   |
 
-    @stc.sense1.noise-no-data
+    @stc.sense1.noise-no-data @stc.sense1.no-preamble
     Scenario: A block yields no data
       Given a 3800 with a 1600-bpi reel holding A
       And the signal drops out in the preamble over block A
@@ -32,20 +40,39 @@ Feature: Sense byte 1
 
     @stc.sense1.noise-erasing @stc.sense1.noise-is-data-check
     Scenario Outline: <case>
+      Given a <feature> subsystem with <reel> holding A, B, C
+      And the tape is positioned after A
+      And <cause>
+      When the host issues Erase Gap (17)
+      Then unit check is presented
+      And sense bit 1.0 (noise) is on
+      And sense bit 0.4 (data check) is on
+
+      @3420
+      Examples:
+        | case | feature | reel | cause |
+        | A gap in PE | 6250-bpi | a 1600-bpi reel | there is noise for the next 2 inches |
+        | A gap in NRZI | dual-density | an 800-bpi reel | there is noise for the next 2 inches |
+
+      Examples: Those that the 3410 manual does not give
+        | case | feature | reel | cause |
+        | A gap in GCR | 6250-bpi | a 6250-bpi reel | there is noise for the next 2 inches |
+        | Old data in NRZI | dual-density | an 800-bpi reel | the subsystem suffers a dead erase head |
+
+    @stc.sense1.noise-tape-mark @stc.sense1.noise-is-data-check
+    Scenario Outline: A tape mark in <mode>
       Given a <feature> 3800 with <reel> holding A, B, C
       And the tape is positioned after A
       And <cause>
-      When the host issues <command>
+      When the host issues Write Tape Mark (1F)
       Then unit check is presented
       And sense bit 1.0 (noise) is on
       And sense bit 0.4 (data check) is on
 
       Examples:
-        | case                | feature      | reel            | command              | cause                                   |
-        | A gap in GCR        | 6250-bpi     | a 6250-bpi reel | Erase Gap (17)       | there is noise for the next 2 inches    |
-        | A gap in NRZI       | dual-density | an 800-bpi reel | Erase Gap (17)       | the subsystem suffers a dead erase head |
-        | A tape mark in PE   | 6250-bpi     | a 1600-bpi reel | Write Tape Mark (1F) | the subsystem suffers a dead erase head |
-        | A tape mark in NRZI | dual-density | an 800-bpi reel | Write Tape Mark (1F) | there is noise for the next 2 inches    |
+        | mode | feature | reel | cause |
+        | PE | 6250-bpi | a 1600-bpi reel | the subsystem suffers a dead erase head |
+        | NRZI | dual-density | an 800-bpi reel | there is noise for the next 2 inches |
 
   @3420
   Rule: The state of the unit
@@ -103,16 +130,18 @@ Feature: Sense byte 1
   Rule: Not capable
 
     @stc.sense1.not-capable @3420
-    Scenario Outline: A <feature> unit is given <reel>
-      Given a <feature> subsystem with <reel> holding A
+    Scenario: A unit without NRZI is given an 800-bpi reel
+      Given a 6250-bpi subsystem with an 800-bpi reel holding A
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 1.7 (not capable) is on
 
-      Examples:
-        | feature      | reel            |
-        | 6250-bpi     | an 800-bpi reel |
-        | dual-density | a 6250-bpi reel |
+    @stc.sense1.not-capable-gcr @3420
+    Scenario: A unit without GCR is given a 6250-bpi reel
+      Given a dual-density subsystem with a 6250-bpi reel holding A
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.7 (not capable) is on
 
     @stc.sense1.not-capable @case:capable @3420
     Scenario: Every nine-track unit can read PE
@@ -126,7 +155,7 @@ Feature: Sense byte 1
       When the host issues Read Forward (02)
       Then the status sequence is channel end with device end and unit check
 
-    @stc.sense1.not-capable-write @stc.sense1.not-capable
+    @stc.sense1.not-capable @case:control
     Scenario: The unit has NRZI, and the control has not
       Given this subsystem:
         """
@@ -136,6 +165,16 @@ Feature: Sense byte 1
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 1.7 (not capable) is on
+
+    @stc.sense1.not-capable-write @stc.sense1.not-capable-leaves-mode
+    Scenario: That read leaves the unit in a density that cannot be written
+      Given this subsystem:
+        """
+        units: [{ features: [dual-density] }]
+        """
+      And an 800-bpi reel holding A is mounted
+      And the host has issued Read Forward (02)
+      And unit check is presented
       When the host issues Write (01)
       Then unit check is presented
       And sense bit 1.7 (not capable) is on

@@ -2,7 +2,12 @@ section: Table 5, Byte 1, Bits 1 and 2
 kind: sense
 requirements:
   stc.sense1.noise-data-check:
-    statement: In GCR and PE, a data check on a read sets noise. In NRZI it does not.
+    statement: In PE, a data check on a read sets noise.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 0
+  stc.sense1.noise-by-mode:
+    statement: A data check on a read sets noise in GCR too, but not in NRZI.
     evidence: manual
     on3420: inferred
     section: Table 5, Byte 1, Bit 0
@@ -10,8 +15,18 @@ requirements:
     statement: A read that finds no data to transfer sets noise, in any mode.
     evidence: manual
     section: Table 5, Byte 1, Bit 0
+  stc.sense1.no-preamble:
+    statement: A PE or GCR block that has lost its preamble is not found. A read gets no data from it, and a readback sees no block begin.
+    evidence: inferred
+    basis: The manual says what follows from these two conditions, but not what brings them about. The preamble is what the read clocks lock to.
+    section: Table 5, Byte 1, Bit 0; Table 5, Byte 10, Bit 3
   stc.sense1.noise-erasing:
-    statement: Data under the read head during Erase Gap, or in the erased stretch before a tape mark, sets noise, in any mode.
+    statement: Data under the read head during Erase Gap sets noise.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1, Bit 0
+  stc.sense1.noise-tape-mark:
+    statement: Data in the stretch that is erased before a tape mark sets noise.
     evidence: manual
     section: Table 5, Byte 1, Bit 0
   stc.sense1.unit-status:
@@ -44,9 +59,14 @@ requirements:
     on3420: manual
     section: Table 5, Byte 1, Bit 6
   stc.sense1.not-capable:
-    statement: A read from load point gives unit check and not capable if the unit or the control lacks the tape's format.
+    statement: A read from load point gives unit check and not capable if the unit or the control lacks the NRZI that the tape is in.
     evidence: manual
     on3420: manual
+    section: Table 5, Byte 1, Bit 7; Table 4, Bit 6
+  stc.sense1.not-capable-gcr:
+    statement: A read from load point gives unit check and not capable if the tape is in GCR, and the unit lacks that.
+    evidence: manual
+    on3420: inferred
     section: Table 5, Byte 1, Bit 7; Table 4, Bit 6
   stc.sense1.not-capable-status:
     statement: The status for not capable is channel end, device end and unit check.
@@ -56,6 +76,11 @@ requirements:
   stc.sense1.not-capable-write:
     statement: A write gives not capable if the unit is in a density that the control lacks.
     evidence: manual
+    section: Table 5, Byte 1, Bit 7
+  stc.sense1.not-capable-leaves-mode:
+    statement: A read that the control is not capable of leaves the tape off load point, and the unit in the tape's density.
+    evidence: inferred
+    basis: The manual does not say how a unit gets into a density that its control lacks. GA32-0022-0 has such a read stop off load point.
     section: Table 5, Byte 1, Bit 7
   stc.sense1.noise-is-data-check:
     statement: Noise sets data check.

@@ -12,10 +12,14 @@ Feature: Sense byte 2, track in error
 
     Examples:
       | defect                  | reel            | byte  |
-      | tracks 0 and 5 are dead | a 6250-bpi reel | X'84' |
       | track 1 is dead         | a 1600-bpi reel | X'40' |
 
-  @stc.sense2.dead-tracks @case:none
+    @stc.sense2.dead-tracks-gcr
+    Examples:
+      | defect                  | reel            | byte  |
+      | tracks 0 and 5 are dead | a 6250-bpi reel | X'84' |
+
+  @stc.sense2.dead-tracks-gcr @case:none
   Scenario: With no dead track the byte is zero
     Given a 6250-bpi 3800 with a reel holding A
     When the host issues Read Forward (02)
@@ -31,6 +35,13 @@ Feature: Sense byte 2, track in error
       | commands                                  |
       | Write (01)                                |
       | Write (01), chained to Read Backward (0C) |
+
+  @stc.sense2.nrzi-normal @case:loop
+  Scenario: All is well after Loop Write-to-Read in NRZI
+    Given a dual-density 3800 with an 800-bpi reel holding A
+    And the tape is positioned after A
+    When the host issues Loop Write-to-Read (8B) with block X
+    Then sense byte 2 (track in error) is X'03'
 
   @stc.sense2.nrzi-uncorrectable @faults
   Scenario: Two NRZI tracks are bad

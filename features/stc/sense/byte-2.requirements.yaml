@@ -2,7 +2,11 @@ section: Table 5, Byte 2
 kind: sense
 requirements:
   stc.sense2.dead-tracks:
-    statement: In GCR and PE, byte 2 has a bit on for each track that was given up as dead.
+    statement: In PE, byte 2 has a bit on for each track that was given up as dead.
+    evidence: manual
+    on3420: manual
+  stc.sense2.dead-tracks-gcr:
+    statement: Byte 2 names the dead tracks in GCR too.
     evidence: manual
     on3420: inferred
   stc.sense2.invalid-with-vrc:

@@ -3,7 +3,7 @@ Feature: Sense byte 3
   What the read circuits found. The same bit has its own causes, and its own weight, in each recording mode.
 
   @3420
-  Rule: Mode and direction
+  Rule: With no error
 
     @stc.sense3.1600
     Scenario Outline: After mode set <code>
@@ -29,6 +29,17 @@ Feature: Sense byte 3
         | command              |
         | Read Backward (0C)   |
         | Backspace Block (27) |
+
+    @stc.sense0.data-check-pe-nrzi @case:good-block
+    Scenario: A good PE block sets no error bit
+      Given a subsystem with a blank reel
+      When the host issues Mode Set 2 (C3), chained to Write (01), chained to Rewind (07), chained to Read Forward (02)
+      Then sense bit 1.0 (noise) is off
+      And sense bit 3.0 (R/W VRC) is off
+      And sense bit 3.1 (LRC/MTE) is off
+      And sense bit 3.2 (skew error) is off
+      And sense bit 3.3 (EDC/CRC) is off
+      And sense bit 3.4 (ENV/ECC) is off
 
   @faults
   Rule: GCR
@@ -68,7 +79,7 @@ Feature: Sense byte 3
 
     @stc.sense0.data-check-by-mode @stc.sense3.multiple-tracks @stc.sense3.envelope @case:gcr
     Scenario: Two dead tracks are reported, but are no data check
-      Given tracks 2 and 6 are dead over block B
+      Given tracks 2 and 6 are dead in bytes 8 to 70 over block B
       When the host issues Read Forward (02)
       Then the command ends normally
       And sense bit 3.1 (LRC/MTE) is on
@@ -104,12 +115,18 @@ Feature: Sense byte 3
         | tracks 2 and 6 are dead  | Read Forward (02) | on  |
 
     @stc.sense0.data-check-by-mode @case:pe
-    Scenario: Even one dead track is a data check, though the data is right
+    Scenario: Even one dead track is a data check
       Given track 2 is dead over block B
       When the host issues Read Forward (02)
       Then unit check is presented
-      And the data read is block B
       And sense bit 0.4 (data check) is on
+
+    @stc.sense3.pe-correction @3420
+    Scenario: The data is right all the same
+      Given track 2 is dead over block B
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And the data read is block B
 
     @stc.sense3.vrc @case:pe
     Scenario Outline: Parity is wrong because <defect>
@@ -128,14 +145,13 @@ Feature: Sense byte 3
       Given <defect> over block B
       When the host issues Read Forward (02)
       Then unit check may be presented
-      And sense bit 3.2 (skew error) is <3.2>
-      And sense bit 3.3 (EDC/CRC) is <3.3>
+      And sense bit <bit> is <state>
 
       Examples:
-        | defect                                | 3.2 | 3.3 |
-        | track 3 is skewed by 2.6 cells        | off | off |
-        | track 3 is skewed by 2.8 cells        | on  | off |
-        | the signal drops out in the postamble | off | on  |
+        | defect | bit | state |
+        | track 3 is skewed by 2.6 cells | 3.2 (skew error) | off |
+        | track 3 is skewed by 2.8 cells | 3.2 (skew error) | on |
+        | the signal drops out in the postamble | 3.3 (EDC/CRC) | on |
 
     @stc.sense3.cp-compare @stc.sense0.data-check
     Scenario Outline: The control spoils a byte of <command>
@@ -170,9 +186,22 @@ Feature: Sense byte 3
         | case                | defect                                       | command            | bit           |
         | Bad parity forward  | track 5 inverts bits in byte 40              | Read Forward (02)  | 3.0 (R/W VRC) |
         | Bad parity backward | track 5 inverts bits in byte 40              | Read Backward (0C) | 3.0 (R/W VRC) |
-        | A missing byte      | the signal drops out in byte 40              | Read Forward (02)  | 3.0 (R/W VRC) |
         | Bad CRC forward     | tracks 1 and 6 invert bits in bytes 20 to 21 | Read Forward (02)  | 3.3 (EDC/CRC) |
         | Bad CRC backward    | tracks 1 and 6 invert bits in bytes 20 to 21 | Read Backward (0C) | 3.3 (EDC/CRC) |
+
+    @stc.sense3.missing-byte @3420
+    Scenario: A byte is missing
+      Given the signal drops out in byte 40 over block B
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.0 (R/W VRC) is on
+
+    @stc.sense3.envelope-nrzi @case:tape-mark
+    Scenario: A tape mark is written with wrong parity
+      Given track 5 inverts bits everywhere
+      When the host issues Write Tape Mark (1F)
+      Then unit check is presented
+      And sense bit 3.4 (ENV/ECC) is on
 
     @stc.sense3.lrc @3420
     Scenario Outline: <command> meets a bad LRC

@@ -6,9 +6,14 @@ requirements:
     evidence: manual
     section: Table 5, Byte 3, Bit 0
   stc.sense3.vrc-nrzi:
-    statement: In NRZI, R/W VRC is set by a parity error on a read, either way, or by a missing byte.
+    statement: In NRZI, R/W VRC is set by a parity error on a read, either way.
     evidence: manual
     on3420: manual
+    section: Table 5, Byte 3, Bit 0
+  stc.sense3.missing-byte:
+    statement: In NRZI, a missing byte sets R/W VRC.
+    evidence: manual
+    on3420: inferred
     section: Table 5, Byte 3, Bit 0
   stc.sense3.multiple-tracks:
     statement: In GCR and PE, errors in more than one track set LRC/MTE.
@@ -45,6 +50,12 @@ requirements:
   stc.sense3.envelope:
     statement: In GCR and PE, a track that fades on a read or write sets ENV/ECC. In PE a phase error does too.
     evidence: manual
+    on3420: inferred
+    section: Table 5, Byte 3, Bit 4
+  stc.sense3.pe-correction:
+    statement: A PE read puts one dead track right.
+    evidence: inferred
+    basis: The manual speaks of correction in flight only for GCR. GA32-0022-0 has it for PE.
     on3420: inferred
     section: Table 5, Byte 3, Bit 4
   stc.sense3.envelope-nrzi:

@@ -119,6 +119,8 @@ Feature: Sense bytes 6 and 7
         | cause                          | feature      | reel                                  | bit                      |
         | erase current in read status   | dual-density | an 800-bpi reel                       | 6.1 (write current fail) |
         | lost vacuum in the left column | seven-track  | an 800-bpi seven-track converted reel | 7.1 (left column)        |
+        | lost vacuum in the right column | dual-density | an 800-bpi reel | 7.2 (right column) |
+        | tape at the bottom of the left column | dual-density | an 800-bpi reel | 7.0 (column bottom) |
 
   @operator
   Rule: The RESET key
@@ -136,7 +138,7 @@ Feature: Sense bytes 6 and 7
         | Write (01)        | on    |
         | Rewind (07)       | off   |
 
-    @stc.sense7.reset-key @case:new-reel
+    @stc.sense7.reset-key-new-reel
     Scenario: What was done to an earlier reel does not count
       Given a 3800 with a reel holding A
       And the host has issued Read Forward (02)

@@ -33,6 +33,11 @@ requirements:
     statement: Reset key is on for a unit that RESET made not ready, if it had been read or written before.
     evidence: manual
     section: Table 5, Byte 7, Bit 3
+  stc.sense7.reset-key-new-reel:
+    statement: Reading or writing an earlier reel does not count toward reset key.
+    evidence: inferred
+    basis: The manual does not say how long a unit remembers that it was read or written.
+    section: Table 5, Byte 7, Bit 3
   stc.sense7.dse-failure:
     statement: DSE failure is set by a Data Security Erase that does not end normally.
     evidence: manual

@@ -21,7 +21,7 @@ Feature: Sense bytes 8 to 10
 
     @stc.sense9.correction
     Scenario Outline: A block is read right although <defect>
-      Given <defect> over block B
+      Given <defect> in bytes 8 to 70 over block B
       When the host issues Read Forward (02)
       Then the data read is block B
       And sense bit 9.0 (6250 correction) is on
@@ -88,10 +88,16 @@ Feature: Sense bytes 8 to 10
         | Wrong status               | the subsystem suffers a unit that ignores commands | Read Forward (02)                         | 10.0 (command status reject) |
         | Erase only                 | the subsystem suffers a unit stuck in erase only   | Write (01)                                | 10.0 (command status reject) |
         | No block seen              | the subsystem suffers a dead read head             | Write (01)                                | 10.3 (record not detected)   |
-        | No preamble seen           | the signal drops out in the preamble everywhere    | Write (01)                                | 10.3 (record not detected)   |
         | No tape mark seen          | the signal drops out everywhere                    | Write Tape Mark (1F)                      | 10.3 (record not detected)   |
         | No start in a write        | the subsystem suffers a stalled capstan            | Write (01)                                | 10.5 (tach start failure)    |
         | No start from load point   | the subsystem suffers a stalled capstan            | Rewind (07), chained to Read Forward (02) | 10.5 (tach start failure)    |
+
+    @stc.sense10.record-not-detected @stc.sense1.no-preamble @case:no-preamble
+    Scenario: The readback sees no preamble
+      Given the signal drops out in the preamble everywhere
+      When the host issues Write (01)
+      Then unit check is presented
+      And sense bit 10.3 (record not detected) is on
 
     @stc.sense10.record-not-detected @case:nothing-to-space-over
     Scenario: A backspace passes the block before the one that was not written

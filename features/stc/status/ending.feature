@@ -41,15 +41,16 @@ Feature: How each kind of command ends
 
     @stc.ending.non-motion
     Scenario Outline: <command> is a non-motion command
+      Given a <subsystem> with a blank reel
       When the host issues <command>
       Then the condition code is 1
       And the status sequence is channel end with device end
 
       Examples:
-        | command           |
-        | No-Operation (03) |
-        | Mode Set 1 (93)   |
-        | Mode Set 2 (C3)   |
+        | command           | subsystem |
+        | No-Operation (03) | subsystem |
+        | Mode Set 1 (93)   | seven-track subsystem |
+        | Mode Set 2 (C3)   | subsystem |
 
     @stc.ending.control-unit-end
     Scenario Outline: A backspace ends in <status>

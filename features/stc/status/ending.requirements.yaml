@@ -24,7 +24,7 @@ requirements:
   stc.ending.rewind-unload:
     statement: Once the unit has accepted Rewind/Unload, control unit end, device end and unit check are presented.
     evidence: manual
-    on3420: manual
+    on3420: inferred
     section: Chapter 4, Motion Control Commands
   stc.ending.ready:
     statement: A unit that becomes ready, as after Rewind/Unload and a new tape, presents device end.

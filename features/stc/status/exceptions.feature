@@ -19,6 +19,8 @@ Feature: Load point, tape marks and the end of the tape
         | Backspace Block (27)                              |
         | Backspace File (2F)                               |
         | Read Forward (02), chained to Backspace File (2F) |
+        | Erase Gap (17), chained to Read Backward (0C) |
+        | Erase Gap (17), chained to Backspace Block (27) |
 
     @stc.unit-check.rewind-unload
     Scenario: Rewind/Unload

@@ -2,12 +2,13 @@
 Feature: Speeds and times
   The figures of Table 2, each taken off load point.
 
+  # The speed may be out by 3 percent, and the gap and preamble add up to 4 more.
   @stc.timing.data-rate
   Scenario Outline: <case> bpi
     Given a 3800 Model <model> with a blank reel
     And the host has issued Mode Set 2 (<code>), chained to Write (01)
     When the host issues Write (01) with block A (<bytes> bytes)
-    Then it takes 250 ms, within 4 percent
+    Then it takes 250 ms, within 7 percent
 
     Examples: A quarter of a second's worth
       | case         | model | code | bytes   |
