@@ -39,7 +39,7 @@ Feature: Messages and terminal actions
         | command           | data    | flags  |
         | No-Operation (03) |         | CC SLI |
         | Write (01)        | block A | CD     |
-        | more data         | block B | SLI    |
+        | Command (00)      | block B | SLI    |
       Then an error is posted
       And the console line is "TAP001I 180 EQUIPMENT CHECK, COMMAND 01, STATUS 0E00, SENSE 10................"
       And the program ends at CCW 3

@@ -89,6 +89,14 @@ Feature: Host recovery: ERPA 26, read opposite
       | Read (02)          | forward skew  | E     |
       | Read Backward (0C) | backward skew | D     |
 
+  @3480.host.26.length @case:largest-count
+  Scenario: A block that just fills one CCW
+    Given a cartridge holding D (65,535 bytes), tape mark is mounted
+    And the subsystem suffers forward skew
+    When a job runs Read (02) for 65,535 bytes
+    Then normal completion is posted
+    And the job receives block D
+
   @3480.host.26.failure @3480.host.26.position
   Scenario: Of a block longer than the count, the opposite read can bring only the wrong end
     Given the tape is damaged over block B when reading forward

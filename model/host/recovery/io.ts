@@ -6,7 +6,7 @@ import { input, SENSE } from './commands';
 /** How a channel program ended: its CSWs taken together, and the sense data that explains a unit check. */
 export interface Ending {
   readonly unit: number;
-  /** False if the program could not be started, for want of a control unit that answers and is free. */
+  /** False if the command could not be started, for want of a control unit that answers and is free. */
   readonly started: boolean;
   readonly command: number;
   /** The index of the last CCW used, and what was left of its count. */
@@ -35,7 +35,7 @@ export async function execute(
   const unitStatus = unitStatusOf(csws);
   return {
     unit,
-    started: outcome.conditionCode < 2 && !isBusy(outcome),
+    started: outcome.conditionCode <= 1 && !(unitStatus & UnitStatus.busy),
     command: program.findLast((_, index) => index <= ccw && !program[index - 1]?.chainData)?.command ?? 0,
     ccw,
     residual,

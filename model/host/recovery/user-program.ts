@@ -38,8 +38,7 @@ export class UserProgram {
         const operation = this.operationAt(ending);
         ending = await recover(operation, ending);
         const next = this.after(lastOf(operation));
-        const broken = ending.unitStatus & UnitStatus.unitException || !lastOf(operation).ccw.chainCommand;
-        if (!next || broken) return this.post('normal', ending);
+        if (!next || ending.unitStatus & UnitStatus.unitException) return this.post('normal', ending);
         ending = await this.resume(ending.unit, next, this.modes(this.operationAt({ ccw: next.index })));
       }
     } catch (error) {
