@@ -184,24 +184,29 @@ Feature: Sense byte 0
         | NRZI velocity | dual-density | Mode Set 2 (CB) | the subsystem suffers a capstan speed change | Write (01) | 9.1 (velocity change) |
         | Seven-track compare | seven-track | Mode Set 1 (B3) | the subsystem suffers an internal parity error | Write (01) | 3.7 (C/P compare) |
 
-  @sequencing
   Rule: Word count zero
 
-    @stc.sense0.word-count-zero @3420
+    @stc.sense0.word-count-zero @case:refused @3420 @faults
+    Scenario: The channel refuses the first byte of a Write
+      Given the subsystem suffers a protection check on the first byte
+      When the host issues Write (01)
+      Then unit check is presented
+      And protection check may be presented
+      And sense bit 0.6 (word count zero) is on
+
+    @stc.sense0.word-count-zero @stc.timing.first-request @3420 @sequencing
     Scenario: Halt I/O comes before a Write has its first byte
       When the host starts Write (01)
-      And the host issues Halt I/O
-      Then the condition code is 2
-      When the host waits
+      And the host halts the operation
+      And the host waits
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
 
-    @stc.sense0.word-count-zero-read
-    Scenario: It comes before a read has
+    @stc.sense0.word-count-zero-read @sequencing
+    Scenario: Halt I/O comes before a read has its first byte
       When the host starts Read Forward (02)
-      And the host issues Halt I/O
-      Then the condition code is 2
-      When the host waits
+      And the host halts the operation
+      And the host waits
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
 

@@ -45,9 +45,8 @@ Feature: Speeds and times
     And the tape is positioned after A
     When the host starts Write (01) with block B (4,000 bytes)
     And the host waits <wait>
-    And the host issues Halt I/O
-    Then the condition code is 2
-    When the host waits
+    And the host halts the operation
+    And the host waits
     Then sense bit 0.6 (word count zero) is off
 
     Examples:
@@ -65,15 +64,14 @@ Feature: Speeds and times
     And the tape is positioned after A
     When the host starts Write (01)
     And the host waits 2.7 ms
-    And the host issues Halt I/O
-    Then the condition code is 2
-    When the host waits
+    And the host halts the operation
+    And the host waits
     Then unit check is presented
     And sense bit 0.6 (word count zero) is on
 
   @stc.timing.rewind
   Scenario Outline: A <model> rewinds from the end of a reel
-    Given a 3800 Model <model> with a blank reel
+    Given a 3800 Model <model> with a 2400-foot blank reel
     And the host has issued Erase Gap (17), chained to Data Security Erase (97)
     When the host issues Rewind (07)
     Then it takes <time>, within 5 percent

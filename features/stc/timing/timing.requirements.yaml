@@ -14,6 +14,7 @@ requirements:
     statement: A Write asks for its first byte only when the tape is up to speed.
     evidence: inferred
     basis: The manual gives the access time, but does not say when the channel is first asked for data.
+    on3420: inferred
   stc.timing.rewind:
     statement: A rewind takes 55 seconds on the 3630 and 3650, and 45 on the 3670.
     evidence: inferred
