@@ -8,6 +8,8 @@ describe('a run that cannot be done', () => {
     [['--device', '3590'], /unknown device "3590": use 3410/],
     [['--device', '3480', ...flawed('exits')], /Flawed has no 3480/],
     [['--target', 'simh'], /unknown target "simh"/],
+    [['--image-format', 'simh', '--target', 'hercules'], /Give aws or het/],
+    [['--image-format', 'het'], /for --target hercules only/],
     [['--tags', '@nothing'], /--tags "@nothing" selects no scenario/],
     [['--tags', '@3410 and'], /"@3410 and" could not be parsed/],
     [['--scenario', '3410.nothing'], /the ID "3410.nothing"/],

@@ -75,7 +75,7 @@ describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folde
     succeed([
       ...[process.execPath, require.resolve('typescript/bin/tsc'), 'consumer.mts', '--strict'],
       ...['--module', 'node16', '--target', 'es2022', '--lib', 'es2022', '--skipDefaultLibCheck'],
-      ...['--typeRoots', path.join(ROOT, 'node_modules', '@types'), '--types', 'node'],
+      ...['--typeRoots', path.join(require.resolve('@types/node/package.json'), '..', '..'), '--types', 'node'],
     ]);
     assert.deepEqual(JSON.parse(succeed([process.execPath, 'consumer.mjs'])), [
       1,
