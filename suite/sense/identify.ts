@@ -1,4 +1,5 @@
 import { type Device, DEVICES } from '../devices';
+import { valueAt } from '../sense-layout';
 import type { PastedDump } from './dump-text';
 import { allowsFields, formatOf, lengthBytes, rulesBroken, type SenseFormat } from './formats';
 
@@ -10,8 +11,10 @@ export interface Candidate {
 
 export type FormatsByName = ReadonlyMap<string, SenseFormat>;
 
+const MODEL_IV = '23.0';
+
 /** Fields that exist to identify a subsystem: the 3480's format code, "new subsystem", and the 3800-IV's own bit. */
-const SIGNATURES = [['7'], ['5.0', '5.1'], ['23.0']];
+const SIGNATURE = ['7', '5.0', '5.1', MODEL_IV];
 
 /** System/3 is software, and has no sense bytes of its own. */
 export const SENSE_DEVICES = DEVICES.filter(
@@ -40,10 +43,14 @@ export function identify(dump: PastedDump, formats: FormatsByName): Candidate[] 
   if (!fromLog && bytes.length > most)
     throw new Error(`${bytes.length} bytes are more than any device sends (${most}); give one dump at a time`);
   narrow((candidate) => bytes.subarray(length(candidate)).every((byte) => fromLog && byte === 0));
-  for (const positions of SIGNATURES) narrow(({ format }) => allowsFields(bytes, format, positions));
-  if (!fromLog) narrow((candidate) => length(candidate) === bytes.length);
+  const signed = ({ format }: Candidate): boolean => allowsFields(bytes, format, SIGNATURE);
+  const exact = (candidate: Candidate): boolean => !fromLog && length(candidate) === bytes.length;
+  narrow(signed);
+  // With no signature, 24 bytes may be from a 3480 too: Hercules' sends no more.
+  if (candidates.some(signed) || candidates.filter(exact).length === 1) narrow(exact);
   // Between unlike devices, a broken rule is as likely a flaw of the one as a sign of the other.
   if (new Set(candidates.map(length)).size === 1)
     narrow((candidate) => rulesBroken(bytes.subarray(0, length(candidate)), candidate.format, true).length === 0);
+  narrow((candidate) => candidate.device === 'stc3800' && signed(candidate) && valueAt(bytes, MODEL_IV) === 1);
   return candidates;
 }
