@@ -12,6 +12,7 @@ const ADJECTIVES: Readonly<Record<string, Partial<Medium>>> = {
   '1-inch': { lengthInches: 1 },
   '24-foot': { lengthInches: 288 },
   '2400-foot': { lengthInches: 28_800 },
+  '500-foot': { lengthInches: 6000 },
   'short-gap': { gapInches: 0.4 },
 };
 

@@ -42,6 +42,13 @@ Feature: Read Forward (02) and Read Backward (0C)
       When the host issues Read Backward (0C) 2 times
       Then the data read is block B
 
+    @3410.read-backward.block @case:first-block
+    Scenario: Read Backward passes the first block too
+      Given the tape is positioned after A
+      When the host issues Read Backward (0C)
+      Then unit check may be presented
+      And the next record is A
+
     @3410.read-backward.last-byte-first
     Scenario: A short count gets the end of the block
       Given the tape is positioned after B

@@ -76,3 +76,4 @@ Feature: Sense (04)
     And sense bit 8.2 (not used) is off
     And sense bit 8.6 (not used) is off
     And sense bit 8.7 (not used) is off
+    And the data read is block A

@@ -14,6 +14,7 @@ Feature: Sense byte 0
     And sense bit 0.5 (overrun) is off
     And sense bit 0.6 (word count zero) is off
     And sense bit 0.7 (data converter check) is off
+    And the data read is block A
 
   Rule: Bit 0, command reject
 
@@ -39,13 +40,19 @@ Feature: Sense byte 0
       And sense bit 0.0 (command reject) is on
 
       Examples: Commands of later subsystems
-        | command                |
-        | Read Block ID (22)     |
-        | Locate Block (4F)      |
-        | Load Display (9F)      |
-        | Set Path Group ID (AF) |
-        | Assign (B7)            |
-        | Sense ID (E4)          |
+        | command                  |
+        | Read Block ID (22)       |
+        | Locate Block (4F)        |
+        | Load Display (9F)        |
+        | Set Path Group ID (AF)   |
+        | Assign (B7)              |
+        | Sense ID (E4)            |
+        | Read Buffer (12)         |
+        | Read Buffered Log (24)   |
+        | Sense Path Group ID (34) |
+        | Unassign (C7)            |
+        | Sense Release (D4)       |
+        | Sense Reserve (F4)       |
 
       Examples: Commands of none
         | command      |

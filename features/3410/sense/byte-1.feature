@@ -138,6 +138,7 @@ Feature: Sense byte 1
     @3410.sense1.load-point @case:unloaded
     Scenario: An unloaded unit is not at load point
       Given a 3410 with a reel holding A
+      Then sense bit 1.4 (load point) is on
       When the host issues Rewind Unload (0F)
       Then unit check may be presented
       And sense bit 1.4 (load point) is off
@@ -166,6 +167,7 @@ Feature: Sense byte 1
     Scenario Outline: <command> after writing sets read status
       Given a 3410 with a blank reel
       And the host has issued Write (01) 2 times
+      Then sense bit 1.5 (write status) is on
       When the host issues <command>
       Then sense bit 1.5 (write status) is off
 
@@ -185,12 +187,13 @@ Feature: Sense byte 1
 
     @3410.sense1.file-protected
     Scenario: Protection belongs to the reel, and leaves with it
-      Given a 3410 with a protected reel holding A
+      Given a 3410 with a blank reel
+      When a protected reel holding A is mounted
       Then sense bit 1.6 (file protected) is on
       When a reel holding B is mounted
       Then sense bit 1.6 (file protected) is off
-      When the host issues Write (01) with block X
-      Then the command ends normally
+      When the host issues Erase Gap (17), chained to Write (01) with block X, chained to Write Tape Mark (1F)
+      Then the program ends normally
 
     @3410.sense1.file-protected-not-ready
     Scenario: A unit that is not ready shows file protected
@@ -214,6 +217,7 @@ Feature: Sense byte 1
       Given a single-density 3410 with a 1600-bpi reel holding A
       When the host issues Read Forward (02)
       Then sense bit 1.7 (not capable) is off
+      And the data read is block A
 
     @3410.sense1.not-capable-position
     Scenario: The tape has left load point, and passed no block

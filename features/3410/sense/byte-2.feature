@@ -9,9 +9,10 @@ Feature: Sense byte 2, track in error
     Then sense byte 2 (track in error) is X'03'
 
     Examples:
-      | command           |
-      | Read Forward (02) |
-      | Write (01)        |
+      | command                                   |
+      | Read Forward (02)                         |
+      | Write (01)                                |
+      | Write (01), chained to Read Backward (0C) |
 
   @3410.sense2.pe-tracks @faults
   Scenario Outline: In PE, <defect> during <command>
@@ -35,6 +36,9 @@ Feature: Sense byte 2, track in error
     And the host has issued Mode Set 2 (CB), chained to Write (01), chained to Rewind (07)
     When the host issues Read Forward (02)
     Then sense byte 2 (track in error) is X'03'
+    When the host issues Read Backward (0C)
+    Then unit check may be presented
+    And sense byte 2 (track in error) is X'03'
 
   @3410.sense2.nrzi-track @3410.sense2.nrzi-no-track @faults
   Scenario Outline: In NRZI, <defect>
@@ -49,6 +53,15 @@ Feature: Sense byte 2, track in error
       | track 1 inverts bits in byte 10              | X'40' |
       | track 5 inverts bits in bytes 10 to 12       | X'04' |
       | tracks 3 and 4 invert bits in bytes 10 to 11 | X'03' |
+
+  @3410.sense2.nrzi-track @case:backward @faults
+  Scenario: An NRZI read backward names the track too
+    Given a dual-density 3410 with an 800-bpi reel holding A, B
+    And the tape is positioned after B
+    And track 1 inverts bits in byte 10 over block B
+    When the host issues Read Backward (0C)
+    Then unit check is presented
+    And sense byte 2 (track in error) is X'40'
 
   @3410.sense2.nrzi-write @faults
   Scenario: An NRZI write blames no track, though one is at fault

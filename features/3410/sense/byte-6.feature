@@ -64,6 +64,7 @@ Feature: Sense byte 6
     Scenario Outline: After <command> it is <state>
       Given a 3410 with a short-gap reel holding A, B, C
       And the tape is positioned after B
+      Then sense bit 6.1 (short gap mode) is on
       When the host issues <command>
       Then unit check may be presented
       And sense bit 6.1 (short gap mode) is <state>

@@ -59,6 +59,7 @@ Feature: Sense byte 7
     Given a 3410 with a reel holding A
     And the host has issued Rewind Unload (0F)
     And unit check may be presented
+    Then sense bit 7.3 (ready reset) is on
     When a blank reel is mounted
     Then sense bit 7.3 (ready reset) is off
     And sense bit 4.6 (tape unit check) is off

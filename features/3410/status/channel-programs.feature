@@ -29,6 +29,18 @@ Feature: Channel programs
     And the program ends at CCW 3
     And the residual count is 868
 
+  @3410.channel.data-chaining @case:backward
+  Scenario: Read backward, its last bytes go to the first area
+    Given the tape is positioned after B
+    When the host issues this channel program:
+      | command            | count | flags |
+      | Read Backward (0C) | 100   | CD    |
+      | more data          | 32768 | CD    |
+      | more data          | 8000  | SLI   |
+    Then the area of CCW 1 holds bytes 39901 to 40000 of block B
+    And the program ends at CCW 3
+    And the residual count is 868
+
   @3410.channel.data-chaining @case:write
   Scenario: A block is gathered from two areas
     When the host issues this channel program:
@@ -36,6 +48,18 @@ Feature: Channel programs
       | Write (01) | bytes 1 to 30 of block X  | CD    |
       | more data  | bytes 31 to 80 of block X | SLI   |
     Then the tape begins with X
+
+  @3410.channel.data-chaining @case:large-write
+  Scenario: A large block is gathered, and ends with the last area
+    Given the tape is positioned after A
+    When the host issues this channel program:
+      | command    | data                   | flags |
+      | Write (01) | block X (30,000 bytes) | CD    |
+      | more data  | block Y (10,000 bytes) | SLI   |
+    Then the program ends at CCW 2
+    And the residual count is 0
+    When the host issues Read Backward (0C)
+    Then 40,000 bytes are transferred
 
   @3410.channel.skip
   Scenario: A block is skipped
@@ -59,6 +83,7 @@ Feature: Channel programs
   Scenario: A count of 80 fits
     When the host issues Read Forward (02) for 80 bytes without SLI
     Then the command ends normally
+    And the data read is block A
 
   @3410.channel.transfer-in-channel
   Scenario: A loop of reads runs to the tape mark

@@ -11,6 +11,7 @@ Feature: Channel end and device end
       When the host issues Command (FF)
       Then unit check is presented
       And channel end and device end are not presented
+      And sense bit 0.0 (command reject) is on
 
     @3410.ending.not-started @case:not-ready
     Scenario Outline: <command> never starts on a unit that is not ready
@@ -18,12 +19,36 @@ Feature: Channel end and device end
       When the host issues <command>
       Then unit check is presented
       And channel end and device end are not presented
+      And sense bit 0.1 (intervention required) is on
 
       Examples:
-        | command           |
-        | Write (01)        |
-        | Read Forward (02) |
-        | Rewind (07)       |
+        | command                  |
+        | Write (01)               |
+        | Read Forward (02)        |
+        | Rewind (07)              |
+        | Read Backward (0C)       |
+        | Rewind Unload (0F)       |
+        | Erase Gap (17)           |
+        | Write Tape Mark (1F)     |
+        | Backspace Block (27)     |
+        | Backspace File (2F)      |
+        | Forward Space Block (37) |
+        | Forward Space File (3F)  |
+
+    @3410.ending.not-started @case:rejected
+    Scenario Outline: <command> never starts if it is rejected
+      Given a 3410 with a protected blank reel
+      When the host issues <command>
+      Then unit check is presented
+      And channel end and device end are not presented
+      And sense bit 0.0 (command reject) is on
+
+      Examples:
+        | command                  |
+        | Write (01)               |
+        | Write Tape Mark (1F)     |
+        | Erase Gap (17)           |
+        | Data Security Erase (97) |
 
     @3410.ending.chained-not-started
     Scenario: A chain ends at an illegal command, without device end

@@ -22,6 +22,7 @@ Feature: Tape synchronous mode
       Given a <subsystem> with a blank cartridge
       When the host issues Write (01) with block A (<length> bytes)
       Then sense bit 2.6 (synchronous data transfer mode) is off
+      And the first block ID has the position 1
 
       Examples:
         | model    | subsystem                  | length  |

@@ -8,6 +8,7 @@ Feature: When a command is accepted
     Given a 3480 with no cartridge
     When the host issues <command>
     Then unit check is presented
+    And sense bit 0.1 (intervention required) is on
 
     Examples:
       | code | command                            |
@@ -53,6 +54,7 @@ Feature: When a command is accepted
     Given a 3480 with no cartridge
     When the host issues Set Tape-Write-Immediate (C3)
     Then unit check is presented
+    And sense bit 0.1 (intervention required) is on
 
   @3480.not-ready.write-immediate @case:offline @operator
   Scenario: It needs the drive online too
@@ -305,6 +307,10 @@ Feature: When a command is accepted
       | 1B   |
       | F4   |
       | FF   |
+      | 0B   |
+      | 4B   |
+      | 8B   |
+      | D4   |
 
   @3480.command.zero
   Scenario: The channel refuses command code 00

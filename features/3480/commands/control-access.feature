@@ -115,6 +115,7 @@ Feature: Control Access (E3)
 
   @3480.control-access.generalized-unassign
   Scenario Outline: Without a password, mode 40 ignores <kind>
+    Then the assignment status of the host is B'11'
     When the host issues Control Access (E3) with X'40' + <bytes>
     Then the command ends normally
     And the assignment status of the host is B'00'

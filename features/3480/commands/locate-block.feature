@@ -7,12 +7,12 @@ Feature: Locate Block (4F)
 
   @3480.locate.block-id @case:read
   Scenario: The ID from Read Block ID finds the block again
-    Given the tape is positioned after the tape mark
+    Given the tape is positioned after C
     And the host notes the block ID
     And the host has issued Rewind (07)
     When the host locates the noted block
     Then the command ends normally
-    And the next records are C, D
+    And the next record is D
 
   @3480.locate.block-id @case:write
   Scenario: The block can be written as well
@@ -40,6 +40,12 @@ Feature: Locate Block (4F)
       | 1        | B         |
       | 2        | tape mark |
       | 4        | D         |
+
+  @3480.locate.logical @case:forward
+  Scenario: The search goes on beyond a tape mark
+    When the host issues Locate Block (4F) with X'00000004'
+    Then the command ends normally
+    And the next record is D
 
   @3480.locate.wrong-reference
   Scenario: A wrong physical reference only costs time

@@ -9,6 +9,7 @@ Feature: Read Block ID (22)
   Scenario Outline: A count of <count> gets <length> bytes
     When the host issues Read Block ID (22) for <count> bytes
     Then <length> bytes are transferred
+    And the data read has X'01000000' at byte 0
 
     Examples:
       | count | length |
@@ -25,6 +26,20 @@ Feature: Read Block ID (22)
     Given the tape is positioned after C
     When the host issues Read Block ID (22)
     Then the data read has X'000004' at byte 1
+
+  @3480.block-id.logical @case:tape-mark
+  Scenario Outline: A tape mark counts when <command> passes it
+    Given the tape is positioned after <record>
+    When the host issues <command>
+    Then unit exception may be presented
+    And the first block ID has the position <position>
+
+    Examples:
+      | command                  | record        | position |
+      | Forward Space Block (37) | B             | 3        |
+      | Write Tape Mark (1F)     | B             | 3        |
+      | Read Backward (0C)       | the tape mark | 2        |
+      | Backspace Block (27)     | the tape mark | 2        |
 
   @3480.block-id.logical @case:many
   Scenario: The position goes on into the next byte
@@ -47,6 +62,11 @@ Feature: Read Block ID (22)
   Scenario: With an empty buffer the IDs are the same
     When the host issues Write (01) 3 times
     And the host issues Synchronize (43)
+    Then the block IDs have the positions 3 and 3
+
+  @3480.block-id.synchronized @case:tape-mark
+  Scenario: They are the same beyond a tape mark
+    When the host issues Forward Space File (3F), chained to Synchronize (43)
     Then the block IDs have the positions 3 and 3
 
   @3480.block-id.writing @sequencing

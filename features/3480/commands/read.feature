@@ -22,6 +22,14 @@ Feature: Read (02) and Read Backward (0C)
     When the host issues Read Backward (0C)
     Then the data read is block A
 
+  @3480.read.backward @case:first-block
+  Scenario: Read Backward passes the first block too
+    Given a 3480 with a cartridge holding A, B
+    And the tape is positioned after A
+    When the host issues Read Backward (0C)
+    Then unit check may be presented
+    And the next record is A
+
   @3480.read.short-count @case:forward
   Scenario: A short count loses the end of the block
     Given a 3480 with a cartridge holding A, B

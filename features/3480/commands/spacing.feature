@@ -18,6 +18,13 @@ Feature: The spacing commands (27, 2F, 37, 3F)
     Then the command ends normally
     And the next record is D
 
+  @3480.space.back-block @case:first-block
+  Scenario: Backspace Block passes the first block too
+    Given the tape is positioned after A
+    When the host issues Backspace Block (27)
+    Then unit check may be presented
+    And the next record is A
+
   @3480.space.block-tape-mark @case:forward
   Scenario: Forward Space Block passes a tape mark with unit exception
     Given the tape is positioned after B
@@ -49,7 +56,15 @@ Feature: The spacing commands (27, 2F, 37, 3F)
   Scenario: Backspace File stops before the tape mark
     Given the tape is positioned after D
     When the host issues Backspace File (2F)
-    Then the next records are tape mark, C
+    Then the first block ID has the position 2
+    And the next records are tape mark, C
+
+  @3480.space.back-file-to-beginning
+  Scenario: Inside the first file it goes to the beginning
+    Given the tape is positioned after B
+    When the host issues Backspace File (2F)
+    Then unit check may be presented
+    And the next record is A
 
   @3480.space.at-beginning
   Scenario Outline: <command> cannot start from the beginning of tape

@@ -29,3 +29,8 @@ requirements:
     statement: Read Backward, Backspace Block and Backspace File at the beginning of tape get unit check.
     evidence: manual
     section: Status Byte, Bit 6
+  3480.space.back-file-to-beginning:
+    statement: Backspace File that meets no tape mark leaves the tape at its beginning.
+    evidence: inferred
+    basis: The command's page speaks only of a file between two tape marks. ERPA 39 is for backward motion that reaches the beginning.
+    section: Backspace File (2F); Figure 5, ERPA 39

@@ -7,6 +7,7 @@ Feature: ERPA codes that a channel program can bring about
     Given a 3480 with a cartridge holding A
     When the host issues Read (02)
     Then sense byte 3 (ERPA code) is X'00'
+    And the data read is block A
 
   @3480.erpa.27-command-reject
   Scenario: 27, command reject

@@ -75,7 +75,7 @@ Feature: The buffered log, sense format 21
 
     @3480.log.block-maximum
     Scenario: The log is full before 66,000 blocks have been read
-      Given a cartridge holding blocks 1 to 66000, tape mark is mounted
+      Given a 500-foot cartridge holding blocks 1 to 66000, tape mark is mounted
       When the host issues this channel program:
         | command      | count | flags  |
         | Read (02)    | 80    | CC SLI |

@@ -13,6 +13,7 @@ Feature: Sense bytes 0 to 7
     And sense bit 0.4 (data check) is off
     And sense bit 0.5 (overrun) is off
     And sense bit 0.7 (assigned elsewhere) is off
+    And the data read is block A
 
   @3480.sense0.intervention-required @case:not-ready
   Scenario: An empty drive requires intervention
@@ -35,6 +36,7 @@ Feature: Sense bytes 0 to 7
     When the host issues Command (FF)
     Then unit check is presented
     And sense bit 0.6 (unit check timing) is off
+    But sense bit 0.0 (command reject) is on
 
   @3480.sense1.quiet @3480.sense1.reserved
   Scenario: Byte 1 shows no error after a good Locate Block and Read
@@ -44,6 +46,7 @@ Feature: Sense bytes 0 to 7
     And sense bit 1.2 (not used) is off
     And sense bit 1.3 (out of sequence record) is off
     And sense bit 1.7 (not capable) is off
+    And the data read is block B
 
   @3480.sense1.online
   Scenario Outline: A drive with <content> is online
@@ -63,6 +66,22 @@ Feature: Sense bytes 0 to 7
     Then sense bit 1.4 (beginning of tape) is off
     When the host issues Rewind (07)
     Then sense bit 1.4 (beginning of tape) is on
+
+  @3480.sense1.beginning-of-tape @case:leaving
+  Scenario Outline: It goes off with <command> too
+    Given a 3480 with a cartridge holding A, tape mark
+    Then sense bit 1.4 (beginning of tape) is on
+    When the host issues <command>
+    Then sense bit 1.4 (beginning of tape) is off
+
+    Examples:
+      | command                                 |
+      | Forward Space Block (37)                |
+      | Forward Space File (3F)                 |
+      | Locate Block (4F) with X'00000001'      |
+      | Write (01), chained to Synchronize (43) |
+      | Write Tape Mark (1F)                    |
+      | Erase Gap (17)                          |
 
   @3480.sense1.beginning-of-tape @case:empty
   Scenario: An empty drive is not at the beginning of a tape
@@ -89,7 +108,9 @@ Feature: Sense bytes 0 to 7
   Scenario Outline: <command> leaves it off too
     Given a 3480 with a cartridge holding A, tape mark
     And the tape is positioned after the tape mark
-    When the host issues Write (01), chained to <command>
+    When the host issues Write (01)
+    Then sense bit 1.5 (write status) is on
+    When the host issues <command>
     Then sense bit 1.5 (write status) is off
 
     Examples:
@@ -106,6 +127,16 @@ Feature: Sense bytes 0 to 7
       | kind      | state |
       | protected | on    |
       | blank     | off   |
+
+  @3480.sense1.file-protect @case:next-cartridge
+  Scenario: Protection comes and goes with the cartridge
+    Given a 3480 with a blank cartridge
+    When a protected blank cartridge is mounted
+    Then sense bit 1.6 (file protect) is on
+    When a blank cartridge is mounted
+    Then sense bit 1.6 (file protect) is off
+    When the host issues Erase Gap (17), chained to Write (01) with block X, chained to Write Tape Mark (1F)
+    Then the tape begins with X, tape mark
 
   @3480.sense1.file-protect @case:removed @operator
   Scenario: It goes off when the cartridge is taken out

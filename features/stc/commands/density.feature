@@ -45,6 +45,8 @@ Feature: Mode Set 2 and the nine-track densities
       And the host has issued Mode Set 2 (CB), chained to Write (01)
       When the host issues Mode Set 2 (C3), chained to Write (01)
       Then sense bit 3.5 (1600 in TU) is off
+      When the host issues Rewind (07), chained to Mode Set 2 (C3), chained to Write (01)
+      Then sense bit 3.5 (1600 in TU) is on
 
     @stc.density.at-load-point-only @stc.density.3600
     Scenario: A reel begun in PE cannot go on in GCR

@@ -18,6 +18,7 @@ Feature: The diagnostic commands
       Given a subsystem with a protected reel holding A
       When the host issues Loop Write-to-Read (8B) with block X
       Then the command ends normally
+      And the next record is A
 
     @stc.loop.mode
     Scenario Outline: A <feature> unit loops in the tape's mode, and at load point in its own

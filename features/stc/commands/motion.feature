@@ -31,6 +31,13 @@ Feature: The motion control commands, and No-Operation
         | Forward Space Block (37) | tape mark |
         | Backspace Block (27)     | D    |
 
+    @stc.space.block @case:first-block
+    Scenario: Backspace Block (27) passes the first block too
+      Given the host has issued Rewind (07), chained to Forward Space Block (37)
+      When the host issues Backspace Block (27)
+      Then unit check may be presented
+      And the next record is A
+
     @stc.space.file
     Scenario Outline: <command> passes one tape mark, and does not remark on it
       When the host issues <command>
@@ -75,6 +82,7 @@ Feature: The motion control commands, and No-Operation
     @stc.erase-gap.erases @case:moves
     Scenario: It moves the tape off load point
       Given a blank reel is mounted
+      Then sense bit 1.4 (load point) is on
       When the host issues Erase Gap (17)
       Then sense bit 1.4 (load point) is off
 

@@ -71,6 +71,7 @@ Feature: Sense (04), and what resets its data
     And sense byte 12 (not used) is 0
     And sense bit 18.0 (not used) is off
     And sense byte 21 (not used) is 0
+    And the data read is block A
 
   @stc.sense.byte-11 @faults
   Scenario: Byte 11 has one bit after all

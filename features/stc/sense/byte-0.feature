@@ -8,7 +8,7 @@ Feature: Sense byte 0
 
   @stc.sense0.clear @3420
   Scenario: Nothing is on after a good write
-    When the host issues Write (01)
+    When the host issues Write (01) with block X
     Then sense bit 0.0 (command reject) is off
     And sense bit 0.1 (intervention required) is off
     And sense bit 0.2 (bus out check) is off
@@ -17,6 +17,14 @@ Feature: Sense byte 0
     And sense bit 0.5 (overrun) is off
     And sense bit 0.6 (word count zero) is off
     And sense bit 0.7 (data converter check) is off
+    And the tape begins with A, X
+
+  # Not asked of a 3420, for this manual cannot say what IBM's own control did with a later command.
+  @stc.sense0.reject-invalid @case:sense-id
+  Scenario: Sense ID (E4) is not one of the control's commands
+    When the host issues Sense ID (E4)
+    Then unit check is presented
+    And sense bit 0.0 (command reject) is on
 
   @3420
   Rule: Command reject
@@ -42,10 +50,17 @@ Feature: Sense byte 0
       And sense bit 0.0 (command reject) is on
 
       Examples:
-        | command            |
-        | Read Block ID (22) |
-        | Locate Block (4F)  |
-        | Command (FF)       |
+        | command                  |
+        | Read Block ID (22)       |
+        | Locate Block (4F)        |
+        | Command (FF)             |
+        | Read Buffer (12)         |
+        | Read Buffered Log (24)   |
+        | Sense Path Group ID (34) |
+        | Load Display (9F)        |
+        | Set Path Group ID (AF)   |
+        | Assign (B7)              |
+        | Unassign (C7)            |
 
     @stc.sense0.reject-unchained-erase
     Scenario Outline: <commands>

@@ -109,6 +109,21 @@ Feature: Sense byte 1
       When the host issues Rewind (07)
       Then sense bit 1.4 (load point) is on
 
+    @stc.sense1.load-point @case:leaving
+    Scenario Outline: It goes off with <command> too
+      Given a subsystem with a reel holding A, tape mark
+      Then sense bit 1.4 (load point) is on
+      When the host issues <command>
+      Then sense bit 1.4 (load point) is off
+
+      Examples:
+        | command                 |
+        | Read Forward (02)       |
+        | Forward Space File (3F) |
+        | Write (01)              |
+        | Write Tape Mark (1F)    |
+        | Erase Gap (17)          |
+
     @stc.sense1.write-status
     Scenario: Write status
       Given a subsystem with a blank reel
@@ -126,6 +141,16 @@ Feature: Sense byte 1
         | state | reel                   |
         | on    | a protected blank reel |
         | off   | a blank reel           |
+
+    @stc.sense1.file-protected @case:next-reel
+    Scenario: Protection comes and goes with the reel
+      Given a subsystem with a blank reel
+      When a protected blank reel is mounted
+      Then sense bit 1.6 (file protected) is on
+      When a blank reel is mounted
+      Then sense bit 1.6 (file protected) is off
+      When the host issues Erase Gap (17), chained to Write (01) with block X, chained to Write Tape Mark (1F)
+      Then the tape begins with X, tape mark
 
   Rule: Not capable
 
@@ -146,8 +171,9 @@ Feature: Sense byte 1
     @stc.sense1.not-capable @case:capable @3420
     Scenario: Every nine-track unit can read PE
       Given a subsystem with a blank reel
-      When the host issues Mode Set 2 (C3), chained to Write (01), chained to Rewind (07), chained to Read Forward (02)
+      When the host issues Mode Set 2 (C3), chained to Write (01) with block A, chained to Rewind (07), chained to Read Forward (02)
       Then sense bit 1.7 (not capable) is off
+      And the data read is block A
 
     @stc.sense1.not-capable-status @sequencing
     Scenario: The read ends like any other with unit check
@@ -159,6 +185,7 @@ Feature: Sense byte 1
     Scenario: The unit has NRZI, and the control has not
       Given this subsystem:
         """
+        features: [6250-bpi]
         units: [{ features: [dual-density] }]
         """
       And an 800-bpi reel holding A is mounted
@@ -170,6 +197,7 @@ Feature: Sense byte 1
     Scenario: That read leaves the unit in a density that cannot be written
       Given this subsystem:
         """
+        features: [6250-bpi]
         units: [{ features: [dual-density] }]
         """
       And an 800-bpi reel holding A is mounted
@@ -183,8 +211,10 @@ Feature: Sense byte 1
     Scenario: Such a unit can still write PE
       Given this subsystem:
         """
+        features: [6250-bpi]
         units: [{ features: [dual-density] }]
         """
       And a blank reel is mounted
-      When the host issues Mode Set 2 (C3), chained to Write (01)
+      When the host issues Mode Set 2 (C3), chained to Write (01) with block A
       Then sense bit 1.7 (not capable) is off
+      And the tape begins with A

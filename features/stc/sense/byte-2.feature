@@ -4,15 +4,19 @@ Feature: Sense byte 2, track in error
 
   @stc.sense2.dead-tracks @3420 @faults
   Scenario Outline: <defect> on <reel>
-    Given a 6250-bpi subsystem with <reel> holding A
-    And <defect> over block A
+    Given a 6250-bpi subsystem with <reel> holding A, B
+    And the tape is positioned after A
+    And <defect> over block B
     When the host issues Read Forward (02)
+    Then unit check may be presented
+    And sense byte 2 (track in error) is <byte>
+    When the host issues Read Backward (0C)
     Then unit check may be presented
     And sense byte 2 (track in error) is <byte>
 
     Examples:
-      | defect                  | reel            | byte  |
-      | track 1 is dead         | a 1600-bpi reel | X'40' |
+      | defect          | reel            | byte  |
+      | track 1 is dead | a 1600-bpi reel | X'40' |
 
     @stc.sense2.dead-tracks-gcr
     Examples:
@@ -24,6 +28,7 @@ Feature: Sense byte 2, track in error
     Given a 6250-bpi 3800 with a reel holding A
     When the host issues Read Forward (02)
     Then sense byte 2 (track in error) is X'00'
+    And the data read is block A
 
   @stc.sense2.nrzi-normal @3420
   Scenario Outline: All is well after <commands> in NRZI
@@ -32,9 +37,10 @@ Feature: Sense byte 2, track in error
     Then sense byte 2 (track in error) is X'03'
 
     Examples:
-      | commands                                  |
-      | Write (01)                                |
-      | Write (01), chained to Read Backward (0C) |
+      | commands                                                         |
+      | Write (01)                                                       |
+      | Write (01), chained to Read Backward (0C)                        |
+      | Write (01), chained to Rewind (07), chained to Read Forward (02) |
 
   @stc.sense2.nrzi-normal @case:loop
   Scenario: All is well after Loop Write-to-Read in NRZI
@@ -42,6 +48,15 @@ Feature: Sense byte 2, track in error
     And the tape is positioned after A
     When the host issues Loop Write-to-Read (8B) with block X
     Then sense byte 2 (track in error) is X'03'
+
+  @stc.sense2.nrzi-track @case:backward @3420 @faults
+  Scenario: An NRZI read backward names the track too
+    Given a dual-density subsystem with an 800-bpi reel holding A, B
+    And the tape is positioned after B
+    And track 1 inverts bits in byte 10 over block B
+    When the host issues Read Backward (0C)
+    Then unit check is presented
+    And sense byte 2 (track in error) is X'40'
 
   @stc.sense2.nrzi-uncorrectable @faults
   Scenario: Two NRZI tracks are bad

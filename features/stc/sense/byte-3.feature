@@ -33,13 +33,14 @@ Feature: Sense byte 3
     @stc.sense0.data-check-pe-nrzi @case:good-block
     Scenario: A good PE block sets no error bit
       Given a subsystem with a blank reel
-      When the host issues Mode Set 2 (C3), chained to Write (01), chained to Rewind (07), chained to Read Forward (02)
+      When the host issues Mode Set 2 (C3), chained to Write (01) with block A, chained to Rewind (07), chained to Read Forward (02)
       Then sense bit 1.0 (noise) is off
       And sense bit 3.0 (R/W VRC) is off
       And sense bit 3.1 (LRC/MTE) is off
       And sense bit 3.2 (skew error) is off
       And sense bit 3.3 (EDC/CRC) is off
       And sense bit 3.4 (ENV/ECC) is off
+      And the data read is block A
 
   @faults
   Rule: GCR

@@ -34,7 +34,7 @@ Feature: Sense bytes 13 to 23
 
     @stc.sense17.tape-switch @multipath
     Scenario Outline: The first two controls of a <switch>
-      Given a <switch> 3800 with a blank reel
+      Given a one-channel <switch> 3800 with a blank reel
       When path A issues Sense (04)
       Then sense bits 17.1-3 (switch features) are <first>
       And sense bit 17.0 (two-channel switch) is off
@@ -76,12 +76,13 @@ Feature: Sense bytes 13 to 23
       When the host issues Mode Set 2 (CB), chained to Write (01)
       Then sense bytes 15-16 (TU serial number) are 0
       And sense bits 18.4-7 (TU EC level) are 0
+      But sense bits 13.2-14.7 (TCU serial number) are 10922
 
   Rule: Units primed for device end
 
     @stc.sense19.primed
     Scenario: Three units are wanted before they are ready, and then one becomes so
-      Given a 2x16-switch 16-unit 3800 with no reel
+      Given a one-channel 2x16-switch 16-unit 3800 with no reel
       And the host has issued Rewind (07) to unit 1
       And unit check is presented
       And the host has issued Rewind (07) to unit 7

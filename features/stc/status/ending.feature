@@ -97,3 +97,43 @@ Feature: How each kind of command ends
       When the operator presses RESET
       And the host waits
       Then device end and unit check are presented
+
+  Rule: A command that is refused
+
+    @stc.ending.not-started @case:not-ready
+    Scenario Outline: <command> never starts on a unit that is not ready
+      Given a subsystem with no reel
+      When the host issues <command>
+      Then unit check is presented
+      And channel end and device end are not presented
+      And sense bit 0.1 (intervention required) is on
+
+      Examples:
+        | command                  |
+        | Write (01)               |
+        | Read Forward (02)        |
+        | Rewind (07)              |
+        | Read Backward (0C)       |
+        | Rewind Unload (0F)       |
+        | Erase Gap (17)           |
+        | Write Tape Mark (1F)     |
+        | Backspace Block (27)     |
+        | Backspace File (2F)      |
+        | Forward Space Block (37) |
+        | Forward Space File (3F)  |
+
+    @stc.ending.not-started @case:rejected
+    Scenario Outline: <command> never starts if it is rejected
+      Given a subsystem with a protected blank reel
+      When the host issues <command>
+      Then unit check is presented
+      And channel end and device end are not presented
+      And sense bit 0.0 (command reject) is on
+
+      Examples:
+        | command                  |
+        | Write (01)               |
+        | Write Tape Mark (1F)     |
+        | Erase Gap (17)           |
+        | Data Security Erase (97) |
+        | Command (FF)             |

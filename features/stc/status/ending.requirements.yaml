@@ -46,3 +46,9 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 4, Bit 0
+  stc.ending.not-started:
+    statement: A command that is refused at its initiation gets unit check without channel end or device end.
+    evidence: inferred
+    on3420: inferred
+    basis: Both bits are given for operations that were begun. The 3410's manual says outright that a refused one has neither.
+    section: Table 4, Bits 4 to 6

@@ -5,7 +5,7 @@ Feature: The Tape Switch
 
   @stc.tape-switch.any-unit
   Scenario: All four controls reach the sixteenth unit
-    Given a 4x16-switch 4-path 16-unit 3800 with no reel
+    Given a one-channel 4x16-switch 4-path 16-unit 3800 with no reel
     And a blank reel is mounted on unit 15
     When path A issues Write (01) with block A to unit 15
     And path B issues Write (01) with block B to unit 15
@@ -15,7 +15,7 @@ Feature: The Tape Switch
 
   @stc.tape-switch.simultaneous
   Scenario: Four reads are under way at once
-    Given a 4x8-switch 4-path 4-unit 3800 with a reel holding A
+    Given a one-channel 4x8-switch 4-path 4-unit 3800 with a reel holding A
     And a reel holding B is mounted on unit 1
     And a reel holding C is mounted on unit 2
     And a reel holding D is mounted on unit 3
@@ -29,7 +29,7 @@ Feature: The Tape Switch
 
   @stc.tape-switch.busy
   Scenario: A unit that another control has is busy until that one is done
-    Given a 2x8-switch 3800 with a reel holding A, tape mark, B
+    Given a one-channel 2x8-switch 3800 with a reel holding A, tape mark, B
     And path A has left Forward Space File (3F) running
     When path B issues Read Forward (02)
     Then the status sequence is busy
@@ -42,7 +42,7 @@ Feature: The Tape Switch
 
   @stc.tape-switch.panel @operator
   Scenario: One switch cuts one control from one unit
-    Given a 2x8-switch 2-unit 3800 with a reel holding A, B
+    Given a one-channel 2x8-switch 2-unit 3800 with a reel holding A, B
     And a reel holding X is mounted on unit 1
     When the operator sets TAPE SWITCH B to down
     And path B issues Read Forward (02)

@@ -1,0 +1,8 @@
+section: Chapter 4, Burst Commands
+kind: status
+requirements:
+  stc.channel.data-chaining:
+    statement: Data chaining spreads one block over several areas, and the CSW shows the CCW and the count where it ended.
+    evidence: inferred
+    on3420: inferred
+    basis: The manual leaves the channel's part to the Principles of Operation, GA22-7000.
