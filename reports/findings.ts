@@ -27,9 +27,16 @@ export function findingId(device: string, requirement: string): string {
 
 /** Validates every dump, and reports each broken rule once. */
 export function findInDumps(scenarios: readonly ScenarioResult[], catalogue: Catalogue): Finding[] {
+  // Many scenarios take the same dump.
+  const judged = new Map<string, SenseRule[]>();
+  const judgeOnce = (...dump: Parameters<typeof judge>): SenseRule[] => {
+    const rules = judged.get(dump.join()) ?? judge(...dump);
+    judged.set(dump.join(), rules);
+    return rules;
+  };
   const breaches = scenarios.flatMap(({ id, device, senseDumps = [], partialSenseDumps = [] }) =>
     [...senseDumps, ...partialSenseDumps].flatMap((dump, index) =>
-      judge(device, dump, index >= senseDumps.length).map((rule) => ({
+      judgeOnce(device, dump, index >= senseDumps.length).map((rule) => ({
         scenario: id,
         device: deviceNamed(device).hardware,
         dump,

@@ -106,7 +106,7 @@ export class Channel {
   }
 
   private statusOnly(unit: number, unitStatus: number, channelStatus = 0): Csw {
-    return { ...this.address(unit), unitStatus, channelStatus };
+    return { path: this.path, unit, unitStatus, channelStatus };
   }
 
   private address(unit: number): Address {

@@ -57,8 +57,11 @@ export class Subchannel {
 
   private select(retried: boolean): void {
     const { program, chained } = this;
+    // Spelled out, because a spread here is slow enough to show in a long chain.
+    const { path, unit } = this.address;
     const status = this.controlUnit.select({
-      ...this.address,
+      path,
+      unit,
       command: program.command,
       badParity: program.suffers('a bus-out parity error on a command'),
       chained,
@@ -113,7 +116,7 @@ export class Subchannel {
   private end(unitStatus: number): void {
     const { index: ccw, residual, channelStatus } = this.program;
     this.state = 'ended';
-    this.csw = { ...this.address, unitStatus, channelStatus, ccw, residual };
+    this.csw = { path: this.address.path, unit: this.address.unit, unitStatus, channelStatus, ccw, residual };
     this.controlUnit.endChain(this.address);
   }
 }

@@ -176,9 +176,9 @@ export class Head {
 export function tapeOf(medium: Medium, format: Format, fullLengthInches: number): Tape {
   const tape = new Tape(medium.lengthInches ?? fullLengthInches, medium.writeProtected);
   const head = new Head(tape);
-  const { gapInches = format.gapInches } = medium;
+  const spaced = { ...format, gapInches: medium.gapInches ?? format.gapInches };
   for (const [index, record] of medium.records.entries()) {
-    head.placeInches = head.write(record, { ...format, gapInches }).stopInches;
+    head.placeInches = head.write(record, spaced).stopInches;
     if (head.placeInches > tape.endInches)
       throw new RangeError(`the tape has room for only ${index} of the ${medium.records.length} records`);
   }

@@ -33,8 +33,10 @@ export class SenseTable {
   bytes(situation: Situation): Uint8Array {
     let all = 0n;
     for (const position of this.rules.keys()) {
+      const value = this.valueAt(position, situation);
+      if (!value) continue;
       const [byte, bit] = position.split('.').map(Number) as [number, number];
-      all |= BigInt(this.valueAt(position, situation)) << BigInt((this.lengthBytes - byte) * 8 - 1 - bit);
+      all |= BigInt(value) << BigInt((this.lengthBytes - byte) * 8 - 1 - bit);
     }
     return Buffer.from(all.toString(16).padStart(this.lengthBytes * 2, '0'), 'hex');
   }

@@ -24,7 +24,8 @@ export function historyOf(exchanges: readonly Exchange[]): Happening[] {
   for (const { request, conditionCode, csws = [], storage = [] } of exchanges) {
     if (request.name === 'start') {
       const own = csws.filter((csw) => isAt(request, csw));
-      const execution = { ...request, conditionCode, csws: own, storage, interrupted: false };
+      const { name, path, unit, program } = request;
+      const execution = { name, path, unit, program, conditionCode, csws: own, storage, interrupted: false };
       history.push(execution);
       if (conditionCode === 0 || owesDeviceEnd(own))
         running = [...running.filter((earlier) => !isAt(earlier, request)), execution];
