@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 import { EBCDIC } from '../model/media/code-pages';
+import { toCharacters } from '../model/media/codes/characters';
 import { itemsOf } from '../model/media/images/item';
+import { withParity } from '../model/media/images/p7b';
 import { decodeImage } from '../model/media/images/reader';
 import { encodeImage } from '../model/media/images/writer';
 import { scratch, tapecert } from './support/tapecert';
@@ -62,7 +64,8 @@ describe('tapecert ocl', () => {
   it('reads a job however it was typed and saved', () => {
     const cards = ['* scratch tape', '', ...tinit('UNIT-T1,REEL-NEW,TYPE-CLEAR,ID-ACME').toLowerCase().split('\n')];
     const typed = cards.map((card, index) => `${card.padEnd(72)}${String(index * 10).padStart(8, '0')}  \r\n`).join('');
-    for (const job of [Buffer.from(`\ufeff${typed}\x1a`), Buffer.from(`\ufeff${typed}`, 'utf16le')]) {
+    const legacy = Buffer.from(typed.replace('scratch', 'gelöscht').replace('tape ', 'tape'), 'latin1');
+    for (const job of [Buffer.from(`\ufeff${typed}\x1a`), Buffer.from(`\ufeff${typed}`, 'utf16le'), legacy]) {
       assert.deepEqual(ocl(job, {}, '--mount', 't1=new.aws').files, { 'new.aws': initialized });
     }
   });
@@ -109,6 +112,32 @@ describe('tapecert ocl', () => {
     ]);
   });
 
+  it('initializes a seven-track image in BCD with even parity', () => {
+    const { status, files } = ocl(tinit('UNIT-T1,REEL-A,TYPE-CLEAR,DENSITY-556'), {}, '--mount', 'T1=new.p7b');
+    assert.equal(status, 0);
+    // VOL1A, five blanks and a zero; the first character of a record is flagged with 80.
+    assert.equal(files['new.p7b'].toString('hex', 0, 11), 'd56663417150505050500a');
+    assert.deepEqual([files['new.p7b'].length, files['new.p7b'][160]], [161, 0x8f]);
+  });
+
+  it('reads seven-track labels around binary data, beside a nine-track unit', () => {
+    const sevenTrack = decodeImage(PAYROLL, 'aws').map((item) => {
+      if (item.kind !== 'block') return item;
+      const text = EBCDIC.decode(item.data).replace(/^(HDR2.{30})./, '$1C');
+      const isData = /^(ONE|TWO)/.test(text);
+      const mode = isData ? { converter: true } : { translator: true, parity: 'even' };
+      const data = toCharacters(EBCDIC.encode(text), { tracks: 7, density: 200, ...mode });
+      return withParity({ kind: 'block', data }, isData ? 'odd' : 'even');
+    });
+    const job = `// FILE NAME-PAYROLL,UNIT-T2,REEL-TAPE01,DENSITY-200,CONVERT-ON
+      // FILE NAME-NINE,LABEL-PAYROLL,UNIT-T1,REEL-TAPE01
+      // RUN`;
+    const before = { 'a.aws': PAYROLL, 'b.p7b': encodeImage(sevenTrack, 'p7b') };
+    const { stdout, stderr } = ocl(job, before, '--mount', 'T1=a.aws', 'T2=b.p7b');
+    assert.equal(stderr, '');
+    assert.equal(stdout, 'PAYROLL: input, F, 2 records on 1 volume\nNINE: input, F, 2 records on 1 volume\n');
+  });
+
   const FILE = (parameters) => `* A comment\n// FILE NAME-PAYROLL,UNIT-T1,${parameters}\n// RUN`;
   const CLEAR = tinit('UNIT-T1,REEL-NEW,TYPE-CLEAR');
   const A = ['--mount', 'T1=a.aws'];
@@ -152,6 +181,8 @@ describe('tapecert ocl', () => {
     ['a missing image', FILE('REEL-NL'), {}, A, 2, /cannot read a.aws: no such file/],
     ['an image mounted twice', CLEAR, { 'a.aws': PAYROLL }, [...A, 'T2=./a.aws'], 2, /mounted twice/],
     ['a new image of no format', CLEAR, {}, ['--mount', 'T1=new'], 2, /give it the extension of a format/],
+    ['nine tracks on seven', CLEAR, { 'a.aws': PAYROLL }, [...A, 'T1=new.p7b'], 2, /a.aws: a seven-track unit takes only/],
+    ['a code page in a parameter', Buffer.from(FILE('LABEL-MÄRZ'), 'latin1'), {}, [], 1, /line 2: LABEL: .* of ASCII/],
     ['a fifth unit', CLEAR, {}, ['--mount', 'T5=a.aws'], 2, /T1 to T4/],
     ['a day that there never was', CLEAR, {}, ['--date', '1975-02-29'], 2, /Give a day/],
   ]) {

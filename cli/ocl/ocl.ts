@@ -1,28 +1,30 @@
 import { Program } from '../../model/host/system3/data-management/program';
 import { Halt, NotReady, Runaway } from '../../model/host/system3/halt';
-import { type Installation, unitName } from '../../model/host/system3/installation';
+import { type Installation, MOST_UNITS, unitName } from '../../model/host/system3/installation';
 import { type JobStep, readJob } from '../../model/host/system3/ocl/job';
 import type { VolStatement } from '../../model/host/system3/ocl/vol-statement';
 import { type Peripherals, System3 } from '../../model/host/system3/system';
 import { initializeTapes, initialRecords } from '../../model/host/system3/utilities/tape-initialization';
 import { oneLine, plainText } from '../../reports/terminal/plain-text';
 import { ExitStatus } from '../exit-status';
-import { readText } from '../files';
 import { checkFiles } from './check-files';
 import type { OclOptions } from './definition';
+import { readJobFile } from './job-file';
 import type { Reel } from './reel';
+import { tracksOf } from './seven-track';
 import { TapeRoom } from './tape-room';
 
 export async function runOcl(jobFile: string, options: OclOptions): Promise<ExitStatus> {
   const { model, dateFormat, date = today(), product, mount = [] } = options;
-  const installation: Installation = { model, dateFormat, date, tracks: [9, 9, 9, 9] };
-  const room = new TapeRoom();
+  const tracks = Array.from({ length: MOST_UNITS }, (_, unit) => tracksOf(unit, mount));
+  const installation: Installation = { model, dateFormat, date, tracks };
+  const room = new TapeRoom(tracks);
   const peripherals: Peripherals = { port: room.port, operator: (halt) => room.answer(halt), print };
   const initialized = new Map<Reel, VolStatement>();
   let step: JobStep | undefined;
   try {
     // The user has the job, and needs no listing of it.
-    const steps = await readJob(new System3(installation, { ...peripherals, print() {} }), readText(jobFile));
+    const steps = await readJob(new System3(installation, { ...peripherals, print() {} }), readJobFile(jobFile));
     const outputs = outputsOf(steps, options.output);
     await room.fill(mount, steps);
     const system = new System3(installation, peripherals);

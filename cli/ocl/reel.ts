@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { MixedMedium } from '../../model/media/head';
 import { formatOfFileName } from '../../model/media/images/formats';
 import { itemsOf, recordsOf } from '../../model/media/images/item';
 import { UnknownFormat } from '../../model/media/images/stream';
-import type { Medium, TapeRecord } from '../../model/media/medium';
+import type { TapeRecord } from '../../model/media/medium';
 import { fileError } from '../files';
 import { type LoadedImage, loadImage, saveImage } from '../tape/image-file';
+import { hasMixedParity, inBcd, parityOf } from './seven-track';
 
 /** An image has no marker, so its reel is longer than any image could fill. */
 const LENGTH_INCHES = 1e8;
@@ -19,11 +21,11 @@ export class Reel {
   ) {}
 
   /** A file that is to be cleared need not exist. */
-  static async load(file: string, mayBeNew: boolean): Promise<Reel> {
+  static async load(file: string, tracks: 7 | 9, mayBeNew: boolean): Promise<Reel> {
     const reel =
       mayBeNew && !fs.existsSync(file) ? Reel.blank(file) : new Reel(file, await load(file), isWritable(file));
-    if (reel.image.format === 'p7b')
-      throw new Error(`cannot mount ${file}: P7B is seven-track, and the units have nine`);
+    if (reel.isSevenTrack && tracks === 9) throw new Error(`cannot mount ${file}: it is P7B, so its name must end in .p7b`);
+    if (!reel.isSevenTrack && tracks === 7) throw new Error(`cannot mount ${file}: a seven-track unit takes only P7B`);
     return reel;
   }
 
@@ -38,17 +40,26 @@ export class Reel {
     return new Reel(file, { format, gzipped: /\.gz$/i.test(file), items: [] }, true);
   }
 
-  get medium(): Medium {
-    return { records: recordsOf(this.image.items), writeProtected: !this.writable, lengthInches: LENGTH_INCHES };
+  private get isSevenTrack(): boolean {
+    return this.image.format === 'p7b';
+  }
+
+  medium(sevenTrackDensity: number): MixedMedium {
+    const records = recordsOf(this.image.items);
+    const medium = { records, writeProtected: !this.writable, lengthInches: LENGTH_INCHES };
+    if (!this.isSevenTrack) return medium;
+    const parities = records.map((record) => ('data' in record ? parityOf(record.data) : undefined));
+    return { ...medium, recording: { tracks: 7, density: sevenTrackDensity }, parities };
   }
 
   /** How many blocks the maker of the image could not read cleanly. */
   get flaggedBlocks(): number {
-    return this.image.items.filter((item) => item.kind === 'block' && item.error).length;
+    const blocks = this.image.items.filter((item) => item.kind === 'block');
+    return blocks.filter(({ data, error }) => error || (this.isSevenTrack && hasMixedParity(data))).length;
   }
 
   save(records: readonly TapeRecord[]): void {
-    saveImage(this.file, { ...this.image, items: itemsOf(records) });
+    saveImage(this.file, { ...this.image, items: this.isSevenTrack ? inBcd(records) : itemsOf(records) });
   }
 }
 

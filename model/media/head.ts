@@ -172,13 +172,20 @@ export class Head {
   }
 }
 
+/** More than the protocol can ask for: a seven-track image, whose parity may change from one record to the next. */
+export interface MixedMedium extends Medium {
+  readonly parities?: readonly Recording['parity'][];
+}
+
 /** A tape with the records of a medium written on it. */
-export function tapeOf(medium: Medium, format: Format, fullLengthInches: number): Tape {
+export function tapeOf(medium: MixedMedium, format: Format, fullLengthInches: number): Tape {
   const tape = new Tape(medium.lengthInches ?? fullLengthInches, medium.writeProtected);
   const head = new Head(tape);
   const spaced = { ...format, gapInches: medium.gapInches ?? format.gapInches };
   for (const [index, record] of medium.records.entries()) {
-    head.placeInches = head.write(record, spaced).stopInches;
+    const parity = medium.parities?.[index];
+    const own = parity ? { ...spaced, recording: { ...format.recording, parity } } : spaced;
+    head.placeInches = head.write(record, own).stopInches;
     if (head.placeInches > tape.endInches)
       throw new RangeError(`the tape has room for only ${index} of the ${medium.records.length} records`);
   }
