@@ -24,7 +24,8 @@ export class Reel {
   static async load(file: string, tracks: 7 | 9, mayBeNew: boolean): Promise<Reel> {
     const reel =
       mayBeNew && !fs.existsSync(file) ? Reel.blank(file) : new Reel(file, await load(file), isWritable(file));
-    if (reel.isSevenTrack && tracks === 9) throw new Error(`cannot mount ${file}: it is P7B, so its name must end in .p7b`);
+    if (reel.isSevenTrack && tracks === 9)
+      throw new Error(`cannot mount ${file}: it is P7B, so its name must end in .p7b`);
     if (!reel.isSevenTrack && tracks === 7) throw new Error(`cannot mount ${file}: a seven-track unit takes only P7B`);
     return reel;
   }

@@ -39,7 +39,9 @@ export class TapeRoom {
       this.waiting.push({ unit, reel, medium: reel.medium(densityOn(unit, steps)) });
     }
     // A seven-track control has no dual-density units.
-    const [feature, nineTrack] = this.tracks.includes(7) ? ['seven-track', 'single-density'] : ['dual-density', 'dual-density'];
+    const [feature, nineTrack] = this.tracks.includes(7)
+      ? ['seven-track', 'single-density']
+      : ['dual-density', 'dual-density'];
     const units = this.tracks.map((tracks) => ({ features: [tracks === 7 ? feature : nineTrack] }));
     await this.target.configure({ device: '3410', features: [feature], units, paths: ['A'] });
     for (const unit of units.keys()) await this.mountNext(unit);

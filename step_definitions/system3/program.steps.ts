@@ -48,17 +48,19 @@ step(phrase`the program writes (.+?)(?: to (\w+))?`, (bench, records: string, na
 );
 
 step(
-  phrase`the program reads (?:its file|([A-Z]\w*)|(\d+) records?)`,
-  (bench, name: string | null, most: number | null) =>
+  phrase`the program reads (?:its file|([A-Z]\w*)(?:, then (\w+))?|(\d+) records?)`,
+  (bench, name: string | null, next: string | null, most: number | null) =>
     runJob(bench, name, async (program, dtf) => {
       const { recordsRead } = bench.note(Computer);
-      const file = await InputFile.open(program, dtf);
-      while (recordsRead.length !== most) {
-        const data = await file.get();
-        if (!data) break;
-        recordsRead.push({ data });
+      for (const each of next ? [dtf, { ...dtf, name: next }] : [dtf]) {
+        const file = await InputFile.open(program, each);
+        while (recordsRead.length !== most) {
+          const data = await file.get();
+          if (!data) break;
+          recordsRead.push({ data });
+        }
+        await file.close();
       }
-      await file.close();
     }),
 );
 

@@ -100,7 +100,7 @@ Feature: A file on several volumes
 
   Rule: Input
 
-    @system3.multivolume.input @system3.multivolume.units
+    @system3.multivolume.input @system3.multivolume.units @system3.multivolume.unload
     Scenario: Three volumes on two units
       Given T2 has VOL1 C, HDR1 BIG, *, A, B, *, EOV1, *
       And T1 has VOL1 A, HDR1 BIG aggregate=C volume=2, *, C, *, EOV1, *
@@ -110,7 +110,7 @@ Feature: A file on several volumes
       Then the system halts with "T2 is not ready"
       And the records read are A, B, C, D
 
-    @system3.multivolume.count @system3.multivolume.units
+    @system3.multivolume.count @system3.multivolume.units @system3.multivolume.unload
     Scenario Outline: Two volumes of <labels> on one unit
       Given T1 has <first>
       And // FILE NAME-BIG,UNIT-T1,REEL-<labels>
@@ -168,17 +168,33 @@ Feature: A file on several volumes
         | case              | access | tape                 | most          | more          | halt                                  |
         | Unlabeled input   | input  | A, *                 | NL,99         | NL,100        | the SCP limit on input volumes is 99  |
         | Nonstandard input | input  | L, *, A, *           | NS,99         | NS,100        | the SCP limit on input volumes is 99  |
-        | Bypassed input    | input  | VOL1 V1, HDR1 BIG, * | BLP,192       | BLP,193       | the SCP limit on input volumes is 192 |
         | Labeled input     | input  | VOL1 V1, HDR1 BIG, * | {192 serials} | {193 serials} | the Model 15D allows 192 labels       |
         | Labeled output    | output | VOL1 V1, *           | {40 serials}  | {41 serials}  | an output file may name 40 volumes    |
 
-    @case:255-volumes
+      @system3.multivolume.bypassed-limit
+      Examples:
+        | case           | access | tape                 | most    | more    | halt                                  |
+        | Bypassed input | input  | VOL1 V1, HDR1 BIG, * | BLP,192 | BLP,193 | the SCP limit on input volumes is 192 |
+
+    @case:model-15
+    Scenario: Labeled input on a lesser Model 15
+      Given a System/3 Model 15
+      And T1 has VOL1 V1, HDR1 BIG, *
+      And // FILE NAME-BIG,UNIT-T1,REEL-'{40 serials}'
+      When the program opens its file for input
+      Then the system does not halt
+      Given // FILE NAME-BIG,UNIT-T1,REEL-'{41 serials}'
+      When the program opens its file for input
+      Then the system halts with "REEL: the Model 15 allows 40 labels"
+
+    @case:255-volumes @operator
     Scenario: 255 labeled volumes, and no more
       Given T1 has VOL1 SPARE, * on a 1-inch reel
       And // FILE NAME-BIG,UNIT-T1,RECL-2000
       And the operator will always retry once T1 has VOL1 SPARE, * on a 1-inch reel
       When the program writes 255 records of 2000 bytes
       Then the system halts with "REEL: the SCP limit on output volumes is 255"
+      And T1 holds VOL1, HDR1 volume=255, HDR2, *, 255, *, EOV1, EOV2, *
 
     @case:no-limit
     Scenario: Unlabeled output has no limit

@@ -47,9 +47,18 @@ requirements:
   system3.multivolume.checks:
     statement: >-
       Input halts at a volume that is out of order or belongs to another set, and where the file goes on beyond the volumes
-      that REEL names. Each volume but the last is unloaded.
+      that REEL names.
     evidence: inferred
     basis: The manual says only that the next volume is opened. The labels hold these numbers so that they can be checked.
+  system3.multivolume.unload:
+    statement: Each input volume but the last is unloaded.
+    evidence: inferred
+    basis: The manual says so only of output. A unit could not take its next volume otherwise.
+  system3.multivolume.bypassed-limit:
+    statement: With REEL-BLP, input may have as many volumes as with standard labels.
+    evidence: inferred
+    basis: The limits are given for labeled, unlabeled and nonstandard tapes. Those of REEL-BLP are labeled.
+    section: Disk RPG II
   system3.multivolume.extra-volume:
     statement: Output halts for each volume that it needs beyond those in REEL. The operator mounts a labeled tape and continues.
     evidence: manual

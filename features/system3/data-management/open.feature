@@ -14,10 +14,10 @@ Feature: Opening a file
       Then the system <outcome>
 
       Examples:
-        | parameters | outcome                                         |
-        | REEL-NL    | halts with "T2 is not ready", offering to retry |
-        | DEFER-NO   | halts with "T2 is not ready", offering to retry |
-        | DEFER-YES  | does not halt                                   |
+        | parameters | outcome                      |
+        | REEL-NL    | halts with "T2 is not ready" |
+        | DEFER-NO   | halts with "T2 is not ready" |
+        | DEFER-YES  | does not halt                |
 
     @system3.open.another-reel @case:not-ready
     Scenario Outline: The operator mounts the reel, with DEFER-<defer>
@@ -38,7 +38,7 @@ Feature: Opening a file
       Given T1 has <tape>
       And // FILE NAME-PAYROLL,UNIT-T1,<parameters>
       When the program opens its file for <access>
-      Then the system halts with "<halt>", offering to retry
+      Then the system halts with "<halt>"
       And T1 begins with <tape>
 
       @system3.open.volume
@@ -66,6 +66,13 @@ Feature: Opening a file
         | Another day, input  | input  | REEL-TAPE01,DATE-020170 | VOL1 TAPE01, HDR1 PAYROLL created=70033, *, A, *, EOF1, *, * | T1 has a file created on 70033, and no file created on 70032 |
         | Another day, output | output | DATE-020170             | VOL1 TAPE01, HDR1 PAYROLL created=71032, *, A, *, EOF1, *, * | T1 has a file created on 71032, and no file created on 70032 |
         | No day at all       | output | DATE-020170             | VOL1 TAPE01, *                                               | T1 has no file created on 70032                            |
+
+    @system3.open.name @case:unlabeled
+    Scenario: Without labels there is no name to check
+      Given T1 has A, *, *
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL,LABEL-STOCK
+      When the program reads its file
+      Then the record read is A
 
     @system3.open.date @case:right
     Scenario: The right day, for output
@@ -104,9 +111,18 @@ Feature: Opening a file
       Given T1 has A, *, * on a protected reel
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
       When the program writes B
-      Then the system halts with "the reel on T1 has no write-enable ring", offering to retry
+      Then the system halts with "the reel on T1 has no write-enable ring"
       When the program reads its file
       Then the record read is A
+
+    @system3.open.another-reel @case:ring
+    Scenario: The operator puts the ring in
+      Given T1 has *, * on a protected reel
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
+      And the operator will retry once T1 has *, *
+      When the program writes B
+      Then the system halts with "the reel on T1 has no write-enable ring", offering to retry
+      And T1 begins with B
 
     @system3.open.initialized
     Scenario: A new tape has nothing to check
@@ -178,8 +194,12 @@ Feature: Opening a file
       Then the record read is B
       Given // FILE NAME-OURS,UNIT-'T2,T3',REEL-NL
       When the program reads its file
-      Then the system halts with "T3 belongs to another program level", offering to retry
-      Given // FILE NAME-OURS,UNIT-T1,REEL-NL
+      Then the system halts with "T3 belongs to another program level"
+
+    @system3.open.another-reel @case:allocated
+    Scenario: The operator waits for the other level to end
+      Given another program level is running with // FILE NAME-THEIRS,UNIT-T1,REEL-NL
+      And // FILE NAME-OURS,UNIT-T1,REEL-NL
       And the operator will retry once the other program has ended
       When the program reads its file
       Then the system halts with "T1 belongs to another program level"

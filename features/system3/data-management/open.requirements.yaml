@@ -18,7 +18,7 @@ requirements:
     evidence: manual
     section: Keyword Parameters for the FILE Statement, REEL
   system3.open.name:
-    statement: Before any processing, the name in an input file's header is checked against LABEL, or against NAME if there is none.
+    statement: Before any processing, the name in an input file's header is checked against LABEL, or against NAME if there is none. Without standard labels no name is checked.
     evidence: manual
     section: Internal Labels; LABEL
   system3.open.date:
@@ -26,7 +26,7 @@ requirements:
     evidence: manual
     section: Keyword Parameters for the FILE Statement, DATE
   system3.open.another-reel:
-    statement: When a reel is missing or wrong, the operator may mount another and retry, but may not go on with the wrong one.
+    statement: When a reel is missing, wrong or without its ring, or its unit is taken, the operator may see to it and retry, but may not go on with the wrong one.
     evidence: inferred
     basis: The choices at these halts are in the halt guide. Labels are said to ensure that the correct reel is used.
   system3.open.write-ring:

@@ -54,7 +54,7 @@ Feature: Processing and closing a file
     Background:
       Given T1 has A, B, *, C, *, *
 
-    @system3.process.end
+    @system3.process.end @system3.syntax.defaults
     Scenario Outline: <parameters>
       Given // FILE NAME-DATA,UNIT-T1,<parameters>
       When the program reads 1 record
@@ -67,13 +67,13 @@ Feature: Processing and closing a file
         | REEL-NL,END-LEAVE  | stands before B  |
         | REEL-NL,END-UNLOAD | is unloaded      |
 
-    @system3.process.end @case:cancelled
-    Scenario: Unloading waits for the end of the job, which a cancelled one never reaches
-      Given T2 has VOL1 TAPE02, HDR1 DATA, *, A, *, EOF1 count=9, *, *
-      And // FILE NAME-IN,UNIT-T2,REEL-TAPE02,LABEL-DATA,END-UNLOAD
-      When the program reads its file
-      Then the system halts with "counts 000009 blocks"
-      And T2 stands before *
+    @system3.process.end @case:termination
+    Scenario: Unloading waits for the end of the job
+      Given // FILE NAME-ONE,UNIT-T1,REEL-NL,END-UNLOAD
+      And // FILE NAME-TWO,UNIT-T1,REEL-NL,SEQNUM-2
+      When the program reads ONE, then TWO
+      Then the records read are A, B, C
+      And T1 is unloaded
 
     @system3.process.leave-position
     Scenario: Where the next file would begin

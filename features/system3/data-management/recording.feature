@@ -107,7 +107,7 @@ Feature: Densities and the seven-track options
         | TRANSLATE-ON,PARITY-EVEN | ET        |
         | PARITY-ODD               |           |
 
-    @system3.label2.checked @case:technique
+    @system3.label2.mismatch @case:technique
     Scenario: A file has to be read as it was written, unless it has since been copied to nine tracks
       Given T1 has VOL1 TAPE01, HDR1 DATA, HDR2 F block=80 record=80 technique=C, *, *, EOF1, *, * on an 800-bpi seven-track even-parity translated reel
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01,TRANSLATE-ON

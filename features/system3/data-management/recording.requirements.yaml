@@ -34,3 +34,7 @@ requirements:
     statement: Labels on seven tracks are translated BCD with even parity, at the file's density, whatever the mode of the data.
     evidence: inferred
     basis: The manual is silent. Label 2 gives the data's mode, so it must be readable without knowing it; IBM's other systems do this.
+  system3.recording.bcd-only:
+    statement: On seven tracks, REEL, LABEL and ID take only the characters that BCD has.
+    evidence: inferred
+    basis: The manual is silent. Any other would be read back from the label as a different one.

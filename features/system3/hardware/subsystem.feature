@@ -43,6 +43,7 @@ Feature: The 3410/3411 as a System/3 has it
         | No dual control  | features: [single-density] | features: [single-density] | features: [dual-density]              | refused, because a dual-density unit needs a dual-density control |
         | No seven control | features: [dual-density]   | features: [dual-density]   | features: [seven-track]               | refused, because a seven-track unit needs a seven-track control   |
         | Two on one unit  | features: [seven-track]    | features: [seven-track]    | features: [dual-density, seven-track] | refused, because dual-density and seven-track exclude each other  |
+        | Single on seven  | features: [seven-track]    | features: [seven-track]    | features: [single-density, seven-track] | refused, because single-density and seven-track exclude each other |
 
   Rule: Recording
 

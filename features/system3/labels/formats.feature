@@ -64,7 +64,7 @@ Feature: What is in the labels
       Given T1 has <tape>
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,ASCII-<ascii>
       When the program opens its file for output
-      Then the system halts with "<halt>", offering to retry
+      Then the system halts with "<halt>"
 
       Examples:
         | case                    | tape                 | ascii | halt                        |
@@ -177,7 +177,7 @@ Feature: What is in the labels
       When the program reads its file
       Then the record read is A
 
-    @system3.label1.ansi
+    @system3.label1.ansi @system3.label2.format
     Scenario: ANSI file labels
       Given T1 has ASCII VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1,ASCII-YES,RECFM-DB,RECL-64,BLKL-132
@@ -249,7 +249,7 @@ Feature: What is in the labels
         | No header  | *, A + B, *, EOF1, EOF2 F block=160 record=80                            |
         | No trailer | HDR2 F block=160 record=80 attribute=B reserved=30JOB/STEP, *, A + B, *, EOF1 |
 
-    @system3.label2.checked
+    @system3.label2.checked @system3.label2.mismatch
     Scenario Outline: <parameters> for a file of FB, 80 and 160
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=160 record=80 attribute=B, *, A + B, *, EOF1, EOF2, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,<parameters>
@@ -262,7 +262,7 @@ Feature: What is in the labels
         | RECL-40    | line 1: RECL: label 2 on T1 gives 80  |
         | BLKL-240   | line 1: BLKL: label 2 on T1 gives 160 |
 
-    @system3.label2.checked @case:malformed
+    @system3.label2.mismatch @case:malformed
     Scenario Outline: HDR2 <fields>
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, HDR2 <fields>, *, A, *, EOF1, EOF2, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01

@@ -92,6 +92,13 @@ requirements:
     statement: A label 2 that is present on input is checked.
     evidence: manual
     section: Header Label 2 and Trailer Label 2 Format
+  system3.label2.mismatch:
+    statement: >-
+      The job halts if label 2 is malformed, or differs from the FILE statement in the format, in the lengths of fixed
+      records, or on seven tracks in the recording technique.
+    evidence: inferred
+    basis: The manual says neither what is checked nor what follows. It frees only variable records from their written lengths.
+    section: Header Label 2 and Trailer Label 2 Format
   system3.label2.supplies-format:
     statement: What neither the FILE statement nor the program says of an input file's format is taken from label 2.
     evidence: inferred

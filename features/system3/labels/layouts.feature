@@ -7,7 +7,7 @@ Feature: How a volume is laid out
 
   Rule: Standard labels
 
-    @system3.layout.labeled
+    @system3.layout.labeled @system3.layout.tape-marks
     Scenario: One file on one volume
       Given T1 has VOL1 TAPE01, dummy HDR1, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
@@ -82,7 +82,7 @@ Feature: How a volume is laid out
       Given T1 has <first>, *, A, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-<reel>
       When the program opens its file for <access>
-      Then the system halts with "T1 has a volume label, which REEL-<reel> rules out", offering to retry
+      Then the system halts with "T1 has a volume label, which REEL-<reel> rules out"
 
       @system3.layout.no-volume-label
       Examples:
@@ -126,7 +126,7 @@ Feature: How a volume is laid out
 
   Rule: Labels that are passed over
 
-    @system3.layout.nonstandard
+    @system3.layout.nonstandard @system3.layout.first-mark
     Scenario: Nonstandard labels
       Given T1 has C'OUR OWN KIND OF LABEL', L (300 bytes), *, A, B, *, C'AND OUR OWN TRAILER', *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NS,RECL-80,BLKL-80
@@ -135,7 +135,7 @@ Feature: How a volume is laid out
       When the program writes C
       Then the system halts with "line 1: REEL: NS is for input only"
 
-    @system3.layout.bypass
+    @system3.layout.bypass @system3.layout.first-mark
     Scenario: Bypassed labels may say anything
       Given T1 has VOL1 TAPE01, HDR1 OTHER, HDR2 V block=20 record=16, *, A, B, *, EOF1 count=7, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-BLP,END-LEAVE

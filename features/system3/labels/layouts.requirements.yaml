@@ -48,6 +48,11 @@ requirements:
     statement: REEL-BLP reads an input file on a volume with standard labels, and does not process the labels.
     evidence: manual
     section: REEL
+  system3.layout.first-mark:
+    statement: Nonstandard or bypassed labels are taken to end at the first tape mark.
+    evidence: inferred
+    basis: The manual does not say how the data is found. It has tape marks set labels off from data.
+    section: REEL; Glossary
   system3.layout.consistent:
     statement: The files on one volume are all labeled, or all unlabeled.
     evidence: manual

@@ -3,27 +3,39 @@ Feature: What each program product supports
   The compilers are not modelled. Open holds a program to the limits of the product that it was built with.
 
   @system3.support.models
-  Scenario Outline: <case>
-    Given a System/3 Model <model>
-    And the program is built with <product>
+  Scenario Outline: The models that have <product>
+    Given the program is built with <product>
     And // FILE NAME-DATA,UNIT-T1,DEFER-YES
+    And a System/3 Model 10 Card System
     When the job runs
-    Then the system <outcome>
+    Then the system <10 Card>
+    Given a System/3 Model 10 Disk System
+    When the job runs
+    Then the system <10 Disk>
+    Given a System/3 Model 8
+    When the job runs
+    Then the system <8>
+    Given a System/3 Model 12
+    When the job runs
+    Then the system <12>
+    Given a System/3 Model 15
+    When the job runs
+    Then the system <15>
+    Given a System/3 Model 15D
+    When the job runs
+    Then the system <15D>
 
     Examples:
-      | case                    | product      | model          | outcome                                                            |
-      | COBOL on the 8          | COBOL        | 8              | does not halt                                                      |
-      | FORTRAN on the 10       | FORTRAN      | 10 Disk System | does not halt                                                      |
-      | Disk RPG II on the 12   | Disk RPG II  | 12             | does not halt                                                      |
-      | Assembler on the 15D    | Assembler    | 15D            | does not halt                                                      |
-      | 1255 on the 8           | 1255 Utility | 8              | does not halt                                                      |
-      | 1255 on the 10          | 1255 Utility | 10 Disk System | does not halt                                                      |
-      | 1255 on the 15          | 1255 Utility | 15             | halts with "there is no 1255 Utility for the Model 15"             |
-      | COBOL with cards        | COBOL        | 10 Card System | halts with "there is no COBOL for the Model 10 Card System"        |
-      | FORTRAN with cards      | FORTRAN      | 10 Card System | halts with "there is no FORTRAN"                                   |
-      | Assembler with cards    | Assembler    | 10 Card System | halts with "there is no Assembler"                                 |
-      | Disk Sort with cards    | Disk Sort    | 10 Card System | halts with "there is no Disk Sort"                                 |
-      | Card RPG II with a disk | Card RPG II  | 10 Disk System | halts with "there is no Card RPG II for the Model 10 Disk System"  |
+      | product      | 10 Card                  | 10 Disk                  | 8                        | 12                       | 15                       | 15D                      |
+      | Card RPG II  | does not halt            | halts with "there is no" | halts with "there is no" | halts with "there is no" | halts with "there is no" | halts with "there is no" |
+      | Disk RPG II  | halts with "there is no" | does not halt            | does not halt            | does not halt            | does not halt            | does not halt            |
+      | COBOL        | halts with "there is no" | does not halt            | does not halt            | does not halt            | does not halt            | does not halt            |
+      | FORTRAN      | halts with "there is no" | does not halt            | does not halt            | does not halt            | does not halt            | does not halt            |
+      | Assembler    | halts with "there is no" | does not halt            | does not halt            | does not halt            | does not halt            | does not halt            |
+      | Disk Sort    | halts with "there is no" | does not halt            | does not halt            | does not halt            | does not halt            | does not halt            |
+      | Card Sort    | does not halt            | halts with "there is no" | halts with "there is no" | halts with "there is no" | halts with "there is no" | halts with "there is no" |
+      | Tape Sort    | halts with "there is no" | does not halt            | does not halt            | does not halt            | does not halt            | does not halt            |
+      | 1255 Utility | halts with "there is no" | does not halt            | does not halt            | does not halt            | halts with "there is no" | halts with "there is no" |
 
   @system3.support.drives
   Scenario Outline: <case>
@@ -43,12 +55,12 @@ Feature: What each program product supports
 
   @system3.support.common
   Scenario Outline: <product> writes labeled and unlabeled tape
-    Given a System/3 Model <model>
+    Given a System/3 Model <model> with a dual-density 4-unit 3410
     And the program is built with <product>
     And T1 has VOL1 TAPE01, *
     And T2 has *, *
     And // FILE NAME-ONE,UNIT-T1,RECL-55
-    And // FILE NAME-TWO,UNIT-T2,RECL-55,REEL-NL
+    And // FILE NAME-TWO,UNIT-T2,RECL-55,REEL-NL,DENSITY-800
     When the program writes A (55 bytes) to ONE
     And the program writes A to TWO
     Then T1 begins with VOL1, HDR1 ONE, HDR2 F, *, A, *
@@ -93,6 +105,64 @@ Feature: What each program product supports
 
   Rule: Limits that open enforces
 
+    @system3.support.formats
+    Scenario Outline: The record formats of <product>
+      Given a System/3 Model <model>
+      And the program is built with <product>
+      And T1 has *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-55
+      And the program describes its file with format FB
+      When the program opens its file for output
+      Then the system <FB>
+      Given the program describes its file with format V
+      When the program opens its file for output
+      Then the system <V>
+      Given the program describes its file with format VS
+      When the program opens its file for output
+      Then the system <VS>
+      Given the program describes its file with format VB
+      When the program opens its file for output
+      Then the system <VB>
+
+      Examples:
+        | product      | model          | FB                 | V                  | VS                                                  | VB                 |
+        | SCP          | 12             | does not halt      | does not halt      | halts with "RECFM: SCP does not support VS records" | does not halt      |
+        | Disk RPG II  | 12             | does not halt      | does not halt      | halts with "RECFM"                                  | does not halt      |
+        | COBOL        | 12             | does not halt      | does not halt      | halts with "RECFM"                                  | does not halt      |
+        | FORTRAN      | 12             | halts with "RECFM" | halts with "RECFM" | does not halt                                       | halts with "RECFM" |
+        | Disk Sort    | 12             | does not halt      | halts with "RECFM" | halts with "RECFM"                                  | halts with "RECFM" |
+        | Tape Sort    | 12             | does not halt      | halts with "RECFM" | halts with "RECFM"                                  | halts with "RECFM" |
+        | Assembler    | 12             | does not halt      | does not halt      | halts with "RECFM"                                  | does not halt      |
+        | 1255 Utility | 12             | does not halt      | halts with "RECFM" | halts with "RECFM"                                  | halts with "RECFM" |
+        | Card RPG II  | 10 Card System | does not halt      | halts with "RECFM" | halts with "RECFM"                                  | halts with "RECFM" |
+        | Card Sort    | 10 Card System | does not halt      | halts with "RECFM" | halts with "RECFM"                                  | halts with "RECFM" |
+
+    @system3.support.lengths @case:chart
+    Scenario Outline: The lengths that <product> writes
+      Given a System/3 Model <model>
+      And the program is built with <product>
+      And T1 has *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      And the program describes its file with record length 32768, block length 55
+      When the program opens its file for output
+      Then the system halts with "RECL: <product> takes <records> bytes"
+      Given the program describes its file with format F, record length 55, block length 32768
+      When the program opens its file for output
+      Then the system halts with "BLKL: <product> takes <blocks> bytes"
+
+      Examples:
+        | product      | model          | records     | blocks      |
+        | SCP          | 12             | 18 to 32767 | 18 to 32767 |
+        | Disk RPG II  | 12             | 18 to 9999  | 18 to 9999  |
+        | COBOL        | 12             | 18 to 32767 | 18 to 32767 |
+        | FORTRAN      | 12             | 18 to 32767 | 18 to 32767 |
+        | Disk Sort    | 12             | 18 to 4096  | 18 to 32767 |
+        | Tape Sort    | 12             | 18 to 9999  | 18 to 9999  |
+        | Assembler    | 12             | 18 to 32767 | 18 to 32767 |
+        | 1255 Utility | 12             | 55 to 55    | 55 to 32767 |
+        | Card RPG II  | 10 Card System | 18 to 4096  | 18 to 4096  |
+        | Card Sort    | 10 Card System | 18 to 9999  | 18 to 9999  |
+
     Scenario Outline: <case>
       Given a System/3 Model <model>
       And the program is built with <product>
@@ -102,45 +172,25 @@ Feature: What each program product supports
       When the program opens its file for <access>
       Then the system <outcome>
 
-      @system3.support.formats
-      Examples:
-        | case            | product     | model          | access | description | parameters | outcome                                                   |
-        | RPG II, V       | Disk RPG II | 12             | output | format V    | REEL-NL    | does not halt                                             |
-        | COBOL, VB       | COBOL       | 12             | output | format VB   | REEL-NL    | does not halt                                             |
-        | Assembler, VB   | Assembler   | 12             | output | format VB   | REEL-NL    | does not halt                                             |
-        | Disk Sort, FB   | Disk Sort   | 12             | output | format FB   | REEL-NL    | does not halt                                             |
-        | Card RPG II, FB | Card RPG II | 10 Card System | output | format FB   | REEL-NL    | does not halt                                             |
-        | FORTRAN, FB     | FORTRAN     | 12             | output | format FB   | REEL-NL    | halts with "RECFM: FORTRAN does not support FB records"   |
-        | FORTRAN, V      | FORTRAN     | 12             | output | format V    | REEL-NL    | halts with "RECFM: FORTRAN does not support V records"    |
-        | COBOL, VS       | COBOL       | 12             | output | format VS   | REEL-NL    | halts with "RECFM: COBOL does not support VS records"     |
-        | Disk Sort, V    | Disk Sort   | 12             | input  | format V    | REEL-NL    | halts with "RECFM: Disk Sort does not support V records"  |
-        | Tape Sort, VB   | Tape Sort   | 12             | input  | format VB   | REEL-NL    | halts with "RECFM: Tape Sort does not support VB records" |
-        | 1255, V         | 1255 Utility | 12            | output | format V    | REEL-NL    | halts with "1255 Utility does not support V records"      |
-        | Card RPG II, V  | Card RPG II | 10 Card System | input  | format V    | REEL-NL    | halts with "Card RPG II does not support V records"       |
-
       @system3.support.lengths
       Examples:
         | case                  | product      | model          | access | description         | parameters         | outcome                                                        |
-        | COBOL, 32767          | COBOL        | 12             | output | record length 32767 | REEL-NL            | does not halt                                                  |
-        | FORTRAN, 32767        | FORTRAN      | 12             | output | record length 32767 | REEL-NL            | does not halt                                                  |
         | RPG II, 9999          | Disk RPG II  | 12             | output | record length 9999  | REEL-NL            | does not halt                                                  |
         | RPG II, record 10000  | Disk RPG II  | 12             | input  | record length 10000 | REEL-NL            | halts with "RECL: Disk RPG II takes 18 to 9999 bytes, not 10000" |
-        | RPG II, block 10000   | Disk RPG II  | 12             | output | record length 100   | REEL-NL,BLKL-10000 | halts with "BLKL: Disk RPG II takes 18 to 9999 bytes"          |
         | Tape Sort, record     | Tape Sort    | 12             | input  | record length 10000 | REEL-NL            | halts with "RECL: Tape Sort takes 18 to 9999 bytes"            |
-        | Card Sort, block      | Card Sort    | 10 Card System | input  | block length 10000  | REEL-NL            | halts with "BLKL: Card Sort takes 18 to 9999 bytes"            |
         | Disk Sort reads 9999  | Disk Sort    | 12             | input  | record length 9999  | REEL-NL,BLKL-29997 | does not halt                                                  |
         | Disk Sort reads 10000 | Disk Sort    | 12             | input  | record length 10000 | REEL-NL            | halts with "RECL: Disk Sort takes 18 to 9999 bytes"            |
-        | Disk Sort writes 4097 | Disk Sort    | 12             | output | record length 4097  | REEL-NL            | halts with "RECL: Disk Sort takes 18 to 4096 bytes"            |
         | Card RPG II, record   | Card RPG II  | 10 Card System | input  | record length 4097  | REEL-NL            | halts with "RECL: Card RPG II takes 18 to 4096 bytes"          |
-        | Card RPG II, block    | Card RPG II  | 10 Card System | input  | block length 4097   | REEL-NL            | halts with "BLKL: Card RPG II takes 18 to 4096 bytes"          |
         | 1255, blocked         | 1255 Utility | 12             | output | record length 55    | REEL-NL,BLKL-32725 | does not halt                                                  |
-        | 1255, 56              | 1255 Utility | 12             | output | record length 56    | REEL-NL            | halts with "RECL: 1255 Utility takes 55 to 55 bytes"           |
         | 1255, 54              | 1255 Utility | 12             | output | record length 54    | REEL-NL            | halts with "BLKL: 1255 Utility takes 55 to 32767 bytes"        |
 
       @system3.support.ascii
       Examples:
         | case                   | product     | model          | access | description | parameters        | outcome                                                        |
         | COBOL                  | COBOL       | 12             | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
+        | Disk Sort              | Disk Sort   | 12             | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
+        | Assembler              | Assembler   | 12             | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
+        | Card Sort              | Card Sort   | 10 Card System | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
         | FORTRAN                | FORTRAN     | 12             | output | ASCII       | REEL-NL,ASCII-YES | halts with "ASCII: this FORTRAN program has no ASCII routines" |
         | RPG II, described      | Disk RPG II | 12             | output | ASCII       | REEL-NL,ASCII-YES | does not halt                                                  |
         | RPG II, EBCDIC anyway  | Disk RPG II | 12             | output | ASCII       | REEL-NL,RECFM-V   | does not halt                                                  |
@@ -171,15 +221,6 @@ Feature: What each program product supports
         | Card RPG II, 32 | Card RPG II  | 10 Card System | input  | format F         | REEL-'NL,32' | halts with "the Card RPG II limit on input volumes is 31"   |
         | Card Sort, 32   | Card Sort    | 10 Card System | output | format F         | REEL-'NL,32' | halts with "the Card Sort limit on output volumes is 31"    |
 
-      @system3.support.rewind @case:at-close
-      Examples:
-        | case             | product     | model          | access | description | parameters | outcome                                             |
-        | FORTRAN, rewind  | FORTRAN     | 12             | input  | end REWIND  | REEL-NL    | does not halt                                       |
-        | FORTRAN, unload  | FORTRAN     | 12             | input  | end UNLOAD  | REEL-NL    | halts with "a FORTRAN program cannot rewind unload" |
-        | COBOL, rewind    | COBOL       | 12             | input  | end REWIND  | REEL-NL    | halts with "a COBOL program cannot rewind"          |
-        | Disk Sort, rewind | Disk Sort  | 12             | input  | end REWIND  | REEL-NL    | halts with "a Disk Sort program cannot rewind"      |
-        | Card RPG II, unload | Card RPG II | 10 Card System | input | end UNLOAD | REEL-NL    | does not halt                                       |
-
       @system3.support.rpg-lengths
       Examples:
         | case       | product     | model | access | description                        | parameters                        | outcome                                       |
@@ -199,18 +240,19 @@ Feature: What each program product supports
       Examples:
         | product      | outcome                                                           |
         | Disk RPG II  | does not halt                                                     |
+        | COBOL        | does not halt                                                     |
         | FORTRAN      | does not halt                                                     |
+        | Disk Sort    | does not halt                                                     |
+        | Assembler    | does not halt                                                     |
         | Tape Sort    | does not halt                                                     |
         | 1255 Utility | halts with "UNIT: 1255 Utility does not support seven-track tape" |
 
   Rule: What a program can ask for
 
-    Background:
-      Given a System/3 Model 12
-
     @system3.support.rewind
     Scenario Outline: RPG II asks for <choice>
-      Given the program is built with Disk RPG II
+      Given a System/3 Model 12
+      And the program is built with Disk RPG II
       And the program describes its file with end <choice>
       And T1 has A, B, *, *
       And // FILE NAME-DATA,UNIT-T1,<parameters>
@@ -222,31 +264,81 @@ Feature: What each program product supports
         | UNLOAD | REEL-NL           | is unloaded     |
         | REWIND | REEL-NL,END-LEAVE | stands before B |
 
-    Scenario Outline: <case>
-      Given the program is built with <product>
+    @system3.support.rewind @case:at-close
+    Scenario Outline: What <product> can have done at close
+      Given a System/3 Model <model>
+      And the program is built with <product>
+      And T1 has *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-55
+      And the program describes its file with end REWIND
+      When the program opens its file for output
+      Then the system <rewind>
+      Given the program describes its file with end UNLOAD
+      When the program opens its file for output
+      Then the system <unload>
+
+      Examples:
+        | product      | model          | rewind                                     | unload                                              |
+        | SCP          | 12             | does not halt                              | does not halt                                       |
+        | Disk RPG II  | 12             | does not halt                              | does not halt                                       |
+        | COBOL        | 12             | halts with "a COBOL program cannot rewind" | halts with "cannot"                                 |
+        | FORTRAN      | 12             | does not halt                              | halts with "a FORTRAN program cannot rewind unload" |
+        | Disk Sort    | 12             | halts with "cannot"                        | halts with "cannot"                                 |
+        | Tape Sort    | 12             | halts with "cannot"                        | halts with "cannot"                                 |
+        | Assembler    | 12             | does not halt                              | does not halt                                       |
+        | 1255 Utility | 12             | halts with "cannot"                        | halts with "cannot"                                 |
+        | Card RPG II  | 10 Card System | does not halt                              | does not halt                                       |
+        | Card Sort    | 10 Card System | halts with "cannot"                        | halts with "cannot"                                 |
+
+    @system3.support.spacing
+    Scenario Outline: How <product> can move the tape
+      Given a System/3 Model <model>
+      And the program is built with <product>
       And T1 has A, *, B, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-NL
-      When the program opens its file for input and issues READ, READ, <operation>
-      Then the system <outcome>
+      When the program opens its file for input and issues READ, READ, forward space block
+      Then the system <forward>
+      When the program opens its file for input and issues READ, READ, forward space file
+      Then the system <forward>
+      When the program opens its file for input and issues READ, READ, backspace block
+      Then the system <backward>
+      When the program opens its file for input and issues READ, READ, backspace file
+      Then the system <backward>
+      When the program opens its file for input and issues READ, READ, write tape mark
+      Then the system <tape mark>
 
-      @system3.support.spacing
       Examples:
-        | case                    | product     | operation           | outcome                                                   |
-        | FORTRAN, back a block   | FORTRAN     | backspace block     | does not halt                                             |
-        | FORTRAN, back a file    | FORTRAN     | backspace file      | does not halt                                             |
-        | FORTRAN, a tape mark    | FORTRAN     | write tape mark     | does not halt                                             |
-        | FORTRAN, on a block     | FORTRAN     | forward space block | halts with "a FORTRAN program cannot forward space block" |
-        | FORTRAN, on a file      | FORTRAN     | forward space file  | halts with "a FORTRAN program cannot forward space file"  |
-        | COBOL, back a block     | COBOL       | backspace block     | halts with "a COBOL program cannot backspace block"       |
-        | RPG II, a tape mark     | Disk RPG II | write tape mark     | halts with "a Disk RPG II program cannot write tape mark" |
+        | product     | model          | forward             | backward            | tape mark           |
+        | SCP         | 12             | does not halt       | does not halt       | does not halt       |
+        | Disk RPG II | 12             | halts with "cannot" | halts with "cannot" | halts with "cannot" |
+        | COBOL       | 12             | halts with "cannot" | halts with "cannot" | halts with "cannot" |
+        | FORTRAN     | 12             | halts with "cannot" | does not halt       | does not halt       |
+        | Disk Sort   | 12             | halts with "cannot" | halts with "cannot" | halts with "cannot" |
+        | Tape Sort   | 12             | halts with "cannot" | halts with "cannot" | halts with "cannot" |
+        | Assembler   | 12             | does not halt       | does not halt       | does not halt       |
+        | Card RPG II | 10 Card System | halts with "cannot" | halts with "cannot" | halts with "cannot" |
+        | Card Sort   | 10 Card System | halts with "cannot" | halts with "cannot" | halts with "cannot" |
 
-      @system3.support.read-backward
+    @system3.support.read-backward
+    Scenario Outline: Reading backward with <product>
+      Given a System/3 Model <model>
+      And the program is built with <product>
+      And T1 has A, *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program opens its file for input and issues READ, READ backward, WAIT
+      Then the <outcome>
+
       Examples:
-        | case                | product   | operation     | outcome                                               |
-        | Assembler, backward | Assembler | READ backward | does not halt                                         |
-        | Tape Sort, backward | Tape Sort | READ backward | does not halt                                         |
-        | Disk Sort, backward | Disk Sort | READ backward | halts with "a Disk Sort program cannot read backward" |
-        | FORTRAN, backward   | FORTRAN   | READ backward | halts with "a FORTRAN program cannot read backward"   |
+        | product     | model          | outcome                                          |
+        | SCP         | 12             | record read is A                                 |
+        | Disk RPG II | 12             | system halts with "program cannot read backward" |
+        | COBOL       | 12             | system halts with "program cannot read backward" |
+        | FORTRAN     | 12             | system halts with "program cannot read backward" |
+        | Disk Sort   | 12             | system halts with "program cannot read backward" |
+        | Tape Sort   | 12             | record read is A                                 |
+        | Assembler   | 12             | record read is A                                 |
+        | Card RPG II | 10 Card System | system halts with "program cannot read backward" |
+        | Card Sort   | 10 Card System | record read is A                                 |
 
   Rule: Spanned records
 
@@ -271,6 +363,16 @@ Feature: What each program product supports
       When the program writes A + B + C (10 bytes), D
       Then T1 begins with VOL1, HDR1, HDR2, *, X'001C 0000 0018 0100' + A, X'001C 0000 0018 0300' + B
       And T1 stands before X'0012 0000 000E 0200' + C, X'001C 0000 0018 0000' + D, *
+
+    @system3.support.spanned @case:shortest
+    Scenario: The shortest block
+      Given T2 has *, *
+      And // FILE NAME-LEAST,UNIT-T2,REEL-NL,BLKL-18,RECL-204
+      And // FILE NAME-LESS,UNIT-T2,REEL-NL,BLKL-17,RECL-204
+      When the program writes A (200 bytes) to LEAST
+      Then the system does not halt
+      When the program writes A to LESS
+      Then the system halts with "BLKL: FORTRAN takes 18 to 32767 bytes, not 17"
 
     @system3.support.spanned @case:cut-short
     Scenario: A file that ends inside a record

@@ -12,7 +12,7 @@ requirements:
     evidence: manual
   system3.support.common:
     statement: >-
-      Every product handles sequential files of fixed unblocked EBCDIC records, on nine tracks, with IBM labels or none. The
+      Every product handles sequential files of fixed unblocked EBCDIC records, on nine tracks at either density, with IBM labels or none. The
       FILE statement, not the program, says which.
     evidence: manual
     section: Magnetic Tape Support Summary; Card RPG II; Disk RPG II; Subset ANS COBOL; FORTRAN IV
@@ -76,7 +76,7 @@ requirements:
     evidence: manual
     section: Special Considerations for Variable Length Records
   system3.support.spanned:
-    statement: An unformatted FORTRAN record may span several blocks, which hold nothing else.
+    statement: An unformatted FORTRAN record may span several blocks of at least 18 bytes, which hold nothing else.
     evidence: manual
     section: FORTRAN IV
   system3.support.segments:
@@ -120,6 +120,6 @@ requirements:
     section: Disk Sort Program
     untestable: Disk Sort and its disks are in another manual and are not modelled. Only its limits on tape files are.
   system3.support.program-numbers:
-    statement: Each product has a program number for each model that it serves.
+    statement: Each product has a program number for each model that it serves. Tape is standard in RPG II for Models 12 and 15, and a feature elsewhere.
     evidence: manual
     untestable: They are numbers to order by.

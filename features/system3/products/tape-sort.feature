@@ -81,13 +81,25 @@ Feature: Tape Sort
         | LE a field       | { from: 1, to: 1, is: LE, operand: { from: 3, to: 3 } }                                   | "J", "1", "2", * |
         | GT a field       | { from: 1, to: 1, is: GT, operand: { from: 3, to: 3 } }                                   | "3", *           |
         | GE a constant    | { from: 1, to: 1, is: GE, operand: '2' }                                                  | "2", "3", *      |
-        | Both kinds       | { from: 1, to: 1, is: GE, operand: '1' }, { from: 1, to: 1, is: LT, operand: { from: 3, to: 3 } } | "1", *   |
         | None is selected | { from: 1, to: 1, is: EQ, operand: '9' }                                                  | *, *             |
 
       @system3.sort.numbers @case:selection
       Examples:
         | case          | tests                                                        | output           |
         | With a number | { from: 1, to: 1, type: unpacked, is: GT, operand: -1 }      | "1", "2", "3", * |
+        | With a longer field | { from: 1, to: 1, type: unpacked, is: EQ, operand: { from: 2, to: 3 } } | "2", * |
+
+    @system3.sort.selection @system3.sort.and-or @case:combined
+    Scenario: Two tests that must both hold, or else a third
+      Given T1 has "1 2", "2 2", "3 2", "J 2", *, *
+      When Tape Sort runs with:
+        """
+        recordTypes:
+          - when: [{ from: 1, to: 1, is: GE, operand: '1' }, { from: 1, to: 1, is: LT, operand: { from: 3, to: 3 } }]
+            orWhen: [[{ from: 1, to: 1, is: EQ, operand: '3' }]]
+            control: [{ from: 1, to: 1 }]
+        """
+      Then T4 begins with "1", "3", *
 
     @system3.sort.record-types @system3.sort.audit
     Scenario: Debits and credits, without the cancelled ones
@@ -125,8 +137,11 @@ Feature: Tape Sort
         | Before the record     | { control: [{ from: 0, to: 4 }] }                                                        | record type 1: 0 to 4 is no field of the input record              |
         | Beyond the record     | { control: [{ from: 1, to: 4 }], data: [{ from: 5, to: 19 }] }                           | 5 to 19 is no field of the input record                            |
         | Back to front         | { when: [{ from: 1, to: 1, is: EQ, operand: { from: 4, to: 3 } }] }                      | 4 to 3 is no field of the input record                             |
-        | A number for text     | { when: [{ from: 1, to: 1, is: EQ, operand: 1 }] }                                       | a constant is a number for a numeric field, and text for any other |
-        | Text for a number     | { when: [{ from: 1, to: 1, type: packed, is: EQ, operand: A }] }                         | a constant is a number for a numeric field                         |
+        | A number for text     | { when: [{ from: 1, to: 1, is: EQ, operand: 1 }] }                                       | a constant is a whole number for a numeric field, and text for any other |
+        | Text for a number     | { when: [{ from: 1, to: 1, type: packed, is: EQ, operand: A }] }                         | a constant is a whole number for a numeric field                   |
+        | A fraction            | { orWhen: [[{ from: 1, to: 1, type: packed, is: EQ, operand: 1.5 }]] }                   | a constant is a whole number for a numeric field                   |
+        | Too long a constant   | { when: [{ from: 1, to: 3, is: EQ, operand: PEAR }] }                                    | the constant PEAR is longer than its field                         |
+        | Unlike fields         | { when: [{ from: 1, to: 1, is: EQ, operand: { from: 2, to: 3 } }] }                      | fields of characters must be equally long to be compared           |
         | Unlike lengths        | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 3 }] }                     | record type 2: the control fields differ from those of the first   |
         | Unlike directions     | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 2, descending: true }] }   | record type 2: the control fields differ                           |
         | Unlike kinds          | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 2, type: packed }] }       | record type 2: the control fields differ                           |

@@ -27,6 +27,11 @@ requirements:
     statement: Records are selected by comparing a field with another or with a constant, or by several such tests together; or all are taken.
     evidence: manual
     section: Record Selection
+  system3.sort.and-or:
+    statement: Tests are combined by AND into sets, and the sets by OR.
+    evidence: inferred
+    basis: The manual says only that tests can be combined, in statements like those of RPG II. That has AND and OR lines.
+    section: Record Selection
   system3.sort.record-types:
     statement: Records of several types, with different formats, can be sorted in one run.
     evidence: manual

@@ -31,20 +31,20 @@ Feature: Record formats
       | parameters                | records    | blocks       |
       | RECFM-FB,RECL-80,BLKL-240 | A, B, C, D | A + B + C, D |
 
-    @system3.records.variable
+    @system3.records.variable @system3.records.descriptors
     Examples: Variable
       | parameters                 | records                                 | blocks                                                                  |
       | RECFM-V,RECL-304,BLKL-999  | A (300 bytes), B (10 bytes)             | X'0134 0000 0130 0000' + A, X'0012 0000 000E 0000' + B                  |
       | RECFM-VB,RECL-24,BLKL-42   | A (20 bytes), B (10 bytes), C (11 bytes) | X'002A 0000 0018 0000' + A + X'000E 0000' + B, X'0013 0000 000F 0000' + C |
       | RECFM-VB,RECL-24,BLKL-41   | A (20 bytes), B (10 bytes), C (11 bytes) | X'001C 0000 0018 0000' + A, X'0021 0000 000E 0000' + B + X'000F 0000' + C |
 
-    @system3.records.decimal
+    @system3.records.decimal @system3.records.descriptors
     Examples: Variable ASCII
       | parameters                          | records                 | blocks                                                   |
       | RECFM-D,RECL-22,BLKL-99,ASCII-YES   | "PEAR", "PLUM"          | ASCII CA'0022' + "PEAR", CA'0022' + "PLUM"               |
       | RECFM-DB,RECL-22,BLKL-31,ASCII-YES  | "PEAR", C'APPLE', "FIG" | ASCII CA'0022' + "PEAR" + CA'0009APPLE', CA'0022' + "FIG" |
 
-    @system3.records.padding
+    @system3.records.padding @system3.records.descriptors
     Examples: Padded
       | parameters                         | records      | blocks                                            |
       | RECFM-V,RECL-24,BLKL-28            | C'A', C'BCDEFGHIJ' | X'0009 0000 0005 0000 C1' + 9 zero bytes, X'0011 0000 000D 0000' + C'BCDEFGHIJ' + X'00' |
@@ -70,10 +70,9 @@ Feature: Record formats
       And T1 stands before 11 + 12 + 13 + 14 + 15 + 16 + 17 + 18 + 19 + 20
       And T1 stands before 21 + 22 + 23 + 24 + 25 + 26 + 27 + 28 + 29 + 30, *, EOF1 count=3
 
-    # Hercules measures a tape in bytes, so this needs a target that has real gaps.
-    @system3.records.capacity @timing
+    @system3.records.capacity
     Scenario Outline: A hundredth of a reel, in blocks of <block> bytes
-      Given T1 has *, * on a 24-foot reel
+      Given T1 has *, * on a 1600-bpi 24-foot reel
       And // FILE NAME-CARDS,UNIT-T1,REEL-NL,RECL-96,BLKL-<block>
       When the program writes <fewer> records of 96 bytes
       Then the system does not halt

@@ -17,7 +17,7 @@ Feature: Block and record lengths
       | BLKL-17                  | BLKL: SCP takes 18 to 32767 bytes, not 17   |
       | BLKL-32768               | BLKL: 32768 is not a number from 9 to 32767 |
       | RECL-32768               | RECL: 32768 is not a number from 5 to 32767 |
-      | RECFM-V,RECL-32764       | BLKL: SCP takes 5 to 32767 bytes, not 32768 |
+      | RECFM-V,RECL-32764       | BLKL: SCP takes 9 to 32767 bytes, not 32768 |
 
     @system3.lengths.variable-minimum @case:below
     Examples:
@@ -85,7 +85,7 @@ Feature: Block and record lengths
     When the program writes B (61 bytes)
     Then the system halts with "RECL: it is 64, and the program's record needs 65"
 
-  @system3.lengths.recommended
+  @system3.lengths.recommended @system3.records.descriptors
   Scenario: Two records of 60 bytes to a block
     Given blocks A, B, C have 60 bytes each
     And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-VB,RECL-64,BLKL-132

@@ -127,6 +127,12 @@ Feature: The FILE statement
       | NAME-A,UNIT-T2,LABEL-'5 €' | LABEL: it takes only the printing characters of ASCII |
       | NAME-A,UNIT-T2,REEL-ÉTÉ    | REEL: it takes only the printing characters of ASCII  |
 
+    @system3.recording.bcd-only
+    Examples:
+      | parameters                 | halt                                       |
+      | NAME-A,UNIT-T1,LABEL-'May' | LABEL: a seven-track label cannot hold "a" |
+      | NAME-A,UNIT-T1,REEL-A:1    | REEL: a seven-track label cannot hold ":"  |
+
     @system3.file.date
     Examples:
       | parameters                  | halt                                        |

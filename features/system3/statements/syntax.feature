@@ -17,7 +17,7 @@ Feature: Control statements
         // RUN
         """
       When the job is read
-      Then the system halts with "line 2: <halt>", offering to correct
+      Then the system halts with "line 2: <halt>"
 
       Examples:
         | case                   | card                                | halt                                                              |

@@ -7,6 +7,10 @@ requirements:
       capitals are written as shown.
     evidence: manual
     section: Control Statement Requirements, Figure 5
+  system3.syntax.defaults:
+    statement: An optional entry that is left out has its default value.
+    evidence: manual
+    section: Control Statement Requirements, Figure 5
   system3.syntax.any-order:
     statement: The keywords of a FILE statement may come in any order, on every model.
     evidence: manual

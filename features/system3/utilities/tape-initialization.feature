@@ -48,6 +48,10 @@ Feature: The Tape Initialization program, $TINIT
         | No disk          | 12             | // LOAD $TINIT         | // RUN                 | // END | line 1: LOAD: it takes a program name, a comma, and F1, R1, F2 or R2 |
         | Another disk     | 12             | // LOAD $TINIT,F12     | // RUN                 | // END | line 1: LOAD: it takes a program name                             |
         | No name          | 12             | // LOAD 1TINIT,F1      | // RUN                 | // END | line 1: LOAD: it takes a program name                             |
+
+      @system3.tinit.contents @case:file
+      Examples:
+        | case             | model          | first                  | second                 | last   | halt                                                              |
         | A FILE statement | 12             | // LOAD $TINIT,F1      | // FILE NAME-A,UNIT-T1 | // END | line 2: FILE: $TINIT takes VOL statements instead                 |
         | A FILE card      | 10 Card System | // FILE NAME-A,UNIT-T1 |                        | // END | line 3: VOL: it is read only by $TINIT                            |
 
@@ -146,8 +150,7 @@ Feature: The Tape Initialization program, $TINIT
       And // VOL UNIT-T1,<parameters>
       And // END
       When the job runs
-      Then T1 is at load point
-      And T1 begins with <after>
+      Then T1 begins with <after>
 
       @system3.tinit.clear
       Examples:
@@ -164,8 +167,14 @@ Feature: The Tape Initialization program, $TINIT
 
       @system3.tinit.reel
       Examples:
-        | case      | parameters | before      | after |
-        | Unlabeled | REEL-NL    | VOL1 OLD, * | *     |
+        | case     | parameters  | before      | after       |
+        | A serial | REEL-TAPE01 | VOL1 OLD, * | VOL1 TAPE01 |
+
+      @system3.tinit.id
+      Examples:
+        | case          | parameters                           | before      | after                                                |
+        | 10 characters | REEL-NEW,ID-ABCDEFGHIJ               | VOL1 OLD, * | VOL1 owner=ABCDEFGHIJ                                |
+        | 14 in ASCII   | REEL-NEW,ASCII-YES,ID-ABCDEFGHIJKLMN | VOL1 OLD, * | ASCII VOL1 owner=EFGHIJKLMN                          |
 
       @system3.tinit.contents
       Examples:
@@ -180,6 +189,24 @@ Feature: The Tape Initialization program, $TINIT
         | ASCII-YES | REEL-NEW,ASCII-YES | VOL1 OLD, *       | ASCII VOL1 NEW |
         | ASCII-NO  | REEL-NEW,ASCII-NO  | ASCII VOL1 OLD, * | VOL1 NEW       |
         | No ASCII  | REEL-NEW           | ASCII VOL1 OLD, * | VOL1 NEW       |
+
+    @system3.tinit.reel @case:unlabeled
+    Scenario: A labeled tape is made fit for unlabeled files
+      Given T1 has VOL1 OLD, *
+      And // VOL UNIT-T1,REEL-NL
+      And // END
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      And // RUN
+      When the program writes A
+      Then T1 begins with A
+
+    @system3.tinit.contents @case:rewound
+    Scenario: The tape is rewound afterwards
+      Given T1 has a blank reel
+      And // VOL UNIT-T1,REEL-NEW,TYPE-CLEAR
+      And // END
+      When the job runs
+      Then T1 is at load point
 
     @case:halts
     Scenario Outline: <case>
@@ -256,15 +283,15 @@ Feature: The Tape Initialization program, $TINIT
         | CLEAR   | halts with "has no write-enable ring" |
         | DISPLAY | does not halt                         |
 
-    # Hercules has no reel to run off.
-    @system3.tinit.runaway @timing
+    @system3.tinit.runaway @operator
     Scenario Outline: <type> on a new tape
       Given T1 has a blank reel
       And // VOL UNIT-T1,REEL-NEW,TYPE-<type>
       And // END
       When the job runs
       Then the system halts with "and it is no longer ready, as after a tape runaway"
-      And T1 is unloaded
+      And the READY lamp is off
+      And T1 holds nothing
 
       Examples:
         | type    |
@@ -330,6 +357,15 @@ Feature: The Tape Initialization program, $TINIT
       And // END
       When the job runs
       Then T1 begins with VOL1 NEW
+
+    @system3.recording.bcd-only @case:tinit
+    Scenario: An owner in small letters, on seven tracks
+      Given a System/3 with seven tracks on T1
+      And // LOAD $TINIT,F1
+      And // RUN
+      And // VOL UNIT-T1,REEL-NEW,ID-'Stores'
+      When the job is read
+      Then the system halts with "line 3: ID: a seven-track label cannot hold "t""
 
     @system3.tinit.density @operator
     Scenario Outline: <case>

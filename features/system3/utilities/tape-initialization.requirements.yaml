@@ -34,7 +34,7 @@ requirements:
   system3.tinit.contents:
     statement: >-
       After VOL1 come a header label of zeros and a tape mark. An unlabeled tape gets two tape marks. Either is left at load
-      point. Initializing needs UNIT and REEL, and takes no FILES.
+      point. Initializing needs UNIT and REEL, and takes no FILES and no FILE statement.
     evidence: inferred
     basis: Figure 7 is lost from our copy, and the text tells only of VOL1. This is how IBM's other systems initialize a tape.
   system3.tinit.clear:
@@ -48,7 +48,7 @@ requirements:
     evidence: inferred
     basis: The choice is that of data management at an unexpired file. Initializing destroys all the files of a volume.
   system3.tinit.runaway:
-    statement: CHECK and DISPLAY try to read a tape that was never initialized, and it runs away.
+    statement: CHECK and DISPLAY try to read a tape that has not been initialized since it was made or last cleaned, and it runs away.
     evidence: manual
   system3.tinit.display:
     statement: TYPE-DISPLAY prints the volume label and the header labels.

@@ -1,4 +1,4 @@
-import { DESCRIPTOR_BYTES, formatName, type RecordFormat } from '../../records/format';
+import { DESCRIPTOR_BYTES, formatName, type RecordFormat, SHORTEST_BLOCK_BYTES } from '../../records/format';
 import { LONGEST_BLOCK_BYTES } from '../ocl/file-statement';
 import type { TapeFile } from './tape-file';
 
@@ -68,13 +68,14 @@ function checkFormat(file: TapeFile, draft: Draft): void {
 function checkLengths(file: TapeFile, draft: Draft): void {
   const { product, productName } = file.program;
   const { type, blocked, spanned, blockLength, recordLength, bufferOffset } = draft;
-  const shortest = type === 'F' ? product.shortestRecord : descriptorOf(type) + 1;
-  const checkRange = (keyword: string, length: number | undefined, longest: number): void => {
+  const shortestRecord = type === 'F' ? product.shortestRecord : descriptorOf(type) + 1;
+  const shortestBlock = spanned ? SHORTEST_BLOCK_BYTES : shortestRecord + overheadOf(draft);
+  const checkRange = (keyword: string, length: number | undefined, shortest: number, longest: number): void => {
     if (length === undefined || (length >= shortest && length <= longest)) return;
     throw file.error(keyword, `${productName} takes ${shortest} to ${longest} bytes, not ${length}`);
   };
-  checkRange('BLKL', blockLength, product.longestBlock);
-  checkRange('RECL', recordLength, product.longestRecord[file.access]);
+  checkRange('BLKL', blockLength, shortestBlock, product.longestBlock);
+  checkRange('RECL', recordLength, shortestRecord, product.longestRecord[file.access]);
   if (blockLength === undefined || recordLength === undefined || spanned) return;
 
   const least = recordLength + overheadOf(draft);

@@ -46,7 +46,7 @@ const SEVEN_TRACK_KEYWORDS = ['CONVERT', 'TRANSLATE', 'PARITY'] as const;
 /** The rules that need the program's description of the file as well wait until the file is opened. */
 export function readFileStatement(statement: Statement, installation: Installation): FileStatement {
   const parameters = readParameters(statement, KEYWORDS, installation);
-  const { NAME, UNIT, REEL, CONVERT, TRANSLATE, PARITY, SEQNUM } = parameters;
+  const { NAME, UNIT, REEL, LABEL, CONVERT, TRANSLATE, PARITY, SEQNUM } = parameters;
   const { title, cardSystem, multifile } = MODELS[installation.model];
   const forbid = (keywords: readonly Keyword[], rule: string): void => {
     const keyword = keywords.find((candidate) => candidate in parameters);
@@ -64,7 +64,7 @@ export function readFileStatement(statement: Statement, installation: Installati
 
   for (const tracks of UNIT.map((unit) => installation.tracks[unit])) {
     if (tracks !== 7) forbid(SEVEN_TRACK_KEYWORDS, 'it is for seven-track tape only');
-    const problem = beyondTheUnit(tracks, parameters);
+    const problem = beyondTheUnit(tracks, parameters, { REEL: REEL?.serials.join(), LABEL });
     if (problem) throw statement.error(...problem);
   }
   if (CONVERT === 'ON' && TRANSLATE === 'ON') forbid(['TRANSLATE'], 'it cannot be ON with CONVERT-ON');

@@ -3,6 +3,9 @@ import { type DateFormat, MODELS, unitName } from '../installation';
 import { DENSITIES } from '../recording';
 import { oneOf, type Value } from './parameters';
 
+/** The printing characters of ASCII that would come back as others from the translator, with even parity. */
+const NOT_IN_BCD = /[a-z!:[\]^`~]/;
+
 export const yesOrNo = oneOf('YES', 'NO');
 export const density = oneOf(200, 556, 800, 1600);
 
@@ -40,8 +43,15 @@ export function dates({ text, installation, refuse }: Omit<Value, 'quoted'>): [D
 export function beyondTheUnit(
   tracks: 7 | 9 | undefined,
   { DENSITY, ASCII }: { readonly DENSITY?: number; readonly ASCII?: string },
+  labelTexts: Readonly<Record<string, string | undefined>>,
 ): [keyword: string, rule: string] | undefined {
   const [densities, kind] = tracks === 7 ? [DENSITIES[7], 'seven-track'] : [DENSITIES[9], 'nine-track'];
   if (DENSITY && !densities.includes(DENSITY)) return ['DENSITY', `${kind} tape takes ${densities.join(', ')}`];
-  return ASCII === 'YES' && tracks === 7 ? ['ASCII', 'seven-track tape cannot hold ASCII'] : undefined;
+  if (tracks !== 7) return undefined;
+  if (ASCII === 'YES') return ['ASCII', 'seven-track tape cannot hold ASCII'];
+  for (const [keyword, text] of Object.entries(labelTexts)) {
+    const character = text?.match(NOT_IN_BCD)?.[0];
+    if (character) return [keyword, `a seven-track label cannot hold "${character}"`];
+  }
+  return undefined;
 }

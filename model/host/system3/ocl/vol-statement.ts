@@ -31,7 +31,7 @@ export function readVolStatement(statement: Statement, installation: Installatio
   }
   if (FILES && !MODELS[installation.model].multifile) throw statement.error('FILES', 'only the Model 15 takes it');
   if (FILES && TYPE !== 'DISPLAY') throw statement.error('FILES', 'it is for TYPE-DISPLAY only');
-  const problem = beyondTheUnit(installation.tracks[UNIT], parameters);
+  const problem = beyondTheUnit(installation.tracks[UNIT], parameters, { REEL, ID });
   if (problem) throw statement.error(...problem);
   return { ...parameters, UNIT, statement };
 }

@@ -24,6 +24,8 @@ export interface Test extends Field {
 export interface RecordType {
   /** All must hold. Without any, every record is of this type. */
   readonly when?: readonly Test[];
+  /** Other sets of tests, any one of which will do in place of `when`. */
+  readonly orWhen?: readonly (readonly Test[])[];
   /** Records of this type are left out, and so it has no fields. */
   readonly omit?: boolean;
   /** From major to minor. */
@@ -50,23 +52,28 @@ export function includedTypes({ recordTypes }: SortSpecification): RecordType[] 
   return recordTypes.filter(({ omit }) => !omit);
 }
 
+/** A record is of the type if it passes all the tests of any one of these. */
+export function alternativesOf({ when = [], orWhen = [] }: RecordType): (readonly Test[])[] {
+  return [when, ...orWhen];
+}
+
 export function checkSpecification(specification: SortSpecification, recordLength: number): void {
   const [model] = includedTypes(specification);
   if (!model) throw new Halt('the specification includes no records');
-  for (const [index, { omit, when = [], control = [], data = [] }] of specification.recordTypes.entries()) {
+  for (const [index, type] of specification.recordTypes.entries()) {
+    const { omit, control = [], data = [] } = type;
+    const tests = alternativesOf(type).flat();
     const refuse = (rule: string): never => {
       throw new Halt(`record type ${index + 1}: ${rule}`);
     };
-    const operands = when.flatMap(({ operand }) => (typeof operand === 'object' ? [operand] : []));
-    for (const { from, to } of [...when, ...operands, ...control, ...data]) {
+    const operands = tests.flatMap(({ operand }) => (typeof operand === 'object' ? [operand] : []));
+    for (const { from, to } of [...tests, ...operands, ...control, ...data]) {
       if (from < 1 || to < from || to > recordLength) refuse(`${from} to ${to} is no field of the input record`);
     }
-    if (specification.untranslatedAscii && [...when, ...control].some(isNumeric)) {
+    if (specification.untranslatedAscii && [...tests, ...control].some(isNumeric)) {
       refuse('untranslated ASCII can be compared only as characters');
     }
-    if (when.some((test) => typeof test.operand === (isNumeric(test) ? 'string' : 'number'))) {
-      refuse('a constant is a number for a numeric field, and text for any other');
-    }
+    for (const test of tests) checkOperand(test, refuse);
     if (omit) continue;
     if (control.length === 0 || lengthOf(control) > MOST_CONTROL_BYTES) {
       refuse(`the control fields take 1 to ${MOST_CONTROL_BYTES} bytes`);
@@ -75,7 +82,20 @@ export function checkSpecification(specification: SortSpecification, recordLengt
   }
 }
 
-export function isNumeric({ type = 'character' }: ControlField): boolean {
+function checkOperand(test: Test, refuse: (rule: string) => never): void {
+  const { operand } = test;
+  const length = lengthOf([test]);
+  if (typeof operand === 'object') {
+    if (!isNumeric(test) && lengthOf([operand]) !== length)
+      refuse('fields of characters must be equally long to be compared');
+  } else if (isNumeric(test) ? !Number.isInteger(operand) : typeof operand === 'number') {
+    refuse('a constant is a whole number for a numeric field, and text for any other');
+  } else if (typeof operand === 'string' && operand.length > length) {
+    refuse(`the constant ${operand} is longer than its field`);
+  }
+}
+
+function isNumeric({ type = 'character' }: ControlField): boolean {
   return type !== 'character';
 }
 

@@ -1,6 +1,7 @@
 import { ASCII, EBCDIC } from '../../../media/code-pages';
 import { SHORTEST_BLOCK_BYTES } from '../../records/format';
 import {
+  alternativesOf,
   type ControlField,
   type Field,
   includedTypes,
@@ -39,7 +40,9 @@ export class WorkRecords {
 
   /** Nothing, if the input record is not selected. */
   select(record: Uint8Array): Uint8Array | undefined {
-    const type = this.specification.recordTypes.find(({ when = [] }) => when.every((test) => passes(record, test)));
+    const type = this.specification.recordTypes.find((candidate) =>
+      alternativesOf(candidate).some((tests) => tests.every((test) => passes(record, test))),
+    );
     if (!type || type.omit) return undefined;
     const fields = [...(type.control ?? []), ...(type.data ?? [])].map((field) => bytesOf(record, field));
     return Buffer.concat([...fields, Buffer.alloc(this.length - Buffer.concat(fields).length, this.blank)]);
