@@ -89,7 +89,7 @@ describe('certify', () => {
     ['pass', (outcome) => outcome],
     ['fail', (outcome) => ({ ...outcome, conditionCode: 3 })],
     ['untested', throwing(new api.Unsupported('no'))],
-    ['not-applicable', throwing(new api.NotApplicable('no'))],
+    ['untested', throwing(new api.NotApplicable('no'))],
     ['error', throwing(new Error('crashed'))],
     ['error', (outcome) => ({ ...outcome, csws: [{}] })],
     ['error', (outcome) => ({ ...outcome, storage: [] })],

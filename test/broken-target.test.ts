@@ -24,15 +24,16 @@ describe('a target that goes wrong in one scenario', () => {
 });
 
 describe('what a target cannot do', () => {
-  for (const [flaw, verdict] of [
-    ['unsupported', 'untested'],
-    ['not-applicable', 'not-applicable'],
-  ]) {
-    it(`is ${verdict} when it says so`, () => {
-      const { status, verdicts } = run(...flawed(flaw), ...only(MARK, NO_MARK));
-      assert.deepEqual([status, verdicts], [0, { [MARK]: verdict, [NO_MARK]: 'pass' }]);
-    });
-  }
+  it('is untested when it says so', () => {
+    const { status, verdicts } = run(...flawed('unsupported'), ...only(MARK, NO_MARK));
+    assert.deepEqual([status, verdicts], [0, { [MARK]: 'untested', [NO_MARK]: 'pass' }]);
+  });
+
+  it('is not applicable only where the scenario asks for an option', () => {
+    const { status, verdicts } = run(...flawed('not-applicable'), ...only(MARK, NO_MARK, '3410.sense6.model/1'));
+    const expected = { [MARK]: 'untested', [NO_MARK]: 'pass', '3410.sense6.model/1': 'not-applicable' };
+    assert.deepEqual([status, verdicts], [0, expected]);
+  });
 
   it('is untested without the capability, and a run of nothing else is no success', () => {
     const { status, stderr, verdicts } = run(...flawed('exits'), ...only('3410.busy.control'));

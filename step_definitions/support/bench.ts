@@ -25,6 +25,7 @@ import { historyOf } from './hindsight/history';
 import { impliedTapes } from './hindsight/implied-tapes';
 import { Mismatch } from './mismatch';
 import { Observation } from './observation';
+import { asksForAnOption } from './options';
 import { SenseDumps } from './sense-dumps';
 import { type SessionParameters, sessionTarget } from './session';
 import { type Request, Trace } from './trace';
@@ -109,7 +110,12 @@ export class Bench extends World<SessionParameters> {
       request: { ...parameters, name } as Request,
       program: 'program' in parameters ? (parameters as StartRequest).program : undefined,
     });
-    const result = await request(sessionTarget(this.parameters.target), name, parameters);
+    const result = await request(sessionTarget(this.parameters.target), name, parameters).catch((error: unknown) => {
+      // Otherwise a target could earn a certificate by declining whatever it would fail.
+      if (error instanceof NotApplicable && !asksForAnOption(exchange.request))
+        throw new Unsupported(`${error.message}, though nothing optional was asked for`);
+      throw error;
+    });
     Object.assign(exchange, result);
     return result;
   }

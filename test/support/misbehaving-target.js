@@ -13,7 +13,7 @@ const flood = (stream) => {
   more();
 };
 
-/** Each takes the place of the reply to Write Tape Mark. */
+/** Each takes the place of the reply to Write Tape Mark, and to a request for a certain model. */
 const FLAWS = {
   exits() {
     console.error('segmentation fault in \u001b[31mtape.c');
@@ -39,7 +39,7 @@ const FLAWS = {
     const result = (await model[op](request)) ?? {};
     if (op === 'greet') Object.assign(result, { name: 'Flawed', devices: ['3410'], capabilities: [] });
     if (flaw === 'old-subsystem' && request.program?.[0].command === SENSE) result.storage[0].data[5] = 0;
-    if (request.program?.[0].command === WRITE_TAPE_MARK) FLAWS[flaw](id, result);
+    if (request.program?.[0].command === WRITE_TAPE_MARK || request.model) FLAWS[flaw](id, result);
     else process.stdout.write(encode({ id, result }));
   }
 })();
