@@ -7,7 +7,6 @@ const TAPE_MARK_RETRIES = 15;
 
 const writeTapeMark: UnitCommand = {
   code: 0x1f,
-  name: 'Write Tape Mark',
   kind: 'motion',
   work: 'tape mark',
   *run(execution) {
@@ -30,7 +29,6 @@ const writeTapeMark: UnitCommand = {
 /** The manual names these two, and says no more of them than that they take data. */
 const loopWriteToRead: UnitCommand = {
   code: 0x8b,
-  name: 'Loop Write-to-Read',
   kind: 'burst',
   work: 'loop',
   *run(execution) {
@@ -38,7 +36,7 @@ const loopWriteToRead: UnitCommand = {
   },
 };
 
-const setDiagnose: UnitCommand = { ...loopWriteToRead, code: 0x4b, name: 'Set Diagnose', work: undefined };
+const setDiagnose: UnitCommand = { ...loopWriteToRead, code: 0x4b, work: undefined };
 
 /** The commands that the 3411 has in a form of its own. */
 export const OWN_COMMANDS: readonly Command[] = [

@@ -43,6 +43,10 @@ function verticalCheck({ work, findings }: Operation): boolean {
   return findings.uncorrected || findings.badPreamble || (work === 'write' && findings.correctedTracks !== 0);
 }
 
+function envelopeCheck({ nrzi, findings }: Operation): boolean {
+  return !nrzi && (findings.weakTracks | findings.phaseErrorTracks) !== 0;
+}
+
 function falseEndMark({ work, findings: { postambleFrames = Infinity } }: Operation): boolean {
   return postambleFrames < (work === 'write' ? POSTAMBLE_ZEROS.write : POSTAMBLE_ZEROS.read);
 }
@@ -56,53 +60,49 @@ function burstCheck(last: Operation): boolean {
 export function senseTable({ rpq, burstJumper }: { rpq: boolean; burstJumper: boolean }): SenseTable {
   return new SenseTable(9, [
     ...COMMON_ROWS,
-    ['0.3', 'equipment check', setBy('4.0', '4.1', '5.2', '5.5', '8.4')],
-    ['0.4', 'data check', dataCheck],
-    ['0.5', 'overrun', after('overrun')],
-    ['0.6', 'word count zero', ofLast((last) => last.work !== 'read' && last.has('stopped before data'))],
-    ['0.7', 'data converter check', ofLast(({ work, findings }) => work === 'read' && findings.spareCharacters > 0)],
+    ['0.3', setBy('4.0', '4.1', '5.2', '5.5', '8.4')], // equipment check
+    ['0.4', dataCheck], // data check
+    ['0.5', after('overrun')], // overrun
+    ['0.6', ofLast((last) => last.work !== 'read' && last.has('stopped before data'))], // word count zero
+    ['0.7', ofLast(({ work, findings }) => work === 'read' && findings.spareCharacters > 0)], // data converter check
 
-    ['1.0', 'noise', noise],
-    ['1.4', 'load point', ofUnit(({ ready, atLoadPoint }) => ready && atLoadPoint)],
-    ['1.5', 'write status', ofUnit(({ ready, writeStatus }) => writeStatus || !ready)],
-    ['1.6', 'file protected', ofUnit(({ ready, writeProtected }) => writeProtected || !ready)],
+    ['1.0', noise], // noise
+    ['1.4', ofUnit(({ ready, atLoadPoint }) => ready && atLoadPoint)], // load point
+    ['1.5', ofUnit(({ ready, writeStatus }) => writeStatus || !ready)], // write status
+    ['1.6', ofUnit(({ ready, writeProtected }) => writeProtected || !ready)], // file protected
 
-    ['2.7', 'track in error', ofLast(trackInError)],
+    ['2.7', ofLast(trackInError)], // track in error
 
-    ['3.0', 'vertical redundancy check', ofLast(verticalCheck)],
-    ['3.1', 'multi-track error or LRC', ofLast(({ findings }) => findings.multiTrack || findings.lrc)],
-    ['3.2', 'skew', ofLast(({ work, nrzi, findings }) => findings.skew && work === (nrzi ? 'write' : 'read'))],
-    ['3.3', 'end data check or CRC', ofLast(({ findings }) => findings.missingPostamble || findings.crc)],
-    [
-      '3.4',
-      'envelope check',
-      ofLast(({ nrzi, findings }) => !nrzi && (findings.weakTracks | findings.phaseErrorTracks) !== 0),
-    ],
+    ['3.0', ofLast(verticalCheck)], // vertical redundancy check
+    ['3.1', ofLast(({ findings }) => findings.multiTrack || findings.lrc)], // multi-track error or LRC
+    ['3.2', ofLast(({ work, nrzi, findings }) => findings.skew && work === (nrzi ? 'write' : 'read'))], // skew
+    ['3.3', ofLast(({ findings }) => findings.missingPostamble || findings.crc)], // end data check or CRC
+    ['3.4', ofLast(envelopeCheck)], // envelope check
 
-    ['4.0', 'tape unit positioning check', after('a creeping capstan')],
-    ['4.1', 'tape unit reject', after('a unit that ignores commands', 'ready lost')],
-    ['4.5', 'diagnostic track check', after('a dead track in the diagnostic loop')],
-    ['4.6', 'tape unit check', setBy('7.0', '7.1', '7.2', '7.3')],
+    ['4.0', after('a creeping capstan')], // tape unit positioning check
+    ['4.1', after('a unit that ignores commands', 'ready lost')], // tape unit reject
+    ['4.5', after('a dead track in the diagnostic loop')], // diagnostic track check
+    ['4.6', setBy('7.0', '7.1', '7.2', '7.3')], // tape unit check
 
-    ['5.2', 'write tape mark check', ofLast(({ findings }) => findings.badTapeMark)],
-    ['5.3', 'PE identification burst check', ofLast((last) => burstJumper && burstCheck(last))],
-    ['5.4', 'parity compare', after('an internal parity error')],
-    ['5.5', 'tachometer check', after('a stalled capstan')],
-    ['5.6', 'false end mark', ofLast(falseEndMark)],
-    ['5.7', 'RPQ', () => rpq],
+    ['5.2', ofLast(({ findings }) => findings.badTapeMark)], // write tape mark check
+    ['5.3', ofLast((last) => burstJumper && burstCheck(last))], // PE identification burst check
+    ['5.4', after('an internal parity error')], // parity compare
+    ['5.5', after('a stalled capstan')], // tachometer check
+    ['5.6', ofLast(falseEndMark)], // false end mark
+    ['5.7', () => rpq], // RPQ
 
-    ['6.1', 'short gap mode', ofUnit(({ shortGapMode }) => shortGapMode)],
-    ['6.2', 'dual density', ofUnit(({ recordings }) => recordings.length > 1)],
+    ['6.1', ofUnit(({ shortGapMode }) => shortGapMode)], // short gap mode
+    ['6.2', ofUnit(({ recordings }) => recordings.length > 1)], // dual density
 
-    ['7.0', 'lamp check', troubledBy('a failed sensor lamp')],
-    ['7.1', 'left column check', troubledBy('lost vacuum in the left column')],
-    ['7.2', 'right column check', troubledBy('lost vacuum in the right column')],
-    ['7.3', 'ready reset', troubledBy('reset key', 'cover opened', 'rewind unload')],
-    ['7.4', 'data security erase', troubledBy('erase cut short')],
+    ['7.0', troubledBy('a failed sensor lamp')], // lamp check
+    ['7.1', troubledBy('lost vacuum in the left column')], // left column check
+    ['7.2', troubledBy('lost vacuum in the right column')], // right column check
+    ['7.3', troubledBy('reset key', 'cover opened', 'rewind unload')], // ready reset
+    ['7.4', troubledBy('erase cut short')], // data security erase
 
-    ['8.1', 'feedthrough', after('head feedthrough')],
-    ['8.3', 'end velocity check', after('a capstan speed change')],
-    ['8.4', 'readback data not detected', ofLast(({ findings }) => findings.noSignal)],
-    ['8.5', 'start velocity check', after('a slow capstan start')],
+    ['8.1', after('head feedthrough')], // feedthrough
+    ['8.3', after('a capstan speed change')], // end velocity check
+    ['8.4', ofLast(({ findings }) => findings.noSignal)], // readback data not detected
+    ['8.5', after('a slow capstan start')], // start velocity check
   ]);
 }

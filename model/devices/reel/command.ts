@@ -27,7 +27,6 @@ export interface Execution {
 
 interface Coded {
   readonly code: number;
-  readonly name: string;
   /** A reason for command reject that is the command's own, given those before it in its chain. */
   rejected?(chain: readonly Command[]): boolean;
 }

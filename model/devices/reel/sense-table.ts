@@ -14,7 +14,7 @@ export interface Situation {
 export type Rule = (situation: Situation, on: (...positions: string[]) => boolean) => boolean | number;
 
 /** A field ends at the bit of its position, so `6.7` serves for bits 4 to 7 and `14.7` for a number that ends there. */
-export type Row = readonly [position: `${number}.${number}`, name: string, rule: Rule];
+export type Row = readonly [position: `${number}.${number}`, rule: Rule];
 
 /** Both manuals give these, and no other sense bits, as causes of unit check. */
 const UNIT_CHECK_BITS = ['0.0', '0.1', '0.2', '0.3', '0.4', '0.5', '0.6', '0.7', '1.7', '5.3'];
@@ -27,7 +27,7 @@ export class SenseTable {
     private readonly lengthBytes: number,
     rows: readonly Row[],
   ) {
-    this.rules = new Map(rows.map(([position, , rule]) => [position, rule]));
+    this.rules = new Map(rows);
   }
 
   bytes(situation: Situation): Uint8Array {
@@ -79,20 +79,20 @@ export function troubledBy(...troubles: Trouble[]): Rule {
 
 /** The rows that are the same in both manuals. */
 export const COMMON_ROWS: readonly Row[] = [
-  ['0.0', 'command reject', after('command reject')],
-  ['0.1', 'intervention required', ({ unit }) => !unit?.ready],
-  ['0.2', 'bus out check', after('bus out check')],
-  ['1.1', 'tape unit status A', ofUnit(({ ready }) => ready)],
-  ['1.2', 'tape unit status B', ofUnit(({ ready }) => !ready)],
-  ['1.3', 'seven-track tape unit', ofUnit(({ sevenTrack }) => sevenTrack)],
-  ['1.7', 'not capable', after('not capable')],
-  ['3.5', '1600 bpi', ofUnit(({ mode }) => mode === 'pe')],
-  ['3.6', 'backward', ofUnit(({ backward }) => backward)],
-  ['4.2', 'tape indicate', ofUnit(({ tapeIndicate }) => tapeIndicate)],
-  ['5.1', 'new subsystem', always],
-  ['6.0', 'seven-track tape unit', ofUnit(({ sevenTrack }) => sevenTrack)],
-  ['6.3', 'not 1600 bpi', ofUnit(({ mode }) => mode !== 'pe')],
-  ['6.7', 'tape unit model', ofUnit(({ model }) => model.code)],
+  ['0.0', after('command reject')], // command reject
+  ['0.1', ({ unit }) => !unit?.ready], // intervention required
+  ['0.2', after('bus out check')], // bus out check
+  ['1.1', ofUnit(({ ready }) => ready)], // tape unit status A
+  ['1.2', ofUnit(({ ready }) => !ready)], // tape unit status B
+  ['1.3', ofUnit(({ sevenTrack }) => sevenTrack)], // seven-track tape unit
+  ['1.7', after('not capable')], // not capable
+  ['3.5', ofUnit(({ mode }) => mode === 'pe')], // 1600 bpi
+  ['3.6', ofUnit(({ backward }) => backward)], // backward
+  ['4.2', ofUnit(({ tapeIndicate }) => tapeIndicate)], // tape indicate
+  ['5.1', always], // new subsystem
+  ['6.0', ofUnit(({ sevenTrack }) => sevenTrack)], // seven-track tape unit
+  ['6.3', ofUnit(({ mode }) => mode !== 'pe')], // not 1600 bpi
+  ['6.7', ofUnit(({ model }) => model.code)], // tape unit model
 ];
 
 /** Byte 2 when no track is to blame: bits 6 and 7. */

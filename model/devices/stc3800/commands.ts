@@ -14,7 +14,7 @@ function eraseGapInches(mode: CodeName): number {
   return mode === 'nrzi7' ? 4.5 : 4.2;
 }
 
-const diagnosticModeSet: ControlCommand = { code: 0x0b, name: 'Diagnostic Mode Set', kind: 'immediate' };
+const diagnosticModeSet: ControlCommand = { code: 0x0b, kind: 'immediate' };
 
 /** The manual does not say how a diagnostic block is bad. Here the write current fails half way through it. */
 function recordUnlessDiagnostic(data: Uint8Array, execution: Execution): Pass {
@@ -28,7 +28,6 @@ function recordUnlessDiagnostic(data: Uint8Array, execution: Execution): Pass {
 
 const writeTapeMark: UnitCommand = {
   code: 0x1f,
-  name: 'Write Tape Mark',
   kind: 'motion',
   work: 'tape mark',
   *run(execution) {
@@ -48,7 +47,6 @@ const writeTapeMark: UnitCommand = {
 
 const loopWriteToRead: UnitCommand = {
   code: 0x8b,
-  name: 'Loop Write-to-Read',
   kind: 'burst',
   work: 'loop',
   *run(execution) {
@@ -64,7 +62,6 @@ const loopWriteToRead: UnitCommand = {
 
 const setDiagnose: UnitCommand = {
   code: 0x4b,
-  name: 'Set Diagnose',
   kind: 'burst',
   *run(execution) {
     execution.registers.bufferChaining = receive(execution) !== undefined;
@@ -74,7 +71,6 @@ const setDiagnose: UnitCommand = {
 const senseReserve: ControlCommand = {
   ...sense,
   code: 0xf4,
-  name: 'Sense Reserve',
   rejected: (chain) => chain.length > 0,
   set: (registers, path) => (registers.reservedTo = path),
 };
@@ -83,7 +79,6 @@ const senseReserve: ControlCommand = {
 const senseRelease: ControlCommand = {
   ...senseReserve,
   code: 0xd4,
-  name: 'Sense Release',
   set: (registers) => (registers.reservedTo = undefined),
 };
 

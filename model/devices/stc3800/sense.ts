@@ -14,6 +14,7 @@ import {
   setBy,
   troubledBy,
 } from '../reel/sense-table';
+import type { Trouble } from '../reel/tape-unit';
 
 /** What a control says of itself and its units. */
 export interface Identity {
@@ -73,6 +74,10 @@ function skewError({ work, nrzi, findings }: Operation): boolean {
   return work === 'read' ? !nrzi && (findings.skew || findings.badPreamble) : findings.skew;
 }
 
+function endDataOrCrc({ work, nrzi, findings }: Operation): boolean {
+  return nrzi ? findings.crc : work === 'read' && findings.missingPostamble;
+}
+
 function envelope({ mode, work, nrzi, findings }: Operation): boolean {
   if (findings.badTapeMark) return true;
   if (nrzi) return work === 'write' && findings.uncorrected;
@@ -90,6 +95,18 @@ const rejectTapeUnit: Rule = ({ last }, on) =>
     'write inhibit that drops late',
     'an identification burst with no gap after it',
   );
+
+function burstCheck(last: Operation): boolean {
+  return last.findings.badBurst || last.has('a badly written identification burst');
+}
+
+function postambleError({ work, findings: { postambleFrames = 0 } }: Operation): boolean {
+  return work === 'read' && postambleFrames > LONGEST_POSTAMBLE_FRAMES;
+}
+
+function commandStatusReject(last: Operation): boolean {
+  return !last.nrzi && last.has('a unit that ignores commands', 'a unit stuck in erase only');
+}
 
 function recordNotDetected({ work, nrzi, findings }: Operation): boolean {
   return !nrzi && (findings.noSignal || (work === 'write' && findings.badPreamble));
@@ -110,6 +127,10 @@ function outsideNrzi(rule: Rule): Rule {
   return (situation, on) => !inNrzi(situation, on) && rule(situation, on);
 }
 
+function ailing(...troubles: Trouble[]): Rule {
+  return outsideNrzi(troubledBy(...troubles));
+}
+
 function primedUnits(firstUnit: number): Rule {
   return ({ control }) =>
     Array.from({ length: 8 }, (_, bit) => Number(control.status.isPrimed(firstUnit + bit)) << bit).reduce(
@@ -118,93 +139,65 @@ function primedUnits(firstUnit: number): Rule {
 }
 
 const CONDITION_ROWS: readonly Row[] = [
-  ['0.3', 'equipment check', equipmentCheck],
-  ['0.4', 'data check', (situation, on) => on('1.0') || dataError(situation, on)],
-  ['0.5', 'overrun', ({ last }, on) => last.has('overrun') && !on('0.4')],
-  ['0.6', 'word count zero', after('stopped before data')],
-  ['0.7', 'data converter check', ofLast(({ work, findings }) => work === 'read' && findings.paddedByte)],
+  ['0.3', equipmentCheck], // equipment check
+  ['0.4', (situation, on) => on('1.0') || dataError(situation, on)], // data check
+  ['0.5', ({ last }, on) => last.has('overrun') && !on('0.4')], // overrun
+  ['0.6', after('stopped before data')], // word count zero
+  ['0.7', ofLast(({ work, findings }) => work === 'read' && findings.paddedByte)], // data converter check
 
-  ['1.0', 'noise', noise],
-  ['1.4', 'load point', ofUnit(({ atLoadPoint }) => atLoadPoint)],
-  ['1.5', 'write status', ofUnit(({ writeStatus }) => writeStatus)],
-  ['1.6', 'file protected', ofUnit(({ writeProtected }) => writeProtected)],
+  ['1.0', noise], // noise
+  ['1.4', ofUnit(({ atLoadPoint }) => atLoadPoint)], // load point
+  ['1.5', ofUnit(({ writeStatus }) => writeStatus)], // write status
+  ['1.6', ofUnit(({ writeProtected }) => writeProtected)], // file protected
 
-  ['2.7', 'track in error', trackInError],
+  ['2.7', trackInError], // track in error
 
-  ['3.0', 'R/W VRC', ofLast(verticalCheck)],
-  ['3.1', 'LRC/MTE', ofLast(multipleTracks)],
-  ['3.2', 'skew error', ofLast(skewError)],
-  [
-    '3.3',
-    'EDC/CRC',
-    ofLast(({ work, nrzi, findings }) => (nrzi ? findings.crc : work === 'read' && findings.missingPostamble)),
-  ],
-  ['3.4', 'ENV/ECC', ofLast(envelope)],
-  ['3.7', 'C/P compare', after('an internal parity error')],
+  ['3.0', ofLast(verticalCheck)], // R/W VRC
+  ['3.1', ofLast(multipleTracks)], // LRC/MTE
+  ['3.2', ofLast(skewError)], // skew error
+  ['3.3', ofLast(endDataOrCrc)], // EDC/CRC
+  ['3.4', ofLast(envelope)], // ENV/ECC
+  ['3.7', after('an internal parity error')], // C/P compare
 
-  ['4.1', 'reject tape unit', rejectTapeUnit],
-  ['4.3', 'write trigger VRC', after('a write trigger parity error')],
-  ['4.5', 'LWR', ofLast(({ work }) => work === 'loop')],
-  ['4.6', 'TU check', setBy('6.1', '7.1', '7.2', '7.3', '7.4', '7.5', '7.7')],
+  ['4.1', rejectTapeUnit], // reject tape unit
+  ['4.3', after('a write trigger parity error')], // write trigger VRC
+  ['4.5', ofLast(({ work }) => work === 'loop')], // LWR
+  ['4.6', setBy('6.1', '7.1', '7.2', '7.3', '7.4', '7.5', '7.7')], // TU check
 
-  ['5.2', 'WTM check', ofLast(({ findings }) => findings.badTapeMark)],
-  [
-    '5.3',
-    'ID burst check',
-    ofLast((last) => last.findings.badBurst || last.has('a badly written identification burst')),
-  ],
-  ['5.5', 'partial record', ofLast(({ findings }) => findings.missingPostamble)],
-  [
-    '5.6',
-    'postamble error',
-    ofLast(({ work, findings }) => work === 'read' && (findings.postambleFrames ?? 0) > LONGEST_POSTAMBLE_FRAMES),
-  ],
+  ['5.2', ofLast(({ findings }) => findings.badTapeMark)], // WTM check
+  ['5.3', ofLast(burstCheck)], // ID burst check
+  ['5.5', ofLast(({ findings }) => findings.missingPostamble)], // partial record
+  ['5.6', ofLast(postambleError)], // postamble error
 
-  ['6.1', 'write current fail', outsideNrzi(troubledBy('erase current in read status'))],
-  ['6.2', 'dual density', ofUnit(({ recordings }) => recordings.includes(GCR))],
+  ['6.1', ailing('erase current in read status')], // write current fail
+  ['6.2', ofUnit(({ recordings }) => recordings.includes(GCR))], // dual density
 
-  [
-    '7.0',
-    'column bottom',
-    outsideNrzi(troubledBy('tape at the bottom of the left column', 'tape at the bottom of the right column')),
-  ],
-  [
-    '7.1',
-    'left column',
-    outsideNrzi(troubledBy('tape at the bottom of the left column', 'lost vacuum in the left column')),
-  ],
-  [
-    '7.2',
-    'right column',
-    outsideNrzi(troubledBy('tape at the bottom of the right column', 'lost vacuum in the right column')),
-  ],
-  ['7.3', 'reset key', outsideNrzi(troubledBy('reset key'))],
-  ['7.4', 'DSE failure', outsideNrzi(troubledBy('erase cut short'))],
-  ['7.5', 'erase head failed', outsideNrzi(troubledBy('a dead erase head'))],
-  ['7.7', 'load failure', outsideNrzi(troubledBy('a leader that will not thread'))],
+  ['7.0', ailing('tape at the bottom of the left column', 'tape at the bottom of the right column')], // column bottom
+  ['7.1', ailing('tape at the bottom of the left column', 'lost vacuum in the left column')], // left column
+  ['7.2', ailing('tape at the bottom of the right column', 'lost vacuum in the right column')], // right column
+  ['7.3', ailing('reset key')], // reset key
+  ['7.4', ailing('erase cut short')], // DSE failure
+  ['7.5', ailing('a dead erase head')], // erase head failed
+  ['7.7', ailing('a leader that will not thread')], // load failure
 
-  ['8.0', 'IBG detected', ofLast(({ work, nrzi, findings }) => !nrzi && work === 'write' && findings.gapInData)],
+  ['8.0', ofLast(({ work, nrzi, findings }) => !nrzi && work === 'write' && findings.gapInData)], // IBG detected
 
-  ['9.0', '6250 correction', ofLast(({ mode, findings }) => mode === 'gcr' && findings.correctedTracks !== 0)],
-  ['9.1', 'velocity change', after('a capstan speed change')],
-  ['9.2', 'channel buffer check', after('a channel buffer error')],
-  ['9.3', 'CRC III', ofLast(({ nrzi, findings }) => !nrzi && findings.crc)],
-  ['9.4', '6250', outsideNrzi(() => true)],
-  ['9.7', 'TCU reserved', ({ control }) => control.registers.reservedTo !== undefined],
+  ['9.0', ofLast(({ mode, findings }) => mode === 'gcr' && findings.correctedTracks !== 0)], // 6250 correction
+  ['9.1', after('a capstan speed change')], // velocity change
+  ['9.2', after('a channel buffer error')], // channel buffer check
+  ['9.3', ofLast(({ nrzi, findings }) => !nrzi && findings.crc)], // CRC III
+  ['9.4', outsideNrzi(() => true)], // 6250
+  ['9.7', ({ control }) => control.registers.reservedTo !== undefined], // TCU reserved
 
-  [
-    '10.0',
-    'command status reject',
-    ofLast((last) => !last.nrzi && last.has('a unit that ignores commands', 'a unit stuck in erase only')),
-  ],
-  ['10.3', 'record not detected', ofLast(recordNotDetected)],
-  ['10.5', 'tach start failure', ofLast(tachStartFailure)],
-  ['10.7', 'velocity check', velocityCheck],
+  ['10.0', ofLast(commandStatusReject)], // command status reject
+  ['10.3', ofLast(recordNotDetected)], // record not detected
+  ['10.5', ofLast(tachStartFailure)], // tach start failure
+  ['10.7', velocityCheck], // velocity check
 
-  ['11.4', 'memory parity error', after('a microprogram memory error')],
+  ['11.4', after('a microprogram memory error')], // memory parity error
 
-  ['19.7', 'units 7 to 0 primed for device end', primedUnits(0)],
-  ['20.7', 'units F to 8 primed for device end', primedUnits(8)],
+  ['19.7', primedUnits(0)], // units 7 to 0 primed for device end
+  ['20.7', primedUnits(8)], // units F to 8 primed for device end
 ];
 
 /** The 24 sense bytes of Table 5. */
@@ -213,14 +206,14 @@ export function senseTable(identity: Identity): SenseTable {
   return new SenseTable(24, [
     ...COMMON_ROWS,
     ...CONDITION_ROWS,
-    ['5.7', 'RPQ', (situation, on) => rpq && (!rpqJumper || inNrzi(situation, on))],
-    ['13.1', 'TCU features', () => (nrziFeature ? FEATURE_CODES[nrziFeature] : 0)],
-    ['14.7', 'TCU serial number', () => identity.controlSerial],
-    ['16.7', 'TU serial number', outsideNrzi(ofUnit(() => identity.unitSerial))],
-    ['17.0', 'two-channel switch', () => identity.twoChannel],
-    ['17.3', 'switch features', () => identity.switchCode],
-    ['17.7', 'TCU EC level', () => identity.controlLevel],
-    ['18.7', 'TU EC level', outsideNrzi(ofUnit(() => identity.unitLevel))],
-    ['23.0', 'model IV TCU', () => identity.modelIv],
+    ['5.7', (situation, on) => rpq && (!rpqJumper || inNrzi(situation, on))], // RPQ
+    ['13.1', () => (nrziFeature ? FEATURE_CODES[nrziFeature] : 0)], // TCU features
+    ['14.7', () => identity.controlSerial], // TCU serial number
+    ['16.7', outsideNrzi(ofUnit(() => identity.unitSerial))], // TU serial number
+    ['17.0', () => identity.twoChannel], // two-channel switch
+    ['17.3', () => identity.switchCode], // switch features
+    ['17.7', () => identity.controlLevel], // TCU EC level
+    ['18.7', outsideNrzi(ofUnit(() => identity.unitLevel))], // TU EC level
+    ['23.0', () => identity.modelIv], // model IV TCU
   ]);
 }

@@ -3,13 +3,12 @@ import type { Command, ControlCommand, UnitCommand } from '../command';
 import { readBackward, readForward, requestTrackInError, SPACE_COMMANDS } from './reading';
 import { dataSecurityErase } from './writing';
 
-export const sense: ControlCommand = { code: 0x04, name: 'Sense', kind: 'sense', keepsSense: true };
+export const sense: ControlCommand = { code: 0x04, kind: 'sense', keepsSense: true };
 
-const noOperation: ControlCommand = { code: 0x03, name: 'No-Operation', kind: 'immediate', keepsSense: true };
+const noOperation: ControlCommand = { code: 0x03, kind: 'immediate', keepsSense: true };
 
 const rewind: UnitCommand = {
   code: 0x07,
-  name: 'Rewind',
   kind: 'motion',
   work: 'rewind',
   freesControl: true,
@@ -19,7 +18,6 @@ const rewind: UnitCommand = {
 /** The control is done once the unit has begun, and finds it not ready, which is the unit check. */
 const rewindUnload: UnitCommand = {
   code: 0x0f,
-  name: 'Rewind Unload',
   kind: 'motion',
   work: 'rewind',
   *run({ unit }) {
@@ -48,7 +46,6 @@ const SEVEN_TRACK_MODES: readonly (readonly [number, Pick<Recording, 'parity' | 
 const modeSets1 = SEVEN_TRACK_DENSITIES.flatMap(([densityBits, density]) =>
   SEVEN_TRACK_MODES.map(([modeBits, mode]): ControlCommand => ({
     code: densityBits | modeBits,
-    name: 'Mode Set 1',
     kind: 'immediate',
     set: (registers) => (registers.sevenTrack = { tracks: 7, density, ...mode }),
   })),
@@ -58,7 +55,6 @@ const modeSets1 = SEVEN_TRACK_DENSITIES.flatMap(([densityBits, density]) =>
 export function modeSet2(code: number, recording: Recording, controlHas: readonly Recording[]): ControlCommand {
   return {
     code,
-    name: 'Mode Set 2',
     kind: 'immediate',
     set(registers) {
       if (controlHas.includes(recording)) registers.nineTrack = recording;

@@ -8,7 +8,6 @@ const PARITY_TRACK = 0x100;
 
 export const readForward: UnitCommand = {
   code: 0x02,
-  name: 'Read Forward',
   kind: 'burst',
   work: 'read',
   direction: 'forward',
@@ -17,7 +16,6 @@ export const readForward: UnitCommand = {
 
 export const readBackward: UnitCommand = {
   code: 0x0c,
-  name: 'Read Backward',
   kind: 'burst',
   work: 'read',
   direction: 'backward',
@@ -26,7 +24,6 @@ export const readBackward: UnitCommand = {
 
 export const requestTrackInError: UnitCommand = {
   code: 0x1b,
-  name: 'Request Track-in-Error',
   kind: 'burst',
   *run({ transfer, operation }) {
     const [byte] = transfer.receive(1);
@@ -38,16 +35,15 @@ export const requestTrackInError: UnitCommand = {
 };
 
 export const SPACE_COMMANDS: readonly UnitCommand[] = [
-  spaceCommand(0x27, 'Backspace Block', 'backward', 'block'),
-  spaceCommand(0x2f, 'Backspace File', 'backward', 'file'),
-  spaceCommand(0x37, 'Forward Space Block', 'forward', 'block'),
-  spaceCommand(0x3f, 'Forward Space File', 'forward', 'file'),
+  spaceCommand(0x27, 'backward', 'block'), // Backspace Block
+  spaceCommand(0x2f, 'backward', 'file'), // Backspace File
+  spaceCommand(0x37, 'forward', 'block'), // Forward Space Block
+  spaceCommand(0x3f, 'forward', 'file'), // Forward Space File
 ];
 
-function spaceCommand(code: number, name: string, direction: Direction, over: 'block' | 'file'): UnitCommand {
+function spaceCommand(code: number, direction: Direction, over: 'block' | 'file'): UnitCommand {
   return {
     code,
-    name,
     kind: 'motion',
     work: 'space',
     direction,

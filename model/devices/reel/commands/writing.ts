@@ -8,7 +8,6 @@ import type { Execution, UnitCommand } from '../command';
 export function writeCommand(record: (data: Uint8Array, execution: Execution) => Pass): UnitCommand {
   return {
     code: 0x01,
-    name: 'Write',
     kind: 'burst',
     work: 'write',
     *run(execution) {
@@ -34,7 +33,6 @@ export const ERASE_GAP = 0x17;
 export function eraseGapCommand(inches: (mode: CodeName) => number): UnitCommand {
   return {
     code: ERASE_GAP,
-    name: 'Erase Gap',
     kind: 'motion',
     work: 'erase gap',
     *run(execution) {
@@ -46,7 +44,6 @@ export function eraseGapCommand(inches: (mode: CodeName) => number): UnitCommand
 
 export const dataSecurityErase: UnitCommand = {
   code: 0x97,
-  name: 'Data Security Erase',
   kind: 'motion',
   work: 'security erase',
   freesControl: true,
