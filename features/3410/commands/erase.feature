@@ -46,12 +46,16 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Given a 3410 with a short reel holding A, B (12,000 bytes), C, D
       And the tape is positioned after A
 
-    # The Erase Gap alone would not reach C. Nothing is written afterwards, since that cuts off many a tape image.
+    # The Erase Gap alone would spoil B, and leave C for the second read.
+    # Nothing is written afterwards, since that cuts off many a tape image.
     @3410.data-security-erase.erases
     Scenario: Nothing is left between the last block kept and the marker
       When the host issues Erase Gap (17), chained to Data Security Erase (97)
       Then the command ends normally
       And the tape begins with A
+      When the host issues Read Forward (02)
+      Then unit check and unit exception may be presented
+      And no data is read
       When the host issues Read Forward (02)
       Then unit check and unit exception may be presented
       And no data is read

@@ -61,6 +61,18 @@ Feature: Sense (04)
       | Sense (04)        |
       | No-Operation (03) |
 
+  @3410.sense.outlasts-a-rewind @sequencing
+  Scenario: It is still there when another unit has finished rewinding
+    Given a 2-unit 3410 with a reel holding A, B
+    And a blank reel is mounted on unit 1
+    And the tape is positioned after B
+    And the host has left Rewind (07) running
+    When the host issues Command (FF) to unit 1
+    Then unit check is presented
+    When the host waits
+    And the host issues Sense (04) to unit 1
+    Then sense bit 0.0 (command reject) is on
+
   @3410.sense.unused-bits
   Scenario: Unused bits are off
     Given a 3410 with a reel holding A

@@ -22,6 +22,11 @@ requirements:
     evidence: inferred
     basis: The manual does not say when sense data is reset. ET 050-0, Chapter 6, gives this rule for the compatible control.
     section: Sense Data
+  3410.sense.outlasts-a-rewind:
+    statement: A rewind that ends on one unit leaves the error bits of a later command to another.
+    evidence: inferred
+    basis: The sense data is that of the control's last operation, and the control takes no part in the rest of a rewind.
+    section: Sense Data
   3410.sense.unused-bits:
     statement: The sense bits that are not used are off.
     evidence: inferred

@@ -50,8 +50,9 @@ Feature: ENABLE/DISABLE, the meters and power
         | Rewind (07)             |
 
     @3410.enable.work-under-way
-    Scenario: A rewind under way keeps the subsystem on line
-      Given the tape is positioned after A
+    Scenario: A rewind under way keeps the subsystem on line, though another unit is idle
+      Given a 2-unit 3410 with a reel holding A, B
+      And the tape is positioned after A
       And the host has left Rewind (07) running
       When the operator sets ENABLE/DISABLE to DISABLE
       And the operator presses CONSOLE STOP

@@ -18,6 +18,11 @@ Feature: Sense byte 4
     When the host issues Read Forward (02) 2 times
     Then sense bit 4.2 (tape indicate) is on
 
+  @3410.sense4.tape-indicate @3410.data-security-erase.to-the-marker @case:erasing
+  Scenario: So does erasing up to it
+    When the host issues Erase Gap (17), chained to Data Security Erase (97)
+    Then sense bit 4.2 (tape indicate) is on
+
   @3410.sense4.tape-indicate-off
   Scenario Outline: Tape indicate is off after <commands>
     Given the tape has been written past the end-of-tape marker

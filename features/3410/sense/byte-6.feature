@@ -60,6 +60,13 @@ Feature: Sense byte 6
         | a short-gap reel | on    |
         | a reel           | off   |
 
+    @3410.sense6.short-gap-backward
+    Scenario: The short gap is met going backward
+      Given a 3410 with a short-gap reel holding A, B
+      And the host has issued Forward Space Block (37) 2 times
+      When the host issues Read Backward (0C) 2 times
+      Then sense bit 6.1 (short gap mode) is on
+
     @3410.sense6.short-gap-ends
     Scenario Outline: After <command> it is <state>
       Given a 3410 with a short-gap reel holding A, B, C

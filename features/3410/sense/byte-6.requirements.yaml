@@ -21,6 +21,11 @@ requirements:
     statement: A read that finds a gap shorter than half an inch sets short gap mode, which is no error.
     evidence: manual
     section: Sense Byte 6, Bit 1
+  3410.sense6.short-gap-backward:
+    statement: Read Backward sets short gap mode too.
+    evidence: inferred
+    basis: The entry speaks only of a read. Read Backward is said to differ from it in direction alone.
+    section: Sense Byte 6, Bit 1; Read Backward
   3410.sense6.short-gap-ends:
     statement: Only a write, Rewind or Rewind Unload ends short gap mode.
     evidence: manual

@@ -22,6 +22,12 @@ Feature: Sense byte 7
       | presses RESET      |
       | sets COVER to open |
 
+  @3410.sense7.ready-reset @case:before-start @operator
+  Scenario: The cover is opened on a unit that was never started
+    Given a 3410 with no reel
+    When the operator sets COVER to open
+    Then sense bit 7.3 (ready reset) is off
+
   @3410.sense7.column-check @3410.sense7.lamp-check @3410.sense4.tape-unit-check @faults
   Scenario Outline: The unit suffers <cause>
     Given a 3410 with a reel holding A

@@ -60,6 +60,16 @@ Feature: Busy
     When the host waits
     Then control unit end is presented
 
+  # A selector channel answers the Test I/O itself.
+  @3410.busy.chain-goes-on @timing
+  Scenario: It does not say so in the middle of a chain
+    Given the host starts Forward Space Block (37), chained to Read Backward (0C)
+    When the host issues Test I/O to unit 1
+    Then the condition code is 1 or 2
+    And busy may be presented
+    When the host waits
+    Then the data read is block B
+
   @3410.busy.no-control-unit-end
   Scenario: A control that nobody found busy says nothing
     Given the host has left Forward Space File (3F) running

@@ -24,6 +24,11 @@ requirements:
     statement: A control that has said that it is busy presents control unit end when it is free.
     evidence: manual
     section: Status Byte, Bit 2
+  3410.busy.chain-goes-on:
+    statement: The control unit end that is owed for one unit does not break the command chain of another.
+    evidence: inferred
+    basis: The bit means that the control is available, which it is not between chained commands. The manual does not treat the case.
+    section: Status Byte, Bit 2
   3410.busy.erasing:
     statement: During Data Security Erase, a command or Test I/O to the unit gets busy without status modifier.
     evidence: manual

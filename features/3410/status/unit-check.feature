@@ -51,6 +51,11 @@ Feature: Unit check
     When the host issues Test I/O
     Then the status sequence is unit check
 
+  @3410.unit-check.test-io @case:nonexistent @sequencing
+  Scenario: An address with no unit is not ready either
+    When the host issues Test I/O to unit 1
+    Then the status sequence is unit check
+
   @3410.unit-check.erase-failure @faults
   Scenario: Vacuum fails once the Erase Gap is done
     Given the subsystem suffers lost vacuum in the left column, after 1 good try

@@ -74,6 +74,14 @@ Feature: The diagnostic commands
         | C3   | 6250-bpi     |
         | CB   | dual-density |
 
+    @stc.diagnostic-mode-set.own-chain @stc.diagnostic-mode-set.bad-blocks @case:later-in-the-chain
+    Scenario: The Write need not come next in the chain
+      Given a 3800 with a blank reel
+      When the host issues Diagnostic Mode Set (0B), chained to No-Operation (03), chained to Write (01) with block A (2,000 bytes)
+      Then unit check may be presented
+      When the host issues Rewind (07), chained to Read Forward (02)
+      Then unit check is presented
+
     @stc.diagnostic-mode-set.own-chain
     Scenario: The next channel program writes well
       Given a 3800 with a blank reel

@@ -86,11 +86,14 @@ Feature: The motion control commands, and No-Operation
       When the host issues Erase Gap (17)
       Then sense bit 1.4 (load point) is off
 
-    # Erase Gap alone would not reach C. The manual gives no status for reading into blank tape.
+    # Erase Gap alone would spoil B, and leave C for the second read. The manual gives no status for reading into blank tape.
     @stc.data-security-erase.erases
     Scenario: Data Security Erase (97) removes the rest
       When the host issues Erase Gap (17), chained to Data Security Erase (97)
       Then the tape begins with A
+      When the host issues Read Forward (02)
+      Then unit check and unit exception may be presented
+      And no data is read
       When the host issues Read Forward (02)
       Then unit check and unit exception may be presented
       And no data is read

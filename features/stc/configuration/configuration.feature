@@ -44,6 +44,11 @@ Feature: Making up a subsystem
       When the subsystem { features: [dual-density], units: [{ features: [seven-track] }] } is planned
       Then the plan is refused, because a seven-track unit needs a seven-track control
 
+    @stc.configuration.channels @case:not-in-a-unit
+    Scenario: The Two-Channel Switch belongs to the control
+      When the subsystem { units: [{ features: [two-channel] }] } is planned
+      Then the plan is refused, because a tape unit has no feature two-channel
+
     @stc.sense13.control-serial @case:too-large
     Scenario Outline: A control's serial number of <number>
       When the subsystem { settings: { controlSerial: <number> } } is planned
@@ -54,6 +59,7 @@ Feature: Making up a subsystem
         | 16383  | accepted                                                          |
         | 16384  | refused, because the setting controlSerial must fit in 14 bits    |
         | 1.5    | refused, because the setting controlSerial must be a whole number |
+        | -1     | refused, because the setting controlSerial must be a whole number |
         | none   | refused, because the setting controlSerial must be a number       |
 
   Rule: A mixed string

@@ -112,6 +112,11 @@ Feature: Power and cables
         | A 3630 on a 2860     | 3630  | 360/65 2860      | refused, because 6250 bpi units on a 2860 need feature 7850                  |
         | A 3430 on a 2860     | 3430  | 360/65 2860      | accepted                                                                     |
 
+    @stc.planning.2860 @case:mixed
+    Scenario: One 3630 among 3430s is enough to need the feature
+      When the subsystem { units: [{ model: '3430' }, { model: '3630' }], settings: { channel: 360/65 2860 } } is planned
+      Then the plan is refused, because 6250 bpi units on a 2860 need feature 7850
+
   Rule: The signal cables
 
     @stc.planning.signal-cables

@@ -15,6 +15,12 @@ Feature: The panel of a tape unit
       When the host waits
       Then the SELECT lamp is off
 
+    @stc.lamp.select @case:tape-switch @multipath
+    Scenario: SELECT, by the second control of a Tape Switch
+      Given a 2x8-switch 3800 with a reel holding A, tape mark
+      And path B has left Forward Space File (3F) running
+      Then the SELECT lamp is on
+
     @stc.lamp.write-disabled
     Scenario: WRITE DISABLED
       Then the WRITE DISABLED lamp is off

@@ -240,3 +240,10 @@ Feature: Sense byte 0
         | characters | state |
         | 20         | off   |
         | 21         | on    |
+
+    @stc.sense0.converter-check @case:writing
+    Scenario: A write sends the channel no byte to fill out
+      Given a seven-track subsystem with a blank reel
+      When the host issues Mode Set 1 (93), chained to Write (01) with block X (20 bytes)
+      Then unit check may be presented
+      And sense bit 0.7 (data converter check) is off

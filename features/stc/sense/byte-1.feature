@@ -193,6 +193,18 @@ Feature: Sense byte 1
       Then unit check is presented
       And sense bit 1.7 (not capable) is on
 
+    @stc.sense1.not-capable @case:unit
+    Scenario: The control has NRZI, and the 3400 unit has not
+      Given this subsystem:
+        """
+        features: [dual-density]
+        units: [{ model: '3450', features: [] }]
+        """
+      And an 800-bpi reel holding A is mounted
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.7 (not capable) is on
+
     @stc.sense1.not-capable-write @stc.sense1.not-capable-leaves-mode
     Scenario: That read leaves the unit in a density that cannot be written
       Given this subsystem:

@@ -50,6 +50,15 @@ Feature: Sense bytes 13 to 23
         | 3x16-switch | B'010' | B'110' |
         | 4x16-switch | B'011' | B'111' |
 
+    @stc.sense17.tape-switch @stc.sense17.two-channel @case:both-switches @multipath
+    Scenario: With both switches, two paths lead to each control
+      Given a 2x8-switch two-channel 4-path 3800 with a blank reel
+      When path B issues Sense (04)
+      Then sense bits 17.1-3 (switch features) are B'001'
+      And sense bit 17.0 (two-channel switch) is on
+      When path C issues Sense (04)
+      Then sense bits 17.1-3 (switch features) are B'100'
+
   Rule: Serial numbers and levels
 
     Background:
@@ -93,3 +102,11 @@ Feature: Sense bytes 13 to 23
       And sense byte 20 (primed for device end) is X'04'
       When a blank reel is mounted on unit 7
       Then sense byte 19 (primed for device end) is X'02'
+
+    @stc.sense19.primed @stc.sense.general-reset @case:reset @sequencing
+    Scenario: A system reset cancels the debt
+      Given a 3800 with no reel
+      And the host has issued Rewind (07)
+      And unit check is presented
+      When a system reset occurs
+      Then sense byte 19 (primed for device end) is X'00'

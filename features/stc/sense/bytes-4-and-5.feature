@@ -174,3 +174,11 @@ Feature: Sense bytes 4 and 5
         | reel            | data check |
         | a 6250-bpi reel | off        |
         | a 1600-bpi reel | on         |
+
+    @stc.sense5.postamble-error @case:writing
+    Scenario: The length of a postamble is checked in reading only
+      Given a 3800 with a blank reel
+      And the postamble has 200 frames everywhere
+      When the host issues Write (01)
+      Then unit check may be presented
+      And sense bit 5.6 (postamble error) is off

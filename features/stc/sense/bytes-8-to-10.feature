@@ -99,6 +99,13 @@ Feature: Sense bytes 8 to 10
       Then unit check is presented
       And sense bit 10.3 (record not detected) is on
 
+    @stc.sense10.record-not-detected @stc.sense1.no-preamble @case:reading
+    Scenario: A read is no readback
+      Given the signal drops out in the preamble over block B
+      When the host issues Read Forward (02)
+      Then unit check may be presented
+      And sense bit 10.3 (record not detected) is off
+
     @stc.sense10.record-not-detected @case:nothing-to-space-over
     Scenario: A backspace passes the block before the one that was not written
       Given the subsystem suffers a dead write head

@@ -55,3 +55,10 @@ Feature: The Tape Switch
     When the operator sets TAPE SWITCH B to up
     And path B issues Read Forward (02)
     Then the data read is block B
+
+  @stc.tape-switch.panel @case:becoming-ready @operator
+  Scenario: A control hears nothing from a unit that it is cut off from
+    Given a 2x8-switch 3800 with no reel
+    And the operator has set TAPE SWITCH B to down
+    When a blank reel is mounted
+    Then device end is not presented on path B

@@ -24,6 +24,17 @@ Feature: The Two-Channel Switch
       Then control unit end is presented on path B
       And control unit end is not presented on path A
 
+    @stc.two-channel.busy @stc.busy.control-unit-end @case:both
+    Scenario: Both find the control busy, and both are told when it is free
+      Given path A has left Forward Space File (3F) running
+      When path B issues Test I/O
+      Then status modifier and busy are presented
+      When path A issues Test I/O
+      Then status modifier and busy are presented
+      When the host waits
+      Then control unit end is presented on path A
+      And control unit end is presented on path B
+
     @stc.two-channel.busy @case:chain
     Scenario: The other's chain is not broken by it
       Given path A starts Forward Space Block (37), chained to Read Forward (02)
@@ -82,6 +93,14 @@ Feature: The Two-Channel Switch
     @stc.reserve.own-reset @case:command
     Scenario: Nor does it stop a command that is not its own
       Given path A has left Forward Space File (3F) running
+      When a system reset occurs on path B
+      And the host waits
+      Then device end is presented on path A
+
+    @stc.reserve.own-reset @case:status
+    Scenario: Nor does it take away the other's status
+      Given path A has left Forward Space File (3F) running
+      And the host waits with interruptions masked
       When a system reset occurs on path B
       And the host waits
       Then device end is presented on path A

@@ -37,7 +37,7 @@ requirements:
     basis: Both are listed as burst commands and have sense codes, but their data is not described.
     on3420: inferred
   stc.reserve.own-reset:
-    statement: A system reset of one channel leaves the other its reservation and its command.
+    statement: A system reset of one channel leaves the other its reservation, its command and its status.
     evidence: inferred
     basis: The manual does not say whose reset. The Principles of Operation, GA22-7000, confine a reset to the channel that signals it.
     on3420: inferred

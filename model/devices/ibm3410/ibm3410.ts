@@ -47,7 +47,8 @@ export const ibm3410: SubsystemBuilder = (configuration, surroundings) => {
     return new TapeUnit(model, RECORDINGS[feature], surroundings.clock);
   });
 
-  const recordings = controlFeature === 'dual-density' ? [PE, NRZI] : [PE];
+  // No unit has a mode that its control lacks, so the control need refuse none.
+  const recordings = [PE, NRZI];
   const sense = senseTable({ ...settingsOf(configuration, { burstJumper: true }), rpq: features.includes('rpq') });
   const commands = [...commonCommands(recordings), ...OWN_COMMANDS];
   const control = new TapeControl({ commands, faults: FAULTS, sense, recordings }, units, paths, surroundings);
