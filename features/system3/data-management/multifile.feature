@@ -45,6 +45,13 @@ Feature: Several files on a volume
         | 1      | VOL1                              |
         | 2      | VOL1, HDR1 ONE, *, A, *, EOF1, *  |
 
+    @system3.multifile.position @case:reused
+    Scenario: File 1 goes at the start, whatever number was there
+      Given T1 has VOL1 TAPE01, HDR1 TAIL volume=2 file=5, *, A, *, EOF1, *, *
+      And // FILE NAME-NEW,UNIT-T1,SEQNUM-1
+      When the program writes D
+      Then T1 begins with VOL1, HDR1 NEW volume=1 file=1
+
     @system3.open.unexpired @case:second-file
     Scenario: It is that file which has to have expired
       Given T1 has VOL1 TAPE01, HDR1 ONE expires=77001, *, A, *, EOF1, *, HDR1 TWO expires=78001, *, B, *, EOF1, *, *
@@ -73,6 +80,13 @@ Feature: Several files on a volume
       And // FILE NAME-TWO,UNIT-T1,SEQNUM-2
       When the program writes D
       Then the system halts with "T1 is full"
+
+    @system3.multifile.no-gaps @case:no-trailer
+    Scenario: The search ends at a file that has no trailer
+      Given T1 has VOL1 TAPE01, HDR1 ONE, *, A, *, *
+      And // FILE NAME-TWO,UNIT-T1,REEL-TAPE01,SEQNUM-2
+      When the program reads its file
+      Then the system halts with "T1 has no file 2"
 
     @system3.multifile.bypass
     Scenario: The number is the one in HDR1

@@ -143,6 +143,18 @@ Feature: A file on several volumes
         | Of another set       | 'A,B' | 1     | EOV2           | aggregate=Z volume=2 | T2 continues Z, not A                                  |
         | Not named            | A     | 1     | EOV2           | aggregate=A volume=2 | REEL: BIG goes on to a volume that is not named        |
         | Another format in EOV2 | 'A,B' | 1   | EOV2 record=40 | aggregate=A volume=2 | the trailer on T1 gives another record format          |
+        | Another format in HDR2 | 'A,B' | 1   | EOV2           | aggregate=A volume=2, HDR2 F block=80 record=40 | T2 has another record format than the volume before |
+
+    @system3.multivolume.checks @case:no-positioning
+    Scenario: SEQNUM-X takes the files that begin on a later volume, but not the tail of one that ends there
+      Given T1 has VOL1 B, HDR1 TAIL volume=2, *, A, *, EOF1, *, HDR1 TWO volume=2, *, B, *, EOF1, *, HDR1 THREE volume=2, *, C, *, EOF1, *, *
+      And // FILE NAME-TAIL,UNIT-T1,REEL-B,SEQNUM-X
+      And // FILE NAME-TWO,UNIT-T1,REEL-B,SEQNUM-2,END-LEAVE
+      And // FILE NAME-THREE,UNIT-T1,REEL-B,SEQNUM-X
+      When the program reads TAIL
+      Then the system halts with "T1 has volume number 2 of TAIL, not 1"
+      When the program reads TWO, then THREE
+      Then the records read are B, C
 
     @system3.multivolume.checks @case:early-end
     Scenario: EOF ends the file, though REEL names more

@@ -46,7 +46,7 @@ requirements:
     section: Tape File Formats
   system3.multivolume.checks:
     statement: >-
-      Input halts at a volume that is out of order or belongs to another set, and where the file goes on beyond the volumes
+      Input halts at a volume that is out of order, belongs to another set or has another format, and where the file goes on beyond the volumes
       that REEL names.
     evidence: inferred
     basis: The manual says only that the next volume is opened. The labels hold these numbers so that they can be checked.

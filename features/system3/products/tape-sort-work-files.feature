@@ -108,6 +108,25 @@ Feature: Tape Sort's work files
       And T2 begins with VOL1 KEEP, HDR1 OLD, *, K, *, EOF1, *, HDR1 WORK1 file=2
       And T3 begins with K, *
 
+    @system3.sort.work-in-place @case:deferred
+    Scenario: A work tape that is mounted late stands at load point
+      Given a System/3
+      And T1 has "E", "I", "C", "A", "H", "B", "G", "F", "D", *, *
+      And T3 has *, *
+      And T4 has *, *
+      And // FILE NAME-INPUT,UNIT-T1,REEL-NL,RECL-18
+      And // FILE NAME-WORK1,UNIT-T2,REEL-NL,SEQNUM-X,DEFER-YES
+      And // FILE NAME-WORK2,UNIT-T3,REEL-NL
+      And // FILE NAME-WORK3,UNIT-T4,REEL-NL
+      And // FILE NAME-OUTPUT,UNIT-T4,REEL-NL
+      And the operator will retry once T2 has *, *
+      When Tape Sort runs with:
+        """
+        recordTypes: [{ control: [{ from: 1, to: 1 }] }]
+        """
+      Then the system halts with "T2 is not ready"
+      And T4 begins with "A", "B", "C", "D", "E", "F", "G", "H", "I", *
+
   Rule: Checkpoints and audit controls
 
     Background:

@@ -89,6 +89,20 @@ Feature: Tape Sort
         | With a number | { from: 1, to: 1, type: unpacked, is: GT, operand: -1 }      | "1", "2", "3", * |
         | With a longer field | { from: 1, to: 1, type: unpacked, is: EQ, operand: { from: 2, to: 3 } } | "2", * |
 
+    @system3.sort.numbers @case:value
+    Scenario Outline: Minus 123, <type>
+      Given T1 has <other> + 15 blanks, <wanted> + 15 blanks, *, *
+      When Tape Sort runs with:
+        """
+        recordTypes: [{ when: [{ from: 1, to: 3, type: <type>, is: EQ, operand: -123 }], control: [{ from: 1, to: 3 }] }]
+        """
+      Then T4 begins with <wanted> + 15 blanks, *
+
+      Examples:
+        | type     | wanted      | other       |
+        | unpacked | X'F1 F2 D3' | X'F1 F2 F3' |
+        | packed   | X'00 12 3D' | X'00 12 3C' |
+
     @system3.sort.selection @system3.sort.and-or @case:combined
     Scenario: Two tests that must both hold, or else a third
       Given T1 has "1 2", "2 2", "3 2", "J 2", *, *

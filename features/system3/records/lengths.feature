@@ -140,3 +140,10 @@ Feature: Block and record lengths
       And // FILE NAME-DATA,UNIT-T1,REEL-NL
       When the program reads its file
       Then the records read are A, B
+
+    @case:variable-input
+    Scenario: And a variable record may have any length
+      Given T1 has X'7FFF 0000 7FFB 0000' + A (32,759 bytes), *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-V
+      When the program reads its file
+      Then the record read is A

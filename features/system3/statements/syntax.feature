@@ -33,6 +33,8 @@ Feature: Control statements
         | A blank for a comma    | // FILE NAME-A,UNIT-T1 RETAIN-30    | RETAIN: a comma, not a blank, comes before a keyword              |
         | A blank before a comma | // FILE NAME-A,UNIT-T1 , retain-30  | RETAIN: a comma, not a blank, comes before a keyword              |
         | A comma too many       | // FILE NAME-A,UNIT-T1,             | FILE: no parameter follows the last comma                         |
+        | A comma after quotes   | // FILE NAME-A,UNIT-'T1,T2', NOTE   | FILE: no parameter follows the last comma                         |
+        | No parameters          | // FILE                             | NAME: every FILE statement needs it                               |
         | A keyword twice        | // FILE NAME-A,UNIT-T1,NAME-B       | NAME: a keyword may be given only once                            |
         | An open quote          | // FILE NAME-A,UNIT-T1,LABEL-'A B'C | LABEL: quotes go in pairs around the whole parameter              |
         | A late quote           | // FILE NAME-A,UNIT-T1,LABEL-C'A B' | LABEL: quotes go in pairs around the whole parameter              |
@@ -61,6 +63,25 @@ Feature: Control statements
         """
       When the program reads its file
       Then the record read is A
+
+    @system3.syntax.as-typed @case:blanks
+    Scenario: Blanks after commas, and a keyword in a comment
+      Given these statements:
+        """
+        10// LOAD PAY76,F1
+        20// FILE NAME-IN,   UNIT-'T1, T2',REEL-'TAPE01,B-2',LABEL-PAYROLL  was LABEL-WAGES
+        30// FILE NAME-DISK, UNIT-F1
+        40// RUN
+        """
+      When the program reads its file
+      Then the record read is A
+
+    @system3.syntax.as-typed @case:no-comma
+    Scenario: Without a comma, the next card is another statement
+      Given // FILE NAME-IN,UNIT-T1
+      And // REEL-TAPE01
+      When the job is read
+      Then the system halts with "line 2: REEL-TAPE01: the statements are"
 
     @system3.syntax.as-typed @case:numbered
     Scenario: Sequence numbers, before the statement or in the last eight columns

@@ -67,6 +67,20 @@ Feature: Tape Dump and the error statistics
       When Error Summary runs with the extra card "T1 TAPE01 000000001"
       Then the system halts with "card 1 was not punched by Error Logout"
 
+    @system3.errors.counters @case:labels
+    Scenario: Labels count as blocks, and tape marks only when they are read
+      Given a System/3 with seven tracks on T1
+      And T1 has VOL1 TAPE01, * on an 800-bpi seven-track even-parity translated reel
+      And // FILE NAME-DATA,UNIT-T1
+      When the program writes A
+      And Volume Error Summary runs
+      Then the printout is:
+        """
+           VOLUME      READS  TEMP READ  PERM READ     WRITES TEMP WRITE PERM WRITE
+        T1                 1          0          0          0          0          0
+        T1 TAPE01          1          0          0          5          0          0
+        """
+
     @system3.errors.disk-system @system3.errors.counters @faults
     Scenario: A disk system keeps them from job to job
       Given a System/3 Model 12

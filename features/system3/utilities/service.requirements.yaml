@@ -15,7 +15,7 @@ requirements:
     evidence: manual
   system3.errors.counters:
     statement: >-
-      Each volume on each unit has counters of reads and writes, and of those with a temporary or a permanent error. A
+      Each volume on each unit has counters of reads and writes, of labels as of data, and of those with a temporary or a permanent error. A
       logout starts them again.
     evidence: inferred
     basis: The manual names no counters and shows no report. These are what the recovery procedures can tell apart.

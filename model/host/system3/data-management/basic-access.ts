@@ -16,7 +16,7 @@ export class BasicAccess {
 
   constructor(private readonly file: InputFile | OutputFile) {}
 
-  read(direction: 'forward' | 'backward' = 'forward'): void {
+  read(direction: 'forward' | 'backward'): void {
     this.start(async (file) => {
       if (!(file instanceof InputFile)) throw new Halt(`${file.dtf.name} is not an input file`);
       if (direction === 'forward') return file.readBlock();

@@ -6,7 +6,7 @@ import { RecordError, type RecordFormat, SHORTEST_BLOCK_BYTES } from '../../reco
 import { Halt } from '../halt';
 import { techniqueOf } from '../recording';
 import { positionForInput } from './input-positioning';
-import { LabelGroup, nameIn } from './labeled-volume';
+import { formatsDiffer, LabelGroup, nameIn } from './labeled-volume';
 import type { Program } from './program';
 import { descriptorOf, settleFormat } from './record-format';
 import { type Dtf, TapeFile } from './tape-file';
@@ -75,8 +75,7 @@ export class InputFile extends TapeFile {
   }
 
   private async position(): Promise<void> {
-    const earlier = this.headers?.find('HDR1');
-    this.headers = await this.openVolume(() => positionForInput(this, earlier));
+    this.headers = await this.openVolume(() => positionForInput(this, this.headers));
   }
 
   private labeledFormat(): RecordFormat | undefined {
@@ -114,9 +113,7 @@ export class InputFile extends TapeFile {
     if (!countsBlocks(trailer, blocks)) {
       await doubt(`counts ${fieldOf(trailer, LABEL_1, 'blockCount')} blocks, not ${blocks}`);
     }
-    const [before, after] = [headers.find('HDR2'), trailers.find('EOF2', 'EOV2')];
-    const fields = ['format', 'blockLength', 'recordLength'] as const;
-    if (before && after && fields.some((name) => fieldOf(before, LABEL_2, name) !== fieldOf(after, LABEL_2, name))) {
+    if (formatsDiffer(headers.find('HDR2'), trailers.find('EOF2', 'EOV2'))) {
       await doubt('gives another record format than the header');
     }
     return trailer;

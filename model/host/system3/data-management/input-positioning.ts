@@ -1,16 +1,16 @@
-import { fieldOf, type Label, numberOf } from '../../labels/label';
+import { fieldOf, numberOf } from '../../labels/label';
 import { LABEL_1 } from '../../labels/layouts';
-import { FileCursor, type LabelGroup, nameIn } from './labeled-volume';
+import { FileCursor, formatsDiffer, type LabelGroup, nameIn } from './labeled-volume';
 import type { TapeFile } from './tape-file';
 import { checkCreationDate, requireLabeled, requireUnlabeled, spaceToUnlabeledFile, wrongReel } from './volume-checks';
 
 /**
  * Brings the current volume to the file's first data block, and returns the header labels if they are processed.
- * `earlier` is header label 1 from the volume before.
+ * `before` has those of the volume before.
  */
-export async function positionForInput(file: TapeFile, earlier?: Label): Promise<LabelGroup | undefined> {
+export async function positionForInput(file: TapeFile, before?: LabelGroup): Promise<LabelGroup | undefined> {
   const { labels } = file.reel;
-  if (labels === 'standard') return findLabeledFile(file, earlier);
+  if (labels === 'standard') return findLabeledFile(file, before);
   if (file.place === 'X') return undefined;
   if (labels === 'BLP') await bypassLabels(file, file.place);
   else {
@@ -21,9 +21,10 @@ export async function positionForInput(file: TapeFile, earlier?: Label): Promise
   return undefined;
 }
 
-async function findLabeledFile(file: TapeFile, earlier?: Label): Promise<LabelGroup> {
+async function findLabeledFile(file: TapeFile, before?: LabelGroup): Promise<LabelGroup> {
   const { drive, place } = file;
-  if (place !== 'X' || (await drive.isAtLoadPoint())) await requireLabeled(file);
+  const staysPut = place === 'X' && !(await drive.isAtLoadPoint());
+  if (!staysPut) await requireLabeled(file);
   const cursor = await FileCursor.from(drive);
   if (typeof place === 'number') await cursor.advanceTo(place);
   const { header, previous } = cursor;
@@ -31,16 +32,20 @@ async function findLabeledFile(file: TapeFile, earlier?: Label): Promise<LabelGr
   if (nameIn(header) !== file.label) throw wrongReel(file, `has the file ${nameIn(header)}, not ${file.label}`);
   checkCreationDate(file, header);
 
+  const earlier = before?.find('HDR1');
   // A file that starts after another on its volume may carry that one's volume number.
   const number = numberOf(header, LABEL_1, 'volumeSequence') || 1;
   const wanted = earlier ? (numberOf(earlier, LABEL_1, 'volumeSequence') || 1) + 1 : 1;
-  if (!previous && place !== 'X' && number !== wanted) {
+  if (!previous && !staysPut && number !== wanted) {
     throw wrongReel(file, `has volume number ${number} of ${file.label}, not ${wanted}`);
   }
   const [aggregate, wantedAggregate] = [header, earlier ?? header].map((label) =>
     fieldOf(label, LABEL_1, 'aggregateIdentifier'),
   );
   if (aggregate !== wantedAggregate) throw wrongReel(file, `continues ${aggregate}, not ${wantedAggregate}`);
+  if (formatsDiffer(before?.find('HDR2'), cursor.headers.find('HDR2'))) {
+    throw wrongReel(file, 'has another record format than the volume before');
+  }
   return cursor.headers;
 }
 

@@ -1,5 +1,5 @@
 import { DUMMY_HEADER, fieldOf, type Label, numberOf, readLabel } from '../../labels/label';
-import { LABEL_1, VOLUME_LABEL } from '../../labels/layouts';
+import { LABEL_1, LABEL_2, VOLUME_LABEL } from '../../labels/layouts';
 import { Halt } from '../halt';
 import type { TapeDrive } from '../tape-drive';
 
@@ -68,6 +68,13 @@ export class FileCursor {
   async backUp(): Promise<void> {
     await this.drive.control('backspace block', this.headers.labels.length + 1);
   }
+}
+
+/** Of two labels 2. One that is missing differs from none. */
+export function formatsDiffer(one: Label | undefined, other: Label | undefined): boolean {
+  if (!one || !other) return false;
+  const fields = ['format', 'blockLength', 'recordLength'] as const;
+  return fields.some((name) => fieldOf(one, LABEL_2, name) !== fieldOf(other, LABEL_2, name));
 }
 
 /** As much of the file identifier as System/3 looks at. */
