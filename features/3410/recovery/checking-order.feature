@@ -25,6 +25,16 @@ Feature: The checking order, and the actions that do not retry
       And the job receives no data
       And the next record is B
 
+    @3410.erp.no-error @case:end-of-chain
+    Scenario: A CCW that nothing is chained to is not run
+      When a job runs this channel program:
+        | command           | flags |
+        | Read Forward (02) | SLI   |
+        | Rewind (07)       | SLI   |
+      Then normal completion is posted
+      And the program ends at CCW 1
+      And the job receives block A
+
     @3410.erp.no-error @case:data-chained
     Scenario Outline: The data of a chained <command> is in the order of the tape
       Given the tape is positioned after <start>

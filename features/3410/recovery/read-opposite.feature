@@ -129,6 +129,14 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the commands issued end with Read Forward, Sense, Request Track-in-Error + Read Backward with SKIP, Sense
       And the console shows "EQUIPMENT CHECK"
 
+    @3410.erp.opposite.new-error @case:not-ready @operator
+    Scenario: So does a unit that is no longer ready
+      # 41 reads, each with its Sense, and 112 moves have gone before.
+      Given the operator will press RESET just before Start I/O number 195
+      When a job runs Read Forward (02)
+      Then an error is posted for "INTERVENTION REQUIRED"
+      And the commands issued end with Read Forward, Sense, Request Track-in-Error + Read Backward with SKIP, Sense
+
     @3410.erp.opposite.new-error @case:request-tie
     Scenario: So does an error that keeps the read from starting
       Given the subsystem suffers a channel data check once, after 41 good tries

@@ -215,6 +215,17 @@ Feature: Action V, steps 2 to 5: rereading
       Then normal completion is posted
       And the commands issued end with Mode Set 1 (53) + Backspace Block, Mode Set 1 (53) + Read Forward, Mode Set 1 (BB)
 
+    @3410.erp.v.new-error @case:mode-set
+    Scenario: A read whose mode cannot be set has moved no data
+      Given a seven-track 3410 with a 556-bpi seven-track odd-parity converted reel holding A (60 bytes)
+      And a job has run Mode Set 1 (53)
+      And the subsystem suffers a bus-out parity error on a command
+      When a job runs Read Forward (02) for 100 bytes
+      Then an error is posted for "BUS OUT CHECK"
+      And the commands issued end with Mode Set 1 (53) + Read Forward, Sense
+      And the residual count is 100
+      And the job receives no data
+
     @3410.erp.v.mode-set @case:nine-track
     Scenario: A nine-track unit has none to set
       Given a 3410 with a reel holding A

@@ -135,6 +135,21 @@ Feature: Actions IV and VII, errors between the channel and the control
       And the area of CCW 3 holds block D
       And the next record is F
 
+    @3410.erp.balance-of-chain @case:loop-later
+    Scenario: A loop further down the chain comes back to its own head
+      Given a reel holding A, B, C, D, tape mark is mounted
+      And the subsystem suffers a slow channel once
+      When a job runs this channel program:
+        | command           | flags  |
+        | Read Forward (02) | CC SLI |
+        | Read Forward (02) | CC SLI |
+        | Read Forward (02) | CC SLI |
+        | TIC to CCW 3      |        |
+      Then normal completion is posted
+      And unit exception is presented
+      And the area of CCW 2 holds block B
+      And the area of CCW 3 holds block D
+
     @3410.erp.balance-of-chain @case:error-later
     Scenario: An error in the balance is posted for the user's own CCW
       Given the subsystem suffers a slow channel once

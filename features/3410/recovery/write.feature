@@ -134,6 +134,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       When a job runs Erase Gap (17), chained to Data Security Erase (97)
       Then normal completion is posted
       And the commands issued are Erase Gap + Data Security Erase, Sense, Erase Gap + Data Security Erase
+      And the program ends at CCW 2
 
     @3410.erp.viii.tape-mark
     Scenario: A tape mark that the subsystem could not write is not tried again

@@ -176,6 +176,14 @@ Feature: Host recovery: errors that end the program
       When a job runs Read (02)
       Then an error is posted for "CHANNEL CHECK"
 
+    @3480.host.busy @sequencing
+    Scenario: A drive that is rewinding is waited for
+      Given the tape is positioned after B
+      And the host has left Rewind (07) running
+      When a job runs Read (02)
+      Then normal completion is posted
+      And the job receives block A
+
     @3480.host.channel-conditions @case:not-operational
     Scenario: An address that no control unit answers
       When a job runs Read (02) on unit 16

@@ -18,6 +18,11 @@ requirements:
     evidence: inferred
     basis: The chapter deals only with unit check, and none of these may pass for success.
     section: Problem Determination and Error Recovery
+  3480.host.busy:
+    statement: A command that finds the drive busy is no error, and is started again when the drive is free.
+    evidence: inferred
+    basis: Busy comes without unit check, and so has no ERPA code to follow.
+    section: Problem Determination and Error Recovery
   3480.host.00:
     statement: 'ERPA 00: a permanent error, the message NON-ERROR SENSE, and a permanent OBR record.'
     evidence: manual

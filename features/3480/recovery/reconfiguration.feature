@@ -273,10 +273,14 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the job is handed back nothing
       And recovery exits to nothing
 
-    @3480.ddr.fails @case:many-drives
-    Scenario: The operator decides how many drives to try
-      Given unit 1 suffers a dirty write head
-      And when asked to move the cartridge, the operator takes it to unit 1, then unit 0, then unit 1, then unit 0, then unit 1, then unit 0, then unit 1, then unit 0, then unit 1, then unit 0, then unit 2
-      When a job runs Write Tape Mark (1F)
-      Then normal completion is posted
-      And the tape on unit 2 begins with A, tape mark
+  Rule: The operator decides how many drives to try
+
+    @3480.ddr.fails @3480.host.reissue-limit @case:many-drives
+    Scenario: Twelve drives fail alike
+      Given a 12-unit 3480 with a cartridge holding A
+      And the subsystem suffers a dirty read head
+      And when asked to move the cartridge, the operator takes it to unit 1, then unit 2, then unit 3, then unit 4, then unit 5, then unit 6, then unit 7, then unit 8, then unit 9, then unit 10, then unit 11
+      When a job runs Read (02)
+      Then an error is posted for "DATA CHECK"
+      And Read is issued 12 times
+      And the job goes on with unit 11

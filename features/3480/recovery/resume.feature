@@ -80,6 +80,13 @@ Feature: Host recovery: codes after which the program goes on
         | Set Tape-Write-Immediate | Set Tape-Write-Immediate (C3)                        | Set Tape-Write-Immediate + Read |
         | Nothing else             | Control Access (E3) with X'02 02 0200' + 8 zero bytes | Read                            |
 
+    @3480.host.resume.modes @case:not-yet-reached @faults
+    Scenario: A mode that the chain has yet to reach is not set early
+      Given the subsystem suffers a recoverable check 1 error once
+      When a job runs Read (02), chained to Read (02), chained to Read (02), chained to Mode Set (DB) with X'10', chained to Rewind (07)
+      Then normal completion is posted
+      And the commands issued end with Sense, Read, Read + Mode Set + Rewind
+
     @3480.host.resume.modes @case:password @multipath @faults
     Scenario: A host that came in by password keeps its access
       Given path B has issued Assign (B7) with 11 zero bytes
@@ -154,6 +161,15 @@ Feature: Host recovery: codes after which the program goes on
       Then normal completion is posted
       And the log gains an MDR for Read Buffered Log (24)
       And log record 1 has X'2B' in sense byte 3
+
+    @3480.host.2b @case:refused @multipath
+    Scenario: A Read Buffered Log that is refused has brought nothing to record
+      Given a 2-path 3480 with a cartridge holding A
+      And a job has run Read (02)
+      And path B has issued Assign (B7) with 11 zero bytes
+      When a job runs Read Buffered Log (24)
+      Then an error is posted for "DRIVE ASSIGNED ELSEWHERE"
+      And the log gains nothing
 
     @3480.host.2b.count
     Scenario Outline: <case>
@@ -237,6 +253,16 @@ Feature: Host recovery: codes after which the program goes on
       And the commands issued are 3 x [Rewind Unload, Sense]
       And the console shows "INTERVENTION REQUIRED", then "UNLOAD CARTRIDGE", then "INTERVENTION REQUIRED", then "UNLOAD CARTRIDGE"
       And the log gains a temporary OBR
+
+    @3480.host.34 @case:after-another-code @faults
+    Scenario: The first ERPA 34 is recorded, though the command has met ERPA 4C before it
+      Given the subsystem suffers a recoverable check 1 error once
+      And the subsystem suffers lost tension while unloading once
+      And when asked to intervene, the operator only answers
+      When a job runs Read (02), chained to Rewind Unload (0F)
+      Then normal completion is posted
+      And the log gains a permanent OBR, then a temporary OBR, then an MDR
+      And log record 2 has X'34' in sense byte 3
 
     @3480.host.reissue-limit @case:operator
     Scenario: The operator may try as often as seems worthwhile

@@ -10,14 +10,13 @@ const ERASE_GAP_RETRIES = 3;
 
 /** Action VI: each retry erases the bad spot and writes further on. */
 export const recoverWrite: Action = async (incident, failure, retries) => {
-  // Loop Write-to-Read passes for a write, but has moved no tape: a backspace would lose the block before.
-  if (retries === WRITE_RETRIES || failure.command === LOOP_WRITE_TO_READ) return undefined;
+  if (retries === WRITE_RETRIES) return undefined;
   await incident.move(BACKSPACE_BLOCK);
   await incident.move(ERASE_GAP);
   return rewrite(incident, failure, retries);
 };
 
-/** Action VIII. Spacing is not reissued, since that would pass a second block. */
+/** Action VIII. Spacing is not reissued, since that would pass a second block. Nor is Loop Write-to-Read, a control command. */
 export const recoverControl: Action = async (incident, failure, retries) => {
   if (failure.command === WRITE_TAPE_MARK && incident.procedures.rewritesTapeMarks) {
     return recoverWrite(incident, failure, retries);
