@@ -43,7 +43,6 @@ export type BufferUse = 'synchronized' | 'writing' | Direction;
 
 export interface Command {
   readonly code: number;
-  readonly name: string;
   /** Zero, if absent: the control unit stays connected to the channel. */
   readonly initialStatus?: 'channel end' | 'channel end and device end';
   readonly argumentLength?: number;

@@ -4,7 +4,6 @@ import type { LoggingScope } from '../drive/drive';
 
 export const assign: Command = {
   code: 0xb7,
-  name: 'Assign',
   argumentLength: 11,
   needs: 'online',
   supervisor: true,
@@ -19,7 +18,6 @@ export const assign: Command = {
 
 export const unassign: Command = {
   code: 0xc7,
-  name: 'Unassign',
   argumentLength: 11,
   supervisor: true,
   // It has a rule of its own.
@@ -35,7 +33,6 @@ export const unassign: Command = {
 
 export const controlAccess: Command = {
   code: 0xe3,
-  name: 'Control Access',
   argumentLength: 12,
   supervisor: true,
   bypassesAssignment: true,

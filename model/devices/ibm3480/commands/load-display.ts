@@ -6,7 +6,6 @@ const AUTOMATIC_LOAD_REQUEST = 0x01;
 
 export const loadDisplay: Command = {
   code: 0x9f,
-  name: 'Load Display',
   argumentLength: 17,
   needs: 'online',
   supervisor: true,

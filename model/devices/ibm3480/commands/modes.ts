@@ -6,7 +6,6 @@ const TAPE_FORMAT_AND_RESERVED_BITS = 0xce;
 
 export const modeSet: Command = {
   code: 0xdb,
-  name: 'Mode Set',
   argumentLength: 1,
   supervisor: true,
   deferredChecks: 'log overflow only',
@@ -24,7 +23,6 @@ export const modeSet: Command = {
 
 export const setTapeWriteImmediate: Command = {
   code: 0xc3,
-  name: 'Set Tape-Write-Immediate',
   initialStatus: 'channel end',
   needs: 'ready',
   deferredChecks: 'log overflow only',
@@ -37,7 +35,6 @@ export const setTapeWriteImmediate: Command = {
 
 export const suspendMultipathReconnection: Command = {
   code: 0x5b,
-  name: 'Suspend Multipath Reconnection',
   initialStatus: 'channel end',
   supervisor: true,
 };
@@ -46,7 +43,6 @@ const doNothing = { initialStatus: 'channel end and device end', needs: 'ready' 
 
 export const noOperation: Command = {
   code: 0x03,
-  name: 'No-Operation',
   ...doNothing,
   deferredChecks: 'all but log overflow',
   keepsSense: true,
@@ -54,4 +50,4 @@ export const noOperation: Command = {
 
 export const olderModeSets = [
   0x13, 0x23, 0x2b, 0x33, 0x3b, 0x53, 0x63, 0x6b, 0x73, 0x7b, 0x93, 0xa3, 0xab, 0xb3, 0xbb, 0xcb, 0xd3,
-].map((code): Command => ({ code, name: 'Mode Set for an older drive', ...doNothing }));
+].map((code): Command => ({ code, ...doNothing }));

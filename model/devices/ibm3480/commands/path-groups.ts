@@ -6,7 +6,6 @@ const ID_BYTES = 11;
 
 export const setPathGroupId: Command = {
   code: 0xaf,
-  name: 'Set Path Group ID',
   argumentLength: 1 + ID_BYTES,
   bypassesAssignment: true,
   alone: true,
@@ -23,7 +22,6 @@ export const setPathGroupId: Command = {
 
 export const sensePathGroupId: Command = {
   code: 0x34,
-  name: 'Sense Path Group ID',
   bypassesAssignment: true,
   alone: true,
   deferredChecks: 'none',

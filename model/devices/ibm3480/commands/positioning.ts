@@ -12,7 +12,6 @@ export const MOTION = { initialStatus: 'channel end', needs: 'ready', buffer: 's
 
 export const forwardSpaceBlock: Command = {
   code: 0x37,
-  name: 'Forward Space Block',
   ...MOTION,
   type: 'read',
   forward: true,
@@ -21,7 +20,6 @@ export const forwardSpaceBlock: Command = {
 
 export const backspaceBlock: Command = {
   code: 0x27,
-  name: 'Backspace Block',
   ...MOTION,
   type: 'read',
   run: ({ drive }) => exercise(drive) ?? spaceBlock(drive, 'backward'),
@@ -29,7 +27,6 @@ export const backspaceBlock: Command = {
 
 export const forwardSpaceFile: Command = {
   code: 0x3f,
-  name: 'Forward Space File',
   ...MOTION,
   type: 'read',
   forward: true,
@@ -38,7 +35,6 @@ export const forwardSpaceFile: Command = {
 
 export const backspaceFile: Command = {
   code: 0x2f,
-  name: 'Backspace File',
   ...MOTION,
   type: 'read',
   run: ({ drive }) => exercise(drive) ?? spaceFile(drive, 'backward'),
@@ -46,7 +42,6 @@ export const backspaceFile: Command = {
 
 export const rewind: Command = {
   code: 0x07,
-  name: 'Rewind',
   ...MOTION,
   interrupted: unitException,
   run: ({ drive }) => exercise(drive) ?? rewindTape(drive),
@@ -54,7 +49,6 @@ export const rewind: Command = {
 
 export const rewindUnload: Command = {
   code: 0x0f,
-  name: 'Rewind Unload',
   ...MOTION,
   run({ drive }) {
     if (drive.suffers('lost tension while unloading')) return manualUnload;
@@ -67,7 +61,6 @@ export const rewindUnload: Command = {
 
 export const locateBlock: Command = {
   code: 0x4f,
-  name: 'Locate Block',
   argumentLength: 4,
   needs: 'ready',
   buffer: 'synchronized',

@@ -7,7 +7,6 @@ import { exercise } from '../drive/hardware';
 
 export const read: Command = {
   code: 0x02,
-  name: 'Read',
   needs: 'ready',
   buffer: 'forward',
   type: 'read',
@@ -17,7 +16,6 @@ export const read: Command = {
 
 export const readBackward: Command = {
   code: 0x0c,
-  name: 'Read Backward',
   needs: 'ready',
   buffer: 'backward',
   type: 'read',
@@ -26,7 +24,6 @@ export const readBackward: Command = {
 
 export const readBuffer: Command = {
   code: 0x12,
-  name: 'Read Buffer',
   run({ drive, transfer }) {
     const data = drive.writeBuffer.takeLast();
     if (data) transfer.send(data);

@@ -6,7 +6,6 @@ const TYPE_NUMBER = [0x34, 0x80];
 
 export const sense: Command = {
   code: 0x04,
-  name: 'Sense',
   bypassesAssignment: true,
   deferredChecks: 'none',
   keepsSense: true,
@@ -23,7 +22,6 @@ export const sense: Command = {
 
 export const readBufferedLog: Command = {
   code: 0x24,
-  name: 'Read Buffered Log',
   deferredChecks: 'none',
   run(execution) {
     sendSense(execution, logPresent);
@@ -33,7 +31,6 @@ export const readBufferedLog: Command = {
 
 export const senseId: Command = {
   code: 0xe4,
-  name: 'Sense ID',
   bypassesAssignment: true,
   deferredChecks: 'log overflow only',
   run({ drive: { design, transport }, transfer }) {
@@ -45,7 +42,6 @@ export const senseId: Command = {
 
 export const readBlockId: Command = {
   code: 0x22,
-  name: 'Read Block ID',
   run({ drive, transfer }) {
     const ids = Buffer.alloc(8);
     ids.writeUInt32BE(drive.hostBlockId, 0);

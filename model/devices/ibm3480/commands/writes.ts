@@ -11,7 +11,6 @@ const WRITE_TYPE = { type: 'write', forward: true } as const;
 
 export const write: Command = {
   code: 0x01,
-  name: 'Write',
   needs: 'ready',
   buffer: 'writing',
   ...WRITE_TYPE,
@@ -33,7 +32,6 @@ export const write: Command = {
 
 export const writeTapeMark: Command = {
   code: 0x1f,
-  name: 'Write Tape Mark',
   ...MOTION,
   ...WRITE_TYPE,
   run(execution) {
@@ -44,7 +42,6 @@ export const writeTapeMark: Command = {
 
 export const eraseGap: Command = {
   code: 0x17,
-  name: 'Erase Gap',
   ...MOTION,
   ...WRITE_TYPE,
   run: ({ drive }) => exercise(drive) ?? erasePattern(drive) ?? endOfWriting(drive),
@@ -52,7 +49,6 @@ export const eraseGap: Command = {
 
 export const dataSecurityErase: Command = {
   code: 0x97,
-  name: 'Data Security Erase',
   ...MOTION,
   chainedFrom: eraseGap,
   interrupted: eraseFailure,
@@ -65,7 +61,6 @@ export const dataSecurityErase: Command = {
 
 export const synchronize: Command = {
   code: 0x43,
-  name: 'Synchronize',
   needs: 'ready',
   buffer: 'synchronized',
 };
