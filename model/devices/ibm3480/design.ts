@@ -49,12 +49,14 @@ const USUAL_SETTINGS = {
 };
 type Settings = typeof USUAL_SETTINGS;
 
-const ALLOWED: Readonly<Record<keyof Settings, readonly [pattern: RegExp, inWords: string]>> = {
-  microprogramRelease: [/^\d+$/, 'a whole number'],
-  channelMegabytesPerSecond: [/^(1\.5|2|3)$/, '1.5, 2 or 3'],
-  slowPaths: [/^[A-H]*$/, 'some of the letters A to H'],
-  errorCountThreshold: [/^([1-9]\d?|1\d\d|2[0-4]\d|25[0-5])$/, 'from 1 to 255'],
-  serialNumber: [/^\d{1,5}$/, 'five digits at most'],
+type Allows = (text: string) => boolean;
+
+const ALLOWED: Readonly<Record<keyof Settings, readonly [allows: Allows, inWords: string]>> = {
+  microprogramRelease: [wholeNumber(0, Infinity), 'a whole number'],
+  channelMegabytesPerSecond: [(text) => ['1.5', '2', '3'].includes(text), '1.5, 2 or 3'],
+  slowPaths: [(text) => [...text].every((path) => PATHS.includes(path)), 'some of the letters A to H'],
+  errorCountThreshold: [wholeNumber(1, 255), 'from 1 to 255'],
+  serialNumber: [wholeNumber(0, 99_999), 'five digits at most'],
 };
 
 export function controlUnitOf(path: string): number {
@@ -109,9 +111,13 @@ function brokenRule({ model = 'A22', features = [], paths, units }: Configuratio
 function settingsOf({ settings = {} }: Configuration): Settings {
   const given = Object.entries(settings).map(([name, value]) => {
     if (!Object.hasOwn(ALLOWED, name)) throw new NoSuchPart(`the 3480 has no setting ${name}`);
-    const [pattern, inWords] = ALLOWED[name as keyof Settings];
-    if (!pattern.test(`${value}`)) throw new IllegalConfiguration(`${name} is ${inWords}, not ${value}`);
+    const [allows, inWords] = ALLOWED[name as keyof Settings];
+    if (!allows(`${value}`)) throw new IllegalConfiguration(`${name} is ${inWords}, not ${value}`);
     return [name, name === 'slowPaths' ? value : Number(value)];
   });
   return { ...USUAL_SETTINGS, ...Object.fromEntries(given) } as Settings;
+}
+
+function wholeNumber(least: number, most: number): Allows {
+  return (text) => /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
 }
