@@ -1,7 +1,7 @@
 import { UnitStatus } from '../model/channel/status';
 import { indicator, operate } from './operator.steps';
 import { type Bench, HOME } from './support/bench';
-import { expectSame, Mismatch } from './support/mismatch';
+import { expectSame } from './support/mismatch';
 import { phrase, step } from './support/step';
 
 const ON_UNIT = String.raw`(?: on unit (\d+))?`;
@@ -21,12 +21,6 @@ step(phrase`the operator (?:loads|has loaded) (?:the|a) cartridge${ON_UNIT}`, lo
 step('the operator moves the cartridge from unit {int} to unit {int}', async (bench, from: number, to: number) => {
   await handle(bench, from, 'Removed');
   await load(bench, to);
-});
-
-step(phrase`the display (shows|does not show) "(.*)"`, async (bench, verb: string, text: string) => {
-  const shown = `${await indicator(bench, 'Display', null)}`.trimEnd();
-  if (verb === 'shows') expectSame('the display', `"${text}"`, `"${shown}"`);
-  else if (shown === text) throw new Mismatch(`the display should not show "${text}"`);
 });
 
 step(phrase`the cartridge door is (open|closed)`, async (bench, state: string) =>

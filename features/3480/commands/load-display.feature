@@ -23,16 +23,13 @@ Feature: Load Display (9F)
 
     @3480.display.alternate @timing
     Scenario Outline: With <control>, the messages take turns
-      Given the host waits 1.5 seconds
       When the host issues Load Display (9F) with X'<control>' + C'MESSAGE1MESSAGE2'
-      And the host waits 1 second
-      Then the display shows "MESSAGE1"
-      When the host waits 1.25 seconds
-      Then the display shows ""
-      When the host waits 1.25 seconds
-      Then the display shows "MESSAGE2"
-      When the host waits 2.5 seconds
-      Then the display shows "MESSAGE1"
+      Then the display repeats this sequence, within 50 percent:
+        | text     | time        |
+        | MESSAGE1 | 2 seconds   |
+        |          | 0.5 seconds |
+        | MESSAGE2 | 2 seconds   |
+        |          | 0.5 seconds |
 
       Examples:
         | control |
@@ -42,12 +39,10 @@ Feature: Load Display (9F)
     @3480.display.blink @timing
     Scenario Outline: With <control>, <message> blinks
       When the host issues Load Display (9F) with X'<control>' + C'MESSAGE1MESSAGE2'
-      And the host waits 1 second
-      Then the display shows "<message>"
-      When the host waits 1.25 seconds
-      Then the display shows ""
-      When the host waits 1.25 seconds
-      Then the display shows "<message>"
+      Then the display repeats this sequence, within 50 percent:
+        | text      | time        |
+        | <message> | 2 seconds   |
+        |           | 0.5 seconds |
 
       Examples:
         | control | message  |
@@ -107,6 +102,14 @@ Feature: Load Display (9F)
       When the operator loads a cartridge
       Then the display does not show "MOUNT 01"
       And the Attention lamp is off
+
+    @3480.display.outlasts-failed-load @faults
+    Scenario: A cartridge that fails to thread does not end it
+      Given a 3480 with no cartridge
+      And the subsystem suffers a threading failure
+      When the host issues Load Display (9F) with X'40' + C'MOUNT 01        '
+      And the operator loads a cartridge
+      Then the display shows "MOUNT 01"
 
     @3480.display.until-loaded @case:already-loaded @timing
     Scenario: A loaded drive does not keep it

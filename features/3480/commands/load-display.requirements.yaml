@@ -26,6 +26,10 @@ requirements:
     statement: Overlay 010 keeps the first message, with the attention lights, until the drive is next loaded. A loaded
       drive does not keep it, and does not tell the host.
     evidence: manual
+  3480.display.outlasts-failed-load:
+    statement: That message is still shown after a load that has failed.
+    evidence: inferred
+    basis: It is kept until the tape has tension. The manual does not say whether a check code covers it meanwhile.
   3480.display.unchanged:
     statement: Overlay 011 reaches the drive and leaves the display as it is.
     evidence: manual
