@@ -22,6 +22,15 @@ Feature: Logical and physical end of tape
       | Write Tape Mark (1F) | 2,700 |
       | Erase Gap (17)       | 100   |
 
+  @3480.end-of-tape.same-block
+  Scenario: Buffering neither hastens nor delays the warning
+    Given the tape has been written past the end-of-tape marker
+    And the host has issued Backspace Block (27) 2 times
+    When the host issues Set Tape-Write-Immediate (C3), chained to Write (01) with block FILLER
+    Then the program ends normally
+    When the host issues Set Tape-Write-Immediate (C3), chained to Write (01) with block FILLER
+    Then unit exception is presented
+
   @3480.end-of-tape.beyond
   Scenario: Beyond it, blocks and tape marks are still written
     Given the tape has been written past the end-of-tape marker

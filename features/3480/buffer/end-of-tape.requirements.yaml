@@ -12,6 +12,12 @@ requirements:
       16,000 bytes.
     evidence: inferred
     basis: Either can reach the logical end, and each is a pattern on tape. The manual gives no lengths.
+  3480.end-of-tape.same-block:
+    statement: The same block brings that unit exception, whether the Writes are buffered or not.
+    evidence: inferred
+    basis:
+      It belongs to the Write during which the logical end is reached. The manual does not say how a control unit knows
+      that of a buffered block, nor that a block takes the same length of tape when it is written again.
   3480.end-of-tape.beyond:
     statement: Write and Write Tape Mark beyond that point are performed, with unit exception.
     evidence: manual

@@ -136,6 +136,13 @@ Feature: Tape synchronous mode
         | Locate Block        | Locate Block (4F) with X'00000002'                    | device end     |
         | a tape mark read    | Forward Space Block (37), chained to Forward Space Block (37), chained to Read (02) for 80 bytes | unit exception |
 
+    @3480.read.tape-mark @case:synchronous-mode
+    Scenario: The tape mark that ends it is passed like any other
+      Given the host has issued Forward Space Block (37) 2 times
+      When the host issues Read (02) for 80 bytes
+      Then unit exception is presented
+      And the first block ID has the position 4
+
     @3480.synchronous.no-recovery @case:read @faults
     Scenario: One bad try at reading is permanent
       Given the subsystem suffers a dirty read head once

@@ -61,8 +61,17 @@ Feature: The Automatic Cartridge Loader
         | Input Stack  | 0      | 6      |
         | Output Stack | Full   | Empty  |
 
+    @3480.loader.available @3480.power-on.patches @case:power-on
+    Scenario: A sound loader has one available after its drive has been switched off and on
+      When the operator sets Drive Power to Off
+      And the operator sets Drive Power to On
+      And the operator sets Loader Mode to System
+      And the host waits
+      And the host issues Load Display (9F) with X'60' + 16 zero bytes
+      Then sense bit 2.5 (cartridge available) is on
+
     @3480.loader.available @case:used-up
-    Scenario: Nor when the last one has been loaded
+    Scenario: None is available when the last one has been loaded
       When the host issues Load Display (9F) with X'41' + C'MOUNT 01        '
       And the host waits
       Then unit exception may be presented

@@ -158,6 +158,12 @@ Feature: ERPA codes for bad data, and where they leave the tape
       | density mark      | the tape is damaged over the identification burst |
       | density separator | the subsystem suffers a missing density separator |
 
+  @3480.erpa.2e-only-at-beginning
+  Scenario: Further down the tape the density separator plays no part
+    Given the host has issued Forward Space Block (37)
+    And the subsystem suffers a missing density separator
+    Then the next record is B
+
   @3480.erpa.2e-invalid-block-id
   Scenario Outline: 2E, for the block ID <id>
     Given the block ID reads X'<id>' over block A

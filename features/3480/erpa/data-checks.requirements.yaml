@@ -32,6 +32,10 @@ requirements:
     statement: An unreadable density mark or a missing density separator gives ERPA 2E and not capable.
     evidence: manual
     section: Figure 5; Sense Byte 1, Bit 7; Read (02)
+  3480.erpa.2e-only-at-beginning:
+    statement: The format identification is read only at the beginning of tape, on the way to the first block.
+    evidence: manual
+    section: Sense Byte 1, Bit 7
   3480.erpa.2e-invalid-block-id:
     statement: A block ID on tape with a one in bit 0 or bits 8 to 11 gives ERPA 2E.
     evidence: manual

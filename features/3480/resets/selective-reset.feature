@@ -35,6 +35,15 @@ Feature: Selective reset
     And the host issues Sense (04) to unit 1
     Then sense bit 0.0 (command reject) is on
 
+  @3480.selective-reset.one-drive @case:device-end @multipath
+  Scenario: Another drive still owes its device end to a path that found it busy
+    Given path A has left Forward Space File (3F) running
+    When path B starts Read (02)
+    Then busy is presented
+    When a selective reset occurs on path B for unit 1
+    And the host waits
+    Then device end is presented on path B for unit 0
+
   @3480.selective-reset.interface
   Scenario: A transfer is broken off, and the channel is free
     Given the host starts Write (01)

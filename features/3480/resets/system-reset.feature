@@ -126,6 +126,13 @@ Feature: System reset
       And the host waits
       Then device end is presented on path A
 
+    @3480.system-reset.operation @case:chain
+    Scenario: A channel program that was broken off does not keep the drive
+      Given path A starts Read (02), chained to Read (02)
+      When a system reset occurs on path A
+      And the host waits
+      Then the drive accepts path C
+
     @3480.system-reset.operation @case:waiting-path
     Scenario: A path that was told busy hears no more
       Given path A has left Forward Space File (3F) running

@@ -118,6 +118,14 @@ Feature: Sense bytes 0 to 7
       | Backspace Block (27) |
       | Backspace File (2F)  |
 
+  @3480.sense1.write-status-kept
+  Scenario: Synchronize neither sets it nor resets it
+    Given a 3480 with a blank cartridge
+    When the host issues Synchronize (43)
+    Then sense bit 1.5 (write status) is off
+    When the host issues Write (01), chained to Synchronize (43)
+    Then sense bit 1.5 (write status) is on
+
   @3480.sense1.file-protect
   Scenario Outline: With a <kind> cartridge, file protect is <state>
     Given a 3480 with a <kind> cartridge
@@ -172,6 +180,11 @@ Feature: Sense bytes 0 to 7
     Then unit check is presented
     And sense bit 2.3 (channel adapter location) is off
     And sense bit 2.4 (detecting control unit) is on
+
+  @3480.sense2.not-synchronous
+  Scenario: A drive that has yet to see a block is not in tape synchronous mode
+    Given a 3480 with no cartridge
+    Then sense bit 2.6 (synchronous data transfer mode) is off
 
   @3480.sense4.block-position @3480.sense4.unused
   Scenario: Bytes 4 to 6 count the blocks and tape marks that the host has passed

@@ -43,6 +43,11 @@ requirements:
     section: Sense Byte 1, Bit 5
     basis: The manual never lists the read-type commands. Spacing reads the tape, but Synchronize and Chapter 4 name it
       apart from them.
+  3480.sense1.write-status-kept:
+    statement: Synchronize leaves it as it is.
+    evidence: inferred
+    section: Sense Byte 1, Bit 5
+    basis: Only write-type and read-type commands are said to change the bit, and Synchronize is called neither.
   3480.sense1.file-protect:
     statement: Bit 1.6 is on while an online drive holds a protected cartridge.
     evidence: manual
@@ -64,6 +69,10 @@ requirements:
     evidence: inferred
     section: Sense Byte 2, Bit 4
     basis: The manual does not say which control unit's buffer serves a drive.
+  3480.sense2.not-synchronous:
+    statement: Bit 2.6 is off until a large block has put the drive in tape synchronous mode.
+    evidence: manual
+    section: Sense Byte 2, Bit 6; Read (02)
   3480.sense2.indicator-validity:
     statement: Bit 2.7 has a meaning only after a positioning error, while there is a contingent allegiance.
     evidence: manual

@@ -116,3 +116,10 @@ Feature: Sense bytes 8 to 31 in format 20
     And sense byte 31 (data in the buffer) is 4
     When the host issues Read Buffer (12)
     Then sense byte 31 (data in the buffer) is 2
+
+  @3480.format20.read-ahead-data @sequencing
+  Scenario: A block that was read ahead counts too
+    Given a 3480 with a cartridge holding A, B (5,678 bytes), tape mark
+    When the host issues Read (02)
+    And the host waits
+    Then sense byte 31 (data in the buffer) is 2

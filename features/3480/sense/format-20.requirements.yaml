@@ -51,3 +51,8 @@ requirements:
       Buffer needs.
     evidence: manual
     section: Sense Byte 31; Read Buffer (12), Note 4
+  3480.format20.read-ahead-data:
+    statement: It counts blocks that were read ahead as well.
+    evidence: inferred
+    section: Sense Byte 31
+    basis: The byte is described for any data in the buffer, but its only stated use is the retrieval of unwritten blocks.

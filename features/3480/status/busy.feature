@@ -23,6 +23,34 @@ Feature: Busy, and Test I/O
     Then the status sequence is device end, then device end
     And device end is presented on path B
 
+  @3480.busy.device-end @case:two-paths @multipath
+  Scenario: So does each of several paths
+    Given a 3-path 3480 with a cartridge holding A, B, tape mark
+    And path A has left Forward Space File (3F) running
+    When path B starts Read (02)
+    Then busy is presented
+    When path C starts Read (02)
+    Then busy is presented
+    When the host waits
+    Then device end is presented on path B
+    And device end is presented on path C
+
+  @3480.busy.device-end @3480.allegiance.busy @case:two-drives @multipath
+  Scenario: A path that found two drives busy hears from each in its own time
+    When path A issues Command (FF) to unit 1
+    Then unit check is presented
+    Given path A has left Forward Space File (3F) running
+    When path B starts Read (02)
+    Then busy is presented
+    When path B starts Sense ID (E4) to unit 1
+    Then busy is presented
+    When the host waits
+    Then device end is presented on path B for unit 0
+    And device end is not presented on path B for unit 1
+    When path A issues Sense (04) to unit 1
+    And the host waits
+    Then device end is presented on path B for unit 1
+
   @3480.busy.held-command @multipath
   Scenario: A drive is busy to others while a command waits for it
     Given path A starts Read (02), chained to Read (02)

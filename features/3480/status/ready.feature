@@ -25,6 +25,15 @@ Feature: A drive becomes ready
     When the operator loads a cartridge
     Then no status is presented
 
+  @3480.ready.removed-while-loading @operator
+  Scenario: Nor is anything said of a cartridge that is taken out again at once
+    Given a 3480 with no cartridge
+    When the operator inserts a cartridge
+    And the operator removes the cartridge
+    And the host waits
+    Then no status is presented
+    And sense bit 0.1 (intervention required) is on
+
   @3480.ready.primed @operator
   Scenario Outline: <request> primes the drive for the switch
     Given a 3480 with a blank cartridge

@@ -12,6 +12,10 @@ requirements:
   3480.ready.switch-not-ready:
     statement: With the switch at Not Ready, inserting one brings nothing.
     evidence: manual
+  3480.ready.removed-while-loading:
+    statement: A drive whose cartridge is taken out before it is threaded stays not ready, and says nothing.
+    evidence: inferred
+    basis: A drive without a cartridge is not ready. The manual does not say whether a load can be broken off.
   3480.ready.primed:
     statement:
       Moving the switch to Ready brings that status if the drive is primed, which it is by a command while it is
