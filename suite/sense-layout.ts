@@ -31,8 +31,17 @@ export interface BitRange {
   readonly last: number;
 }
 
+/** Every field of every dump is looked up by its position. */
+const ranges = new Map<string, BitRange>();
+
 /** A position is a bit (`1.4`), bits (`6.4-7`, `4.4-6.7`), a byte (`2`) or bytes (`13-14`). */
 export function bitRange(position: string): BitRange {
+  const range = ranges.get(position) ?? parsePosition(position);
+  ranges.set(position, range);
+  return range;
+}
+
+function parsePosition(position: string): BitRange {
   const [from = [], to = from] = position.split('-').map((end) => end.split('.').map(Number));
   const [firstByte = 0, firstBit] = from;
   const [lastByte = 0, lastBit = 7] = firstBit !== undefined && to.length === 1 ? [firstByte, ...to] : to;

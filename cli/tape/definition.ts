@@ -51,7 +51,7 @@ export function defineTape(program: Command): void {
     .option('--json', 'print JSON')
     .option(...FROM)
     .action(async (image: string, options: MapOptions) => {
-      process.exitCode = await loadMap().map(image, options);
+      process.exitCode = await (await import('./map.js')).map(image, options);
     });
 
   tape
@@ -108,11 +108,6 @@ export function defineTape(program: Command): void {
     .option('--translator', 'for nrzi7: translate EBCDIC to BCD')
     .addOption(new Option('--converter', 'for nrzi7: four characters for three bytes').conflicts('translator'))
     .action(async (hex: string[], options: EncodeOptions) => (await import('./encode.js')).encode(hex, options));
-}
-
-/** Not by import(), which would first start Node's ES module loader: a fifth of all the time that a small map takes. */
-function loadMap(): typeof import('./map.js') {
-  return module.require('./map') as typeof import('./map.js');
 }
 
 function choice(flags: string, description: string, ...choices: string[]): Option {
