@@ -67,7 +67,8 @@ Feature: Busy
     When the host issues Test I/O to unit 1
     Then the condition code is 1 or 2
     And busy may be presented
-    When the host waits
+    When the host waits with interruptions masked
+    And the host waits
     Then the data read is block B
 
   @3410.busy.no-control-unit-end
