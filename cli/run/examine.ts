@@ -5,7 +5,8 @@ import type { Run } from '../../reports/run';
 import { type RunPlan, runScenarios } from '../../step_definitions/run-scenarios';
 import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
 import { select, type Selection } from '../../suite/selection';
-import { loadSuite, type Suite } from '../../suite/suite';
+import { loadSuite } from '../../suite/suite';
+import { REFERENCE_NAME } from '../../targets/reference/reference-target';
 import type { Greeting, Target } from '../../targets/target';
 import { makeDirectory } from '../files';
 import type { Progress } from '../progress';
@@ -24,7 +25,8 @@ export async function examine(target: Target, examination: Examination): Promise
     const asked = examination.devices?.map(deviceNamed);
     const greeting = await target.greet();
     const suite = loadSuite();
-    const scenarios = select(suite.scenarios, { devices: devicesToRun(suite, asked, greeting), tags, ids, shard });
+    const devices = devicesToRun(asked, greeting, Boolean(tags ?? ids));
+    const scenarios = select(suite.scenarios, { devices, tags, ids, shard });
     if (out !== undefined) makeDirectory(out);
 
     const progress = examination.showProgress?.(scenarios.length);
@@ -37,13 +39,15 @@ export async function examine(target: Target, examination: Examination): Promise
   }
 }
 
-function devicesToRun(suite: Suite, asked: readonly Device[] | undefined, greeting: Greeting): string[] {
+function devicesToRun(asked: readonly Device[] | undefined, greeting: Greeting, narrowed: boolean): string[] {
   const offered = DEVICES.filter(({ hardware }) => greeting.devices.includes(hardware));
   const lacking = asked?.find((device) => !offered.includes(device));
   if (lacking)
     throw new Error(
       `${greeting.name} has no ${lacking.hardware}; it has ${greeting.devices.join(', ') || 'no device'}`,
     );
-  const devices = asked ?? offered.filter(({ name }) => suite.scenarios.some(({ device }) => device === name));
+  // System/3 is our own software: on an emulator it would more than double the run, and certify nothing.
+  const withSoftware = narrowed || greeting.name === REFERENCE_NAME;
+  const devices = asked ?? offered.filter(({ name, hardware }) => withSoftware || name === hardware);
   return devices.map(({ name }) => name);
 }
