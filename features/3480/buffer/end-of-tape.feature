@@ -83,3 +83,15 @@ Feature: Logical and physical end of tape
     When the host issues Write Tape Mark (1F)
     Then unit check is presented
     And the tape begins with BULK
+
+  @3480.end-of-tape.physical @case:space-file
+  Scenario: Forward Space File is refused even with a tape mark ahead of it
+    Given the tape has been written past the end-of-tape marker
+    When the host issues Write (01) with block A
+    Then unit exception may be presented
+    When the host issues Write Tape Mark (1F)
+    Then unit exception may be presented
+    When the host writes blocks until unit check
+    And the host issues Backspace File (2F)
+    And the host issues Forward Space File (3F)
+    Then unit check is presented

@@ -96,6 +96,12 @@ Feature: Locate Block (4F)
     Then unit check is presented
     And sense bit 1.0 (locate block function failed) is on
 
+  @3480.locate.space-after-append @case:file
+  Scenario: Nor can Forward Space File
+    When the host issues Locate Block (4F) with X'00000005', chained to Forward Space File (3F)
+    Then unit check is presented
+    And sense bit 1.0 (locate block function failed) is on
+
   @3480.locate.append @case:rewound
   Scenario: After another motion command the tape can be read again
     When the host issues Locate Block (4F) with X'00000005'
