@@ -22,6 +22,8 @@ After(async function (this: Bench) {
 });
 
 // The runner closes a target that it opened itself; a parallel worker has its own.
-AfterAll({ timeout: -1 }, async function () {
-  if (process.env.CUCUMBER_WORKER_ID !== undefined) await closeSession();
-});
+if (process.env.CUCUMBER_WORKER_ID !== undefined) {
+  AfterAll({ timeout: -1 }, closeSession);
+  // If the runner is killed, the target would keep an idle worker alive for ever.
+  process.once('disconnect', () => process.exit());
+}
