@@ -182,9 +182,13 @@ Feature: Sense bytes 0 to 7
     And sense bit 2.4 (detecting control unit) is on
 
   @3480.sense2.not-synchronous
-  Scenario: A drive that has yet to see a block is not in tape synchronous mode
+  Scenario: A drive that has yet to see a large block is not in tape synchronous mode
     Given a 3480 with no cartridge
     Then sense bit 2.6 (synchronous data transfer mode) is off
+    When a cartridge holding A is mounted
+    And the host issues Read (02)
+    Then the data read is block A
+    And sense bit 2.6 (synchronous data transfer mode) is off
 
   @3480.sense4.block-position @3480.sense4.unused
   Scenario: Bytes 4 to 6 count the blocks and tape marks that the host has passed
