@@ -16,7 +16,6 @@ interface Hook {
 export class Stage {
   private readonly steps: { pattern: RegExp | string; code: Code }[] = [];
   private readonly before: Hook[] = [];
-  private readonly beforeStep: Hook[] = [];
   private readonly after: Hook[] = [];
   private world: new (options: never) => object = World;
   private readonly loaded: Exports;
@@ -30,7 +29,6 @@ export class Stage {
       setWorldConstructor: (world: Stage['world']) => (this.world = world),
       defineStep: (pattern: RegExp | string, _options: object, code: Code) => this.steps.push({ pattern, code }),
       Before: registerIn(this.before),
-      BeforeStep: registerIn(this.beforeStep),
       After: registerIn(this.after),
       AfterAll: () => undefined,
     };
@@ -62,7 +60,6 @@ export class Stage {
     for (const pickleStep of pickle.steps) {
       if (result.status !== Status.PASSED) break;
       const { index, parameters } = this.matcher.match(pickleStep);
-      for (const { code } of hooks(this.beforeStep)) await call(code, { pickle, pickleStep });
       await call(this.steps[index]?.code, ...parameters);
     }
     for (const { code } of hooks(this.after)) await call(code, { pickle, result });

@@ -1,8 +1,8 @@
+import { SENSE_FORMATS } from '#sense-formats';
 import { type Catalogue, type Evidence, evidenceOn } from '../suite/catalogue';
 import { deviceNamed } from '../suite/devices';
 import { bytesOfHex } from '../suite/hex';
 import type { SenseRule } from '../suite/sense-layout';
-import { senseFormat } from '../suite/sense-rules';
 import { formatOf, rulesBroken } from '../suite/sense/formats';
 import { groupBy } from './group-by';
 import type { ScenarioResult } from './results';
@@ -62,6 +62,9 @@ export function findInDumps(scenarios: readonly ScenarioResult[], catalogue: Cat
 
 function judge(device: string, dump: string, partial: boolean): SenseRule[] {
   const bytes = bytesOfHex(dump);
-  const format = formatOf(bytes, deviceNamed(device).senseSchemas.map(senseFormat));
+  const format = formatOf(
+    bytes,
+    deviceNamed(device).senseSchemas.flatMap((name) => SENSE_FORMATS.get(name) ?? []),
+  );
   return format ? rulesBroken(bytes, format, partial) : [];
 }

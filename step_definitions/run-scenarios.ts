@@ -13,6 +13,7 @@ import type { Scenario } from '../suite/scenarios';
 import type { TargetChoice } from '../targets/open-target';
 import type { Greeting, Target } from '../targets/target';
 import { ConclusionCollector } from './support/conclusion-collector';
+import { rememberMatches } from './support/remembered-matches';
 import { adoptTarget } from './support/session';
 
 export interface RunPlan {
@@ -42,7 +43,7 @@ export async function runScenarios(plan: RunPlan): Promise<Map<Scenario, Conclus
       support: { requirePaths: [`${HERE}/support/hooks${EXTENSION}`, `${HERE}/**/*.steps${EXTENSION}`] },
     },
     environment,
-  );
+  ).then(rememberMatches);
   for (const device of new Set(plan.scenarios.map((scenario) => scenario.device))) {
     const scenarios = plan.scenarios.filter((scenario) => scenario.device === device);
     const collector = new ConclusionCollector(scenarios, (scenario, conclusion) => {

@@ -1,3 +1,5 @@
+import { partOf } from '../bytes';
+
 /** A channel command word. Each has a storage area of its own, so a program needs no addresses. */
 export interface Ccw {
   readonly command: number;
@@ -37,6 +39,6 @@ export function isInput(command: number): boolean {
 
 export function initialStorage({ count, data }: Ccw): StorageArea {
   const area = new Uint8Array(count);
-  if (data) area.set(data.subarray(0, count));
+  if (data) area.set(partOf(data, 0, count));
   return { data: area };
 }

@@ -26,7 +26,18 @@ export class Channel {
   ) {}
 
   private get busy(): boolean {
-    return [...this.subchannels.values()].some((subchannel) => subchannel.connected);
+    return this.burst !== undefined;
+  }
+
+  /** The subchannel whose device holds the channel. */
+  private get burst(): Subchannel | undefined {
+    for (const subchannel of this.subchannels.values()) if (subchannel.connected) return subchannel;
+    return undefined;
+  }
+
+  /** Whether a program that was started for the unit has yet to give up its ending CSW. */
+  isRunning(unit: number): boolean {
+    return this.subchannels.has(unit);
   }
 
   startIo(unit: number, ccws: readonly Ccw[]): Condition {
@@ -55,7 +66,7 @@ export class Channel {
 
   haltIo(unit: number): Condition {
     // Halt I/O ends a burst whichever device it is addressed to.
-    const burst = [...this.subchannels.values()].find(({ connected }) => connected);
+    const { burst } = this;
     if (burst) {
       burst.halt();
       return { conditionCode: 2 };

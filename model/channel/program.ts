@@ -1,3 +1,4 @@
+import { joined, partOf } from '../bytes';
 import { type Ccw, initialStorage, isInput, operationOf, type StorageArea } from './ccw';
 import type { ChannelFault, Suffers } from './channel-faults';
 import type { DataTransfer } from './control-unit';
@@ -61,9 +62,9 @@ export class Program implements DataTransfer {
 
   receive(limit = Infinity): Uint8Array {
     const parts: Uint8Array[] = [];
-    const length = this.transfer(limit, (area, offset, count) => parts.push(area.subarray(offset, offset + count)));
+    const length = this.transfer(limit, (area, offset, count) => parts.push(partOf(area, offset, count)));
     this.badParity ||= length > 0 && this.suffers('a bus-out parity error on data');
-    return new Uint8Array(Buffer.concat(parts, length));
+    return joined(parts);
   }
 
   send(block: Uint8Array): number {
@@ -71,7 +72,7 @@ export class Program implements DataTransfer {
     return this.transfer(block.length, (area, offset, count, moved) => {
       if (this.ccw.skip) return;
       const from = backward ? block.length - moved - count : moved;
-      area.set(block.subarray(from, from + count), backward ? area.length - offset - count : offset);
+      area.set(partOf(block, from, count), backward ? area.length - offset - count : offset);
     });
   }
 

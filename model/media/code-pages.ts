@@ -88,11 +88,15 @@ export class CodePage {
   }
 
   encode(text: string): Uint8Array {
-    return Uint8Array.from([...text], (character) => {
+    // No page has a character that takes two places in a string.
+    const data = new Uint8Array(text.length);
+    let index = 0;
+    for (const character of text) {
       const byte = this.bytes.get(character);
       if (byte === undefined) throw new RangeError(`code page ${this.name} has no "${character}"`);
-      return byte;
-    });
+      data[index++] = byte;
+    }
+    return data;
   }
 
   canEncode(text: string): boolean {

@@ -61,6 +61,7 @@ export class Defects {
 
   /** Those that lie in a stretch and concern this motion, whether or not it is their turn to show. */
   within({ startInches, endInches }: Stretch, motion: Motion): Defect[] {
+    if (this.passesMade.size === 0) return [];
     return [...this.passesMade.keys()].filter(
       (defect) =>
         defect.startInches < endInches && defect.endInches > startInches && motion.startsWith(defect.when ?? ''),

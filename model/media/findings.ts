@@ -59,6 +59,13 @@ export const NO_FINDINGS: Findings = {
   paddedByte: false,
 };
 
+/** Nearly every pass finds nothing, and so shares `NO_FINDINGS` instead of copying it. */
+export function amend(findings: Findings, changes: Partial<Findings>): Findings {
+  for (const name in changes)
+    if (changes[name as keyof Findings] !== findings[name as keyof Findings]) return { ...findings, ...changes };
+  return findings;
+}
+
 /** Whether the data of the pass cannot be trusted. */
 export function isUnreadable({ uncorrected, lrc, crc, badPreamble, missingPostamble, noSignal }: Findings): boolean {
   return uncorrected || lrc || crc || badPreamble || missingPostamble || noSignal;

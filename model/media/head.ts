@@ -2,7 +2,7 @@ import { blockId, logicalPosition, physicalReferenceAt } from './block-id';
 import { type Burst, burstsOf, spoils } from './bursts';
 import { codeOf, lengthInches } from './codes/codes';
 import type { Defect, Motion, Stretch } from './defects';
-import { type Findings, isUnreadable, NO_FINDINGS } from './findings';
+import { amend, type Findings, isUnreadable, NO_FINDINGS } from './findings';
 import type { Medium, TapeRecord } from './medium';
 import { type Playback, playBack } from './playback';
 import { codeName, type Direction, type Format, type Recording } from './recording';
@@ -62,15 +62,14 @@ export class Head {
     const endInches = startInches + lengthInches(record, recording);
     const id = codeName(recording) === 'cartridge' ? this.nextBlockId : undefined;
     const recorded: Recorded = { record, recording, startInches, endInches, blockId: id };
-    const { stopInches, findings: erased } = this.begin(endInches + gapInches / 2, recording);
-    this.tape.put(recorded);
+    const { stopInches, findings: erased } = this.begin(endInches + gapInches / 2, recording, [recorded]);
     this.tape.erase(this.tape.endInches, stopInches);
 
     const defects = this.counting(this.defectsOver(recorded, 'writing'));
     const readBack = playBack(recorded, { mode: recording, motion: 'writing', defects });
     const found = readBack?.findings ?? { ...NO_FINDINGS, noSignal: true };
     const badTapeMark = 'tapeMark' in record && !isSoundTapeMark(readBack);
-    const findings = { ...found, badTapeMark, noise: found.noise || erased.noise, badBurst: erased.badBurst };
+    const findings = amend(found, { badTapeMark, noise: found.noise || erased.noise, badBurst: erased.badBurst });
     return { record, recorded, stopInches, findings };
   }
 
@@ -80,14 +79,18 @@ export class Head {
   }
 
   erase(stopInches: number): Sweep {
-    this.tape.erase(this.placeInches, stopInches);
-    const noise = this.hearsNoise(between(this.placeInches, stopInches), 'writing', this.counting);
-    return { stopInches, findings: { ...NO_FINDINGS, noise } };
+    return this.overwrite(stopInches, []);
   }
 
-  /** Clears the way for writing, which from load point begins with the bursts. */
-  private begin(stopInches: number, recording: Recording): Sweep {
-    const erased = this.erase(stopInches);
+  private overwrite(stopInches: number, records: readonly Recorded[]): Sweep {
+    this.tape.overwrite(this.placeInches, stopInches, records);
+    const noise = this.hearsNoise(between(this.placeInches, stopInches), 'writing', this.counting);
+    return { stopInches, findings: amend(NO_FINDINGS, { noise }) };
+  }
+
+  /** Writing from load point begins with the bursts. */
+  private begin(stopInches: number, recording: Recording, records: readonly Recorded[] = []): Sweep {
+    const erased = this.overwrite(stopInches, records);
     if (this.placeInches > 0) return erased;
     this.tape.bursts = burstsOf(recording);
     return { stopInches, findings: { ...erased.findings, badBurst: this.spoiled(this.tape.bursts, 'writing') } };

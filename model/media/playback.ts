@@ -4,7 +4,7 @@ import { codeOf } from './codes/codes';
 import { ALL_TRACKS, ONES } from './codes/frames';
 import { hasEvenParity } from './codes/nrzi7';
 import type { Defect, Motion } from './defects';
-import { type Findings, NO_FINDINGS } from './findings';
+import { amend, type Findings, NO_FINDINGS } from './findings';
 import type { TapeRecord } from './medium';
 import { Pickup } from './pickup';
 import { codeName, type Direction, type Recording } from './recording';
@@ -64,7 +64,7 @@ export function playFrames(recorded: Recorded, reading: Reading): Playback | und
 function deliver(decoded: Decoded, { mode, motion }: Reading): Playback {
   // The read-back check looks at characters, and sends nothing on to the translator or converter.
   const { data, findings } = motion === 'writing' ? decoded : fromCharacters(decoded.data, mode, directionOf(motion));
-  return { record: { data }, findings: { ...NO_FINDINGS, ...decoded.findings, ...findings } };
+  return { record: { data }, findings: amend(amend(NO_FINDINGS, decoded.findings), findings) };
 }
 
 /** The 18-track code is not known, so no frames are made: a record is good, corrected, unreadable or not there. */
@@ -74,7 +74,7 @@ function playCartridge({ record, remnant }: Recorded, { defects }: Reading): Pla
     .filter(({ cause }) => cause !== 'wrong block ID')
     .reduce((sum, defect) => sum | (defect.tracks ?? ALL_TRACKS), 0);
   const uncorrected = remnant !== undefined || ONES[tracks]! > CARTRIDGE_CORRECTS_TRACKS;
-  return { record, findings: { ...NO_FINDINGS, uncorrected, correctedTracks: uncorrected ? 0 : tracks } };
+  return { record, findings: amend(NO_FINDINGS, { uncorrected, correctedTracks: uncorrected ? 0 : tracks }) };
 }
 
 function sameFrames(written: Recording, mode: Recording): boolean {

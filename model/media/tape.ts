@@ -43,32 +43,30 @@ export class Tape {
       : this.recorded[this.firstWhere(({ endInches }) => endInches > placeInches) - 1];
   }
 
-  /** What reaches out of the stretch survives as a remnant. */
   erase(fromInches: number, toInches: number): void {
+    this.overwrite(fromInches, toInches, []);
+  }
+
+  /** Puts records in place of what lies in a stretch. What reaches out of the stretch survives as a remnant. */
+  overwrite(fromInches: number, toInches: number, records: readonly Recorded[]): void {
     if (toInches <= fromInches) return;
     this.bursts = this.bursts.filter(
       ({ startInches, endInches }) => endInches <= fromInches || startInches >= toInches,
     );
     const first = this.firstWhere(({ endInches }) => endInches > fromInches + SLIVER_INCHES);
     const end = this.firstWhere(({ startInches }) => startInches >= toInches - SLIVER_INCHES);
-    if (first >= end) return;
-    const [earliest, latest] = [this.recorded[first]!, this.recorded[end - 1]!];
-    const remnants = [cut(earliest, earliest.startInches, fromInches), cut(latest, toInches, latest.endInches)];
-    this.recorded.splice(first, end - first, ...remnants.flat());
-  }
-
-  put(recorded: Recorded): void {
-    this.erase(recorded.startInches, recorded.endInches);
-    this.recorded.splice(
-      this.firstWhere(({ startInches }) => startInches > recorded.startInches),
-      0,
-      recorded,
-    );
+    const lost = this.recorded.slice(first, end);
+    const [earliest, latest] = [lost[0], lost.at(-1)];
+    const before = earliest ? cut(earliest, earliest.startInches, fromInches) : [];
+    const after = latest ? cut(latest, toInches, latest.endInches) : [];
+    // In one splice, so that writing a record over its like does not shift the rest of the tape twice.
+    this.recorded.splice(first, lost.length, ...before, ...records, ...after);
   }
 
   /** A binary search, for a test that holds from some record on. */
   private firstWhere(holds: (recorded: Recorded) => boolean): number {
-    let [low, high] = [0, this.recorded.length];
+    let low = 0;
+    let high = this.recorded.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (holds(this.recorded[middle]!)) high = middle;

@@ -1,9 +1,12 @@
+import { joined } from '../../model/bytes';
 import { ASCII, EBCDIC } from '../../model/media/code-pages';
 import type { Blocks } from '../support/blocks';
 
 type Form = readonly [pattern: RegExp, bytes: (blocks: Blocks, ...groups: string[]) => Uint8Array];
 
 export const BLOCK = String.raw`([A-Z0-9]+)(?: \(([\d,]+) bytes?\))?`;
+/** In a list of records, a block may go without the word. */
+export const BARE_BLOCK = new RegExp(`^${BLOCK}$`);
 
 const FORMS: readonly Form[] = [
   [
@@ -32,7 +35,7 @@ export function parseData(text: string, blocks: Blocks): Uint8Array {
     }
     throw new Error(`"${part}" is no way to write data`);
   });
-  return new Uint8Array(Buffer.concat(parts));
+  return joined(parts);
 }
 
 /** Digits, with or without commas. */

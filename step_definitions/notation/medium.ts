@@ -1,7 +1,7 @@
 import type { Medium, TapeRecord } from '../../model/media/medium';
 import type { Recording } from '../../model/media/recording';
 import type { Blocks } from '../support/blocks';
-import { BLOCK, parseData } from './data';
+import { BARE_BLOCK, parseData } from './data';
 
 export const MEDIUM = String.raw`(an? (?:[\w-]+ )*?(?:reel|cartridge)(?: holding .+?)?)`;
 
@@ -62,6 +62,6 @@ export function parseRecords(text: string, blocks: Blocks): TapeRecord[] {
     if (first !== undefined && last !== undefined) {
       return Array.from({ length: last - first + 1 }, (_, index) => ({ data: blocks.named(`${first + index}`) }));
     }
-    return [{ data: parseData(new RegExp(`^${BLOCK}$`).test(item) ? `block ${item}` : item, blocks) }];
+    return [{ data: parseData(BARE_BLOCK.test(item) ? `block ${item}` : item, blocks) }];
   });
 }

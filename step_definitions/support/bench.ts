@@ -1,4 +1,5 @@
 import { World } from '@cucumber/cucumber';
+import type { Pickle } from '@cucumber/messages';
 import type { ChannelPort } from '../../model/channel/port';
 import type { Conclusion, Problem, Verdict } from '../../suite/conclusion';
 import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
@@ -45,12 +46,16 @@ const NEEDS: Readonly<Partial<Record<Operation, Capability>>> = {
   repair: 'faults',
 };
 
+/** What Cucumber is told of a step or hook that did not fail. */
+export type Attempted = 'skipped' | undefined | Promise<'skipped' | undefined>;
+
 /** Where one scenario runs: its line to the target, and what it has seen so far. */
 export class Bench extends World<SessionParameters> {
   readonly blocks = new Blocks();
   readonly trace = new Trace();
   readonly senseDumps = new SenseDumps();
   tags: readonly string[] = [];
+  private stepsLeft: string[] = [];
   private observation: Observation | undefined;
   private stopped: { verdict: Verdict; problem: Problem } | undefined;
   private readonly notes = new Map<unknown, unknown>();
@@ -86,13 +91,19 @@ export class Bench extends World<SessionParameters> {
     return this.notes.get(kind) as State;
   }
 
-  begin(tags: readonly string[]): void {
-    this.tags = tags;
+  begin(pickle: Pickle): void {
+    const tags = (this.tags = pickle.tags.map(({ name }) => name));
+    this.stepsLeft = pickle.steps.map(({ text }) => text);
     const { capabilities, name } = this.parameters.greeting ?? { capabilities: CAPABILITIES, name: REFERENCE_NAME };
     const missing = CAPABILITIES.find((needed) => tags.includes(`@${needed}`) && !capabilities.includes(needed));
     if (missing) throw new Unsupported(`the target lacks the ${missing} capability`);
     if ((tags.includes('@recording') || tags.includes('@configuration')) && name !== REFERENCE_NAME)
       throw new Unsupported('it tests the reference model only');
+  }
+
+  /** Steps run in order, so counting them names each. A BeforeStep hook would cost as much as the step. */
+  nextStep(): void {
+    this.trace.step = this.stepsLeft.shift() ?? '';
   }
 
   /** Keeps a scenario from using a capability that its level does not admit. */
@@ -105,24 +116,23 @@ export class Bench extends World<SessionParameters> {
     const capability = NEEDS[name];
     if (capability) this.requireTag(capability);
     this.senseDumps.outdate();
-    const exchange = this.trace.add({
-      action,
-      request: { ...parameters, name } as Request,
-      program: 'program' in parameters ? (parameters as StartRequest).program : undefined,
-    });
-    const result = await request(sessionTarget(this.parameters.target), name, parameters).catch((error: unknown) => {
+    const exchange = this.trace.add(action, { name, ...parameters } as Request);
+    try {
+      const result = await request(sessionTarget(this.parameters.target), name, parameters);
+      Object.assign(exchange, result);
+      return result;
+    } catch (error) {
       // Otherwise a target could earn a certificate by declining whatever it would fail.
       if (error instanceof NotApplicable && !asksForAnOption(exchange.request))
         throw new Unsupported(`${error.message}, though nothing optional was asked for`);
       throw error;
-    });
-    Object.assign(exchange, result);
-    return result;
+    }
   }
 
   async startIo(address: Address, program: readonly Ccw[], until?: StartRequest['until']): Promise<Outcome> {
     if (until) this.requireTag('sequencing');
-    const outcome = await this.ask('start', { ...address, program, until }, `Start I/O${describeAddress(address)}`);
+    const { path, unit } = address;
+    const outcome = await this.ask('start', { path, unit, program, until }, `Start I/O${describeAddress(address)}`);
     this.senseDumps.collect(program, outcome);
     return outcome;
   }
@@ -147,15 +157,24 @@ export class Bench extends World<SessionParameters> {
   }
 
   /** Runs a step, and turns what it throws into the scenario's verdict. */
-  async attempt(body: () => void | Promise<void>): Promise<'skipped' | undefined> {
+  attempt(body: () => void | Promise<void>): Attempted {
     try {
-      await body();
-      return undefined;
+      const running = body();
+      // Cucumber does far less for a step that returns no promise.
+      if (!(running instanceof Promise)) return undefined;
+      return running.then(
+        () => undefined,
+        (error: unknown) => this.stop(error),
+      );
     } catch (error) {
-      this.stopped ??= judge(error, this.trace.step);
-      if (error instanceof Unsupported || error instanceof NotApplicable) return 'skipped';
-      throw new Concluded(this.stopped.problem.message, { cause: error });
+      return this.stop(error);
     }
+  }
+
+  private stop(error: unknown): 'skipped' {
+    this.stopped ??= judge(error, this.trace.step);
+    if (error instanceof Unsupported || error instanceof NotApplicable) return 'skipped';
+    throw new Concluded(this.stopped.problem.message, { cause: error });
   }
 
   finish(): void {

@@ -1,3 +1,4 @@
+import { newBytes } from '../../model/media/codes/allocate';
 import type { TapeRecord } from '../../model/media/medium';
 import { hexBytes } from '../../suite/hex';
 
@@ -39,12 +40,13 @@ export class Blocks {
 
 /** The name in ASCII, so that it shows in a dump, then a sequence seeded by it. */
 function contentOf(name: string, length: number): Uint8Array {
-  const prefix = Buffer.from(`${name}:`);
-  let state = prefix.reduce((seed, byte) => seed * 31 + byte, 0);
-  const block = new Uint8Array(length);
+  const prefix = `${name}:`;
+  let state = 0;
+  for (let index = 0; index < prefix.length; index++) state = state * 31 + prefix.charCodeAt(index);
+  const block = newBytes(length);
   for (let index = 0; index < length; index++) {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    block[index] = prefix[index] ?? state >>> 24;
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    block[index] = index < prefix.length ? prefix.charCodeAt(index) : state >>> 24;
   }
   return block;
 }

@@ -2,6 +2,7 @@ import {
   type Envelope,
   type Pickle,
   type TestCase,
+  type TestCaseStarted,
   type TestStepResult,
   TestStepResultStatus,
 } from '@cucumber/messages';
@@ -17,6 +18,7 @@ export class Concluded extends Error {}
 
 interface Running {
   readonly testCase: TestCase | undefined;
+  readonly pickle: Pickle | undefined;
   conclusion?: Conclusion;
   /** The first step that Cucumber itself did not see through. */
   broken?: Problem;
@@ -39,21 +41,29 @@ export class ConclusionCollector {
   hear({ pickle, testCase, testCaseStarted, attachment, testStepFinished, testCaseFinished }: Envelope): void {
     if (pickle) this.pickles.set(pickle.id, pickle);
     if (testCase) this.testCases.set(testCase.id, testCase);
-    if (testCaseStarted)
-      this.running.set(testCaseStarted.id, { testCase: this.testCases.get(testCaseStarted.testCaseId) });
+    if (testCaseStarted) this.start(testCaseStarted);
 
     const running = this.running.get((attachment ?? testStepFinished ?? testCaseFinished)?.testCaseStartedId ?? '');
     if (!running) return;
-    const ownPickle = this.pickles.get(running.testCase?.pickleId ?? '');
     if (attachment?.mediaType === CONCLUSION_MEDIA_TYPE) running.conclusion = JSON.parse(attachment.body) as Conclusion;
     if (testStepFinished && escapedTheBench(testStepFinished.testStepResult)) {
       const { status, message } = testStepFinished.testStepResult;
       const stepId = running.testCase?.testSteps.find(({ id }) => id === testStepFinished.testStepId)?.pickleStepId;
-      const step = ownPickle?.steps.find(({ id }) => id === stepId)?.text;
+      const step = running.pickle?.steps.find(({ id }) => id === stepId)?.text;
       running.broken ??= { message: message ?? `the step is ${status.toLowerCase()}`, step };
     }
-    const scenario = this.scenarios.get(`${ownPickle?.uri.replaceAll('\\', '/')}:${ownPickle?.location?.line}`);
-    if (testCaseFinished && scenario) this.conclude(scenario, finalConclusion(running));
+    if (testCaseFinished) this.finish(running);
+  }
+
+  private start({ id, testCaseId }: TestCaseStarted): void {
+    const testCase = this.testCases.get(testCaseId);
+    this.running.set(id, { testCase, pickle: this.pickles.get(testCase?.pickleId ?? '') });
+  }
+
+  private finish(running: Running): void {
+    const { pickle } = running;
+    const scenario = this.scenarios.get(`${pickle?.uri.replaceAll('\\', '/')}:${pickle?.location?.line}`);
+    if (scenario) this.conclude(scenario, finalConclusion(running));
   }
 }
 

@@ -1,4 +1,4 @@
-import { After, AfterAll, Before, BeforeStep, setWorldConstructor } from '@cucumber/cucumber';
+import { After, AfterAll, Before, setWorldConstructor } from '@cucumber/cucumber';
 import { Bench } from './bench';
 import { CONCLUSION_MEDIA_TYPE } from './conclusion-collector';
 import { closeSession } from './session';
@@ -6,16 +6,12 @@ import { closeSession } from './session';
 setWorldConstructor(Bench);
 
 Before({ timeout: -1 }, function (this: Bench, { pickle }) {
-  return this.attempt(() => this.begin(pickle.tags.map(({ name }) => name)));
+  return this.attempt(() => this.begin(pickle));
 });
 
-BeforeStep(function (this: Bench, { pickleStep }) {
-  this.trace.step = pickleStep.text;
-});
-
-After(async function (this: Bench) {
+After(function (this: Bench) {
   try {
-    await this.attempt(() => this.finish());
+    return this.attempt(() => this.finish());
   } finally {
     this.attach(JSON.stringify(this.conclusion()), CONCLUSION_MEDIA_TYPE);
   }

@@ -1,5 +1,5 @@
 import { type DataTable, defineStep } from '@cucumber/cucumber';
-import type { Bench } from './bench';
+import type { Attempted, Bench } from './bench';
 
 type Body<Parameters extends unknown[]> = (bench: Bench, ...parameters: Parameters) => void | Promise<void>;
 
@@ -11,7 +11,8 @@ export function step<Parameters extends (string | number | null | DataTable)[]>(
   pattern: RegExp | string,
   body: Body<Parameters>,
 ): void {
-  function run(this: Bench, ...parameters: Parameters): Promise<'skipped' | undefined> {
+  function run(this: Bench, ...parameters: Parameters): Attempted {
+    this.nextStep();
     return this.attempt(() => body(this, ...parameters));
   }
   // The target keeps the time limit.

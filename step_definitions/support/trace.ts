@@ -26,8 +26,8 @@ export class Trace {
   readonly exchanges: (Exchange & { readonly step: string })[] = [];
 
   /** Noted before it is made, so that a request which is never answered shows too. */
-  add(exchange: Exchange): Exchange {
-    const entry = { ...exchange, step: this.step };
+  add(action: string, request: Request): Exchange {
+    const entry = { step: this.step, action, request, program: request.name === 'start' ? request.program : undefined };
     this.exchanges.push(entry);
     return entry;
   }

@@ -1,6 +1,6 @@
 import { ASCII, type CodePage, EBCDIC } from '../../model/media/code-pages';
 import type { Medium, TapeRecord } from '../../model/media/medium';
-import { BLOCK, parseCount, parseData } from '../notation/data';
+import { BARE_BLOCK, parseCount, parseData } from '../notation/data';
 import { parseMedium } from '../notation/medium';
 import type { Blocks } from '../support/blocks';
 import { Mismatch } from '../support/mismatch';
@@ -73,7 +73,7 @@ export class Layout {
     if (text !== undefined) return this.code.encode(text.padEnd(SHORTEST_RECORD_BYTES));
     const [, blanks] = /^(\d+) blanks$/.exec(part) ?? [];
     if (blanks) return this.code.encode(' '.repeat(Number(blanks)));
-    return parseData(new RegExp(`^${BLOCK}$`).test(part) ? `block ${part}` : part, this.blocks);
+    return parseData(BARE_BLOCK.test(part) ? `block ${part}` : part, this.blocks);
   }
 
   private describe(record: TapeRecord | undefined): string {

@@ -35,7 +35,7 @@ export class MachineRoom {
   }
 
   timed(csw: Csw): Csw {
-    return { ...csw, microseconds: Math.round(this.clock.nowUs - (this.startedUs.get(csw.path) ?? 0)) };
+    return Object.assign({}, csw, { microseconds: Math.round(this.clock.nowUs - (this.startedUs.get(csw.path) ?? 0)) });
   }
 
   /** Takes one interruption from any of the channels. */

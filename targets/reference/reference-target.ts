@@ -77,7 +77,7 @@ export class ReferenceTarget implements Target {
       if (conditionCode > 1) return { conditionCode, csws, storage: program.map(initialStorage) };
       this.storage = channel.storage;
       if (until !== 'started') follow(room, channel, unit, csws, until);
-      return { conditionCode, csws, storage: this.copyOfStorage() };
+      return { conditionCode, csws, storage: channel.isRunning(unit) ? this.copyOfStorage() : this.storage };
     });
   }
 
@@ -153,12 +153,14 @@ export class ReferenceTarget implements Target {
 
 /** Turns the model's refusals into a target's. */
 function answer<Result>(act: () => Result): Promise<Result> {
-  return Promise.resolve()
-    .then(act)
-    .catch((error: unknown) => {
+  return new Promise((resolve) => {
+    try {
+      resolve(act());
+    } catch (error) {
       if (error instanceof IllegalConfiguration) throw new NotApplicable(error.message);
       throw error instanceof NoSuchPart ? new Unsupported(error.message) : error;
-    });
+    }
+  });
 }
 
 function headOf({ subsystem }: MachineRoom, unit: number): Head {

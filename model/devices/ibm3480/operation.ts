@@ -14,6 +14,8 @@ const { controlUnitEnd, channelEnd, deviceEnd, unitCheck } = UnitStatus;
 const TRANSFER_US = 100;
 const DISCONNECTED_US = 20_000;
 
+const NO_ARGUMENT = new Uint8Array();
+
 /** One command, from its initial status to its device end. */
 export class Operation {
   /** How it holds the control unit, while it is connected to the channel. */
@@ -47,7 +49,7 @@ export class Operation {
     chain.previous = command;
     if (command.initialStatus === 'channel end and device end') return channelEnd | deviceEnd;
     if (command.initialStatus === 'channel end') {
-      this.disconnect(command, () => this.run(command, new Uint8Array()) as Ending);
+      this.disconnect(command, () => this.run(command, NO_ARGUMENT) as Ending);
       return channelEnd;
     }
     this.connected = command.type ? 'for a block' : 'briefly';
@@ -94,7 +96,7 @@ export class Operation {
   private receiveAndRun(command: Command): Ending | Remainder {
     const { transfer } = this.selection;
     const { argumentLength } = command;
-    const argument = argumentLength ? transfer.receive(argumentLength) : new Uint8Array();
+    const argument = argumentLength ? transfer.receive(argumentLength) : NO_ARGUMENT;
     if (transfer.badParity) return busOutParity;
     if (argument.length < (argumentLength ?? 0)) return commandReject;
     return this.interruption(command) ?? this.run(command, argument);

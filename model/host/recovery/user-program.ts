@@ -109,7 +109,7 @@ export class UserProgram {
   }
 
   private post(posted: Completion['posted'], ending: Ending): Completion {
-    return { ...ending, posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending) };
+    return { posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending), ...ending };
   }
 
   private resume(unit: number, first: Link, prefix: readonly Ccw[]): Promise<Ending> {

@@ -74,7 +74,7 @@ function tryToWrite(drive: Drive, record: TapeRecord): Attempt {
   const pass = head.write(record, FORMAT);
   const unindicated = drive.suffers('electrical noise');
   const spoiled = unindicated || drive.suffers('a dirty write head') || isUnreadable(pass.findings);
-  if (pass.findings.badBurst) return { ...pass, unindicated, flaw: writeIdMarkCheck };
-  if (pass.stopInches > head.tape.endInches) return { ...pass, unindicated, flaw: physicalEndOfTape };
-  return { ...pass, unindicated, flaw: spoiled ? writeDataCheck : undefined };
+  if (pass.findings.badBurst) return { unindicated, flaw: writeIdMarkCheck, ...pass };
+  if (pass.stopInches > head.tape.endInches) return { unindicated, flaw: physicalEndOfTape, ...pass };
+  return { unindicated, flaw: spoiled ? writeDataCheck : undefined, ...pass };
 }
