@@ -15,7 +15,7 @@ export default async function (): Promise<Row[]> {
       tapecert('run', '--out', out),
       '`cucumber-js --dry-run`',
       [CUCUMBER, '--dry-run', '--format', 'summary'],
-      3,
+      9,
     ),
     await opening(path.join(out, 'index.html')),
   ];

@@ -15,9 +15,11 @@ import { showProgress } from '../progress';
 import { readBaseline } from './baseline-file';
 import type { RunOptions } from './definition';
 import { examine } from './examine';
+import { optimizeLessEagerly } from './tune-v8';
 import { writeReports } from './write-reports';
 
 export async function run(options: RunOptions): Promise<ExitStatus> {
+  optimizeLessEagerly();
   const { target: spec, imageFormat, parallel: workers } = options;
   const baseline = readBaseline(options);
   const choice = { spec, imageFormat, timeoutSeconds: options.timeout, directory: process.cwd() };

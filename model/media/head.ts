@@ -20,6 +20,8 @@ export interface Pass extends Sweep, Playback {
   readonly recorded: Recorded;
 }
 
+const READING: Readonly<Record<Direction, Motion>> = { forward: 'reading forward', backward: 'reading backward' };
+
 /** Says which of the defects that the head meets show this time. */
 type Meeting = (defects: readonly Defect[]) => Defect[];
 
@@ -97,7 +99,7 @@ export class Head {
   }
 
   private search(direction: Direction, format: Format, meet: Meeting, trackInError?: number): Pass | undefined {
-    const motion: Motion = `reading ${direction}`;
+    const motion = READING[direction];
     for (let placeInches = this.placeInches; ;) {
       const next = this.tape.next(placeInches, direction);
       const noiseBlock = this.noiseBlock(placeInches, next, direction, format.recording, meet);
@@ -125,10 +127,14 @@ export class Head {
     const forward = direction === 'forward';
     const usualInches = forward ? edgeInches + gapInches / 2 : Math.max(0, edgeInches - gapInches / 2);
     const next = this.tape.next(edgeInches, direction);
-    const ahead = [...(next ? [next] : []), ...this.noiseBlocksIn(between(edgeInches, usualInches), direction)];
-    return forward
-      ? Math.min(usualInches, ...ahead.map(({ startInches }) => Math.max(edgeInches, startInches)))
-      : Math.max(usualInches, ...ahead.map(({ endInches }) => Math.min(edgeInches, endInches)));
+    const ahead: Stretch[] = this.noiseBlocksIn(between(edgeInches, usualInches), direction);
+    if (next) ahead.push(next);
+    let restInches = usualInches;
+    for (const { startInches, endInches } of ahead)
+      restInches = forward
+        ? Math.min(restInches, Math.max(edgeInches, startInches))
+        : Math.max(restInches, Math.min(edgeInches, endInches));
+    return restInches;
   }
 
   /** Only NRZI takes a few stray reversals for a block, since it waits for no preamble. */
@@ -154,7 +160,7 @@ export class Head {
   }
 
   private noiseBlocksIn(stretch: Stretch, direction: Direction): Defect[] {
-    return this.tape.defects.within(stretch, `reading ${direction}`).filter(({ cause }) => cause === 'noise block');
+    return this.tape.defects.within(stretch, READING[direction]).filter(({ cause }) => cause === 'noise block');
   }
 
   private defectsOver(recorded: Recorded, motion: Motion): Defect[] {

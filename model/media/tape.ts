@@ -21,6 +21,7 @@ export class Tape {
   readonly defects = new Defects();
   bursts: readonly Burst[] = [];
   private readonly recorded: Recorded[] = [];
+  private lastFound = 0;
 
   constructor(
     readonly markerInches: number,
@@ -39,8 +40,8 @@ export class Tape {
   /** The first record that lies wholly beyond a place. */
   next(placeInches: number, direction: Direction): Recorded | undefined {
     return direction === 'forward'
-      ? this.recorded[this.firstWhere(({ startInches }) => startInches >= placeInches)]
-      : this.recorded[this.firstWhere(({ endInches }) => endInches > placeInches) - 1];
+      ? this.recorded[this.firstStartingFrom(placeInches)]
+      : this.recorded[this.firstEndingBeyond(placeInches) - 1];
   }
 
   erase(fromInches: number, toInches: number): void {
@@ -53,8 +54,8 @@ export class Tape {
     this.bursts = this.bursts.filter(
       ({ startInches, endInches }) => endInches <= fromInches || startInches >= toInches,
     );
-    const first = this.firstWhere(({ endInches }) => endInches > fromInches + SLIVER_INCHES);
-    const end = this.firstWhere(({ startInches }) => startInches >= toInches - SLIVER_INCHES);
+    const first = this.firstEndingBeyond(fromInches + SLIVER_INCHES);
+    const end = this.firstStartingFrom(toInches - SLIVER_INCHES);
     const lost = this.recorded.slice(first, end);
     const [earliest, latest] = [lost[0], lost.at(-1)];
     const before = earliest ? cut(earliest, earliest.startInches, fromInches) : [];
@@ -63,16 +64,21 @@ export class Tape {
     this.recorded.splice(first, lost.length, ...before, ...records, ...after);
   }
 
-  /** A binary search, for a test that holds from some record on. */
+  private firstStartingFrom(placeInches: number): number {
+    return this.firstWhere((recorded) => recorded.startInches >= placeInches);
+  }
+
+  private firstEndingBeyond(placeInches: number): number {
+    return this.firstWhere((recorded) => recorded.endInches > placeInches);
+  }
+
+  /** For a test that holds from some record on. The head is seldom far from where it was, so the search begins there. */
   private firstWhere(holds: (recorded: Recorded) => boolean): number {
-    let low = 0;
-    let high = this.recorded.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (holds(this.recorded[middle]!)) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    const { recorded } = this;
+    let index = Math.min(this.lastFound, recorded.length);
+    while (index > 0 && holds(recorded[index - 1]!)) index--;
+    while (index < recorded.length && !holds(recorded[index]!)) index++;
+    return (this.lastFound = index);
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Ccw, isInput, operationOf, TRANSFER_IN_CHANNEL } from '../../model/channel/ccw';
+import { extended } from '../../model/extended';
 import { commandName, UNNAMED_COMMAND } from '../../suite/command-names';
 import type { Address } from '../../targets/target';
 import { type Bench, HOME } from '../support/bench';
@@ -32,7 +33,7 @@ export function parseProgram(text: string, bench: Bench): Ccw[] {
     const [, command = item, data, count, withoutSli] = COMMAND.exec(item) ?? [];
     const ccws = ccwsFor(parseCommand(command, bench), bench, parseOperands(data, count, bench));
     const flags = { suppressLength: !withoutSli, chainCommand: index < commands.length - 1 };
-    return ccws.map((ccw) => (ccw.chainData ? ccw : { ...ccw, ...flags }));
+    return ccws.map((ccw) => (ccw.chainData ? ccw : extended(ccw, flags)));
   });
 }
 
@@ -54,7 +55,9 @@ export function parseProgramTable(rows: readonly Record<string, string | undefin
 
 /** One command with its length indication suppressed, as the steps issue it for their own purposes. */
 export function simpleCommand(command: number, bench: Bench, data?: Uint8Array): Ccw[] {
-  return ccwsFor(command, bench, { data }).map((ccw) => (ccw.chainData ? ccw : { ...ccw, suppressLength: true }));
+  return ccwsFor(command, bench, { data }).map((ccw) =>
+    ccw.chainData ? ccw : extended(ccw, { suppressLength: true }),
+  );
 }
 
 /** A scenario gives both name and code, and they must agree. */

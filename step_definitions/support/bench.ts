@@ -1,6 +1,7 @@
 import { World } from '@cucumber/cucumber';
 import type { Pickle } from '@cucumber/messages';
 import type { ChannelPort } from '../../model/channel/port';
+import { extended } from '../../model/extended';
 import type { Conclusion, Problem, Verdict } from '../../suite/conclusion';
 import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
 import { REFERENCE_NAME } from '../../targets/reference/reference-target';
@@ -116,7 +117,7 @@ export class Bench extends World<SessionParameters> {
     const capability = NEEDS[name];
     if (capability) this.requireTag(capability);
     this.senseDumps.outdate();
-    const exchange = this.trace.add(action, { name, ...parameters } as Request);
+    const exchange = this.trace.add(action, extended(parameters, { name }) as Request);
     try {
       const result = await request(sessionTarget(this.parameters.target), name, parameters);
       Object.assign(exchange, result);
@@ -131,8 +132,11 @@ export class Bench extends World<SessionParameters> {
 
   async startIo(address: Address, program: readonly Ccw[], until?: StartRequest['until']): Promise<Outcome> {
     if (until) this.requireTag('sequencing');
-    const { path, unit } = address;
-    const outcome = await this.ask('start', { path, unit, program, until }, `Start I/O${describeAddress(address)}`);
+    const outcome = await this.ask(
+      'start',
+      extended(address, { program, until }),
+      `Start I/O${describeAddress(address)}`,
+    );
     this.senseDumps.collect(program, outcome);
     return outcome;
   }

@@ -21,12 +21,12 @@ export class Blocks {
     if (length !== undefined && length !== block.length)
       throw new Error(`block ${name} has ${block.length} bytes already`);
     this.byName.set(name, block);
-    this.names.set(block, name);
     return block;
   }
 
   describe(data: Uint8Array): string {
     if (data.length === 0) return 'no data';
+    if (this.names.size < this.byName.size) for (const [name, block] of this.byName) this.names.set(block, name);
     if (this.names.has(data)) return `block ${this.names.get(data)}`;
     for (const [name, block] of this.byName) if (Buffer.compare(block, data) === 0) return `block ${name}`;
     const shown = `X'${hexBytes(data.subarray(0, SHOWN_BYTES))}'`;

@@ -40,8 +40,8 @@ function recordingOnTape({ unit }: Execution): Recording {
 /** Gives each fault its chance at the command. Returns false if one keeps the tape from moving. */
 export function survives(faults: FaultTable, { unit, operation, suffers }: Execution): boolean {
   let goesOn = true;
-  for (const [name, { during, effect }] of Object.entries(faults)) {
-    const cause = name as DriveFault;
+  for (const cause of Object.keys(faults) as DriveFault[]) {
+    const { during, effect } = faults[cause] ?? {};
     if (!during?.(operation) || !suffers(cause)) continue;
     operation.note(cause);
     if (effect === 'drops ready' || effect === 'stays with the unit') unit.troubles.add(cause);

@@ -10,8 +10,10 @@ export interface Situation {
   readonly last: Operation;
 }
 
-/** `on` says whether any of the bits at some other positions is. */
-export type Rule = (situation: Situation, on: (...positions: string[]) => boolean) => boolean | number;
+/** Whether any of the bits at these positions is on. */
+type AnyOn = (...positions: string[]) => boolean;
+
+export type Rule = (situation: Situation, on: AnyOn) => boolean | number;
 
 /** A field ends at the bit of its position, so `6.7` serves for bits 4 to 7 and `14.7` for a number that ends there. */
 export type Row = readonly [position: `${number}.${number}`, rule: Rule];
@@ -31,27 +33,29 @@ export class SenseTable {
   }
 
   bytes(situation: Situation): Uint8Array {
-    let all = 0n;
-    for (const position of this.rules.keys()) {
-      const value = this.valueAt(position, situation);
-      if (!value) continue;
-      const [byte, bit] = position.split('.').map(Number) as [number, number];
-      all |= BigInt(value) << BigInt((this.lengthBytes - byte) * 8 - 1 - bit);
-    }
-    return Buffer.from(all.toString(16).padStart(this.lengthBytes * 2, '0'), 'hex');
+    const on = this.bitsOf(situation);
+    const bytes = new Uint8Array(this.lengthBytes);
+    this.rules.forEach((rule, position) => {
+      const value = Number(rule(situation, on));
+      if (value) place(bytes, parseInt(position), value << (7 - Number(position.at(-1))));
+    });
+    return bytes;
   }
 
   setsUnitCheck(situation: Situation): boolean {
-    return this.anyOn(UNIT_CHECK_BITS, situation);
+    return this.bitsOf(situation)(...UNIT_CHECK_BITS);
   }
 
-  private anyOn(positions: readonly string[], situation: Situation): boolean {
-    return positions.some((position) => this.valueAt(position, situation));
+  private bitsOf(situation: Situation): AnyOn {
+    const isOn = (position: string): unknown => this.rules.get(position)?.(situation, on);
+    const on: AnyOn = (...positions) => positions.some(isOn);
+    return on;
   }
+}
 
-  private valueAt(position: string, situation: Situation): boolean | number {
-    return this.rules.get(position)?.(situation, (...others) => this.anyOn(others, situation)) ?? false;
-  }
+/** What does not fit in the last byte goes into those before it. */
+function place(bytes: Uint8Array, lastByte: number, value: number): void {
+  for (let [byte, rest] = [lastByte, value]; rest !== 0; byte--, rest >>>= 8) bytes[byte] = (bytes[byte] ?? 0) | rest;
 }
 
 export const always: Rule = () => true;

@@ -1,6 +1,7 @@
 import { type Ccw, initialStorage, operationOf, type StorageArea, TRANSFER_IN_CHANNEL } from '../../channel/ccw';
 import type { ChannelPort } from '../../channel/port';
 import { ChannelStatus, UnitStatus } from '../../channel/status';
+import { extended } from '../../extended';
 import { chained, DATA_SECURITY_ERASE, READ_BACKWARD } from './commands';
 import type { Completion } from './host';
 import { type Ending, execute } from './io';
@@ -19,6 +20,7 @@ export type Operation = readonly [Link, ...Link[]];
 /** A channel program that recovery can reissue in part and resume. Its endings name the user's own CCWs. */
 export class UserProgram {
   private readonly links: readonly Link[];
+  private readonly operations: readonly Operation[];
 
   /** @param restated The commands that hold for the rest of a chain, and so must begin any part that is issued anew. */
   constructor(
@@ -28,6 +30,7 @@ export class UserProgram {
   ) {
     if (ccws.length === 0) throw new RangeError('a channel program needs at least one CCW');
     this.links = ccws.map((ccw, index) => ({ index, ccw, area: initialStorage(ccw) }));
+    this.operations = operationsOf(this.chainFrom(this.links[0]).links);
   }
 
   /** Hands each ending to `recover`, which returns a good one or throws a `Termination`, and goes on with the chain. */
@@ -49,13 +52,13 @@ export class UserProgram {
 
   /** The operation that was under way at an ending. */
   operationAt({ ccw }: Pick<Ending, 'ccw'>): Operation {
-    const operations = this.operations();
+    const { operations } = this;
     return operations.find((links) => links.some(({ index }) => index === ccw)) ?? (operations.at(-1) as Operation);
   }
 
   /** The commands that ran before an operation in its chain. */
   before([first]: Operation): Ccw[] {
-    const operations = this.operations();
+    const { operations } = this;
     const position = operations.findIndex(([link]) => link === first);
     return operations.slice(0, position).map(([{ ccw }]) => ccw);
   }
@@ -68,7 +71,7 @@ export class UserProgram {
   /** Issues an operation apart from the rest of its chain, so that a failure is known to be its own. */
   reissue(unit: number, operation: Operation, prefix: readonly Ccw[] = []): Promise<Ending> {
     const last = lastOf(operation);
-    const ccws = operation.map((link) => (link === last ? { ...link.ccw, chainCommand: false } : link.ccw));
+    const ccws = operation.map((link) => (link === last ? extended(link.ccw, { chainCommand: false }) : link.ccw));
     return this.execute(unit, [...this.modes(operation), ...prefix], operation, ccws);
   }
 
@@ -109,7 +112,7 @@ export class UserProgram {
   }
 
   private post(posted: Completion['posted'], ending: Ending): Completion {
-    return { posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending), ...ending };
+    return extended(ending, { posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending) });
   }
 
   private resume(unit: number, first: Link, prefix: readonly Ccw[]): Promise<Ending> {
@@ -132,16 +135,6 @@ export class UserProgram {
     return { ...ending, ccw: index, residual: reached < 0 ? ccw.count : ending.residual };
   }
 
-  private operations(): Operation[] {
-    const operations: [Link, ...Link[]][] = [];
-    for (const link of this.chainFrom(this.links[0]).links) {
-      const current = operations.at(-1);
-      if (current && (lastOf(current).ccw.chainData || link.ccw.command === DATA_SECURITY_ERASE)) current.push(link);
-      else operations.push([link]);
-    }
-    return operations;
-  }
-
   /** The CCWs in the order that the channel fetches them, and the position that they loop back to, or -1. */
   private chainFrom(first: Link | undefined): { links: Link[]; loopsTo: number } {
     const links = new Set<Link>();
@@ -154,6 +147,16 @@ export class UserProgram {
     const next = ccw.chainCommand || ccw.chainData ? this.links[index + 1] : undefined;
     return next && operationOf(next.ccw.command) === 'transfer in channel' ? this.links[next.ccw.to ?? -1] : next;
   }
+}
+
+function operationsOf(chain: readonly Link[]): Operation[] {
+  const operations: [Link, ...Link[]][] = [];
+  for (const link of chain) {
+    const current = operations.at(-1);
+    if (current && (lastOf(current).ccw.chainData || link.ccw.command === DATA_SECURITY_ERASE)) current.push(link);
+    else operations.push([link]);
+  }
+  return operations;
 }
 
 function lastOf(links: readonly Link[]): Link {

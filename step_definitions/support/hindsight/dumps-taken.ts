@@ -33,6 +33,7 @@ export function dumpsTaken(
 }
 
 function dumpsOf({ program, csws, storage, interrupted }: Execution, commands: readonly number[]): Dump[] {
+  if (!program.some(({ command }) => commands.includes(command))) return [];
   const { ccw: last = -1, residual = 0 } = csws.find(({ ccw }) => ccw !== undefined) ?? {};
   // After these the residual count cannot be trusted to say what was stored.
   const troubled =

@@ -1,3 +1,4 @@
+import { extended } from '../../../extended';
 import { isUnreadable } from '../../../media/findings';
 import type { Pass } from '../../../media/head';
 import type { TapeRecord } from '../../../media/medium';
@@ -74,7 +75,7 @@ function tryToWrite(drive: Drive, record: TapeRecord): Attempt {
   const pass = head.write(record, FORMAT);
   const unindicated = drive.suffers('electrical noise');
   const spoiled = unindicated || drive.suffers('a dirty write head') || isUnreadable(pass.findings);
-  if (pass.findings.badBurst) return { unindicated, flaw: writeIdMarkCheck, ...pass };
-  if (pass.stopInches > head.tape.endInches) return { unindicated, flaw: physicalEndOfTape, ...pass };
-  return { unindicated, flaw: spoiled ? writeDataCheck : undefined, ...pass };
+  if (pass.findings.badBurst) return extended(pass, { unindicated, flaw: writeIdMarkCheck });
+  if (pass.stopInches > head.tape.endInches) return extended(pass, { unindicated, flaw: physicalEndOfTape });
+  return extended(pass, { unindicated, flaw: spoiled ? writeDataCheck : undefined });
 }
