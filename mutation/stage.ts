@@ -30,7 +30,6 @@ export class Stage {
       defineStep: (pattern: RegExp | string, _options: object, code: Code) => this.steps.push({ pattern, code }),
       Before: registerIn(this.before),
       After: registerIn(this.after),
-      AfterAll: () => undefined,
     };
     this.loaded = bundle(cucumber, meter);
     this.after.reverse();

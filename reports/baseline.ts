@@ -1,7 +1,7 @@
 import { complaint } from '../schemas/validate';
 import { DEVICES } from '../suite/devices';
 import type { Scenario } from '../suite/scenarios';
-import { senseSchema } from '../suite/sense-rules';
+import { senseSchema } from '../suite/sense-schema';
 import { findingId } from './findings';
 import { type Failure, failuresOf, type Results, type ScenarioResult } from './results';
 

@@ -10,7 +10,6 @@ import {
 import { PACKAGE_ROOT } from '../schemas/package';
 import type { Conclusion } from '../suite/conclusion';
 import type { Scenario } from '../suite/scenarios';
-import type { TargetChoice } from '../targets/open-target';
 import type { Greeting, Target } from '../targets/target';
 import { ConclusionCollector } from './support/conclusion-collector';
 import { rememberMatches } from './support/remembered-matches';
@@ -21,8 +20,8 @@ export interface RunPlan {
   /** Open and greeted. The caller closes it. */
   readonly target: Target;
   readonly greeting: Greeting;
-  /** Worker processes, each of which opens a target of its own. */
-  readonly parallel?: { readonly workers: number; readonly target: TargetChoice };
+  /** Whether to let the event loop turn now and then, which on the model it would not. */
+  readonly pauses?: boolean;
   readonly onConclusion?: (scenario: Scenario, conclusion: Conclusion) => void;
 }
 
@@ -62,14 +61,14 @@ function sourcesOf(scenarios: readonly Scenario[]): ISourcesCoordinates {
   return { defaultDialect: 'en', paths: [...paths.values()], names: [], tagExpression: '', order: 'defined' };
 }
 
-function settings({ greeting, parallel }: RunPlan, device: string): Pick<IRunOptions, 'runtime' | 'formats'> {
-  const worldParameters = { device, greeting, target: parallel?.target };
+function settings({ greeting, pauses }: RunPlan, device: string): Pick<IRunOptions, 'runtime' | 'formats'> {
+  const worldParameters = { device, greeting, pauses };
   return {
     runtime: {
       dryRun: false,
       failFast: false,
       filterStacktraces: false,
-      parallel: parallel?.workers ?? 0,
+      parallel: 0,
       retry: 0,
       retryTagFilter: '',
       strict: true,

@@ -1,7 +1,7 @@
 import type { BitComparison } from '../suite/conclusion';
 import { hexBytes } from '../suite/hex';
 import { bitNames, bitRange, type SenseSchema, valueAt } from '../suite/sense-layout';
-import { senseSchema } from '../suite/sense-rules';
+import { senseSchema } from '../suite/sense-schema';
 import { Unsupported } from '../targets/target';
 import { simpleCommand } from './notation/program';
 import type { Bench } from './support/bench';

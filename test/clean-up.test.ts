@@ -43,7 +43,7 @@ describe('nothing is left behind', { skip: process.platform !== 'linux' && 'it l
       'a kill on Hercules, in parallel',
       'SIGKILL',
       ['--target', 'hercules', '--parallel', '2'],
-      /run_worker[^]*EXTERNALGUI/,
+      /parallel\/child[^]*EXTERNALGUI/,
       needs('hercules'),
     ],
     ['a kill on a hung target', 'SIGKILL', ['--target', 'exec:sleep 600'], /^sleep\0/m, {}],

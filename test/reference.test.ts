@@ -40,6 +40,11 @@ describe('the suite on the reference model', () => {
     assert.deepEqual(run('--target', 'exec:tapecert serve', '--parallel', '2').verdicts, direct.verdicts);
   });
 
+  it('gives the same results with one worker as with three', () => {
+    const [one, three] = ['1', '3'].map((workers) => run('--device', '3420', '--parallel', workers).results);
+    assert.deepEqual(three, one);
+  });
+
   it('divides into shards that overlap nowhere and leave nothing out', () => {
     const ids = ['1/2', '2/2'].flatMap((shard) => Object.keys(run('--device', '3410', '--shard', shard).verdicts));
     const whole = direct.results.scenarios.filter(({ device }) => device === '3410').map(({ id }) => id);

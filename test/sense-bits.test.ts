@@ -6,7 +6,7 @@ import { PACKAGE_ROOT } from '../schemas/package';
 import { parseStatus } from '../step_definitions/notation/status';
 import { deviceNamed } from '../suite/devices';
 import { readFeatureFiles } from '../suite/feature-files';
-import { senseSchema } from '../suite/sense-rules';
+import { senseSchema } from '../suite/sense-schema';
 import { UNIT_STATUS_NAMES } from '../suite/status-names';
 
 /** Every step of the scenarios for a device, with its examples filled in. */

@@ -6,7 +6,7 @@ import Ajv from 'ajv';
 import { loadSuite } from '../suite/suite';
 import { evidenceOn } from '../suite/catalogue';
 import { DEVICES } from '../suite/devices';
-import { senseSchema } from '../suite/sense-rules';
+import { senseSchema } from '../suite/sense-schema';
 import { flawed, only } from './support/flawed';
 import { readJson, ROOT, run, scratch, tapecert } from './support/tapecert';
 

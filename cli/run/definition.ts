@@ -11,7 +11,7 @@ export interface RunOptions {
   readonly scenario?: readonly string[];
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
-  readonly parallel: number;
+  readonly parallel?: number;
   readonly shard?: Shard;
   readonly timeout: number;
   readonly out: string;
@@ -34,7 +34,11 @@ export function defineRun(program: Command): void {
     .option('--scenario <id>', 'only this scenario; repeatable', collect)
     .option('--baseline <file>', 'the known failures: exit 1 only on a departure from them')
     .option('--update-baseline', 'write the failures of this run into the baseline, keeping its reasons')
-    .option('--parallel <n>', 'how many scenarios run at once', parseWorkers, 1)
+    .option(
+      '--parallel <n>',
+      'how many scenarios run at once (default: 1; on the model, up to one a core)',
+      parseWorkers,
+    )
     .option('--shard <i/n>', 'only the i-th of n equal parts', parseShard)
     .option(
       '--timeout <seconds>',

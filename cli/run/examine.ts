@@ -2,17 +2,22 @@ import { measureCoverage } from '../../reports/coverage';
 import type { TargetOrigin } from '../../reports/rerun';
 import { gatherResults } from '../../reports/results';
 import type { Run } from '../../reports/run';
-import { type RunPlan, runScenarios } from '../../step_definitions/run-scenarios';
+import { runInWorkers } from '../../step_definitions/parallel/run-in-workers';
+import { runScenarios } from '../../step_definitions/run-scenarios';
 import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
 import { select, type Selection } from '../../suite/selection';
 import { loadSuite } from '../../suite/suite';
+import type { TargetChoice } from '../../targets/open-target';
 import { REFERENCE_NAME } from '../../targets/reference/reference-target';
 import type { Greeting, Target } from '../../targets/target';
 import { makeDirectory } from '../files';
 import type { Progress } from '../progress';
+import { usualWorkerCount } from './worker-count';
 
-export interface Examination extends Partial<Selection>, Pick<RunPlan, 'parallel'> {
+export interface Examination extends Partial<Selection> {
   readonly origin: TargetOrigin;
+  /** How further processes would open the target. Without it, all runs in this one. */
+  readonly parallel?: { readonly target: TargetChoice; readonly workers?: number };
   /** Made before the first scenario, so that no run is lost for want of it. */
   readonly out?: string;
   readonly showProgress?: (scenarios: number) => Progress;
@@ -30,8 +35,10 @@ export async function examine(target: Target, examination: Examination): Promise
     if (out !== undefined) makeDirectory(out);
 
     const progress = examination.showProgress?.(scenarios.length);
-    const plan = { scenarios, target, greeting, parallel, onConclusion: () => progress?.increment() };
-    const conclusions = await runScenarios(plan).finally(() => progress?.stop());
+    const plan = { scenarios, target, greeting, onConclusion: () => progress?.increment() };
+    const workers = parallel?.workers ?? usualWorkerCount(origin.spec, scenarios.length);
+    const running = parallel && workers > 1 ? runInWorkers(plan, workers, parallel.target) : runScenarios(plan);
+    const conclusions = await running.finally(() => progress?.stop());
     const results = gatherResults(suite, origin, greeting, scenarios, conclusions);
     return { suite, results, coverage: measureCoverage(suite, results) };
   } finally {

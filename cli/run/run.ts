@@ -8,6 +8,7 @@ import {
 import { nonconformities, type Results } from '../../reports/results';
 import { oneLine } from '../../reports/terminal/plain-text';
 import { runReport } from '../../reports/terminal/run-report';
+import { optimizeLessEagerly } from '../../step_definitions/tune-v8';
 import { openTarget } from '../../targets/open-target';
 import { ExitStatus } from '../exit-status';
 import { writeJson } from '../files';
@@ -15,21 +16,20 @@ import { showProgress } from '../progress';
 import { readBaseline } from './baseline-file';
 import type { RunOptions } from './definition';
 import { examine } from './examine';
-import { optimizeLessEagerly } from './tune-v8';
 import { writeReports } from './write-reports';
 
 export async function run(options: RunOptions): Promise<ExitStatus> {
   optimizeLessEagerly();
   const { target: spec, imageFormat, parallel: workers } = options;
   const baseline = readBaseline(options);
-  const choice = { spec, imageFormat, timeoutSeconds: options.timeout, directory: process.cwd() };
+  const choice = { spec, imageFormat, timeoutSeconds: options.timeout };
   const { suite, results, coverage } = await examine(openTarget(choice), {
     origin: { spec, imageFormat },
     devices: options.device,
     tags: options.tags,
     ids: options.scenario,
     shard: options.shard,
-    parallel: workers > 1 ? { workers, target: choice } : undefined,
+    parallel: { target: choice, workers },
     out: options.out,
     showProgress: (total) => showProgress(total, 'scenarios'),
   });

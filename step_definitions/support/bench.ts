@@ -119,7 +119,7 @@ export class Bench extends World<SessionParameters> {
     this.senseDumps.outdate();
     const exchange = this.trace.add(action, extended(parameters, { name }) as Request);
     try {
-      const result = await request(sessionTarget(this.parameters.target), name, parameters);
+      const result = await request(sessionTarget(), name, parameters);
       Object.assign(exchange, result);
       return result;
     } catch (error) {

@@ -1,12 +1,19 @@
-import { After, AfterAll, Before, setWorldConstructor } from '@cucumber/cucumber';
+import { setImmediate } from 'node:timers/promises';
+import { After, Before, setWorldConstructor } from '@cucumber/cucumber';
 import { Bench } from './bench';
 import { CONCLUSION_MEDIA_TYPE } from './conclusion-collector';
-import { closeSession } from './session';
+
+/** Often enough that another worker hardly waits for its next batch. */
+const SCENARIOS_PER_PAUSE = 16;
+let begun = 0;
 
 setWorldConstructor(Bench);
 
 Before({ timeout: -1 }, function (this: Bench, { pickle }) {
-  return this.attempt(() => this.begin(pickle));
+  return this.attempt(() => {
+    this.begin(pickle);
+    return this.parameters.pauses && begun++ % SCENARIOS_PER_PAUSE === 0 ? setImmediate() : undefined;
+  });
 });
 
 After(function (this: Bench) {
@@ -16,10 +23,3 @@ After(function (this: Bench) {
     this.attach(JSON.stringify(this.conclusion()), CONCLUSION_MEDIA_TYPE);
   }
 });
-
-// The runner closes a target that it opened itself; a parallel worker has its own.
-if (process.env.CUCUMBER_WORKER_ID !== undefined) {
-  AfterAll({ timeout: -1 }, closeSession);
-  // If the runner is killed, the target would keep an idle worker alive for ever.
-  process.once('disconnect', () => process.exit());
-}

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { DEVICES } from '../devices';
-import { senseFormat } from '../sense-rules';
+import { senseFormat } from '../../test/support/sense-formats';
 import { parseDumps } from './dump-text';
 import { conforms, explain } from './explain';
 

@@ -77,6 +77,7 @@ export class ReferenceTarget implements Target {
       if (conditionCode > 1) return { conditionCode, csws, storage: program.map(initialStorage) };
       this.storage = channel.storage;
       if (until !== 'started') follow(room, channel, unit, csws, until);
+      // A program that has ended stores no more, so its areas need no copy.
       return { conditionCode, csws, storage: channel.isRunning(unit) ? this.copyOfStorage() : this.storage };
     });
   }

@@ -1,11 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** About eight times V8's own. */
+/** Eight times V8's own. */
 const INTERRUPT_BUDGET_BYTES = 540_000;
 
 /**
- * A run warms up some 1,400 functions, and few stay hot. On two cores, optimizing them all takes more time from the
- * scenarios than it gives back, so V8 is told to wait longer. Only Node 20 has this flag.
+ * V8 takes most of a core to optimize functions that a run is soon done with. An emulator or another worker
+ * needs that core, so V8 is told to wait longer. Only Node 20 has this flag.
  */
 export function optimizeLessEagerly(): void {
   if (process.versions.node.startsWith('20.')) setFlagsFromString(`--interrupt-budget=${INTERRUPT_BUDGET_BYTES}`);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { valueAt } from './sense-layout';
-import { brokenRules } from './sense-rules';
+import { brokenRules } from '../test/support/sense-formats';
 
 const bytes = (hex) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
 
