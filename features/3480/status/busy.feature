@@ -76,6 +76,16 @@ Feature: Busy, and Test I/O
     When the host waits
     Then control unit end is presented on path B
 
+  @3480.busy.control-unit @case:not-before-the-end @multipath @timing
+  Scenario: Control unit end waits until the block has been taken
+    Given path A starts Write (01) with block X (32,000 bytes)
+    When path B starts Sense ID (E4) to unit 1
+    Then busy is presented
+    When the host waits 50 microseconds
+    Then control unit end is not presented on path B
+    When the host waits
+    Then control unit end is presented on path B
+
   @3480.busy.control-unit @case:other-control-unit @multipath
   Scenario: The other control unit is not
     Given a dual-control-unit 2-unit 5-path 3480 with a blank cartridge
