@@ -4,6 +4,7 @@ import { launchChromium } from '../test/support/chromium';
 import { median, type Row, scratchFile, sideBySide, tapecert, time } from './support/measure';
 
 const CUCUMBER = path.join(__dirname, '..', 'node_modules', '.bin', 'cucumber-js');
+const DRY_RUN = [CUCUMBER, '--dry-run', '--format', 'summary'];
 const MOST_TIMES_AS_LONG = 3;
 
 export default async function (): Promise<Row[]> {
@@ -14,9 +15,16 @@ export default async function (): Promise<Row[]> {
       '`run`, the whole suite and its reports',
       tapecert('run', '--out', out),
       '`cucumber-js --dry-run`',
-      [CUCUMBER, '--dry-run', '--format', 'summary'],
+      DRY_RUN,
       9,
     ),
+    await compare(
+      'The same, `--parallel 1`',
+      tapecert('run', '--parallel', '1', '--out', out),
+      '`cucumber-js --dry-run`',
+      DRY_RUN,
+      9,
+    ).then(({ what, ours, peer }) => ({ what, ours, peer })),
     await opening(path.join(out, 'index.html')),
   ];
 }
@@ -31,7 +39,7 @@ async function compare(
   const [ours, theirs] = await sideBySide([command, [process.execPath, ...peerArguments]], runs);
   return {
     what,
-    ours: time(ours),
+    ours: `${time(ours)}, ${(ours.seconds / theirs.seconds).toFixed(2)} times as long`,
     peer: `${peer} ${time(theirs)}`,
     goal: `at most ${MOST_TIMES_AS_LONG} times the peer`,
     met: ours.seconds <= MOST_TIMES_AS_LONG * theirs.seconds,
