@@ -2,6 +2,6 @@
 module.exports = {
   default: {
     requireModule: ['ts-node/register'],
-    require: ['step_definitions/support/hooks.ts', 'step_definitions/**/*.steps.ts'],
+    require: ['runner/hooks.ts', 'step_definitions/**/*.steps.ts'],
   },
 };

@@ -3,21 +3,36 @@ const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-const TESTS = ['**/*.test.ts', 'test/**/*.{ts,mts}', 'bench/**/*.ts'];
+const TESTS = ['**/*.test.ts', 'test/**/*.{ts,mts}', 'dev/bench/**/*.ts'];
 
-/** Imports run one way: each folder, with the folders and modules that it may not import. */
-const ABOVE_THE_SUITE = ['api', 'cli', 'reports', 'step_definitions'];
-const OUTSIDE_THE_MODEL = [...ABOVE_THE_SUITE, 'suite', 'targets', 'schemas', '@cucumber'];
+/** Imports run one way: a folder may import only those of the layers below its own. */
+const LAYERS = [
+  ['dev', 'test'],
+  ['api', 'cli'],
+  ['runner'],
+  ['reports', 'step_definitions'],
+  ['analysis'],
+  ['suite'],
+  ['targets'],
+  ['model', 'schemas'],
+];
+const notBelow = (folder) =>
+  LAYERS.slice(0, LAYERS.findIndex((layer) => layer.includes(folder)) + 1)
+    .flat()
+    .filter((other) => other !== folder);
+
+const OUTSIDE_THE_MODEL = [...notBelow('model'), '@cucumber'];
 const FORBIDDEN = {
-  cli: ['api'],
-  reports: ['api', 'cli', 'step_definitions'],
-  step_definitions: ['api', 'cli', 'reports', 'devices'],
-  suite: [...ABOVE_THE_SUITE, 'devices'],
-  targets: [...ABOVE_THE_SUITE, 'suite'],
-  schemas: [...ABOVE_THE_SUITE, 'suite', 'targets', 'model'],
+  ...Object.fromEntries(
+    LAYERS.slice(1)
+      .flat()
+      .map((folder) => [folder, notBelow(folder)]),
+  ),
+  // A scenario reaches a device only through a target.
+  step_definitions: [...notBelow('step_definitions'), 'devices'],
+  suite: [...notBelow('suite'), 'devices'],
   model: OUTSIDE_THE_MODEL,
   'model/host': [...OUTSIDE_THE_MODEL, 'devices'],
-  'model/volumes': [...OUTSIDE_THE_MODEL, 'devices', 'channel'],
   'model/devices': [...OUTSIDE_THE_MODEL, 'host'],
   'model/channel': [...OUTSIDE_THE_MODEL, 'host', 'devices', 'media'],
   'model/media': [...OUTSIDE_THE_MODEL, 'host', 'devices', 'channel'],
@@ -32,7 +47,10 @@ const importDirection = Object.entries(FORBIDDEN).map(([folder, forbidden]) => (
       'error',
       {
         patterns: [
-          { regex: `(^|/)(${forbidden.join('|')})/`, message: 'See the import direction in docs/architecture.md.' },
+          {
+            regex: `^(\\.\\./)*(model/)?(${forbidden.join('|')})/`,
+            message: 'See the import direction in docs/architecture.md.',
+          },
           ...(folder.startsWith('model') ? [FILES_AND_PROCESSES] : []),
         ],
       },

@@ -24,8 +24,8 @@ export function certify(target: Target, options: CertifyOptions = {}): Promise<R
 
 async function certifyNow(target: Target, options: CertifyOptions): Promise<Results> {
   // Loaded here, so that a user of the codecs or readers does not wait for Cucumber.
-  const { examine } = await import('../cli/run/examine.js');
-  const { writeReports } = await import('../cli/run/write-reports.js');
+  const { examine } = await import('../runner/examine.js');
+  const { writeReports } = await import('../reports/write-reports.js');
   const { guarded } = await import('../targets/in-process/guarded.js');
 
   const { devices, tags, scenarios: ids, out, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;

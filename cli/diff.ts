@@ -4,7 +4,7 @@ import { diff, parseResults } from '../reports/diff';
 import type { Results } from '../reports/results';
 import { diffReport } from '../reports/terminal/diff-report';
 import { ExitStatus } from './exit-status';
-import { readText } from './files';
+import { readText } from '../suite/files';
 
 export function diffFiles(oldPath: string, newPath: string): ExitStatus {
   const [older, newer] = [readResults(oldPath), readResults(newPath)];

@@ -1,9 +1,5 @@
 import { SingleBar } from 'cli-progress';
-
-export interface Progress {
-  increment(amount?: number): void;
-  stop(): void;
-}
+import type { Progress } from '../runner/examine';
 
 /** A bar on standard error, drawn only if that is a terminal. */
 export function showProgress(total: number, things: string): Progress {

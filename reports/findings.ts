@@ -3,7 +3,7 @@ import { type Catalogue, type Evidence, evidenceOn } from '../suite/catalogue';
 import { deviceNamed } from '../suite/devices';
 import { bytesOfHex } from '../suite/hex';
 import type { SenseRule } from '../suite/sense-layout';
-import { formatOf, rulesBroken } from '../suite/sense/formats';
+import { formatOf, rulesBroken } from '../analysis/sense/formats';
 import { groupBy } from './group-by';
 import type { ScenarioResult } from './results';
 

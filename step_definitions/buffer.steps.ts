@@ -7,7 +7,7 @@ import { parseCount } from './notation/data';
 import { parseRecords } from './notation/medium';
 import { HOST, parseAddress, parseProgram, parseProgramTable, PROGRAM, simpleCommand } from './notation/program';
 import { currentSense } from './sense.steps';
-import { type Bench, HOME } from './support/bench';
+import { type TapeWorld, HOME } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
 import { phrase, step } from './support/step';
 
@@ -25,68 +25,68 @@ class NotedBlockId {
 }
 
 // A device may write each block at once, so one that has done so is not wrong.
-step(phrase`${HOST} has left (.+) in the buffer`, async (bench, host: string, blocks: string) => {
-  bench.requireTag('sequencing');
-  const records = parseRecords(blocks, bench.blocks);
+step(phrase`${HOST} has left (.+) in the buffer`, async (world, host: string, blocks: string) => {
+  world.requireTag('sequencing');
+  const records = parseRecords(blocks, world.blocks);
   const notKept = new Unsupported('the device did not keep the blocks in its buffer');
   for (const record of records) {
     if (!('data' in record)) throw new Error('a tape mark is never buffered');
-    const written = await bench.issue(parseAddress(host, null), simpleCommand(WRITE, bench, record.data));
+    const written = await world.issue(parseAddress(host, null), simpleCommand(WRITE, world, record.data));
     if (written.status.unitStatus & unitCheck) throw notKept;
   }
-  const probed = await bench.probe(BOTH_IDS);
+  const probed = await world.probe(BOTH_IDS);
   const [first, second] = idsIn(probed.storage[0]?.data);
   if (probed.status.unitStatus & unitCheck || logicalPosition(first - second) !== records.length) throw notKept;
 });
 
 // Whether a large block brings the mode about is a matter for the scenarios about that.
-step(phrase`${PROGRAM} has begun tape synchronous mode`, async (bench, program: string) => {
-  const { status } = await bench.issue(HOME, parseProgram(program, bench));
-  if (status.unitStatus & unitCheck || !valueAt(await currentSense(bench), '2.6')) {
+step(phrase`${PROGRAM} has begun tape synchronous mode`, async (world, program: string) => {
+  const { status } = await world.issue(HOME, parseProgram(program, world));
+  if (status.unitStatus & unitCheck || !valueAt(await currentSense(world), '2.6')) {
     throw new Unsupported('the device did not go into tape synchronous mode');
   }
 });
 
-step(phrase`the host chains ([\d,]+) of ${PROGRAM}`, async (bench, count: string, command: string) => {
+step(phrase`the host chains ([\d,]+) of ${PROGRAM}`, async (world, count: string, command: string) => {
   const program = new Array<string>(parseCount(count)).fill(command).join(', chained to ');
-  await bench.issue(HOME, parseProgram(program, bench));
+  await world.issue(HOME, parseProgram(program, world));
 });
 
-step('the host writes blocks until unit check', async (bench) => {
-  await writeUntilUnitCheck(bench);
+step('the host writes blocks until unit check', async (world) => {
+  await writeUntilUnitCheck(world);
 });
 
 // The manual does not say how far apart the two ends are. The first block with unit exception begins before both.
-step('the last block before the physical end lies beyond the logical end', async (bench) => {
-  if ((await writeUntilUnitCheck(bench)) < 2) throw new Unsupported('no whole block fits beyond the logical end');
+step('the last block before the physical end lies beyond the logical end', async (world) => {
+  if ((await writeUntilUnitCheck(world)) < 2) throw new Unsupported('no whole block fits beyond the logical end');
 });
 
-step(phrase`the host repeats ${PROGRAM} until unit check`, async (bench, program: string) => {
-  await repeatUntilUnitCheck(bench, parseProgram(program, bench));
+step(phrase`the host repeats ${PROGRAM} until unit check`, async (world, program: string) => {
+  await repeatUntilUnitCheck(world, parseProgram(program, world));
 });
 
-step('the host repeats this channel program until unit check:', async (bench, table: DataTable) => {
-  await repeatUntilUnitCheck(bench, parseProgramTable(table.hashes(), bench));
+step('the host repeats this channel program until unit check:', async (world, table: DataTable) => {
+  await repeatUntilUnitCheck(world, parseProgramTable(table.hashes(), world));
 });
 
 // Filling a log takes long, and a device that has none is told so by other scenarios.
-step('the device keeps a buffered log', async (bench) => {
-  await bench.probe(simpleCommand(READ_BUFFERED_LOG, bench));
-  if (bench.senseDumps.current?.[7] !== LOG_FORMAT) throw new Unsupported('Read Buffered Log did not give format 21');
+step('the device keeps a buffered log', async (world) => {
+  await world.probe(simpleCommand(READ_BUFFERED_LOG, world));
+  if (world.senseDumps.current?.[7] !== LOG_FORMAT) throw new Unsupported('Read Buffered Log did not give format 21');
 });
 
-step(phrase`the block IDs have the positions (\d+) and (\d+)`, async (bench, first: number, second: number) =>
+step(phrase`the block IDs have the positions (\d+) and (\d+)`, async (world, first: number, second: number) =>
   expectSame(
     'the pair of positions',
     `${first} and ${second}`,
-    (await blockIds(bench)).map(logicalPosition).join(' and '),
+    (await blockIds(world)).map(logicalPosition).join(' and '),
   ),
 );
 
 step(
   phrase`the (first|second) block ID has (?:the position (\d+)|a position from (\d+) to (\d+))`,
-  async (bench, which: string, exactly: number | null, least: number | null, most: number | null) => {
-    const [first, second] = await blockIds(bench);
+  async (world, which: string, exactly: number | null, least: number | null, most: number | null) => {
+    const [first, second] = await blockIds(world);
     const position = logicalPosition(which === 'first' ? first : second);
     if (position >= (exactly ?? least ?? 0) && position <= (exactly ?? most ?? 0)) return;
     throw new Mismatch(`the position in the ${which} block ID is wrong`, {
@@ -96,32 +96,32 @@ step(
   },
 );
 
-step('the buffer is empty', async (bench) => {
-  const [first, second] = await blockIds(bench);
+step('the buffer is empty', async (world) => {
+  const [first, second] = await blockIds(world);
   expectSame('the number of blocks in the buffer', 0, Math.abs(logicalPosition(first) - logicalPosition(second)));
 });
 
-step('the physical reference is above {int}', async (bench, least: number) => {
-  const reference = physicalReference((await blockIds(bench))[0]);
+step('the physical reference is above {int}', async (world, least: number) => {
+  const reference = physicalReference((await blockIds(world))[0]);
   if (reference > least) return;
   throw new Mismatch('the physical reference is wrong', { expected: `above ${least}`, actual: `${reference}` });
 });
 
-step('the host notes the block ID', async (bench) => {
-  [bench.note(NotedBlockId).id] = await blockIds(bench);
+step('the host notes the block ID', async (world) => {
+  [world.note(NotedBlockId).id] = await blockIds(world);
 });
 
-step('the host locates the noted block', async (bench) => {
+step('the host locates the noted block', async (world) => {
   const argument = Buffer.alloc(4);
-  argument.writeUInt32BE(bench.note(NotedBlockId).id);
-  await bench.issue(HOME, simpleCommand(LOCATE_BLOCK, bench, argument));
+  argument.writeUInt32BE(world.note(NotedBlockId).id);
+  await world.issue(HOME, simpleCommand(LOCATE_BLOCK, world, argument));
 });
 
 // The tape may stand on either side of a failing block, so long as bit 2.7 says which.
 step(
   phrase`the sense data has the position (\d+), or (\d+) with bit 2\.7`,
-  async (bench, before: number, beyond: number) => {
-    const sense = await currentSense(bench);
+  async (world, before: number, beyond: number) => {
+    const sense = await currentSense(world);
     const offByOne = valueAt(sense, '2.7');
     const position = valueAt(sense, '4.4-6.7') ?? 'not sent';
     expectSame(
@@ -132,15 +132,15 @@ step(
   },
 );
 
-function writeUntilUnitCheck(bench: Bench): Promise<number> {
-  return repeatUntilUnitCheck(bench, simpleCommand(WRITE, bench, bench.blocks.named(BULK.name, BULK.lengthBytes)));
+function writeUntilUnitCheck(world: TapeWorld): Promise<number> {
+  return repeatUntilUnitCheck(world, simpleCommand(WRITE, world, world.blocks.named(BULK.name, BULK.lengthBytes)));
 }
 
 /** Resolves to the number of unit exceptions that came before it. */
-async function repeatUntilUnitCheck(bench: Bench, program: readonly Ccw[]): Promise<number> {
+async function repeatUntilUnitCheck(world: TapeWorld, program: readonly Ccw[]): Promise<number> {
   let unitExceptions = 0;
   for (let issued = 0; issued < MOST_REPEATS; issued++) {
-    const ended = await bench.issue(HOME, program);
+    const ended = await world.issue(HOME, program);
     ended.mention({ unitStatus: unitCheck | unitException });
     if (ended.status.unitStatus & unitCheck) return unitExceptions;
     if (ended.status.unitStatus & unitException) unitExceptions++;
@@ -148,8 +148,8 @@ async function repeatUntilUnitCheck(bench: Bench, program: readonly Ccw[]): Prom
   throw new Mismatch(`no unit check came in ${MOST_REPEATS} channel programs`);
 }
 
-async function blockIds(bench: Bench): Promise<[first: number, second: number]> {
-  const probed = await bench.probe(BOTH_IDS);
+async function blockIds(world: TapeWorld): Promise<[first: number, second: number]> {
+  const probed = await world.probe(BOTH_IDS);
   probed.refuseTrouble();
   return idsIn(probed.storage[0]?.data);
 }

@@ -1,25 +1,25 @@
 import { parseCount, parseData } from './notation/data';
-import type { Bench } from './support/bench';
+import type { TapeWorld } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
 import { phrase, step } from './support/step';
 import { InputStorage } from './support/storage';
 
-step(phrase`the data read is (.+)`, (bench, data: string) =>
-  expectStored(bench, lastInput(bench), parseData(data, bench.blocks)),
+step(phrase`the data read is (.+)`, (world, data: string) =>
+  expectStored(world, lastInput(world), parseData(data, world.blocks)),
 );
 
-step('no data is read', (bench) => expectStored(bench, lastInput(bench), new Uint8Array()));
+step('no data is read', (world) => expectStored(world, lastInput(world), new Uint8Array()));
 
-step(phrase`the area of CCW (\d+) (?:holds (.+)|is untouched)`, (bench, number: number, data: string | null) => {
-  const area = InputStorage.ofCcw(bench.latest.program, bench.latest.storage, number - 1);
-  expectStored(bench, area, data ? parseData(data, bench.blocks) : new Uint8Array());
+step(phrase`the area of CCW (\d+) (?:holds (.+)|is untouched)`, (world, number: number, data: string | null) => {
+  const area = InputStorage.ofCcw(world.latest.program, world.latest.storage, number - 1);
+  expectStored(world, area, data ? parseData(data, world.blocks) : new Uint8Array());
 });
 
 // Numbered from 0, as the manuals number the bytes of an argument or a reply.
-step(phrase`the data read has (.+) at byte (\d+)`, (bench, data: string, offset: number) => {
-  const { blocks } = bench;
+step(phrase`the data read has (.+) at byte (\d+)`, (world, data: string, offset: number) => {
+  const { blocks } = world;
   const expected = parseData(data, blocks);
-  const actual = lastInput(bench)
+  const actual = lastInput(world)
     .stored(offset + expected.length)
     .subarray(offset, offset + expected.length);
   if (Buffer.compare(expected, actual) === 0) return;
@@ -41,17 +41,17 @@ step(
   },
 );
 
-step(phrase`byte (\d+) of the data read is (X'\w\w'(?: or X'\w\w')+)`, (bench, offset: number, expected: string) => {
-  const stored = lastInput(bench).stored(offset + 1);
-  const actual = bench.blocks.describe(stored.subarray(offset, offset + 1));
+step(phrase`byte (\d+) of the data read is (X'\w\w'(?: or X'\w\w')+)`, (world, offset: number, expected: string) => {
+  const stored = lastInput(world).stored(offset + 1);
+  const actual = world.blocks.describe(stored.subarray(offset, offset + 1));
   if (!expected.split(' or ').includes(actual)) throw new Mismatch(`byte ${offset} is wrong`, { expected, actual });
 });
 
-function lastInput({ latest }: Bench): InputStorage {
+function lastInput({ latest }: TapeWorld): InputStorage {
   return InputStorage.ofLastInput(latest.program, latest.storage);
 }
 
-function expectStored({ blocks }: Bench, storage: InputStorage, expected: Uint8Array): void {
+function expectStored({ blocks }: TapeWorld, storage: InputStorage, expected: Uint8Array): void {
   if (storage.holds(expected)) return;
   throw new Mismatch('the data in storage is wrong', {
     expected: blocks.describe(expected),

@@ -1,7 +1,7 @@
 import { type DefectDetails, placeDefect } from '../model/media/defect-order';
 import type { Fault } from '../targets/target';
 import { KIND, PART, parseDefect, PLACE } from './notation/defect';
-import { HOME } from './support/bench';
+import { HOME } from './support/world';
 import { BareTape } from './support/bare-tape';
 import { phrase, step } from './support/step';
 
@@ -11,7 +11,7 @@ const PASSES = String.raw`(?: for (\d+) pass(?:es)?)?(?:, after (\d+) good pass(
 step(
   phrase`${KIND}(?: ${PART})? ${PLACE}(?: on unit (\d+))?${WHEN}${PASSES}`,
   async (
-    bench,
+    world,
     kind: string,
     part: string | null,
     place: string,
@@ -20,16 +20,16 @@ step(
     times: number | null,
     after: number | null,
   ) => {
-    const { cause, details } = parseDefect(kind, part, place, bench.blocks);
+    const { cause, details } = parseDefect(kind, part, place, world.blocks);
     const order = {
       cause,
       times: times ?? undefined,
       after: after ?? undefined,
       details: { ...details, ...(when && { when }) },
     };
-    const { head } = bench.note(BareTape);
+    const { head } = world.note(BareTape);
     if (head) return placeDefect(head, order);
     const fault: Fault = { ...order, unit: unit ?? HOME.unit };
-    await bench.ask('inject', fault, `inject: ${[kind, part, place].filter(Boolean).join(' ')}`);
+    await world.ask('inject', fault, `inject: ${[kind, part, place].filter(Boolean).join(' ')}`);
   },
 );

@@ -6,7 +6,7 @@ import { parseData } from './notation/data';
 import { parseFrames } from './notation/frames';
 import { parseRecords } from './notation/medium';
 import { BareTape } from './support/bare-tape';
-import { type Bench, HOME } from './support/bench';
+import { type TapeWorld, HOME } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
 import { phrase, step } from './support/step';
 
@@ -21,50 +21,50 @@ type Percent = number | null;
 /** The six data tracks of a seven-track frame, and the cells from its last character to its LRC. */
 const [CHARACTER_TRACKS, LRC_CELLS] = [0x3f, 4];
 
-step(phrase`the tape${UNIT} holds (.+)`, async (bench, unit: Unit, text: string) => {
-  const expected = text === 'nothing' ? [] : parseRecords(text, bench.blocks);
-  const { records } = await look(bench, unit);
+step(phrase`the tape${UNIT} holds (.+)`, async (world, unit: Unit, text: string) => {
+  const expected = text === 'nothing' ? [] : parseRecords(text, world.blocks);
+  const { records } = await look(world, unit);
   expectSame(
     'what the tape holds',
-    expected.map((record) => bench.blocks.describeRecord(record)).join(', '),
+    expected.map((record) => world.blocks.describeRecord(record)).join(', '),
     records
-      .map(({ record, remnant }) => `${remnant ? 'part of ' : ''}${bench.blocks.describeRecord(record)}`)
+      .map(({ record, remnant }) => `${remnant ? 'part of ' : ''}${world.blocks.describeRecord(record)}`)
       .join(', '),
   );
 });
 
 step(
   phrase`the tape${UNIT} has (an|no) (identification|ARA) burst`,
-  async (bench, unit: Unit, article: string, name: string) => {
-    const present = (await look(bench, unit)).bursts.some((burst) => burst.name === name);
+  async (world, unit: Unit, article: string, name: string) => {
+    const present = (await look(world, unit)).bursts.some((burst) => burst.name === name);
     expectSame('the start of the tape', `${article} ${name} burst`, `${present ? 'an' : 'no'} ${name} burst`);
   },
 );
 
-step(phrase`the head${UNIT} is at load point`, async (bench, unit: Unit) => {
-  expectSame('the distance from load point, in inches,', 0, (await look(bench, unit)).headInches);
+step(phrase`the head${UNIT} is at load point`, async (world, unit: Unit) => {
+  expectSame('the distance from load point, in inches,', 0, (await look(world, unit)).headInches);
 });
 
-step(phrase`the head${UNIT} is (before|after) ${RECORD}`, async (bench, unit: Unit, side: string, name: string) => {
-  const { records, headInches, index } = await find(bench, unit, name);
+step(phrase`the head${UNIT} is (before|after) ${RECORD}`, async (world, unit: Unit, side: string, name: string) => {
+  const { records, headInches, index } = await find(world, unit, name);
   const passed = records.filter(({ endInches }) => endInches <= headInches).length;
   expectSame('the number of records behind the head', side === 'before' ? index : index + 1, passed);
 });
 
 step(
   phrase`the head${UNIT} is ${INCHES} (?:from load point|past (?:(the identification burst)|${RECORD}))${WITHIN}`,
-  async (bench, unit: Unit, inches: string, burst: string | null, name: string | null, percent: Percent) => {
-    const inspection = await look(bench, unit);
+  async (world, unit: Unit, inches: string, burst: string | null, name: string | null, percent: Percent) => {
+    const inspection = await look(world, unit);
     let originInches = burst ? endOfIdentification(inspection) : 0;
-    if (name) originInches = (await find(bench, unit, name)).found.endInches;
+    if (name) originInches = (await find(world, unit, name)).found.endInches;
     expectLength('the place of the head', inches, inspection.headInches - originInches, percent);
   },
 );
 
 step(
   phrase`${RECORD}${UNIT} begins ${INCHES} (from load point|after the identification burst)${WITHIN}`,
-  async (bench, name: string, unit: Unit, inches: string, origin: string, percent: Percent) => {
-    const { found, ...inspection } = await find(bench, unit, name);
+  async (world, name: string, unit: Unit, inches: string, origin: string, percent: Percent) => {
+    const { found, ...inspection } = await find(world, unit, name);
     const originInches = origin === 'from load point' ? 0 : endOfIdentification(inspection);
     expectLength(`the place of ${name}`, inches, found.startInches - originInches, percent);
   },
@@ -72,8 +72,8 @@ step(
 
 step(
   phrase`the gap before ${RECORD}${UNIT} is ${INCHES}${WITHIN}`,
-  async (bench, name: string, unit: Unit, inches: string, percent: Percent) => {
-    const { found, index, records, bursts } = await find(bench, unit, name);
+  async (world, name: string, unit: Unit, inches: string, percent: Percent) => {
+    const { found, index, records, bursts } = await find(world, unit, name);
     const previousInches = (records[index - 1] ?? bursts.at(-1))?.endInches ?? 0;
     expectLength(`the gap before ${name}`, inches, found.startInches - previousInches, percent);
   },
@@ -81,64 +81,64 @@ step(
 
 step(
   phrase`${RECORD}${UNIT} is ${INCHES} long${WITHIN}`,
-  async (bench, name: string, unit: Unit, inches: string, percent: Percent) => {
-    const { found } = await find(bench, unit, name);
+  async (world, name: string, unit: Unit, inches: string, percent: Percent) => {
+    const { found } = await find(world, unit, name);
     expectLength(`the length of ${name}`, inches, found.endInches - found.startInches, percent);
   },
 );
 
 step(
   phrase`${RECORD}${UNIT} is recorded at (\d+) bpi(?: on (\d+) tracks)?(?: with (odd|even) parity)?`,
-  async (bench, name: string, unit: Unit, density: number, tracks: number | null, parity: string | null) => {
-    const { recording } = (await find(bench, unit, name)).found;
+  async (world, name: string, unit: Unit, density: number, tracks: number | null, parity: string | null) => {
+    const { recording } = (await find(world, unit, name)).found;
     expectSame('the density', density, recording.density);
     if (tracks) expectSame('the number of tracks', tracks, recording.tracks);
     if (parity) expectSame('the parity', parity, recording.parity ?? 'odd');
   },
 );
 
-step(phrase`${RECORD}${UNIT} has the frames (.+)`, (bench, name: string, unit: Unit, frames: string) =>
-  expectFrames(bench, name, unit, 1, frames, true),
+step(phrase`${RECORD}${UNIT} has the frames (.+)`, (world, name: string, unit: Unit, frames: string) =>
+  expectFrames(world, name, unit, 1, frames, true),
 );
 
-step(phrase`${RECORD}${UNIT} has these frames:`, (bench, name: string, unit: Unit, frames: string) =>
-  expectFrames(bench, name, unit, 1, frames, true),
+step(phrase`${RECORD}${UNIT} has these frames:`, (world, name: string, unit: Unit, frames: string) =>
+  expectFrames(world, name, unit, 1, frames, true),
 );
 
 step(
   phrase`from cell (\d+), ${RECORD}${UNIT} has the frames (.+)`,
-  (bench, cell: number, name: string, unit: Unit, frames: string) =>
-    expectFrames(bench, name, unit, cell, frames, false),
+  (world, cell: number, name: string, unit: Unit, frames: string) =>
+    expectFrames(world, name, unit, cell, frames, false),
 );
 
-step(phrase`${RECORD}${UNIT} has the characters (.+)`, async (bench, name: string, unit: Unit, data: string) => {
-  const frames = (await framesIn(bench, unit, name)).slice(0, -LRC_CELLS);
+step(phrase`${RECORD}${UNIT} has the characters (.+)`, async (world, name: string, unit: Unit, data: string) => {
+  const frames = (await framesIn(world, unit, name)).slice(0, -LRC_CELLS);
   const characters = Uint8Array.from(frames, (frame) => frame & CHARACTER_TRACKS);
-  expectSame(`the recording of ${name}`, hexBytes(parseData(data, bench.blocks)), hexBytes(characters));
+  expectSame(`the recording of ${name}`, hexBytes(parseData(data, world.blocks)), hexBytes(characters));
 });
 
 step(
   phrase`${RECORD}${UNIT} has the block ID X'([0-9A-F]{8})'`,
-  async (bench, name: string, unit: Unit, id: string) => {
-    const { blockId } = (await find(bench, unit, name)).found;
+  async (world, name: string, unit: Unit, id: string) => {
+    const { blockId } = (await find(world, unit, name)).found;
     expectSame(`the ID of ${name}`, id, blockId?.toString(16).toUpperCase().padStart(8, '0') ?? 'none');
   },
 );
 
-async function look(bench: Bench, unit: Unit, frames?: number): Promise<Inspection> {
-  const { head } = bench.note(BareTape);
-  return head ? inspect(head, frames) : bench.ask('inspect', { unit: unit ?? HOME.unit, frames }, 'look at the tape');
+async function look(world: TapeWorld, unit: Unit, frames?: number): Promise<Inspection> {
+  const { head } = world.note(BareTape);
+  return head ? inspect(head, frames) : world.ask('inspect', { unit: unit ?? HOME.unit, frames }, 'look at the tape');
 }
 
 async function find(
-  bench: Bench,
+  world: TapeWorld,
   unit: Unit,
   name: string,
 ): Promise<Inspection & { found: InspectedRecord; index: number }> {
-  const inspection = await look(bench, unit);
+  const inspection = await look(world, unit);
   const [, kind = name, ordinal = 1] = /^(?:the )?(record|tape mark) ?(\d+)?$/.exec(name) ?? [];
   const found = inspection.records.filter(
-    ({ record }) => kind === 'record' || bench.blocks.describeRecord(record) === kind,
+    ({ record }) => kind === 'record' || world.blocks.describeRecord(record) === kind,
   )[Number(ordinal) - 1];
   if (!found) throw new Mismatch(`${name} is not on the tape`);
   return { ...inspection, found, index: inspection.records.indexOf(found) };
@@ -150,14 +150,14 @@ function endOfIdentification({ bursts }: Inspection): number {
   return burst.endInches;
 }
 
-async function framesIn(bench: Bench, unit: Unit, name: string): Promise<readonly number[]> {
-  const { frames } = await look(bench, unit, (await find(bench, unit, name)).index);
+async function framesIn(world: TapeWorld, unit: Unit, name: string): Promise<readonly number[]> {
+  const { frames } = await look(world, unit, (await find(world, unit, name)).index);
   if (!frames) throw new Unsupported('the target does not show frames');
   return frames;
 }
 
 async function expectFrames(
-  bench: Bench,
+  world: TapeWorld,
   name: string,
   unit: Unit,
   firstCell: number,
@@ -165,7 +165,7 @@ async function expectFrames(
   whole: boolean,
 ): Promise<void> {
   const expected = parseFrames(text);
-  const frames = (await framesIn(bench, unit, name)).slice(firstCell - 1);
+  const frames = (await framesIn(world, unit, name)).slice(firstCell - 1);
   const actual = whole ? frames : frames.slice(0, expected.length);
   expectSame(`the recording of ${name}`, formatFrames(expected), formatFrames(actual));
 }

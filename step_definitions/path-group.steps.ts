@@ -2,7 +2,7 @@ import { UnitStatus } from '../model/channel/status';
 import type { Address } from '../targets/target';
 import { parseData } from './notation/data';
 import { HOST, parseAddress, simpleCommand } from './notation/program';
-import { type Bench, HOME } from './support/bench';
+import { type TapeWorld, HOME } from './support/world';
 import { expectSame } from './support/mismatch';
 import { expectStatus } from './support/observation';
 import { SENSE } from './support/sense-dumps';
@@ -15,16 +15,16 @@ const OWN_GROUP = new Uint8Array(11);
 const PATHS = 'paths? ([A-H](?:(?:, | and )[A-H])*)';
 const FOR_UNIT = String.raw`(?: for unit (\d+))?`;
 
-step(phrase`${HOST} has assigned (?:the drive|unit (\d+))`, async (bench, host: string, unit: number | null) => {
-  await bench.issue(parseAddress(host, unit), simpleCommand(ASSIGN, bench, OWN_GROUP));
+step(phrase`${HOST} has assigned (?:the drive|unit (\d+))`, async (world, host: string, unit: number | null) => {
+  await world.issue(parseAddress(host, unit), simpleCommand(ASSIGN, world, OWN_GROUP));
 });
 
 step(
   phrase`${PATHS} (?:is|are) grouped as (C'.+')${FOR_UNIT}`,
-  async (bench, paths: string, id: string, unit: number | null) => {
-    const argument = Uint8Array.of(ESTABLISH, ...parseData(id, bench.blocks));
+  async (world, paths: string, id: string, unit: number | null) => {
+    const argument = Uint8Array.of(ESTABLISH, ...parseData(id, world.blocks));
     for (const address of addressesOf(paths, unit)) {
-      await bench.issue(address, simpleCommand(SET_PATH_GROUP_ID, bench, argument));
+      await world.issue(address, simpleCommand(SET_PATH_GROUP_ID, world, argument));
     }
   },
 );
@@ -32,13 +32,13 @@ step(
 // Read Block ID needs the assignment, and neither a ready drive nor its tape.
 step(
   phrase`(?:the drive|unit (\d+)) (accepts|refuses) ${PATHS}`,
-  async (bench, unit: number | null, verb: string, paths: string) => {
+  async (world, unit: number | null, verb: string, paths: string) => {
     for (const address of addressesOf(paths, unit)) {
-      const probed = await bench.probe(simpleCommand(READ_BLOCK_ID, bench), address);
+      const probed = await world.probe(simpleCommand(READ_BLOCK_ID, world), address);
       if (verb === 'accepts') probed.refuseTrouble();
       else {
         expectStatus(probed.status, { unitStatus: UnitStatus.unitCheck, channelStatus: 0 }, true);
-        const assignedElsewhere = (await firstByte(bench, SENSE, address)) & 0x01;
+        const assignedElsewhere = (await firstByte(world, SENSE, address)) & 0x01;
         expectSame(`sense bit 0.7 (assigned elsewhere) on path ${address.path}`, 1, assignedElsewhere);
       }
     }
@@ -47,8 +47,8 @@ step(
 
 step(
   phrase`the (grouping|assignment) status of ${HOST}${FOR_UNIT} is (B'[01]{2}')`,
-  async (bench, field: string, host: string, unit: number | null, expected: string) => {
-    const state = await firstByte(bench, SENSE_PATH_GROUP_ID, parseAddress(host, unit));
+  async (world, field: string, host: string, unit: number | null, expected: string) => {
+    const state = await firstByte(world, SENSE_PATH_GROUP_ID, parseAddress(host, unit));
     const digits = state.toString(2).padStart(8, '0');
     expectSame(`the ${field} status`, expected, `B'${field === 'grouping' ? digits.slice(0, 2) : digits.slice(2, 4)}'`);
   },
@@ -58,8 +58,8 @@ function addressesOf(paths: string, unit: number | null): Address[] {
   return paths.split(/, | and /).map((path) => ({ path, unit: unit ?? HOME.unit }));
 }
 
-async function firstByte(bench: Bench, command: number, address: Address): Promise<number> {
-  const probed = await bench.probe(simpleCommand(command, bench), address);
+async function firstByte(world: TapeWorld, command: number, address: Address): Promise<number> {
+  const probed = await world.probe(simpleCommand(command, world), address);
   probed.refuseTrouble();
   return probed.storage[0]?.data[0] ?? 0;
 }

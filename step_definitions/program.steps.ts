@@ -4,16 +4,16 @@ import { phrase, step } from './support/step';
 
 step(
   phrase`${HOST} (?:issues|has issued) ${PROGRAM}${TO_UNIT}(?: (\d+) times)?`,
-  async (bench, host: string, program: string, unit: number | null, times: number | null) => {
+  async (world, host: string, program: string, unit: number | null, times: number | null) => {
     for (let issued = 0; issued < (times ?? 1); issued++) {
-      await bench.issue(parseAddress(host, unit), parseProgram(program, bench));
+      await world.issue(parseAddress(host, unit), parseProgram(program, world));
     }
   },
 );
 
 step(
   phrase`${HOST} issues this channel program${TO_UNIT}:`,
-  async (bench, host: string, unit: number | null, ccws: DataTable) => {
-    await bench.issue(parseAddress(host, unit), parseProgramTable(ccws.hashes(), bench));
+  async (world, host: string, unit: number | null, ccws: DataTable) => {
+    await world.issue(parseAddress(host, unit), parseProgramTable(ccws.hashes(), world));
   },
 );

@@ -9,31 +9,31 @@ import { describeFindings } from './notation/findings';
 import { MEDIUM, parseMedium, parseRecording, parseRecords } from './notation/medium';
 import { describeTracks, trackMask } from './notation/tracks';
 import { BareTape } from './support/bare-tape';
-import type { Bench } from './support/bench';
+import type { TapeWorld } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
 import { phrase, step } from './support/step';
 
 // These steps work the model's tape directly, so that a scenario about a code depends on no device.
 const LENGTH_INCHES = 6000;
 
-step(phrase`${MEDIUM} under a bare head`, (bench, text: string) => {
-  if (!bench.tags.includes('@recording')) throw new Error('this step needs the tag @recording');
-  const medium = parseMedium(text, bench.blocks);
+step(phrase`${MEDIUM} under a bare head`, (world, text: string) => {
+  if (!world.tags.includes('@recording')) throw new Error('this step needs the tag @recording');
+  const medium = parseMedium(text, world.blocks);
   const recording = /\bcartridge\b/.test(text) ? CARTRIDGE : medium.recording;
   if (!recording) throw new Error('a reel under a bare head needs a density');
   const format = usualFormat(recording);
-  bench.note(BareTape).thread(new Head(tapeOf(medium, format, LENGTH_INCHES)), format);
+  world.note(BareTape).thread(new Head(tapeOf(medium, format, LENGTH_INCHES)), format);
 });
 
-step(phrase`the head is moved past record (\d+)`, (bench, number: number) => {
-  const { head, format } = bench.note(BareTape).threaded;
-  head.placeInches = record(bench, number).endInches + format.gapInches / 2;
+step(phrase`the head is moved past record (\d+)`, (world, number: number) => {
+  const { head, format } = world.note(BareTape).threaded;
+  head.placeInches = record(world, number).endInches + format.gapInches / 2;
 });
 
 step(
   phrase`the head reads (forward|backward)(?: in (.+) mode)?(?:, correcting track ([0-7P]))?`,
-  (bench, direction: Direction, mode: string | null, track: string | null) => {
-    const bare = bench.note(BareTape);
+  (world, direction: Direction, mode: string | null, track: string | null) => {
+    const bare = world.note(BareTape);
     const { head, format } = bare.threaded;
     const pass = head.read(direction, mode ? usualFormat(parseRecording(mode)) : format, track ? trackMask(track) : 0);
     if (!pass) throw new Mismatch('the head found nothing to read');
@@ -41,42 +41,42 @@ step(
   },
 );
 
-step(phrase`the head writes (.+)`, (bench, records: string) => {
-  const bare = bench.note(BareTape);
+step(phrase`the head writes (.+)`, (world, records: string) => {
+  const bare = world.note(BareTape);
   const { head, format } = bare.threaded;
-  for (const written of parseRecords(records, bench.blocks)) bare.complete(head.write(written, format));
+  for (const written of parseRecords(records, world.blocks)) bare.complete(head.write(written, format));
 });
 
-step(phrase`the head gets (.+)`, (bench, text: string) => {
-  const expected = parseRecords(text, bench.blocks).map((wanted) => bench.blocks.describeRecord(wanted));
-  expectSame('what was read', expected.join(', '), bench.blocks.describeRecord(bench.note(BareTape).latest.record));
+step(phrase`the head gets (.+)`, (world, text: string) => {
+  const expected = parseRecords(text, world.blocks).map((wanted) => world.blocks.describeRecord(wanted));
+  expectSame('what was read', expected.join(', '), world.blocks.describeRecord(world.note(BareTape).latest.record));
 });
 
-step(phrase`the read circuits find (.+)`, (bench, findings: string) => {
-  expectSame('what was found', findings, describeFindings(bench.note(BareTape).latest.findings));
+step(phrase`the read circuits find (.+)`, (world, findings: string) => {
+  expectSame('what was found', findings, describeFindings(world.note(BareTape).latest.findings));
 });
 
-step(phrase`the start of the tape announces (.+)`, (bench, expected: string) => {
-  const recording = bench.note(BareTape).threaded.head.identify();
+step(phrase`the start of the tape announces (.+)`, (world, expected: string) => {
+  const recording = world.note(BareTape).threaded.head.identify();
   expectSame('the announcement', expected, recording ? `${recording.density} bpi` : 'nothing');
 });
 
 step(
   phrase`the (identification|ARA|ARA identification) burst is recorded on (tracks? .+)`,
-  (bench, name: string, tracks: string) => {
-    const burst = bench.note(BareTape).threaded.head.tape.bursts.find((candidate) => candidate.name === name);
+  (world, name: string, tracks: string) => {
+    const burst = world.note(BareTape).threaded.head.tape.bursts.find((candidate) => candidate.name === name);
     expectSame(`the ${name} burst`, tracks, burst ? describeTracks(burst.tracks) : 'missing');
   },
 );
 
-step(phrase`record (\d+) is recorded on (tracks? .+)`, (bench, number: number, tracks: string) => {
-  expectSame(`record ${number}`, tracks, describeTracks(ALL_TRACKS & ~tracksIn(signal(bench, number).silent)));
+step(phrase`record (\d+) is recorded on (tracks? .+)`, (world, number: number, tracks: string) => {
+  expectSame(`record ${number}`, tracks, describeTracks(ALL_TRACKS & ~tracksIn(signal(world, number).silent)));
 });
 
 step(
   phrase`from cell (\d+), record (\d+) has the code of the group (.+)`,
-  (bench, cell: number, number: number, expected: string) => {
-    const { frames } = signal(bench, number);
+  (world, cell: number, number: number, expected: string) => {
+    const { frames } = signal(world, number);
     const group = new Uint16Array(8);
     const invalid =
       decodeSubgroup(frames, cell - 1, group, 0) | decodeSubgroup(frames, cell - 1 + SUBGROUP_CELLS, group, 4);
@@ -84,19 +84,19 @@ step(
   },
 );
 
-step(phrase`record (\d+) has an even number of ones on every track`, (bench, number: number) => {
-  const odd = signal(bench, number).frames.reduce((sum, frame) => sum ^ frame);
+step(phrase`record (\d+) has an even number of ones on every track`, (world, number: number) => {
+  const odd = signal(world, number).frames.reduce((sum, frame) => sum ^ frame);
   if (odd) throw new Mismatch(`the number is odd on ${describeTracks(odd)}`);
 });
 
-function signal(bench: Bench, number: number): Signal {
-  const recorded = record(bench, number);
+function signal(world: TapeWorld, number: number): Signal {
+  const recorded = record(world, number);
   return signalOf(recorded.record, recorded.recording);
 }
 
 /** Counting from 1. */
-function record(bench: Bench, number: number): Recorded {
-  const recorded = bench.note(BareTape).threaded.head.tape.records[number - 1];
+function record(world: TapeWorld, number: number): Recorded {
+  const recorded = world.note(BareTape).threaded.head.tape.records[number - 1];
   if (!recorded) throw new Mismatch(`record ${number} is not on the tape`);
   return recorded;
 }

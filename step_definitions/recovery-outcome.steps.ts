@@ -5,79 +5,79 @@ import { hexByte, hexBytes } from '../suite/hex';
 import { parseData } from './notation/data';
 import { commandsOf, describeIssued, parseIssued } from './notation/issued';
 import { parseRecords } from './notation/medium';
-import type { Bench } from './support/bench';
+import type { TapeWorld } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
 import { OperatingSystem } from './support/operating-system';
 import { phrase, step } from './support/step';
 
 step(
   phrase`(?:normal completion|an? (check|error)) is posted(?: for "(.+)")?`,
-  (bench, posted: string | null, condition: string | null) => {
-    const { completion } = bench.note(OperatingSystem);
+  (world, posted: string | null, condition: string | null) => {
+    const { completion } = world.note(OperatingSystem);
     const describe = (kind: string, cause?: string | null): string => (cause ? `${kind}: ${cause}` : kind);
     const actual = describe(completion.posted, posted && !condition ? undefined : completion.condition);
     expectSame('the completion', describe(posted ?? 'normal', condition), actual);
-    bench.latest.mention({ unitStatus: UnitStatus.unitCheck, channelStatus: 0xff });
+    world.latest.mention({ unitStatus: UnitStatus.unitCheck, channelStatus: 0xff });
   },
 );
 
-step(phrase`the job receives (.+)`, (bench, data: string) => {
-  const { blocks } = bench;
+step(phrase`the job receives (.+)`, (world, data: string) => {
+  const { blocks } = world;
   const expected = data === 'no data' ? new Uint8Array() : parseData(data, blocks);
-  const actual = bench.note(OperatingSystem).completion.data;
+  const actual = world.note(OperatingSystem).completion.data;
   if (Buffer.compare(expected, actual) === 0) return;
   throw new Mismatch('the data is wrong', { expected: blocks.describe(expected), actual: blocks.describe(actual) });
 });
 
-step(phrase`the job is handed back (.+)`, (bench, records: string) => {
-  const { blocks } = bench;
+step(phrase`the job is handed back (.+)`, (world, records: string) => {
+  const { blocks } = world;
   const expected = records === 'nothing' ? [] : parseRecords(records, blocks).map((r) => blocks.describeRecord(r));
-  const actual = (bench.note(OperatingSystem).completion.unwritten ?? []).map((block) => blocks.describe(block));
+  const actual = (world.note(OperatingSystem).completion.unwritten ?? []).map((block) => blocks.describe(block));
   expectSame('the list of unwritten blocks', listed(expected), listed(actual));
 });
 
-step(phrase`the job goes on with unit (\d+)`, (bench, unit: number) =>
-  expectSame('the unit', unit, bench.note(OperatingSystem).completion.unit),
+step(phrase`the job goes on with unit (\d+)`, (world, unit: number) =>
+  expectSame('the unit', unit, world.note(OperatingSystem).completion.unit),
 );
 
-step(phrase`the commands issued (are|begin with|end with):`, (bench, part: string, text: string) =>
-  expectIssued(bench, part, text),
+step(phrase`the commands issued (are|begin with|end with):`, (world, part: string, text: string) =>
+  expectIssued(world, part, text),
 );
 
-step(phrase`the commands issued (are|begin with|end with) (.+)`, (bench, part: string, text: string) =>
-  expectIssued(bench, part, text),
+step(phrase`the commands issued (are|begin with|end with) (.+)`, (world, part: string, text: string) =>
+  expectIssued(world, part, text),
 );
 
-step(phrase`([A-Z][\w -]*) is issued (once|\d+ times)`, (bench, name: string, often: string) => {
-  const commands = bench.note(OperatingSystem).issued.flatMap(({ program }) => commandsOf(program));
-  const times = commands.filter(({ command }) => commandName(command, bench.device.hardware) === name).length;
+step(phrase`([A-Z][\w -]*) is issued (once|\d+ times)`, (world, name: string, often: string) => {
+  const commands = world.note(OperatingSystem).issued.flatMap(({ program }) => commandsOf(program));
+  const times = commands.filter(({ command }) => commandName(command, world.device.hardware) === name).length;
   expectSame(`the number of ${name} commands`, often === 'once' ? 1 : parseInt(often), times);
 });
 
-step(phrase`the console shows (nothing|".+")`, (bench, texts: string) => {
-  const actual = bench.note(OperatingSystem).messages.map(({ text }) => `"${text}"`);
+step(phrase`the console shows (nothing|".+")`, (world, texts: string) => {
+  const actual = world.note(OperatingSystem).messages.map(({ text }) => `"${text}"`);
   expectSame('the console', texts, listed(actual));
 });
 
 // A dot stands for a digit that the scenario is not about.
-step(phrase`the console line is "(.+)"`, (bench, line: string) => {
-  const actual = bench.note(OperatingSystem).messages.map(messageLine).join(' | ');
+step(phrase`the console line is "(.+)"`, (world, line: string) => {
+  const actual = world.note(OperatingSystem).messages.map(messageLine).join(' | ');
   expectSame('the console line', line, [...actual].map((shown, at) => (line[at] === '.' ? '.' : shown)).join(''));
 });
 
-step(phrase`the message has the code (\w+)`, (bench, code: string) => {
-  const codes = new Set(bench.note(OperatingSystem).messages.map((message) => message.code));
+step(phrase`the message has the code (\w+)`, (world, code: string) => {
+  const codes = new Set(world.note(OperatingSystem).messages.map((message) => message.code));
   expectSame('the message code', code, listed([...codes]));
 });
 
-step(phrase`(\d+) messages? (?:has|have) been withdrawn`, (bench, count: number) =>
-  expectSame('the number of messages withdrawn', count, bench.note(OperatingSystem).withdrawn.length),
+step(phrase`(\d+) messages? (?:has|have) been withdrawn`, (world, count: number) =>
+  expectSame('the number of messages withdrawn', count, world.note(OperatingSystem).withdrawn.length),
 );
 
-step(phrase`the log gains (.+)`, (bench, records: string) => {
+step(phrase`the log gains (.+)`, (world, records: string) => {
   const named = records.includes(' for ');
-  const actual = bench.note(OperatingSystem).log.map(({ kind, command }) => {
-    const cause = ` for ${commandName(command, bench.device.hardware)} (${hexByte(command)})`;
+  const actual = world.note(OperatingSystem).log.map(({ kind, command }) => {
+    const cause = ` for ${commandName(command, world.device.hardware)} (${hexByte(command)})`;
     return `${kind === 'MDR' ? 'an' : 'a'} ${kind}${named ? cause : ''}`;
   });
   expectSame('the log', records, listed(actual));
@@ -85,26 +85,26 @@ step(phrase`the log gains (.+)`, (bench, records: string) => {
 
 step(
   phrase`(?:log record (\d+)|the completion) has X'([0-9A-F]{2})' in sense byte (\d+)`,
-  (bench, record: number | null, value: string, byte: number) => {
-    const system = bench.note(OperatingSystem);
+  (world, record: number | null, value: string, byte: number) => {
+    const system = world.note(OperatingSystem);
     const sense = record ? system.log[record - 1]?.sense : system.completion.sense;
     const actual = hexBytes(sense?.subarray(byte, byte + 1) ?? new Uint8Array());
     expectSame(`sense byte ${byte}`, value, actual);
   },
 );
 
-step(phrase`recovery exits to (.+)`, (bench, exits: string) =>
-  expectSame('the list of exits', exits, listed(bench.note(OperatingSystem).exits)),
+step(phrase`recovery exits to (.+)`, (world, exits: string) =>
+  expectSame('the list of exits', exits, listed(world.note(OperatingSystem).exits)),
 );
 
-function expectIssued(bench: Bench, part: string, text: string): void {
+function expectIssued(world: TapeWorld, part: string, text: string): void {
   const expected = parseIssued(text);
-  const { issued } = bench.note(OperatingSystem);
+  const { issued } = world.note(OperatingSystem);
   const skipped = part === 'end with' ? Math.max(0, issued.length - expected.length) : 0;
   const length = part === 'are' ? Math.max(expected.length, issued.length) : expected.length;
   for (let index = 0; index < length; index++) {
     const start = issued[skipped + index];
-    const actual = start ? describeIssued(start, bench.device.hardware, expected[index]) : 'nothing';
+    const actual = start ? describeIssued(start, world.device.hardware, expected[index]) : 'nothing';
     expectSame(`Start I/O number ${skipped + index + 1}`, expected[index] ?? 'nothing', actual);
   }
 }

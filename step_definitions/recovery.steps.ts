@@ -1,24 +1,24 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { OperatorAction } from '../targets/target';
 import { parseProgram, parseProgramTable, PROGRAM } from './notation/program';
-import { type Bench, HOME } from './support/bench';
+import { type TapeWorld, HOME } from './support/world';
 import { OperatingSystem } from './support/operating-system';
 import { phrase, step } from './support/step';
 
 const ON_UNIT = String.raw`(?: on unit (\d+))?`;
 
-step(phrase`a job (?:runs|has run) ${PROGRAM}${ON_UNIT}`, (bench, program: string, unit: number | null) =>
-  bench.note(OperatingSystem).run(bench, unit ?? HOME.unit, parseProgram(program, bench)),
+step(phrase`a job (?:runs|has run) ${PROGRAM}${ON_UNIT}`, (world, program: string, unit: number | null) =>
+  world.note(OperatingSystem).run(world, unit ?? HOME.unit, parseProgram(program, world)),
 );
 
-step('a job runs this channel program:', (bench, ccws: DataTable) =>
-  bench.note(OperatingSystem).run(bench, HOME.unit, parseProgramTable(ccws.hashes(), bench)),
+step('a job runs this channel program:', (world, ccws: DataTable) =>
+  world.note(OperatingSystem).run(world, HOME.unit, parseProgramTable(ccws.hashes(), world)),
 );
 
 step(
   phrase`when asked to intervene, the operator (?:presses (.+?)|sets (.+?) to (.+?)|(reloads the cartridge)|only answers)(?: (\d+) times)?`,
   (
-    bench,
+    world,
     key: string | null,
     toggle: string | null,
     to: string | null,
@@ -26,11 +26,11 @@ step(
     times: number | null,
   ) => {
     let left = times ?? 1;
-    bench.note(OperatingSystem).operator.intervene = async (unit) => {
+    world.note(OperatingSystem).operator.intervene = async (unit) => {
       if (left-- === 0) return false;
       const control = key ?? toggle;
-      if (control) await operate(bench, { unit, control, position: to ?? undefined });
-      if (reloads) await moveCartridge(bench, unit, unit);
+      if (control) await operate(world, { unit, control, position: to ?? undefined });
+      if (reloads) await moveCartridge(world, unit, unit);
       return true;
     };
   },
@@ -38,12 +38,12 @@ step(
 
 step(
   phrase`when offered a retry, the operator (?:declines|(repairs the faults and )?(accepts) once)`,
-  (bench, repairs: string | null, accepts: string | null) => {
-    const system = bench.note(OperatingSystem);
+  (world, repairs: string | null, accepts: string | null) => {
+    const system = world.note(OperatingSystem);
     let left = accepts ? 1 : 0;
     system.operator.wantsRetry = async () => {
       system.exits.push('the operator');
-      if (repairs) await bench.ask('repair', {}, 'repair');
+      if (repairs) await world.ask('repair', {}, 'repair');
       return left-- > 0;
     };
   },
@@ -51,51 +51,51 @@ step(
 
 step(
   phrase`when asked to move the cartridge, the operator (?:declines|takes it to (unit \d+(?:, then unit \d+)*))`,
-  (bench, destinations: string | null) => {
-    const system = bench.note(OperatingSystem);
+  (world, destinations: string | null) => {
+    const system = world.note(OperatingSystem);
     const units = (destinations?.match(/\d+/g) ?? []).map(Number);
     system.operator.moveCartridge = async (from) => {
       system.exits.push('the operator');
       const to = units.shift();
-      if (to !== undefined) await moveCartridge(bench, from, to);
+      if (to !== undefined) await moveCartridge(world, from, to);
       return to;
     };
   },
 );
 
-step(phrase`the system has programmed recovery( that accepts every error)?`, (bench, accepts: string | null) => {
-  const system = bench.note(OperatingSystem);
+step(phrase`the system has programmed recovery( that accepts every error)?`, (world, accepts: string | null) => {
+  const system = world.note(OperatingSystem);
   system.programmedRecovery = (completion) => {
     system.exits.push('programmed recovery');
     return Promise.resolve(accepts ? { ...completion, posted: 'normal', condition: undefined } : completion);
   };
 });
 
-step(phrase`the system can switch to path ([A-H])`, (bench, path: string) => {
-  bench.note(OperatingSystem).fasterPath = path;
+step(phrase`the system can switch to path ([A-H])`, (world, path: string) => {
+  world.note(OperatingSystem).fasterPath = path;
 });
 
 step(
   phrase`(?:a selective reset will occur|the operator will press (.+)) just before Start I/O number (\d+)`,
-  (bench, control: string | null, number: number) => {
-    bench
+  (world, control: string | null, number: number) => {
+    world
       .note(OperatingSystem)
       .interference.set(number, () =>
         control
-          ? operate(bench, { unit: HOME.unit, control })
-          : bench.ask('reset', { ...HOME, kind: 'selective' }, 'reset'),
+          ? operate(world, { unit: HOME.unit, control })
+          : world.ask('reset', { ...HOME, kind: 'selective' }, 'reset'),
       );
   },
 );
 
-async function moveCartridge(bench: Bench, from: number, to: number): Promise<void> {
-  await operate(bench, { unit: from, control: 'Cartridge', position: 'Removed' });
-  await operate(bench, { unit: to, control: 'Cartridge', position: 'Inserted' });
-  await bench.ask('wait', {}, 'wait');
+async function moveCartridge(world: TapeWorld, from: number, to: number): Promise<void> {
+  await operate(world, { unit: from, control: 'Cartridge', position: 'Removed' });
+  await operate(world, { unit: to, control: 'Cartridge', position: 'Inserted' });
+  await world.ask('wait', {}, 'wait');
 }
 
-function operate(bench: Bench, action: OperatorAction): Promise<void> {
-  return bench.ask(
+function operate(world: TapeWorld, action: OperatorAction): Promise<void> {
+  return world.ask(
     'operate',
     action,
     `operator, unit ${action.unit}: ${action.control} ${action.position ?? ''}`.trim(),

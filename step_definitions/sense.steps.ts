@@ -4,7 +4,7 @@ import { bitNames, bitRange, type SenseSchema, valueAt } from '../suite/sense-la
 import { senseSchema } from '../suite/sense-schema';
 import { Unsupported } from '../targets/target';
 import { simpleCommand } from './notation/program';
-import type { Bench } from './support/bench';
+import type { TapeWorld } from './support/world';
 import { Mismatch } from './support/mismatch';
 import { SENSE } from './support/sense-dumps';
 import { phrase, step } from './support/step';
@@ -13,9 +13,9 @@ const VALUE = String.raw`(on|off|X'[0-9A-F ]+'|B'[01]+'|\d+)`;
 
 step(
   phrase`sense (?:bits?|bytes?) ([\d.-]+) \((.+)\) (?:is|are) (not )?${VALUE}`,
-  async (bench, position: string, name: string, not: string | null, text: string) => {
-    const schema = schemaNaming(bench, position, name);
-    const sense = await currentSense(bench);
+  async (world, position: string, name: string, not: string | null, text: string) => {
+    const schema = schemaNaming(world, position, name);
+    const sense = await currentSense(world);
     const [expected, actual] = [parseValue(text), valueAt(sense, position)];
     // Too few bytes is a deviation of its own, which the scenario about the length reports.
     if (actual === undefined) throw new Unsupported(`the device sent only ${sense.length} sense bytes`);
@@ -29,15 +29,15 @@ step(
 );
 
 /** The data of the Sense just issued; if there was none, the step issues it. */
-export async function currentSense(bench: Bench): Promise<Uint8Array> {
-  if (!bench.senseDumps.current) await bench.probe(simpleCommand(SENSE, bench));
-  const sense = bench.senseDumps.current;
+export async function currentSense(world: TapeWorld): Promise<Uint8Array> {
+  if (!world.senseDumps.current) await world.probe(simpleCommand(SENSE, world));
+  const sense = world.senseDumps.current;
   if (!sense) throw new Mismatch('Sense (04) transferred no data');
   return sense;
 }
 
 /** A scenario gives both position and name, and they must agree. */
-function schemaNaming({ device }: Bench, position: string, name: string): SenseSchema {
+function schemaNaming({ device }: TapeWorld, position: string, name: string): SenseSchema {
   const schema = device.senseSchemas.map(senseSchema).find(({ properties }) => {
     const title = properties.fields.properties[position]?.title;
     return title === name || title?.split(' or ').includes(name);

@@ -2,18 +2,18 @@ import { owesDeviceEnd, UnitStatus } from '../model/channel/status';
 import { Unsupported } from '../targets/target';
 import { DURATION, parseMicroseconds } from './notation/duration';
 import { HOST, parseAddress, parseProgram, PROGRAM, TO_UNIT } from './notation/program';
-import { describeAddress, HOME } from './support/bench';
+import { describeAddress, HOME } from './support/world';
 import { phrase, step } from './support/step';
 
 // Returns straight after the instruction, before any interruption.
-step(phrase`${HOST} starts ${PROGRAM}${TO_UNIT}`, async (bench, host: string, program: string, unit: number | null) => {
-  await bench.issue(parseAddress(host, unit), parseProgram(program, bench), 'started');
+step(phrase`${HOST} starts ${PROGRAM}${TO_UNIT}`, async (world, host: string, program: string, unit: number | null) => {
+  await world.issue(parseAddress(host, unit), parseProgram(program, world), 'started');
 });
 
 step(
   phrase`${HOST} has left ${PROGRAM}${TO_UNIT} running`,
-  async (bench, host: string, program: string, unit: number | null) => {
-    const begun = await bench.issue(parseAddress(host, unit), parseProgram(program, bench), 'first-status');
+  async (world, host: string, program: string, unit: number | null) => {
+    const begun = await world.issue(parseAddress(host, unit), parseProgram(program, world), 'first-status');
     // A device that has finished already is not wrong to be idle, nor to have said how the command ended.
     if (!(begun.status.unitStatus & UnitStatus.deviceEnd)) begun.refuseTrouble();
     if (!owesDeviceEnd(begun.csws)) throw new Unsupported('the command ended with its first status');
@@ -22,32 +22,32 @@ step(
 
 step(
   phrase`${HOST} issues (Test|Halt) I/O${TO_UNIT}`,
-  async (bench, host: string, instruction: string, unit: number | null) => {
+  async (world, host: string, instruction: string, unit: number | null) => {
     const address = parseAddress(host, unit);
     const action = `${instruction} I/O${describeAddress(address)}`;
-    await bench.act(address, () => bench.ask(instruction === 'Test' ? 'test' : 'halt', address, action));
+    await world.act(address, () => world.ask(instruction === 'Test' ? 'test' : 'halt', address, action));
   },
 );
 
 // The condition code depends on the kind of channel. With 0 the command had ended, and there was nothing to halt.
-step('the host halts the operation', async (bench) => {
-  const { address } = bench;
-  const halted = await bench.act(address, () => bench.ask('halt', address, `Halt I/O${describeAddress(address)}`));
+step('the host halts the operation', async (world) => {
+  const { address } = world;
+  const halted = await world.act(address, () => world.ask('halt', address, `Halt I/O${describeAddress(address)}`));
   if (halted.conditionCode === 0) throw new Unsupported('the command had ended before Halt I/O');
   if (halted.conditionCode !== 3) halted.mentionConditionCode();
 });
 
 step(
   phrase`the host waits(?: ${DURATION})?( with interruptions masked)?`,
-  async (bench, duration: string | null, masked: string | null) => {
-    if (duration) bench.requireTag('timing');
+  async (world, duration: string | null, masked: string | null) => {
+    if (duration) world.requireTag('timing');
     const request = { masked: Boolean(masked), ...(duration && { microseconds: parseMicroseconds(duration) }) };
-    const program = bench.trace.exchanges.findLast(
+    const program = world.trace.exchanges.findLast(
       (exchange) => exchange.program && (exchange.conditionCode ?? 0) < 2,
     )?.program;
-    await bench.act(
-      bench.address,
-      () => bench.ask('wait', request, `wait${duration ? ` ${duration}` : ''}${masked ?? ''}`),
+    await world.act(
+      world.address,
+      () => world.ask('wait', request, `wait${duration ? ` ${duration}` : ''}${masked ?? ''}`),
       program,
     );
   },
@@ -55,10 +55,10 @@ step(
 
 step(
   phrase`a (system|selective) reset occurs(?: on path ([A-H]))?(?: for unit (\d+))?`,
-  async (bench, kind: 'system' | 'selective', path: string | null, unit: number | null) => {
+  async (world, kind: 'system' | 'selective', path: string | null, unit: number | null) => {
     const address = { path: path ?? HOME.path, unit: unit ?? HOME.unit };
-    await bench.act(address, async () => {
-      await bench.ask('reset', { kind, ...address }, `${kind} reset${describeAddress(address)}`);
+    await world.act(address, async () => {
+      await world.ask('reset', { kind, ...address }, `${kind} reset${describeAddress(address)}`);
       return { csws: [] };
     });
   },

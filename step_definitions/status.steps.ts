@@ -24,13 +24,13 @@ step('the command/program ends normally', ({ latest }) => {
 
 step('no status is presented', ({ latest }) => expectSame('the status', 'no status', describeStatus(latest.status)));
 
-step(phrase`the status sequence is (.+)`, (bench, sequence: string) => {
-  bench.requireTag('sequencing');
+step(phrase`the status sequence is (.+)`, (world, sequence: string) => {
+  world.requireTag('sequencing');
   const expected = sequence.split(', then ').map(parseStatus);
   const inWords = (statuses: readonly Parameters<typeof describeStatus>[0][]): string =>
     statuses.map(describeStatus).join(', then ') || 'no status';
-  expectSame('the status sequence', inWords(expected), inWords(bench.latest.csws));
-  for (const status of expected) bench.latest.mention(status);
+  expectSame('the status sequence', inWords(expected), inWords(world.latest.csws));
+  for (const status of expected) world.latest.mention(status);
 });
 
 step(phrase`the condition code is (\d+)(?: or (\d+))?`, ({ latest }, code: number, other: number | null) => {

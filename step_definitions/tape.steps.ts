@@ -3,7 +3,7 @@ import type { TapeRecord } from '../model/media/medium';
 import { type Address, Unsupported } from '../targets/target';
 import { parseRecords } from './notation/medium';
 import { simpleCommand } from './notation/program';
-import { type Bench, HOME } from './support/bench';
+import { type TapeWorld, HOME } from './support/world';
 import { Mismatch } from './support/mismatch';
 import { MountedTapes } from './support/mounted-tapes';
 import type { Observation } from './support/observation';
@@ -19,56 +19,56 @@ const FILLER = { name: 'FILLER', lengthBytes: 16_000, mostBlocks: 400 };
 
 step(
   phrase`the tape(?: on unit (\d+))? is positioned after (?:(\w+)|the tape mark|tape mark (\d+))`,
-  async (bench, unit: number | null, block: string | null, mark: number | null) => {
+  async (world, unit: number | null, block: string | null, mark: number | null) => {
     const address = { ...HOME, unit: unit ?? HOME.unit };
-    const records = bench.note(MountedTapes).get(address.unit)?.records ?? [];
+    const records = world.note(MountedTapes).get(address.unit)?.records ?? [];
     const wanted = block ? `block ${block}` : 'tape mark';
-    const last = records.flatMap((record, index) => (bench.blocks.describeRecord(record) === wanted ? [index] : []))[
+    const last = records.flatMap((record, index) => (world.blocks.describeRecord(record) === wanted ? [index] : []))[
       (mark ?? 1) - 1
     ];
     if (last === undefined) throw new Error(`the tape holds no such ${wanted}`);
     for (const record of records.slice(0, last + 1)) {
-      const read = await bench.issue(address, simpleCommand(READ, bench));
+      const read = await world.issue(address, simpleCommand(READ, world));
       if ('tapeMark' in record) read.mention(UNIT_EXCEPTION);
     }
   },
 );
 
-step('the host writes blocks until unit exception', async (bench) => {
-  if (!(await writeToTheMarker(bench))) throw new Mismatch(`no unit exception came in ${FILLER.mostBlocks} blocks`);
+step('the host writes blocks until unit exception', async (world) => {
+  if (!(await writeToTheMarker(world))) throw new Mismatch(`no unit exception came in ${FILLER.mostBlocks} blocks`);
 });
 
-step('the tape has been written past the end-of-tape marker', async (bench) => {
-  if (!(await writeToTheMarker(bench))) throw new Unsupported('the device never signalled the end of the tape');
+step('the tape has been written past the end-of-tape marker', async (world) => {
+  if (!(await writeToTheMarker(world))) throw new Unsupported('the device never signalled the end of the tape');
 });
 
-step(phrase`the next records?(?: on unit (\d+))? (?:is|are) (.+)`, (bench, unit: number | null, records: string) =>
-  expectRecords(bench, addressOf(bench, unit), parseRecords(records, bench.blocks)),
+step(phrase`the next records?(?: on unit (\d+))? (?:is|are) (.+)`, (world, unit: number | null, records: string) =>
+  expectRecords(world, addressOf(world, unit), parseRecords(records, world.blocks)),
 );
 
-step(phrase`the tape(?: on unit (\d+))? begins with (.+)`, async (bench, unit: number | null, records: string) => {
-  const address = addressOf(bench, unit);
-  (await bench.probe(simpleCommand(REWIND, bench), address)).refuseTrouble();
-  await expectRecords(bench, address, parseRecords(records, bench.blocks));
+step(phrase`the tape(?: on unit (\d+))? begins with (.+)`, async (world, unit: number | null, records: string) => {
+  const address = addressOf(world, unit);
+  (await world.probe(simpleCommand(REWIND, world), address)).refuseTrouble();
+  await expectRecords(world, address, parseRecords(records, world.blocks));
 });
 
-function addressOf({ address }: Bench, unit: number | null): Address {
+function addressOf({ address }: TapeWorld, unit: number | null): Address {
   return { ...address, unit: unit ?? address.unit };
 }
 
-async function writeToTheMarker(bench: Bench): Promise<boolean> {
-  const program = simpleCommand(WRITE, bench, bench.blocks.named(FILLER.name, FILLER.lengthBytes));
+async function writeToTheMarker(world: TapeWorld): Promise<boolean> {
+  const program = simpleCommand(WRITE, world, world.blocks.named(FILLER.name, FILLER.lengthBytes));
   for (let blocks = 0; blocks < FILLER.mostBlocks; blocks++) {
-    const written = await bench.issue(HOME, program);
+    const written = await world.issue(HOME, program);
     written.mention(UNIT_EXCEPTION);
     if (written.status.unitStatus & UnitStatus.unitException) return true;
   }
   return false;
 }
 
-async function expectRecords(bench: Bench, address: Address, records: readonly TapeRecord[]): Promise<void> {
+async function expectRecords(world: TapeWorld, address: Address, records: readonly TapeRecord[]): Promise<void> {
   for (const [index, expected] of records.entries()) {
-    const read = await bench.probe(simpleCommand(READ, bench), address);
+    const read = await world.probe(simpleCommand(READ, world), address);
     read.mention(UNIT_EXCEPTION);
     read.refuseTrouble();
     const actual = recordIn(read, 'data' in expected ? expected.data.length : 0);
@@ -77,8 +77,8 @@ async function expectRecords(bench: Bench, address: Address, records: readonly T
     )
       continue;
     throw new Mismatch(`read number ${index + 1} met the wrong record`, {
-      expected: bench.blocks.describeRecord(expected),
-      actual: bench.blocks.describeRecord(actual),
+      expected: world.blocks.describeRecord(expected),
+      actual: world.blocks.describeRecord(actual),
     });
   }
 }

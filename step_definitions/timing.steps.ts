@@ -4,9 +4,9 @@ import { Mismatch } from './support/mismatch';
 import { phrase, step } from './support/step';
 
 // From Start I/O to the last status of the latest action.
-step(phrase`it takes ${DURATION}, within ([\d.]+) percent`, (bench, duration: string, percent: string) => {
-  bench.requireTag('timing');
-  const [expectedUs, actualUs] = [parseMicroseconds(duration), bench.latest.csws.at(-1)?.microseconds];
+step(phrase`it takes ${DURATION}, within ([\d.]+) percent`, (world, duration: string, percent: string) => {
+  world.requireTag('timing');
+  const [expectedUs, actualUs] = [parseMicroseconds(duration), world.latest.csws.at(-1)?.microseconds];
   if (actualUs === undefined) throw new Unsupported('the target did not say when the status came');
   if (Math.abs(actualUs - expectedUs) <= (expectedUs * Number(percent)) / 100) return;
   throw new Mismatch('the time taken is wrong', {

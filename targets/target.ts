@@ -103,9 +103,9 @@ export interface Target {
 }
 
 /** The requests that a scenario can make. */
-export type Operation = Exclude<keyof Target, 'greet' | 'close'>;
-export type RequestOf<Name extends Operation> = Parameters<NonNullable<Target[Name]>>[0];
-export type ResultOf<Name extends Operation> = Awaited<ReturnType<NonNullable<Target[Name]>>>;
+export type RequestName = Exclude<keyof Target, 'greet' | 'close'>;
+export type RequestOf<Name extends RequestName> = Parameters<NonNullable<Target[Name]>>[0];
+export type ResultOf<Name extends RequestName> = Awaited<ReturnType<NonNullable<Target[Name]>>>;
 
 /** The target cannot set this up or observe it. The scenario is `untested`. */
 export class Unsupported extends Error {}
@@ -124,7 +124,7 @@ export class TargetError extends Error {
 }
 
 /** Makes a request by name. One that the target does not have is unsupported. */
-export async function request<Name extends Operation>(
+export async function request<Name extends RequestName>(
   target: Target,
   name: Name,
   parameters: RequestOf<Name>,

@@ -7,13 +7,15 @@ import { setTimeout } from 'node:timers/promises';
 import { flawed, MARK, only } from './support/flawed';
 import { readJson, scratch, TAPECERT } from './support/tapecert';
 
-/** It runs before MARK, so the runner takes it and leaves MARK to its child. */
+/** It runs before MARK, so the first worker takes it and the second takes MARK. */
 const EARLIER = '3410.loop-write-to-read.accepted';
 
-async function workerOf(runner) {
+async function secondWorkerOf(runner) {
   while (runner.exitCode === null) {
     const children = readFileSync(`/proc/${runner.pid}/task/${runner.pid}/children`, 'latin1').match(/\d+/g) ?? [];
-    const worker = children.find((pid) => readFileSync(`/proc/${pid}/cmdline`, 'latin1').includes('parallel/child'));
+    const [, worker] = children.filter((pid) =>
+      readFileSync(`/proc/${pid}/cmdline`, 'latin1').includes('parallel/child'),
+    );
     if (worker) return Number(worker);
     await setTimeout(20);
   }
@@ -26,7 +28,7 @@ describe('a worker that is killed', { skip: process.platform !== 'linux' && 'it 
     const args = [...flawed('hangs'), ...only(EARLIER, MARK), '--parallel', '2', '--timeout', '60', '--out', out];
     const runner = spawn(process.execPath, [TAPECERT, 'run', ...args], { stdio: 'ignore' });
     const exited = once(runner, 'exit');
-    process.kill(await workerOf(runner), 'SIGKILL');
+    process.kill(await secondWorkerOf(runner), 'SIGKILL');
 
     assert.deepEqual(await exited, [2, null]);
     assert.deepEqual(

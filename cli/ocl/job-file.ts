@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { decodeText, fileError } from '../files';
+import { decodeText, fileError } from '../../suite/files';
 
 /**
  * A job may also be in a code page of one byte to the character. Which one does not matter: its own characters are free to

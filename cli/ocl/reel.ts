@@ -5,7 +5,7 @@ import { formatOfFileName } from '../../model/media/images/formats';
 import { itemsOf, recordsOf } from '../../model/media/images/item';
 import { UnknownFormat } from '../../model/media/images/stream';
 import type { TapeRecord } from '../../model/media/medium';
-import { fileError } from '../files';
+import { fileError } from '../../suite/files';
 import { type LoadedImage, loadImage, saveImage } from '../tape/image-file';
 import { hasMixedParity, inBcd, parityOf } from './seven-track';
 

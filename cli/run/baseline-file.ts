@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { type Baseline, EMPTY_BASELINE, parseBaseline } from '../../reports/baseline';
-import { readText } from '../files';
+import { readText } from '../../suite/files';
 import type { RunOptions } from './definition';
 
 export function readBaseline({ baseline: file, updateBaseline }: RunOptions): Baseline | undefined {

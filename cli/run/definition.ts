@@ -36,7 +36,7 @@ export function defineRun(program: Command): void {
     .option('--update-baseline', 'write the failures of this run into the baseline, keeping its reasons')
     .option(
       '--parallel <n>',
-      'how many scenarios run at once (default: 1; on the model, up to one a core)',
+      'how many scenarios run at once (default: one a core on the model and Hercules, otherwise 1)',
       parseWorkers,
     )
     .option('--shard <i/n>', 'only the i-th of n equal parts', parseShard)

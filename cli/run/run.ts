@@ -8,18 +8,16 @@ import {
 import { nonconformities, type Results } from '../../reports/results';
 import { oneLine } from '../../reports/terminal/plain-text';
 import { runReport } from '../../reports/terminal/run-report';
-import { optimizeLessEagerly } from '../../step_definitions/tune-v8';
 import { openTarget } from '../../targets/open-target';
 import { ExitStatus } from '../exit-status';
-import { writeJson } from '../files';
+import { writeJson } from '../../suite/files';
 import { showProgress } from '../progress';
 import { readBaseline } from './baseline-file';
 import type { RunOptions } from './definition';
-import { examine } from './examine';
-import { writeReports } from './write-reports';
+import { examine } from '../../runner/examine';
+import { writeReports } from '../../reports/write-reports';
 
 export async function run(options: RunOptions): Promise<ExitStatus> {
-  optimizeLessEagerly();
   const { target: spec, imageFormat, parallel: workers } = options;
   const baseline = readBaseline(options);
   const choice = { spec, imageFormat, timeoutSeconds: options.timeout };

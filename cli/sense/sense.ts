@@ -2,9 +2,9 @@ import { SENSE_FORMATS } from '#sense-formats';
 import { existsSync, readFileSync } from 'node:fs';
 import { explanationJson, explanationText } from '../../reports/terminal/explanation';
 import { deviceNamed } from '../../suite/devices';
-import { conforms, explain, type Explanation } from '../../suite/sense/explain';
+import { conforms, explain, type Explanation } from '../../analysis/sense/explain';
 import { ExitStatus } from '../exit-status';
-import { decodeText, fileError } from '../files';
+import { decodeText, fileError } from '../../suite/files';
 import type { SenseOptions } from './definition';
 
 interface Input {

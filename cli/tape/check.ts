@@ -1,7 +1,7 @@
-import { type Breach, describeBreach, describeSection, VolumeChecker } from '../../model/volumes/checker';
-import { RULES } from '../../model/volumes/rules';
-import type { Section } from '../../model/volumes/section';
-import { Survey } from '../../model/volumes/survey';
+import { type Breach, describeBreach, describeSection, VolumeChecker } from '../../analysis/volumes/checker';
+import { RULES } from '../../analysis/volumes/rules';
+import type { Section } from '../../analysis/volumes/section';
+import { Survey } from '../../analysis/volumes/survey';
 import { ExitStatus } from '../exit-status';
 import type { ReadOptions } from './definition';
 import { describeImage, describeVolume, notesOn } from './describe';

@@ -1,8 +1,8 @@
 import { fieldOf } from '../../model/host/labels/label';
 import { VOLUME_LABEL } from '../../model/host/labels/layouts';
 import { FORMATS } from '../../model/media/images/formats';
-import type { Survey } from '../../model/volumes/survey';
-import type { VolumeReader } from '../../model/volumes/volume-reader';
+import type { Survey } from '../../analysis/volumes/survey';
+import type { VolumeReader } from '../../analysis/volumes/volume-reader';
 import type { ImageSummary } from './image-file';
 import { counted } from './terminal';
 

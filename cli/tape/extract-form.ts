@@ -1,9 +1,9 @@
 import type { RecordFormat } from '../../model/host/records/format';
 import { ASCII, codePage, EBCDIC } from '../../model/media/code-pages';
-import type { FileReading } from '../../model/volumes/checker';
-import { DescriptorWriter, PlainWriter, type RecordWriter, type Write } from '../../model/volumes/record-writers';
-import type { Section } from '../../model/volumes/section';
-import { TextWriter } from '../../model/volumes/text-writer';
+import type { FileReading } from '../../analysis/volumes/checker';
+import { DescriptorWriter, PlainWriter, type RecordWriter, type Write } from '../../analysis/volumes/record-writers';
+import type { Section } from '../../analysis/volumes/section';
+import { TextWriter } from '../../analysis/volumes/text-writer';
 import type { ExtractOptions } from './definition';
 import { tell } from './terminal';
 

@@ -1,9 +1,9 @@
 import type { ImageItem } from '../../model/media/images/item';
-import type { Extraction, Extractor } from '../../model/volumes/extraction';
-import { LabelledExtractor } from '../../model/volumes/labelled-extractor';
-import type { RecordWriter } from '../../model/volumes/record-writers';
-import { UnlabelledExtractor } from '../../model/volumes/unlabelled-extractor';
-import { beginsLabelledVolume } from '../../model/volumes/volume-reader';
+import type { Extraction, Extractor } from '../../analysis/volumes/extraction';
+import { LabelledExtractor } from '../../analysis/volumes/labelled-extractor';
+import type { RecordWriter } from '../../analysis/volumes/record-writers';
+import { UnlabelledExtractor } from '../../analysis/volumes/unlabelled-extractor';
+import { beginsLabelledVolume } from '../../analysis/volumes/volume-reader';
 import { ExitStatus } from '../exit-status';
 import type { ExtractOptions } from './definition';
 import { outputForm } from './extract-form';

@@ -5,8 +5,8 @@ import { type FormatName, formatNamed, formatOfFileName, FORMATS } from '../../m
 import type { ImageItem } from '../../model/media/images/item';
 import { streamImage, UnknownFormat } from '../../model/media/images/stream';
 import { encodeImage } from '../../model/media/images/writer';
-import { fileError } from '../files';
-import type { Progress } from '../progress';
+import { fileError } from '../../suite/files';
+import type { Progress } from '../../runner/examine';
 import { writeBytesWhole } from './output-file';
 
 const PIECE_BYTES = 2 ** 19;

@@ -22,9 +22,9 @@ export interface StorageArea {
 export const TRANSFER_IN_CHANNEL = 0x08;
 
 /** What the channel makes of a command code, from its low-order bits alone. */
-export type Operation = 'write' | 'read' | 'control' | 'sense' | 'transfer in channel' | 'read backward' | 'invalid';
+export type CommandClass = 'write' | 'read' | 'control' | 'sense' | 'transfer in channel' | 'read backward' | 'invalid';
 
-export function operationOf(command: number): Operation {
+export function classOf(command: number): CommandClass {
   if ((command & 0x03) === 0x01) return 'write';
   if ((command & 0x03) === 0x02) return 'read';
   if ((command & 0x03) === 0x03) return 'control';
@@ -34,7 +34,7 @@ export function operationOf(command: number): Operation {
 }
 
 export function isInput(command: number): boolean {
-  return ['read', 'read backward', 'sense'].includes(operationOf(command));
+  return ['read', 'read backward', 'sense'].includes(classOf(command));
 }
 
 export function initialStorage({ count, data }: Ccw): StorageArea {

@@ -1,5 +1,5 @@
 import { joined, partOf } from '../bytes';
-import { type Ccw, initialStorage, isInput, operationOf, type StorageArea } from './ccw';
+import { type Ccw, initialStorage, isInput, classOf, type StorageArea } from './ccw';
 import type { ChannelFault, Suffers } from './channel-faults';
 import type { DataTransfer } from './control-unit';
 import { ChannelStatus } from './status';
@@ -48,12 +48,12 @@ export class Program implements DataTransfer {
     this.deviceWantedMore = this.overrun = this.badParity = false;
     if (!this.fetch(index)) return false;
     this.commandIndex = this.index;
-    return operationOf(this.command) !== 'invalid' || this.programCheck();
+    return classOf(this.command) !== 'invalid' || this.programCheck();
   }
 
   /** Sense is spared, so that the host can always learn what a fault did. */
   suffers(cause: ChannelFault): boolean {
-    return operationOf(this.command) !== 'sense' && this.strikes(cause);
+    return classOf(this.command) !== 'sense' && this.strikes(cause);
   }
 
   pace(): void {
@@ -68,7 +68,7 @@ export class Program implements DataTransfer {
   }
 
   send(block: Uint8Array): number {
-    const backward = operationOf(this.command) === 'read backward';
+    const backward = classOf(this.command) === 'read backward';
     return this.transfer(block.length, (area, offset, count, moved) => {
       if (this.ccw.skip) return;
       const from = backward ? block.length - moved - count : moved;
@@ -132,7 +132,7 @@ export class Program implements DataTransfer {
   }
 
   private isTransfer(index: number): boolean {
-    return operationOf((this.ccws[index] ?? NO_CCW).command) === 'transfer in channel';
+    return classOf((this.ccws[index] ?? NO_CCW).command) === 'transfer in channel';
   }
 
   private programCheck(): false {

@@ -1,4 +1,3 @@
-import { extended } from '../extended';
 import { ALL_TRACKS, PARITY_TRACK } from './codes/frames';
 import type { Defect, Stretch } from './defects';
 import { type CodeName, codeName, type Recording } from './recording';
@@ -25,7 +24,7 @@ const BURSTS: Readonly<Partial<Record<CodeName, readonly Omit<Burst, 'recording'
 };
 
 export function burstsOf(recording: Recording): Burst[] {
-  return (BURSTS[codeName(recording)] ?? []).map((burst) => extended(burst, { recording }));
+  return (BURSTS[codeName(recording)] ?? []).map((burst) => ({ ...burst, recording }));
 }
 
 export function spoils({ tracks = ALL_TRACKS }: Defect, burst: Burst): boolean {

@@ -1,4 +1,3 @@
-import { extended } from '../extended';
 import { fromCharacters, toCharacters } from './codes/characters';
 import type { Decoded } from './codes/code';
 import { codeOf } from './codes/codes';
@@ -59,7 +58,7 @@ export function playFrames(recorded: Recorded, reading: Reading): Playback | und
     return { record: { tapeMark: true }, findings: { ...NO_FINDINGS, skew, weakTracks } };
   }
   const { data, findings } = code.decode(signal, directionOf(motion), trackInError);
-  return deliver({ data, findings: extended(findings, { skew, gapInData: pickup.hasGapInData }) }, reading);
+  return deliver({ data, findings: { ...findings, skew, gapInData: pickup.hasGapInData } }, reading);
 }
 
 function deliver(decoded: Decoded, { mode, motion }: Reading): Playback {

@@ -1,5 +1,5 @@
 import { hexBytes } from '../../suite/hex';
-import { type Explanation, lengthNote, type NamedField, type Reading } from '../../suite/sense/explain';
+import { type Explanation, lengthNote, type NamedField, type Reading } from '../../analysis/sense/explain';
 import { indent } from './plain-text';
 
 /** What `tapecert sense` prints. */

@@ -1,19 +1,19 @@
 import type { Configuration } from '../../targets/target';
-import type { Bench } from '../support/bench';
+import type { TapeWorld } from '../support/world';
 
 export const SUBSYSTEM = String.raw`an? ((?:[\w-]+ )*?(?:3410|3420|3800|3480|subsystem)(?: Model [\w-]+)?)`;
 
 const PATHS = 'ABCDEFGH';
 
 /** One unit, and one path unless the scenario is about several. */
-export function usualConfiguration({ device, tags }: Bench): Configuration {
+export function usualConfiguration({ device, tags }: TapeWorld): Configuration {
   return { device: device.hardware, units: [{}], paths: pathNames(tags.includes('@multipath') ? 2 : 1) };
 }
 
 /** `3410`, `dual-density 2-unit 3410 Model 2`. A `subsystem` is whichever device the scenario runs for. */
-export function parseSubsystem(text: string, bench: Bench): Configuration {
+export function parseSubsystem(text: string, world: TapeWorld): Configuration {
   const [, adjectives = '', noun = '', model] = /^(.*?)(\w+)(?: Model (\S+))?$/.exec(text) ?? [];
-  let configuration: Configuration = { ...usualConfiguration(bench), ...(model && { model }) };
+  let configuration: Configuration = { ...usualConfiguration(world), ...(model && { model }) };
   if (noun !== 'subsystem' && !configuration.device.endsWith(noun)) {
     throw new Error(`the scenario runs for the ${configuration.device}, not the ${noun}`);
   }

@@ -6,7 +6,7 @@ import type { Message } from '../../model/host/recovery/message';
 import { IBM_3410, IBM_3803 } from '../../model/host/recovery/reel/procedures';
 import { ReelRecovery } from '../../model/host/recovery/reel/reel-recovery';
 import type { Issued } from '../notation/issued';
-import { type Bench, HOME } from './bench';
+import { type TapeWorld, HOME } from './world';
 
 /** Channel 1, control unit 8. */
 const ADDRESS = 0x180;
@@ -33,21 +33,21 @@ export class OperatingSystem {
   }
 
   /** Afterwards the general steps see the completion as if the program had ended so at once. */
-  async run(bench: Bench, unit: number, program: readonly Ccw[]): Promise<void> {
-    if (!bench.tags.includes('@host')) throw new Error('this step needs the tag @host');
+  async run(world: TapeWorld, unit: number, program: readonly Ccw[]): Promise<void> {
+    if (!world.tags.includes('@host')) throw new Error('this step needs the tag @host');
     [this.issued, this.messages, this.withdrawn, this.log, this.exits] = [[], [], [], [], []];
-    this.recovery ??= this.recoveryFor(bench);
+    this.recovery ??= this.recoveryFor(world);
     const completion = (this.completed = await this.recovery.run(unit, program));
     const { unitStatus, channelStatus, ccw, residual, storage } = completion;
     const address = { ...HOME, unit: completion.unit };
     const csws = [{ ...address, unitStatus, channelStatus, ccw, residual }];
-    await bench.act(address, () => Promise.resolve({ csws, storage }), program);
+    await world.act(address, () => Promise.resolve({ csws, storage }), program);
   }
 
-  private recoveryFor(bench: Bench): Recovery {
+  private recoveryFor(world: TapeWorld): Recovery {
     const host: Host = {
-      port: this.watched(bench, HOME.path),
-      fasterPort: this.fasterPath ? this.watched(bench, this.fasterPath) : undefined,
+      port: this.watched(world, HOME.path),
+      fasterPort: this.fasterPath ? this.watched(world, this.fasterPath) : undefined,
       address: ADDRESS,
       console: (message) => this.messages.push(message),
       withdraw: (message) => this.withdrawn.push(message),
@@ -55,13 +55,13 @@ export class OperatingSystem {
       operator: this.operator,
       programmedRecovery: this.programmedRecovery,
     };
-    const { hardware } = bench.device;
+    const { hardware } = world.device;
     if (hardware === '3480') return new CartridgeRecovery(host);
     return new ReelRecovery(host, hardware === '3410' ? IBM_3410 : IBM_3803);
   }
 
-  private watched(bench: Bench, path: string): ChannelPort {
-    const port = bench.port(path);
+  private watched(world: TapeWorld, path: string): ChannelPort {
+    const port = world.port(path);
     return {
       ...port,
       start: async (unit, program) => {

@@ -5,7 +5,6 @@ import type { Greeting, Target } from '../../targets/target';
 export interface SessionParameters {
   readonly greeting?: Greeting;
   readonly device?: string;
-  readonly pauses?: boolean;
 }
 
 let current: Target | undefined;

@@ -1,17 +1,17 @@
 import { type DataTable, defineStep } from '@cucumber/cucumber';
-import type { Attempted, Bench } from './bench';
+import type { Attempted, TapeWorld } from './world';
 
-type Body<Parameters extends unknown[]> = (bench: Bench, ...parameters: Parameters) => void | Promise<void>;
+type Body<Parameters extends unknown[]> = (world: TapeWorld, ...parameters: Parameters) => void | Promise<void>;
 
 /**
- * Defines a step. The body gets the bench, then what the pattern captured, then any table or doc string; it must
+ * Defines a step. The body gets the world, then what the pattern captured, then any table or doc string; it must
  * declare each, because Cucumber counts them. An optional group that did not match is null.
  */
 export function step<Parameters extends (string | number | null | DataTable)[]>(
   pattern: RegExp | string,
   body: Body<Parameters>,
 ): void {
-  function run(this: Bench, ...parameters: Parameters): Attempted {
+  function run(this: TapeWorld, ...parameters: Parameters): Attempted {
     this.nextStep();
     return this.attempt(() => body(this, ...parameters));
   }

@@ -1,4 +1,4 @@
-import { type Ccw, isInput, operationOf, type StorageArea } from '../../model/channel/ccw';
+import { type Ccw, isInput, classOf, type StorageArea } from '../../model/channel/ccw';
 
 /** What an input area holds beforehand, so that every byte stored in it shows. */
 const FILL = 0xee;
@@ -28,7 +28,7 @@ export class InputStorage {
   }
 
   private static of(areas: readonly StorageArea[], command: number): InputStorage {
-    const backward = operationOf(command) === 'read backward';
+    const backward = classOf(command) === 'read backward';
     const parts = areas.map(({ data }) => data);
     return new InputStorage(Buffer.concat(backward ? parts.reverse() : parts), backward);
   }

@@ -2,14 +2,14 @@ import { type Ccw, isInput, type StorageArea, TRANSFER_IN_CHANNEL } from '../../
 import type { ConditionCode, Csw } from '../../model/channel/status';
 import { commandName } from '../../suite/command-names';
 import type { TracedCcw, TraceEntry } from '../../suite/conclusion';
-import type { Operation, RequestOf } from '../../targets/target';
+import type { RequestName, RequestOf } from '../../targets/target';
 import type { Blocks } from './blocks';
 import { commandAt, InputStorage } from './storage';
 
 /** The flags as scenarios and traces write them. */
 export const CCW_FLAGS = { CD: 'chainData', CC: 'chainCommand', SLI: 'suppressLength', SKIP: 'skip' } as const;
 
-export type Request = { [Name in Operation]: { readonly name: Name } & RequestOf<Name> }[Operation];
+export type Request = { [Name in RequestName]: { readonly name: Name } & RequestOf<Name> }[RequestName];
 
 export interface Exchange {
   readonly action: string;

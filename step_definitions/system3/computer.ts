@@ -5,7 +5,7 @@ import type { Installation } from '../../model/host/system3/installation';
 import { type JobStep, readJob } from '../../model/host/system3/ocl/job';
 import { System3 } from '../../model/host/system3/system';
 import type { TapeRecord } from '../../model/media/medium';
-import type { Bench } from '../support/bench';
+import type { TapeWorld } from '../support/world';
 import { Mismatch } from '../support/mismatch';
 import { parseReel } from './layout';
 
@@ -39,12 +39,12 @@ export class Computer {
     return this.started;
   }
 
-  start(bench: Bench, changes: Partial<Installation>): Promise<void> {
+  start(world: TapeWorld, changes: Partial<Installation>): Promise<void> {
     this.installation = { ...this.installation, ...changes };
     return this.act(() => {
       const print = (line: string): void => void this.printed.push(line);
       this.started = new System3(this.installation, {
-        port: bench.port(),
+        port: world.port(),
         print,
         operator: (halt) => this.answer(halt),
       });
@@ -82,6 +82,10 @@ export class Computer {
     if (halt) throw new Mismatch('the system halted', { expected: 'no halt', actual: halt.message });
   }
 
+  finish(): void {
+    this.refuseHalts();
+  }
+
   private async answer(halt: Halt): Promise<Answer> {
     const standing = this.standingAnswer?.option === halt.option ? this.standingAnswer : undefined;
     if (!standing) this.halts.push(halt);
@@ -92,6 +96,6 @@ export class Computer {
   }
 }
 
-export async function mount(bench: Bench, number: number, reel: string): Promise<void> {
-  await bench.ask('mount', { unit: number - 1, medium: parseReel(reel, bench.blocks) }, `mount on T${number}`);
+export async function mount(world: TapeWorld, number: number, reel: string): Promise<void> {
+  await world.ask('mount', { unit: number - 1, medium: parseReel(reel, world.blocks) }, `mount on T${number}`);
 }

@@ -11,7 +11,7 @@ import { Halt } from '../../model/host/system3/halt';
 import { readJob } from '../../model/host/system3/ocl/job';
 import { type Control, CONTROL_COMMANDS } from '../../model/host/system3/tape-drive';
 import { initializeTapes } from '../../model/host/system3/utilities/tape-initialization';
-import type { Bench } from '../support/bench';
+import type { TapeWorld } from '../support/world';
 import { phrase, step } from '../support/step';
 import { Computer } from './computer';
 import { Layout } from './layout';
@@ -19,8 +19,8 @@ import { Layout } from './layout';
 type Body = (program: Program, dtf: Dtf) => Promise<void>;
 
 /** Runs each step of the job. A program's file is that of its first FILE statement, unless it is named. */
-function runJob(bench: Bench, name: string | null, body: Body): Promise<void> {
-  const computer = bench.note(Computer);
+function runJob(world: TapeWorld, name: string | null, body: Body): Promise<void> {
+  const computer = world.note(Computer);
   return computer.act(async () => {
     for (const jobStep of await computer.readJob()) {
       const dtf = { ...computer.description, name: name ?? jobStep.files[0]?.NAME ?? '' };
@@ -32,26 +32,26 @@ function runJob(bench: Bench, name: string | null, body: Body): Promise<void> {
 
 const open = (access: string): typeof InputFile | typeof OutputFile => (access === 'input' ? InputFile : OutputFile);
 
-step(phrase`the job is read( from a procedure)?`, (bench, procedure: string | null) => {
-  const computer = bench.note(Computer);
+step(phrase`the job is read( from a procedure)?`, (world, procedure: string | null) => {
+  const computer = world.note(Computer);
   return computer.act(() => computer.readJob(procedure ? 'procedure' : undefined));
 });
 
-step('the job runs', (bench) => runJob(bench, null, () => Promise.resolve()));
+step('the job runs', (world) => runJob(world, null, () => Promise.resolve()));
 
-step(phrase`the program writes (.+?)(?: to (\w+))?`, (bench, records: string, name: string | null) =>
-  runJob(bench, name, async (program, dtf) => {
+step(phrase`the program writes (.+?)(?: to (\w+))?`, (world, records: string, name: string | null) =>
+  runJob(world, name, async (program, dtf) => {
     const file = await OutputFile.open(program, dtf);
-    for (const record of new Layout(records, bench.blocks).data) await file.put(record);
+    for (const record of new Layout(records, world.blocks).data) await file.put(record);
     await file.close();
   }),
 );
 
 step(
   phrase`the program reads (?:its file|([A-Z]\w*)(?:, then (\w+))?|(\d+) records?)`,
-  (bench, name: string | null, next: string | null, most: number | null) =>
-    runJob(bench, name, async (program, dtf) => {
-      const { recordsRead } = bench.note(Computer);
+  (world, name: string | null, next: string | null, most: number | null) =>
+    runJob(world, name, async (program, dtf) => {
+      const { recordsRead } = world.note(Computer);
       for (const each of next ? [dtf, { ...dtf, name: next }] : [dtf]) {
         const file = await InputFile.open(program, each);
         while (recordsRead.length !== most) {
@@ -64,8 +64,8 @@ step(
     }),
 );
 
-step(phrase`the program copies (\w+) to (\w+)`, (bench, from: string, to: string) =>
-  runJob(bench, from, async (program, dtf) => {
+step(phrase`the program copies (\w+) to (\w+)`, (world, from: string, to: string) =>
+  runJob(world, from, async (program, dtf) => {
     const input = await InputFile.open(program, dtf);
     const output = await OutputFile.open(program, { ...dtf, name: to });
     for (let record = await input.get(); record; record = await input.get()) await output.put(record);
@@ -76,16 +76,16 @@ step(phrase`the program copies (\w+) to (\w+)`, (bench, from: string, to: string
 
 step(
   phrase`the program opens its file for (input|output)(?: and issues (.+))?`,
-  (bench, access: string, macros: string | null) =>
-    runJob(bench, null, async (program, dtf) => {
+  (world, access: string, macros: string | null) =>
+    runJob(world, null, async (program, dtf) => {
       const file = await open(access).open(program, dtf);
       const basic = new BasicAccess(file);
       for (const macro of macros?.split(', ') ?? []) {
         if (macro === 'WAIT') {
           const data = await basic.wait();
-          bench.note(Computer).recordsRead.push(data ? { data } : { tapeMark: true });
+          world.note(Computer).recordsRead.push(data ? { data } : { tapeMark: true });
         } else if (macro === 'READ' || macro === 'READ backward') basic.read(macro === 'READ' ? 'forward' : 'backward');
-        else if (macro.startsWith('WRITE ')) basic.write(Buffer.concat(new Layout(macro.slice(6), bench.blocks).data));
+        else if (macro.startsWith('WRITE ')) basic.write(Buffer.concat(new Layout(macro.slice(6), world.blocks).data));
         else if (macro in CONTROL_COMMANDS) basic.control(macro as Control);
         else throw new Error(`"${macro}" is no macro`);
       }
@@ -98,14 +98,14 @@ class OtherLevel {
   end = (): Promise<void> => Promise.resolve();
 }
 
-step(phrase`another program level is running with (// .+)`, async (bench, card: string) => {
-  const { system } = bench.note(Computer);
+step(phrase`another program level is running with (// .+)`, async (world, card: string) => {
+  const { system } = world.note(Computer);
   for (const jobStep of await readJob(system, `${card}\n// RUN`)) {
     await new Promise<void>((started, failed) => {
       const running: Promise<void> = new Program(system, jobStep).run(
         () =>
           new Promise<void>((finish) => {
-            bench.note(OtherLevel).end = () => (finish(), running);
+            world.note(OtherLevel).end = () => (finish(), running);
             started();
           }),
       );
@@ -114,15 +114,15 @@ step(phrase`another program level is running with (// .+)`, async (bench, card: 
   }
 });
 
-step('the operator will retry once the other program has ended', (bench) => {
-  bench.note(Computer).answers.push({ option: 'retry', after: () => bench.note(OtherLevel).end() });
+step('the operator will retry once the other program has ended', (world) => {
+  world.note(Computer).answers.push({ option: 'retry', after: () => world.note(OtherLevel).end() });
 });
 
 // For the formats that label 2 can describe and no System/3 program reads.
-step(phrase`((?:ASCII )?HDR2 .+) is deblocked`, (bench, layout: string) => {
-  const computer = bench.note(Computer);
+step(phrase`((?:ASCII )?HDR2 .+) is deblocked`, (world, layout: string) => {
+  const computer = world.note(Computer);
   return computer.act(() => {
-    const [first = new Uint8Array(), ...blocks] = new Layout(layout, bench.blocks).data;
+    const [first = new Uint8Array(), ...blocks] = new Layout(layout, world.blocks).data;
     const label = readLabel(first);
     const format = label && recordFormatOf(label);
     if (!format) throw new Halt('the label gives no record format');
@@ -138,8 +138,8 @@ step(phrase`((?:ASCII )?HDR2 .+) is deblocked`, (bench, layout: string) => {
   });
 });
 
-step(phrase`(?:the records? read (?:is|are) (.+)|no record is read)`, (bench, records: string | null) => {
-  const computer = bench.note(Computer);
+step(phrase`(?:the records? read (?:is|are) (.+)|no record is read)`, (world, records: string | null) => {
+  const computer = world.note(Computer);
   computer.refuseHalts();
-  new Layout(records ?? 'nothing', bench.blocks).expect(computer.recordsRead, 'that was read');
+  new Layout(records ?? 'nothing', world.blocks).expect(computer.recordsRead, 'that was read');
 });

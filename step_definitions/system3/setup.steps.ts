@@ -1,53 +1,49 @@
-import { After, Status } from '@cucumber/cucumber';
 import type { Answer } from '../../model/host/system3/halt';
 import type { DateFormat, ModelName } from '../../model/host/system3/installation';
 import { type ProductName, PRODUCTS } from '../../model/host/system3/products';
 import { parseCount } from '../notation/data';
 import { parseSubsystem, SUBSYSTEM } from '../notation/subsystem';
-import type { Bench } from '../support/bench';
-// Its After hook is to run after ours, and so must be defined before.
-import '../support/hooks';
 import { expectSame, Mismatch } from '../support/mismatch';
 import { phrase, step } from '../support/step';
 import { Computer, mount, UNIT } from './computer';
 
 step(
   phrase`a System/3(?: Model (8|10 Card System|10 Disk System|12|15|15D))?(?: with ${SUBSYSTEM}|( with seven tracks on T1))?`,
-  async (bench, title: string | null, subsystem: string | null, mixed: string | null) => {
-    const usual = parseSubsystem(subsystem ?? (mixed ? 'seven-track 4-unit 3410' : '4-unit 3410'), bench);
+  async (world, title: string | null, subsystem: string | null, mixed: string | null) => {
+    const usual = parseSubsystem(subsystem ?? (mixed ? 'seven-track 4-unit 3410' : '4-unit 3410'), world);
     const units = usual.units.map((unit, index) => (mixed && index > 0 ? { features: ['single-density'] } : unit));
-    await bench.ask('configure', { ...usual, units }, 'configure a 3410');
+    await world.ask('configure', { ...usual, units }, 'configure a 3410');
     const tracks = units.map(({ features = usual.features }) => (features?.includes('seven-track') ? 7 : 9));
     const model = (title ?? '15').replace(/ (\w+) System/, (_, kind: string) => `-${kind.toLowerCase()}`) as ModelName;
-    await bench.note(Computer).start(bench, { model, tracks });
+    await world.note(Computer).start(world, { model, tracks });
   },
 );
 
-step(phrase`the system date is (\d{4}-\d\d-\d\d)`, (bench, date: string) =>
-  bench.note(Computer).start(bench, { date: new Date(date) }),
+step(phrase`the system date is (\d{4}-\d\d-\d\d)`, (world, date: string) =>
+  world.note(Computer).start(world, { date: new Date(date) }),
 );
 
-step(phrase`the system's date format is (mmddyy|ddmmyy)`, (bench, dateFormat: DateFormat) =>
-  bench.note(Computer).start(bench, { dateFormat }),
+step(phrase`the system's date format is (mmddyy|ddmmyy)`, (world, dateFormat: DateFormat) =>
+  world.note(Computer).start(world, { dateFormat }),
 );
 
-step(phrase`${UNIT} has (.+)`, (bench, unit: string, reel: string) => mount(bench, Number(unit), reel));
+step(phrase`${UNIT} has (.+)`, (world, unit: string, reel: string) => mount(world, Number(unit), reel));
 
-step(phrase`blocks ((?:\w, )+\w) have ([\d,]+) bytes each`, (bench, names: string, bytes: string) => {
-  for (const name of names.split(', ')) bench.blocks.named(name, parseCount(bytes));
+step(phrase`blocks ((?:\w, )+\w) have ([\d,]+) bytes each`, (world, names: string, bytes: string) => {
+  for (const name of names.split(', ')) world.blocks.named(name, parseCount(bytes));
 });
 
 // `{40 serials}` stands for a list too long to be read.
-step(phrase`(// .+)`, (bench, card: string) => {
+step(phrase`(// .+)`, (world, card: string) => {
   const serials = (count: string): string => Array.from({ length: Number(count) }, (_, n) => `V${n + 1}`).join();
-  bench.note(Computer).addCards(card.replace(/\{(\d+) serials\}/, (_, count: string) => serials(count)));
+  world.note(Computer).addCards(card.replace(/\{(\d+) serials\}/, (_, count: string) => serials(count)));
 });
 
-step('these statements:', (bench, text: string) => bench.note(Computer).addCards(text));
+step('these statements:', (world, text: string) => world.note(Computer).addCards(text));
 
-step(phrase`the program (?:is built with (.+)|uses BSCA)`, (bench, product: ProductName | null) => {
+step(phrase`the program (?:is built with (.+)|uses BSCA)`, (world, product: ProductName | null) => {
   if (product && !(product in PRODUCTS)) throw new Error(`"${product}" is no program product`);
-  const computer = bench.note(Computer);
+  const computer = world.note(Computer);
   computer.traits = { ...computer.traits, ...(product ? { product } : { communicates: true }) };
 });
 
@@ -60,33 +56,33 @@ const DESCRIPTIONS = {
   end: 'end',
 };
 
-step(phrase`the program describes its file with (.+)`, (bench, text: string) => {
+step(phrase`the program describes its file with (.+)`, (world, text: string) => {
   const entries = text.split(', ').map((item): [string, unknown] => {
     if (item === 'ASCII') return ['ascii', true];
     const [, words = '', value = ''] = /^(.+) (\w+)$/.exec(item) ?? [];
     if (!(words in DESCRIPTIONS)) throw new Error(`a file cannot be described with "${item}"`);
     return [DESCRIPTIONS[words as keyof typeof DESCRIPTIONS], Number(value) || value];
   });
-  bench.note(Computer).description = Object.fromEntries(entries);
+  world.note(Computer).description = Object.fromEntries(entries);
 });
 
 step(
   phrase`the operator will (always )?(continue|retry|cancel)(?: once ${UNIT} has (.+))?`,
-  (bench, always: string | null, option: Answer['option'], unit: string | null, reel: string | null) => {
-    const answer = { option, after: reel ? () => mount(bench, Number(unit), reel) : undefined };
-    if (always) bench.note(Computer).standingAnswer = answer;
-    else bench.note(Computer).answers.push(answer);
+  (world, always: string | null, option: Answer['option'], unit: string | null, reel: string | null) => {
+    const answer = { option, after: reel ? () => mount(world, Number(unit), reel) : undefined };
+    if (always) world.note(Computer).standingAnswer = answer;
+    else world.note(Computer).answers.push(answer);
   },
 );
 
-step(phrase`the operator will correct it to (.+)`, (bench, cards: string) => {
-  bench.note(Computer).answers.push({ option: 'correct', cards });
+step(phrase`the operator will correct it to (.+)`, (world, cards: string) => {
+  world.note(Computer).answers.push({ option: 'correct', cards });
 });
 
 step(
   phrase`the system halts with "(.+)"(?:, offering (?:to (continue|retry|correct)|(nothing)))?`,
-  (bench, message: string, option: string | null, nothing: string | null) => {
-    const halt = bench.note(Computer).halts.shift();
+  (world, message: string, option: string | null, nothing: string | null) => {
+    const halt = world.note(Computer).halts.shift();
     if (!halt?.message.includes(message)) {
       throw new Mismatch('the halt is wrong', { expected: message, actual: halt?.message ?? 'no halt' });
     }
@@ -94,8 +90,4 @@ step(
   },
 );
 
-step('the system does not halt', (bench) => bench.note(Computer).refuseHalts());
-
-After({ tags: '@system3' }, function (this: Bench, { result }) {
-  return result?.status === Status.PASSED ? this.attempt(() => this.note(Computer).refuseHalts()) : undefined;
-});
+step('the system does not halt', (world) => world.note(Computer).refuseHalts());

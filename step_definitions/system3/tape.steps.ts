@@ -2,7 +2,7 @@ import type { DataTable } from '@cucumber/cucumber';
 import { UnitStatus } from '../../model/channel/status';
 import { ASCII, EBCDIC } from '../../model/media/code-pages';
 import type { TapeRecord } from '../../model/media/medium';
-import { type Bench, HOME } from '../support/bench';
+import { type TapeWorld, HOME } from '../support/world';
 import { expectSame, Mismatch } from '../support/mismatch';
 import type { Observation } from '../support/observation';
 import { phrase, step } from '../support/step';
@@ -15,32 +15,32 @@ const [READY, LOAD_POINT] = [0x40, 0x08];
 const READ_BYTES = 0x8000;
 const LABEL_SEARCH_RECORDS = 12;
 
-step(phrase`${UNIT} (begins with|stands before) (.+)`, async (bench, unit: string, where: string, text: string) => {
-  const layout = new Layout(text, bench.blocks);
-  if (where === 'begins with') await issue(bench, unit, REWIND);
+step(phrase`${UNIT} (begins with|stands before) (.+)`, async (world, unit: string, where: string, text: string) => {
+  const layout = new Layout(text, world.blocks);
+  if (where === 'begins with') await issue(world, unit, REWIND);
   const records: TapeRecord[] = [];
-  while (records.length < layout.length) records.push(await readRecord(bench, unit));
+  while (records.length < layout.length) records.push(await readRecord(world, unit));
   layout.expect(records, `on T${unit}`);
 });
 
-step(phrase`${UNIT} holds (.+)`, async (bench, unit: string, text: string) => {
-  bench.note(Computer).refuseHalts();
-  const { records } = await bench.ask('inspect', { unit: Number(unit) - 1 }, 'look at the tape');
-  new Layout(text, bench.blocks).expect(
+step(phrase`${UNIT} holds (.+)`, async (world, unit: string, text: string) => {
+  world.note(Computer).refuseHalts();
+  const { records } = await world.ask('inspect', { unit: Number(unit) - 1 }, 'look at the tape');
+  new Layout(text, world.blocks).expect(
     records.map(({ record }) => record),
     `on T${unit}`,
   );
 });
 
-step(phrase`${UNIT} is (at load point|unloaded)`, async (bench, unit: string, expected: string) => {
-  const byte1 = (await issue(bench, unit, SENSE)).storage[0]?.data[1] ?? 0;
+step(phrase`${UNIT} is (at load point|unloaded)`, async (world, unit: string, expected: string) => {
+  const byte1 = (await issue(world, unit, SENSE)).storage[0]?.data[1] ?? 0;
   const actual = byte1 & READY ? `${byte1 & LOAD_POINT ? 'at' : 'off'} load point` : 'unloaded';
   expectSame(`the state of T${unit}`, expected, actual);
 });
 
 step(
   phrase`the (ASCII )?(\w{3}\d) on ${UNIT} is, byte for byte:`,
-  async (bench, ascii: string | null, id: string, unit: string, table: DataTable) => {
+  async (world, ascii: string | null, id: string, unit: string, table: DataTable) => {
     let expected = '';
     for (const { at = '', bytes, holds = '' } of table.hashes()) {
       const text = holds === 'blanks' ? ' '.repeat(Number(bytes)) : holds.slice(1, -1);
@@ -48,9 +48,9 @@ step(
         throw new Error(`the row at ${at} does not add up`);
       expected += text;
     }
-    await issue(bench, unit, REWIND);
+    await issue(world, unit, REWIND);
     for (let count = 0; count < LABEL_SEARCH_RECORDS; count++) {
-      const record = await readRecord(bench, unit);
+      const record = await readRecord(world, unit);
       const text = 'data' in record ? (ascii ? ASCII : EBCDIC).decode(record.data) : '';
       if (text.startsWith(id)) return expectSame(id, `"${expected}"`, `"${text}"`);
     }
@@ -58,17 +58,17 @@ step(
   },
 );
 
-async function issue(bench: Bench, unit: string, command: number): Promise<Observation> {
-  bench.note(Computer).refuseHalts();
+async function issue(world: TapeWorld, unit: string, command: number): Promise<Observation> {
+  world.note(Computer).refuseHalts();
   const program = [{ command, count: command === READ ? READ_BYTES : 2, suppressLength: true }];
-  const observation = await bench.probe(program, { ...HOME, unit: Number(unit) - 1 });
+  const observation = await world.probe(program, { ...HOME, unit: Number(unit) - 1 });
   observation.mention({ unitStatus: UnitStatus.unitException });
   observation.refuseTrouble();
   return observation;
 }
 
-async function readRecord(bench: Bench, unit: string): Promise<TapeRecord> {
-  const { status, storage, ending } = await issue(bench, unit, READ);
+async function readRecord(world: TapeWorld, unit: string): Promise<TapeRecord> {
+  const { status, storage, ending } = await issue(world, unit, READ);
   if (status.unitStatus & UnitStatus.unitException) return { tapeMark: true };
   const area = storage[0]?.data ?? new Uint8Array();
   return { data: area.subarray(0, area.length - (ending?.residual ?? 0)) };

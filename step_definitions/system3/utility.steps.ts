@@ -8,15 +8,15 @@ import {
   summarizeVolumeErrors,
 } from '../../model/host/system3/utilities/error-statistics';
 import { type DumpRequest, tapeDump } from '../../model/host/system3/utilities/tape-dump';
-import type { Bench } from '../support/bench';
+import type { TapeWorld } from '../support/world';
 import { expectSame } from '../support/mismatch';
 import { phrase, step } from '../support/step';
 import { Computer, UNIT } from './computer';
 
 step(
   phrase`Tape Dump is asked to (list|forward space block|backspace block|rewind) on ${UNIT}`,
-  (bench, request: DumpRequest, unit: string) => {
-    const computer = bench.note(Computer);
+  (world, request: DumpRequest, unit: string) => {
+    const computer = world.note(Computer);
     return computer.act(() => tapeDump(computer.system, Number(unit) - 1, request));
   },
 );
@@ -25,8 +25,8 @@ class PunchedCards extends Array<string> {}
 
 step(
   phrase`(Error Logout|Error Summary|Volume Error Summary) runs(?: with the extra card "(.+)")?`,
-  (bench, utility: string, extra: string | null) => {
-    const [computer, cards] = [bench.note(Computer), bench.note(PunchedCards)];
+  (world, utility: string, extra: string | null) => {
+    const [computer, cards] = [world.note(Computer), world.note(PunchedCards)];
     return computer.act(() => {
       if (utility === 'Error Logout') cards.push(...logOutErrors(computer.system));
       else if (utility === 'Error Summary') summarizeErrorCards(computer.system, extra ? [...cards, extra] : cards);
@@ -35,8 +35,8 @@ step(
   },
 );
 
-step(phrase`the printout (is|ends with):`, (bench, how: string, expected: string) => {
-  const { printed } = bench.note(Computer);
+step(phrase`the printout (is|ends with):`, (world, how: string, expected: string) => {
+  const { printed } = world.note(Computer);
   const lines = how === 'is' ? printed : printed.slice(-expected.split('\n').length);
   expectSame('the printout', expected, lines.map((line) => line.trimEnd()).join('\n'));
 });
@@ -50,32 +50,32 @@ class SortRun {
   failsAfter: number | undefined;
 }
 
-step('the sort has {int} bytes of storage for records', (bench, bytes: number) => {
-  bench.note(SortRun).storageBytes = bytes;
+step('the sort has {int} bytes of storage for records', (world, bytes: number) => {
+  world.note(SortRun).storageBytes = bytes;
 });
 
-step('the system will fail after checkpoint {int}', (bench, number: number) => {
-  bench.note(SortRun).failsAfter = number;
+step('the system will fail after checkpoint {int}', (world, number: number) => {
+  world.note(SortRun).failsAfter = number;
 });
 
-step('Tape Sort runs with:', (bench, yaml: string) => {
-  bench.note(SortRun).specification = parse(yaml) as SortSpecification;
-  return sort(bench);
+step('Tape Sort runs with:', (world, yaml: string) => {
+  world.note(SortRun).specification = parse(yaml) as SortSpecification;
+  return sort(world);
 });
 
-step('Tape Sort restarts from its last checkpoint', (bench) => {
-  const { checkpoints, failsAfter = checkpoints.length } = bench.note(SortRun);
+step('Tape Sort restarts from its last checkpoint', (world) => {
+  const { checkpoints, failsAfter = checkpoints.length } = world.note(SortRun);
   expectSame('the number of checkpoints', failsAfter, checkpoints.length);
-  return sort(bench, checkpoints.at(-1));
+  return sort(world, checkpoints.at(-1));
 });
 
-step('{int} checkpoint(s) has/have been taken', (bench, count: number) =>
-  expectSame('the number of checkpoints', count, bench.note(SortRun).checkpoints.length),
+step('{int} checkpoint(s) has/have been taken', (world, count: number) =>
+  expectSame('the number of checkpoints', count, world.note(SortRun).checkpoints.length),
 );
 
-function sort(bench: Bench, restartFrom?: Checkpoint): Promise<void> {
-  const computer = bench.note(Computer);
-  const { specification, storageBytes, checkpoints, failsAfter } = bench.note(SortRun);
+function sort(world: TapeWorld, restartFrom?: Checkpoint): Promise<void> {
+  const computer = world.note(Computer);
+  const { specification, storageBytes, checkpoints, failsAfter } = world.note(SortRun);
   const onCheckpoint = (checkpoint: Checkpoint): void => {
     if (checkpoints.push(structuredClone(checkpoint)) === failsAfter) throw new SystemFailure();
   };

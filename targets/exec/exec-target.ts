@@ -5,7 +5,7 @@ import { Janitor } from '../process/janitor';
 import {
   type Greeting,
   NotApplicable,
-  type Operation,
+  type RequestName,
   PROTOCOL_VERSION,
   type RequestOf,
   type ResultOf,
@@ -66,7 +66,7 @@ export class ExecTarget implements Target {
     this.child = this.janitor = undefined;
   }
 
-  private forward<Name extends Operation>(name: Name): (request: RequestOf<Name>) => Promise<ResultOf<Name>> {
+  private forward<Name extends RequestName>(name: Name): (request: RequestOf<Name>) => Promise<ResultOf<Name>> {
     return (request) => this.exchange(name, request) as Promise<ResultOf<Name>>;
   }
 

@@ -30,7 +30,7 @@ export function withBytes(value: unknown): unknown {
   );
 }
 
-export function isOperation(name: string): boolean {
+export function isRequestName(name: string): boolean {
   return Object.hasOwn(schemaNamed('protocol').definitions as object, `${name}.request`);
 }
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
-import { NotApplicable, type Operation, request, type RequestOf, type Target, Unsupported } from '../target';
-import { breach, encode, isOperation, type Reply, withBytes } from './messages';
+import { NotApplicable, type RequestName, request, type RequestOf, type Target, Unsupported } from '../target';
+import { breach, encode, isRequestName, type Reply, withBytes } from './messages';
 
 /** Speaks the protocol for a target, until the input ends. */
 export async function serve(target: Target, input: Readable, output: Writable): Promise<void> {
@@ -22,14 +22,14 @@ async function replyTo(target: Target, line: string): Promise<Reply> {
   if (malformed) return { id: null, error: `invalid request: ${malformed}` };
 
   const { id, op, ...parameters } = message as { id: number; op: string };
-  if (!isOperation(op)) return { id, unsupported: `there is no "${op}" request` };
+  if (!isRequestName(op)) return { id, unsupported: `there is no "${op}" request` };
   const invalid = breach(parameters, `${op}.request`);
   if (invalid) return { id, error: `invalid "${op}" request: ${invalid}` };
   try {
     if (op === 'greet') return { id, result: await target.greet() };
     return {
       id,
-      result: (await request(target, op as Operation, withBytes(parameters) as RequestOf<Operation>)) ?? {},
+      result: (await request(target, op as RequestName, withBytes(parameters) as RequestOf<RequestName>)) ?? {},
     };
   } catch (error) {
     if (error instanceof Unsupported) return { id, unsupported: error.message };

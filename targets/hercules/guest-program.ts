@@ -1,4 +1,4 @@
-import { type Ccw, initialStorage, operationOf, type StorageArea } from '../../model/channel/ccw';
+import { type Ccw, initialStorage, classOf, type StorageArea } from '../../model/channel/ccw';
 
 export const PROGRAM_ADDRESS = 0x1000;
 const CCW_BYTES = 8;
@@ -38,8 +38,8 @@ function flagsOf({ chainData, chainCommand, suppressLength, skip }: Ccw): number
 
 function addressedOffset(ccws: readonly Ccw[], index: number, areaOffset: number): number {
   const { command = 0, count = 0, to = ccws.length } = ccws[index] ?? {};
-  if (operationOf(command) === 'transfer in channel') return to * CCW_BYTES;
-  return operationOf(commandOf(ccws, index)) === 'read backward' ? areaOffset + count - 1 : areaOffset;
+  if (classOf(command) === 'transfer in channel') return to * CCW_BYTES;
+  return classOf(commandOf(ccws, index)) === 'read backward' ? areaOffset + count - 1 : areaOffset;
 }
 
 /** A data-chained CCW carries on the command before it, whatever its own code. */

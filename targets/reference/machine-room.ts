@@ -2,7 +2,6 @@ import { Channel } from '../../model/channel/channel';
 import type { Csw } from '../../model/channel/status';
 import { Clock } from '../../model/clock';
 import type { Configuration, Subsystem, SubsystemBuilder } from '../../model/devices/subsystem';
-import { extended } from '../../model/extended';
 import { Faults } from '../../model/faults';
 import type { Tape } from '../../model/media/tape';
 import { TargetError, Unsupported } from '../target';
@@ -36,7 +35,7 @@ export class MachineRoom {
   }
 
   timed(csw: Csw): Csw {
-    return extended(csw, { microseconds: Math.round(this.clock.nowUs - (this.startedUs.get(csw.path) ?? 0)) });
+    return { ...csw, microseconds: Math.round(this.clock.nowUs - (this.startedUs.get(csw.path) ?? 0)) };
   }
 
   /** Takes one interruption from any of the channels. */

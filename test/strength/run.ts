@@ -1,4 +1,4 @@
-import { runScenarios } from '../../step_definitions/run-scenarios';
+import { runScenarios } from '../../runner/run-scenarios';
 import type { Scenario } from '../../suite/scenarios';
 import { loadSuite } from '../../suite/suite';
 import type { Target } from '../../targets/target';

@@ -1,6 +1,6 @@
 import { violations } from '../../schemas/validate';
 import { senseSchema } from '../../suite/sense-schema';
-import { rulesBroken } from '../../suite/sense/formats';
+import { rulesBroken } from '../../analysis/sense/formats';
 
 /** Straight from the schema's file, as others would use it. The product uses validators that the build has compiled. */
 export const senseFormat = (name) => ({

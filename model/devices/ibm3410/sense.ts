@@ -1,5 +1,5 @@
 import { COMMON_FAULTS, type FaultTable, moving, writingData } from '../reel/drive-faults';
-import type { Operation } from '../reel/operation';
+import type { CommandRecord } from '../reel/command-record';
 import {
   after,
   COMMON_ROWS,
@@ -34,24 +34,24 @@ const noise: Rule = ({ last }, on) => {
   return last.work === 'read' && (last.nrzi ? last.findings.noise : on(...DATA_ERRORS));
 };
 
-function trackInError({ work, nrzi, findings: { tracksInError } }: Operation): number {
+function trackInError({ work, nrzi, findings: { tracksInError } }: CommandRecord): number {
   return tracksInError === 0 || (nrzi && work === 'write') ? NO_TRACK : tracksInError & 0xff;
 }
 
 /** Readback has no use for correction, so what a read would put right is an error in a write. */
-function verticalCheck({ work, findings }: Operation): boolean {
+function verticalCheck({ work, findings }: CommandRecord): boolean {
   return findings.uncorrected || findings.badPreamble || (work === 'write' && findings.correctedTracks !== 0);
 }
 
-function envelopeCheck({ nrzi, findings }: Operation): boolean {
+function envelopeCheck({ nrzi, findings }: CommandRecord): boolean {
   return !nrzi && (findings.weakTracks | findings.phaseErrorTracks) !== 0;
 }
 
-function falseEndMark({ work, findings: { postambleFrames = Infinity } }: Operation): boolean {
+function falseEndMark({ work, findings: { postambleFrames = Infinity } }: CommandRecord): boolean {
   return postambleFrames < (work === 'write' ? POSTAMBLE_ZEROS.write : POSTAMBLE_ZEROS.read);
 }
 
-function burstCheck(last: Operation): boolean {
+function burstCheck(last: CommandRecord): boolean {
   const slowFromLoadPoint = last.fromLoadPoint && last.has('a slow capstan start');
   return last.findings.badBurst || last.has('a badly written identification burst') || slowFromLoadPoint;
 }

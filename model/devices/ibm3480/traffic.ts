@@ -4,7 +4,7 @@ import { UnitStatus } from '../../channel/status';
 import { Chain } from './command';
 import { controlUnitOf } from './design';
 import type { Drive } from './drive/drive';
-import { Operation } from './operation';
+import { RunningCommand } from './running-command';
 
 const { statusModifier, controlUnitEnd, busy, deviceEnd, unitCheck } = UnitStatus;
 
@@ -18,7 +18,7 @@ interface Waiter extends Address {
 export class Traffic {
   readonly pending = new PendingStatus();
   private readonly chains = new Map<number, Chain>();
-  private readonly operations = new Map<number, Operation>();
+  private readonly operations = new Map<number, RunningCommand>();
   private waiters: Waiter[] = [];
 
   select(selection: Selection, drive: Drive): number {
@@ -30,7 +30,7 @@ export class Traffic {
       if (hindrance) return hindrance | busy;
       this.chains.set(unit, (chain = new Chain(path)));
     }
-    const operation = new Operation(selection, drive, chain, this.pending);
+    const operation = new RunningCommand(selection, drive, chain, this.pending);
     this.operations.set(unit, operation);
     return operation.begin();
   }
@@ -100,7 +100,7 @@ export class Traffic {
   }
 
   /** What the control unit of a path is connected for. */
-  private connectionAt(path: string): Operation['connected'] {
+  private connectionAt(path: string): RunningCommand['connected'] {
     return [...this.operations.values()].find(
       ({ connected, selection }) => connected && controlUnitOf(selection.path) === controlUnitOf(path),
     )?.connected;

@@ -2,7 +2,7 @@ import type { DataTransfer } from '../../channel/control-unit';
 import type { Activity } from '../../clock';
 import type { Direction } from '../../media/recording';
 import type { DriveFault } from './drive-faults';
-import type { Operation } from './operation';
+import type { CommandRecord } from './command-record';
 import type { Registers } from './registers';
 import type { TapeUnit } from './tape-unit';
 
@@ -18,8 +18,8 @@ export interface Execution {
   readonly transfer: DataTransfer;
   readonly registers: Registers;
   /** Where the command notes what it meets, for the sense bytes. */
-  readonly operation: Operation;
-  readonly previous: Operation;
+  readonly operation: CommandRecord;
+  readonly previous: CommandRecord;
   /** The commands before this one in its chain. */
   readonly chain: readonly Command[];
   readonly suffers: (cause: DriveFault) => boolean;

@@ -1,5 +1,5 @@
 import { isWriting } from './command';
-import type { Operation } from './operation';
+import type { CommandRecord } from './command-record';
 
 /** Everything that can go wrong in a reel unit or its control. docs/reel-devices.md describes each. */
 export type DriveFault =
@@ -36,18 +36,18 @@ export type DriveFault =
 
 export interface FaultRule {
   /** The commands that give the fault a chance. Without this, the part that has the fault asks for itself. */
-  readonly during?: (operation: Operation) => boolean;
+  readonly during?: (operation: CommandRecord) => boolean;
   /** What it does beyond showing in the sense data. The first two keep the tape from moving. */
   readonly effect?: 'stops the command' | 'drops ready' | 'stays with the unit';
 }
 
 export type FaultTable = Readonly<Partial<Record<DriveFault, FaultRule>>>;
 
-export const reading = ({ work }: Operation): boolean => work === 'read' || work === 'space';
-export const writing = ({ work }: Operation): boolean => isWriting(work);
-export const writingData = ({ work }: Operation): boolean => work === 'write';
-export const moving = (operation: Operation): boolean => reading(operation) || writing(operation);
-export const writingBurst = (operation: Operation): boolean =>
+export const reading = ({ work }: CommandRecord): boolean => work === 'read' || work === 'space';
+export const writing = ({ work }: CommandRecord): boolean => isWriting(work);
+export const writingData = ({ work }: CommandRecord): boolean => work === 'write';
+export const moving = (operation: CommandRecord): boolean => reading(operation) || writing(operation);
+export const writingBurst = (operation: CommandRecord): boolean =>
   writing(operation) && operation.fromLoadPoint && !operation.nrzi;
 
 export const COMMON_FAULTS: FaultTable = {

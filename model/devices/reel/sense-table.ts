@@ -1,5 +1,5 @@
 import type { DriveFault } from './drive-faults';
-import type { Condition, Operation } from './operation';
+import type { Condition, CommandRecord } from './command-record';
 import type { TapeControl } from './tape-control';
 import type { TapeUnit, Trouble } from './tape-unit';
 
@@ -7,7 +7,7 @@ import type { TapeUnit, Trouble } from './tape-unit';
 export interface Situation {
   readonly control: TapeControl;
   readonly unit: TapeUnit | undefined;
-  readonly last: Operation;
+  readonly last: CommandRecord;
 }
 
 /** Whether any of the bits at these positions is on. */
@@ -69,7 +69,7 @@ export function after(...events: (Condition | DriveFault)[]): Rule {
   return ({ last }) => last.has(...events);
 }
 
-export function ofLast(rule: (last: Operation) => boolean | number): Rule {
+export function ofLast(rule: (last: CommandRecord) => boolean | number): Rule {
   return ({ last }) => rule(last);
 }
 

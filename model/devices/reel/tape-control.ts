@@ -6,7 +6,7 @@ import type { Surroundings } from '../subsystem';
 import { Chains } from './chains';
 import { type Command, type Execution, isWriting, type UnitCommand } from './command';
 import type { FaultTable } from './drive-faults';
-import { type Condition, Operation } from './operation';
+import { type Condition, CommandRecord } from './command-record';
 import { setUp, survives } from './preparation';
 import { Registers } from './registers';
 import type { SenseTable } from './sense-table';
@@ -31,7 +31,7 @@ export class TapeControl {
   /** The units that the Tape Switch keeps from this control. */
   readonly cutOff = new Set<TapeUnit>();
   idleSinceUs = -Infinity;
-  private last = new Operation();
+  private last = new CommandRecord();
   /** Set while the control is taken up with something, to whom that is for and the way to end it. */
   private work: { readonly address?: Address; readonly cancel: Cancel } | undefined;
   private readonly chains = new Chains();
@@ -64,7 +64,7 @@ export class TapeControl {
     this.chains.extend(selection, command);
 
     const [unit, previous] = [this.unitAt(selection.unit), this.last];
-    if (!('keepsSense' in command)) this.last = new Operation('run' in command ? command.work : undefined);
+    if (!('keepsSense' in command)) this.last = new CommandRecord('run' in command ? command.work : undefined);
     if (command.kind === 'sense') {
       command.set?.(this.registers, selection.path);
       this.occupy(this.sendSense(selection), selection);
@@ -114,7 +114,7 @@ export class TapeControl {
     this.chains.end(path, unit);
     this.status.discard(path, unit);
     if ((this.registers.reservedTo ?? path) !== path) return;
-    this.last = new Operation();
+    this.last = new CommandRecord();
     if (unit === undefined) this.registers = new Registers();
   }
 
@@ -155,7 +155,7 @@ export class TapeControl {
   }
 
   private refuse(condition: Condition): number {
-    this.last = new Operation();
+    this.last = new CommandRecord();
     this.last.note(condition);
     return unitCheck;
   }

@@ -1,8 +1,8 @@
 import { COMMON_FAULTS, type FaultTable, moving, reading, writing, writingBurst } from '../reel/drive-faults';
-import type { Operation } from '../reel/operation';
+import type { CommandRecord } from '../reel/command-record';
 
-const takingData = ({ work }: Operation): boolean => work === 'write' || work === 'loop';
-const writingGcrBurst = (operation: Operation): boolean => writingBurst(operation) && operation.mode === 'gcr';
+const takingData = ({ work }: CommandRecord): boolean => work === 'write' || work === 'loop';
+const writingGcrBurst = (operation: CommandRecord): boolean => writingBurst(operation) && operation.mode === 'gcr';
 
 export const FAULTS: FaultTable = {
   ...COMMON_FAULTS,

@@ -1,7 +1,7 @@
 import { isUnreadable } from '../../media/findings';
 import { GCR } from '../../media/recording';
 import { isWriting } from '../reel/command';
-import type { Operation } from '../reel/operation';
+import type { CommandRecord } from '../reel/command-record';
 import {
   after,
   COMMON_ROWS,
@@ -61,24 +61,24 @@ const trackInError: Rule = ({ last: { nrzi, findings } }, on) => {
   return on('0.4') ? UNCORRECTABLE : NO_TRACK;
 };
 
-function verticalCheck({ mode, work, nrzi, findings }: Operation): boolean {
+function verticalCheck({ mode, work, nrzi, findings }: CommandRecord): boolean {
   if (nrzi) return work === 'read' ? findings.uncorrected : findings.noSignal;
   return findings.uncorrected && (mode === 'gcr' || (findings.weakTracks | findings.phaseErrorTracks) === 0);
 }
 
-function multipleTracks(last: Operation): boolean {
+function multipleTracks(last: CommandRecord): boolean {
   return last.nrzi ? last.findings.lrc : last.findings.multiTrack || last.has('a capstan speed change');
 }
 
-function skewError({ work, nrzi, findings }: Operation): boolean {
+function skewError({ work, nrzi, findings }: CommandRecord): boolean {
   return work === 'read' ? !nrzi && (findings.skew || findings.badPreamble) : findings.skew;
 }
 
-function endDataOrCrc({ work, nrzi, findings }: Operation): boolean {
+function endDataOrCrc({ work, nrzi, findings }: CommandRecord): boolean {
   return nrzi ? findings.crc : work === 'read' && findings.missingPostamble;
 }
 
-function envelope({ mode, work, nrzi, findings }: Operation): boolean {
+function envelope({ mode, work, nrzi, findings }: CommandRecord): boolean {
   if (findings.badTapeMark) return true;
   if (nrzi) return work === 'write' && findings.uncorrected;
   return findings.weakTracks !== 0 || (mode === 'pe' && findings.phaseErrorTracks !== 0);
@@ -96,23 +96,23 @@ const rejectTapeUnit: Rule = ({ last }, on) =>
     'an identification burst with no gap after it',
   );
 
-function burstCheck(last: Operation): boolean {
+function burstCheck(last: CommandRecord): boolean {
   return last.findings.badBurst || last.has('a badly written identification burst');
 }
 
-function postambleError({ work, findings: { postambleFrames = 0 } }: Operation): boolean {
+function postambleError({ work, findings: { postambleFrames = 0 } }: CommandRecord): boolean {
   return work === 'read' && postambleFrames > LONGEST_POSTAMBLE_FRAMES;
 }
 
-function commandStatusReject(last: Operation): boolean {
+function commandStatusReject(last: CommandRecord): boolean {
   return !last.nrzi && last.has('a unit that ignores commands', 'a unit stuck in erase only');
 }
 
-function recordNotDetected({ work, nrzi, findings }: Operation): boolean {
+function recordNotDetected({ work, nrzi, findings }: CommandRecord): boolean {
   return !nrzi && (findings.noSignal || (work === 'write' && findings.badPreamble));
 }
 
-function tachStartFailure(last: Operation): boolean {
+function tachStartFailure(last: CommandRecord): boolean {
   return last.has('a stalled capstan') && (isWriting(last.work) || last.fromLoadPoint);
 }
 

@@ -1,5 +1,4 @@
 import type { Ccw } from '../../channel/ccw';
-import { extended } from '../../extended';
 
 export const WRITE = 0x01;
 export const READ_FORWARD = 0x02;
@@ -39,7 +38,7 @@ export function dataChain({ count, data, ...flags }: Ccw): Ccw[] {
 }
 
 export function chained(ccw: Ccw): Ccw {
-  return extended(ccw, { chainCommand: true });
+  return { ...ccw, chainCommand: true };
 }
 
 export function oppositeRead(read: number): number {

@@ -1,7 +1,6 @@
-import { type Ccw, initialStorage, operationOf, type StorageArea, TRANSFER_IN_CHANNEL } from '../../channel/ccw';
+import { type Ccw, initialStorage, classOf, type StorageArea, TRANSFER_IN_CHANNEL } from '../../channel/ccw';
 import type { ChannelPort } from '../../channel/port';
 import { ChannelStatus, UnitStatus } from '../../channel/status';
-import { extended } from '../../extended';
 import { chained, DATA_SECURITY_ERASE, READ_BACKWARD } from './commands';
 import type { Completion } from './host';
 import { type Ending, execute } from './io';
@@ -15,12 +14,12 @@ export interface Link {
 }
 
 /** What is reissued as one: a command with its data chain, or a Data Security Erase with the Erase Gap it needs. */
-export type Operation = readonly [Link, ...Link[]];
+export type RetryGroup = readonly [Link, ...Link[]];
 
 /** A channel program that recovery can reissue in part and resume. Its endings name the user's own CCWs. */
 export class UserProgram {
   private readonly links: readonly Link[];
-  private readonly operations: readonly Operation[];
+  private readonly operations: readonly RetryGroup[];
 
   /** @param restated The commands that hold for the rest of a chain, and so must begin any part that is issued anew. */
   constructor(
@@ -34,7 +33,7 @@ export class UserProgram {
   }
 
   /** Hands each ending to `recover`, which returns a good one or throws a `Termination`, and goes on with the chain. */
-  async run(unit: number, recover: (operation: Operation, ending: Ending) => Promise<Ending>): Promise<Completion> {
+  async run(unit: number, recover: (operation: RetryGroup, ending: Ending) => Promise<Ending>): Promise<Completion> {
     try {
       let ending = await this.execute(unit, [], this.links, this.ccws);
       for (;;) {
@@ -51,32 +50,32 @@ export class UserProgram {
   }
 
   /** The operation that was under way at an ending. */
-  operationAt({ ccw }: Pick<Ending, 'ccw'>): Operation {
+  operationAt({ ccw }: Pick<Ending, 'ccw'>): RetryGroup {
     const { operations } = this;
-    return operations.find((links) => links.some(({ index }) => index === ccw)) ?? (operations.at(-1) as Operation);
+    return operations.find((links) => links.some(({ index }) => index === ccw)) ?? (operations.at(-1) as RetryGroup);
   }
 
   /** The commands that ran before an operation in its chain. */
-  before([first]: Operation): Ccw[] {
+  before([first]: RetryGroup): Ccw[] {
     const { operations } = this;
     const position = operations.findIndex(([link]) => link === first);
     return operations.slice(0, position).map(([{ ccw }]) => ccw);
   }
 
   /** The earlier commands that are still in effect at an operation. */
-  modes(operation: Operation): Ccw[] {
+  modes(operation: RetryGroup): Ccw[] {
     return this.before(operation).filter(this.restated);
   }
 
   /** Issues an operation apart from the rest of its chain, so that a failure is known to be its own. */
-  reissue(unit: number, operation: Operation, prefix: readonly Ccw[] = []): Promise<Ending> {
+  reissue(unit: number, operation: RetryGroup, prefix: readonly Ccw[] = []): Promise<Ending> {
     const last = lastOf(operation);
-    const ccws = operation.map((link) => (link === last ? extended(link.ccw, { chainCommand: false }) : link.ccw));
+    const ccws = operation.map((link) => (link === last ? { ...link.ccw, chainCommand: false } : link.ccw));
     return this.execute(unit, [...this.modes(operation), ...prefix], operation, ccws);
   }
 
   /** Stores a block that was read some other way as the user's read would have, and ends as it would have. */
-  deliver(unit: number, operation: Operation, block: Uint8Array): Ending {
+  deliver(unit: number, operation: RetryGroup, block: Uint8Array): Ending {
     const { command } = operation[0].ccw;
     let [link, left, residual] = [operation[0], block, 0];
     for (link of operation) {
@@ -112,7 +111,7 @@ export class UserProgram {
   }
 
   private post(posted: Completion['posted'], ending: Ending): Completion {
-    return extended(ending, { posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending) });
+    return { ...ending, posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending) };
   }
 
   private resume(unit: number, first: Link, prefix: readonly Ccw[]): Promise<Ending> {
@@ -145,11 +144,11 @@ export class UserProgram {
 
   private after({ index, ccw }: Link): Link | undefined {
     const next = ccw.chainCommand || ccw.chainData ? this.links[index + 1] : undefined;
-    return next && operationOf(next.ccw.command) === 'transfer in channel' ? this.links[next.ccw.to ?? -1] : next;
+    return next && classOf(next.ccw.command) === 'transfer in channel' ? this.links[next.ccw.to ?? -1] : next;
   }
 }
 
-function operationsOf(chain: readonly Link[]): Operation[] {
+function operationsOf(chain: readonly Link[]): RetryGroup[] {
   const operations: [Link, ...Link[]][] = [];
   for (const link of chain) {
     const current = operations.at(-1);

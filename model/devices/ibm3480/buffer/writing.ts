@@ -1,4 +1,3 @@
-import { extended } from '../../../extended';
 import { isUnreadable } from '../../../media/findings';
 import type { Pass } from '../../../media/head';
 import type { TapeRecord } from '../../../media/medium';
@@ -75,7 +74,7 @@ function tryToWrite(drive: Drive, record: TapeRecord): Attempt {
   const pass = head.write(record, FORMAT);
   const unindicated = drive.suffers('electrical noise');
   const spoiled = unindicated || drive.suffers('a dirty write head') || isUnreadable(pass.findings);
-  if (pass.findings.badBurst) return extended(pass, { unindicated, flaw: writeIdMarkCheck });
-  if (pass.stopInches > head.tape.endInches) return extended(pass, { unindicated, flaw: physicalEndOfTape });
-  return extended(pass, { unindicated, flaw: spoiled ? writeDataCheck : undefined });
+  if (pass.findings.badBurst) return { ...pass, unindicated, flaw: writeIdMarkCheck };
+  if (pass.stopInches > head.tape.endInches) return { ...pass, unindicated, flaw: physicalEndOfTape };
+  return { ...pass, unindicated, flaw: spoiled ? writeDataCheck : undefined };
 }

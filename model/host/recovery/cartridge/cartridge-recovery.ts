@@ -5,7 +5,7 @@ import { askForIntervention, type Completion, type Host, record, type Recovery, 
 import { type Ending, hasUnitCheck } from '../io';
 import { addressText, hex, MessageCode } from '../message';
 import { exit, Termination } from '../termination';
-import { type Operation, UserProgram } from '../user-program';
+import { type RetryGroup, UserProgram } from '../user-program';
 import { Erpa, type HostAction, hostAction, READ_OPPOSITE_FAILED } from './host-actions';
 import { readOpposite } from './read-opposite';
 import { reconfigure, type Run, SET_TAPE_WRITE_IMMEDIATE } from './reconfiguration';
@@ -22,7 +22,7 @@ const MOST_REISSUES = 10;
 /** One ending of an operation, with what recovery needs to know of the others. */
 interface Incident {
   readonly program: UserProgram;
-  readonly operation: Operation;
+  readonly operation: RetryGroup;
   readonly failure: Ending;
   /** How often this operation has had the same code before. */
   readonly repeats: number;

@@ -1,6 +1,6 @@
 import { chained, control, dataChain, oppositeRead, READ_BACKWARD, spaceLike } from '../commands';
 import type { Ending } from '../io';
-import type { Operation } from '../user-program';
+import type { RetryGroup } from '../user-program';
 import type { Run } from './reconfiguration';
 
 /**
@@ -9,7 +9,7 @@ import type { Run } from './reconfiguration';
  */
 export async function readOpposite(
   run: Run,
-  operation: Operation,
+  operation: RetryGroup,
   { unit, command }: Ending,
 ): Promise<{ unit: number; block?: Uint8Array; reported?: string }> {
   const count = operation.reduce((bytes, { ccw }) => bytes + ccw.count, 0);

@@ -1,4 +1,4 @@
-import { operationOf } from '../../../channel/ccw';
+import { classOf } from '../../../channel/ccw';
 import { ChannelStatus } from '../../../channel/status';
 import { REWIND_UNLOAD } from '../commands';
 import { type Ending, hasDeviceEnd, hasUnitCheck, senseBit } from '../io';
@@ -55,7 +55,7 @@ export function check(ending: Ending): Finding | undefined {
 }
 
 export function kindOf(command: number): keyof Actions {
-  const operation = operationOf(command);
+  const operation = classOf(command);
   if (operation === 'read' || operation === 'read backward') return 'read';
   return operation === 'write' ? 'write' : 'control';
 }

@@ -4,7 +4,7 @@ import { type Host, tell } from '../host';
 import { type Ending, senseBit } from '../io';
 import { MessageCode } from '../message';
 import { Termination } from '../termination';
-import { type Operation, UserProgram } from '../user-program';
+import { type RetryGroup, UserProgram } from '../user-program';
 import { check, type Finding } from './checking-order';
 import type { Procedures } from './procedures';
 
@@ -20,7 +20,7 @@ export interface Setting {
   readonly procedures: Procedures;
   /** The latest Mode Set 1 that the unit was given. */
   readonly modeSet: Ccw | undefined;
-  readonly recover: (program: UserProgram, operation: Operation, ending: Ending) => Promise<Ending>;
+  readonly recover: (program: UserProgram, operation: RetryGroup, ending: Ending) => Promise<Ending>;
 }
 
 /** One operation that has failed, and the means to recover it. */
@@ -34,7 +34,7 @@ export class Incident {
   constructor(
     private readonly setting: Setting,
     readonly program: UserProgram,
-    readonly operation: Operation,
+    readonly operation: RetryGroup,
     private readonly failure: Ending,
     readonly repeated: boolean,
   ) {

@@ -1,7 +1,7 @@
 import type { Ccw } from '../../../channel/ccw';
 import { chained, input, LARGEST_COUNT, oppositeRead, output, spaceLike } from '../commands';
 import { type Ending, execute, senseBit } from '../io';
-import type { Operation } from '../user-program';
+import type { RetryGroup } from '../user-program';
 import { check } from './checking-order';
 import type { Action, Incident } from './incident';
 import { repositionToReread } from './positioning';
@@ -13,7 +13,7 @@ const SHORTEST_BLOCK_BYTES = 12;
 const REREADS = 40;
 
 /** Action V, step 1: whether a data check came from a scrap of noise, which is passed over and costs no retry. */
-export function isNoiseBlock([{ index, ccw }]: Operation, failure: Ending): boolean {
+export function isNoiseBlock([{ index, ccw }]: RetryGroup, failure: Ending): boolean {
   return failure.ccw === index && isNoise(ccw, failure);
 }
 

@@ -4,7 +4,7 @@ import { type Completion, type Host, type Recovery, tell } from '../host';
 import type { Ending } from '../io';
 import { MessageCode } from '../message';
 import { exit, Termination } from '../termination';
-import { type Operation, UserProgram } from '../user-program';
+import { type RetryGroup, UserProgram } from '../user-program';
 import { lastWord, RETRYING_ACTIONS } from './actions';
 import { type ActionName, check, type Finding } from './checking-order';
 import { Incident, type Setting } from './incident';
@@ -43,7 +43,7 @@ export class ReelRecovery implements Recovery {
   }
 
   /** Checks each ending in turn, since a retry may fail in a new way. Each action counts its own retries. */
-  private async recover(program: UserProgram, operation: Operation, first: Ending, repeated = false): Promise<Ending> {
+  private async recover(program: UserProgram, operation: RetryGroup, first: Ending, repeated = false): Promise<Ending> {
     const retries = new Map<ActionName, number>();
     let ending = first;
     for (let finding = check(ending); finding; finding = check(ending)) {

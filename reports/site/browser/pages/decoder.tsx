@@ -1,8 +1,8 @@
 import { SENSE_FORMATS } from '#sense-formats';
 import type { JSX } from 'preact';
 import { hexByte, hexBytes } from '../../../../suite/hex';
-import { explain, type Explanation, lengthNote, type Reading, writtenValue } from '../../../../suite/sense/explain';
-import { SENSE_DEVICES } from '../../../../suite/sense/identify';
+import { explain, type Explanation, lengthNote, type Reading, writtenValue } from '../../../../analysis/sense/explain';
+import { SENSE_DEVICES } from '../../../../analysis/sense/identify';
 import { topic } from '../../lookup/topics';
 import { ByteRow, senseCells } from '../parts/bit-grid';
 import { PageHead, Select, Some } from '../parts/layout';

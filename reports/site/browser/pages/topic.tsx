@@ -1,8 +1,8 @@
 import { SENSE_FORMATS } from '#sense-formats';
 import type { JSX } from 'preact';
 import { commandName } from '../../../../suite/command-names';
-import { ERPA_NAMES } from '../../../../suite/sense/recovery/cartridge';
-import { REEL_ACTIONS } from '../../../../suite/sense/recovery/reel';
+import { ERPA_NAMES } from '../../../../analysis/sense/recovery/cartridge';
+import { REEL_ACTIONS } from '../../../../analysis/sense/recovery/reel';
 import { NotFound, PageHead, Section, Some } from '../parts/layout';
 import { Tally } from '../parts/marks';
 import { ScenarioLine, Statement } from '../parts/statement';

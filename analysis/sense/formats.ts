@@ -1,0 +1,40 @@
+/** Judges sense bytes by a schema. It needs nothing of Node, so a page can run it too. */
+
+import type { ErrorObject } from 'ajv';
+import { decodeSense, type SenseDump, type SenseRule, type SenseSchema } from '../../suite/sense-layout';
+
+/** A sense schema, with ajv's validator for it. */
+export interface SenseFormat {
+  readonly name: string;
+  readonly schema: SenseSchema;
+  violations(dump: SenseDump): readonly ErrorObject[];
+}
+
+/** Where a device has several formats, this byte tells them apart. */
+const FORMAT_BYTE = 7;
+
+/** A partial dump is not held to the least length. */
+export function rulesBroken(bytes: ArrayLike<number>, format: SenseFormat, partial = false): SenseRule[] {
+  const errors = format
+    .violations(decodeSense(bytes, format.schema))
+    .filter(({ keyword }) => !(partial && keyword === 'minItems'));
+  return format.schema.allOf.filter((_, rule) =>
+    errors.some(({ schemaPath }) => schemaPath.startsWith(`#/allOf/${rule}/`)),
+  );
+}
+
+/** Whether the format objects to none of these fields. One that the bytes do not reach is given the benefit. */
+export function allowsFields(bytes: ArrayLike<number>, format: SenseFormat, positions: readonly string[]): boolean {
+  const errors = format.violations(decodeSense(bytes, format.schema));
+  return !errors.some(({ instancePath }) => positions.some((position) => instancePath === `/fields/${position}`));
+}
+
+/** The one that the dump says it is in, or else the first. */
+export function formatOf(bytes: ArrayLike<number>, formats: readonly SenseFormat[]): SenseFormat | undefined {
+  if (formats.length < 2) return formats[0];
+  return formats.find((format) => allowsFields(bytes, format, [`${FORMAT_BYTE}`])) ?? formats[0];
+}
+
+export function lengthBytes({ allOf }: SenseSchema): number {
+  return Math.min(...allOf.map((rule) => rule.properties?.bytes?.maxItems ?? Infinity));
+}

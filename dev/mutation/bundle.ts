@@ -1,0 +1,94 @@
+import { readFile } from 'node:fs/promises';
+import { compileFunction } from 'node:vm';
+import { parse, type Statement } from 'acorn';
+import { simple } from 'acorn-walk';
+import { build, type Plugin, transform } from 'esbuild';
+import * as schemaPackage from '../../schemas/package';
+import * as schemaValidation from '../../schemas/validate';
+import { sourcesUnder } from './sources';
+
+/** What the bundled code shares with the runner. */
+export interface Meter {
+  covering: boolean;
+  /** Called on each turn of a loop. */
+  turn(): void;
+}
+
+export interface Exports {
+  /** Gives the steps a new reference target, and returns its greeting. */
+  readonly openModel: () => Promise<unknown>;
+}
+
+/** Runs the top level of the model and the steps anew, in a few milliseconds. */
+export type Bundle = (cucumber: object, meter: Meter) => Exports;
+
+/** The loops that a mutant can keep turning. Those of the recording codes are hot, and bounded by their data. */
+const METERED = /[\\/](model[\\/](devices|host|channel)|targets[\\/]reference)[\\/].*\.ts$/;
+
+/** Compiles the steps and the instrumented model under `root` into one function. */
+export async function bundle(root: string): Promise<Bundle> {
+  const steps = sourcesUnder('step_definitions', root).filter((file) => file.endsWith('.steps.ts'));
+  const contents = `
+    import './runner/hooks';
+    ${steps.map((file) => `import './${file}';`).join('\n')}
+    import { adoptTarget } from './step_definitions/support/session';
+    import { ReferenceTarget } from './targets/reference/reference-target';
+    export function openModel() {
+      const target = new ReferenceTarget();
+      adoptTarget(target);
+      return target.greet();
+    }`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'es2022',
+    write: false,
+    logLevel: 'silent',
+    plugins: [PLUGIN],
+  });
+  const code = `'use strict';${outputFiles.map(({ text }) => text).join('')}`;
+  const run = compileFunction(code, ['module', 'require', '__meter']) as (...parameters: unknown[]) => void;
+  return (cucumber, meter) => {
+    const provided: Record<string, object> = {
+      '@cucumber/cucumber': cucumber,
+      'schemas/package': schemaPackage,
+      'schemas/validate': schemaValidation,
+    };
+    const loaded = { exports: {} };
+    run(loaded, (name: string) => provided[name] ?? (module.require(name) as object), meter);
+    return loaded.exports as Exports;
+  };
+}
+
+const PLUGIN: Plugin = {
+  name: 'meter',
+  setup(bundler) {
+    // The schemas know nothing of the model, so they need not be read and compiled again with it.
+    bundler.onResolve({ filter: /\/schemas\/(package|validate)$/ }, ({ path }) => ({
+      path: path.replace(/^[./]+/, ''),
+      external: true,
+    }));
+    bundler.onLoad({ filter: METERED }, async ({ path }) => {
+      const { code } = await transform(await readFile(path, 'utf8'), { loader: 'ts', target: 'es2022' });
+      // Stryker's code counts coverage in every run, though only the first needs it.
+      return { contents: meterLoops(code).replace(/\bstryCov_\w+\("/g, '__meter.covering && $&') };
+    });
+  },
+};
+
+/** Stryker's hit limit misses an endless loop that the mutant causes but is no part of. */
+function meterLoops(code: string): string {
+  const insertions: [number, string][] = [];
+  const meter = ({ body }: { body: Statement }): void => {
+    insertions.push([body.start, '{ __meter.turn(); '], [body.end, '}']);
+  };
+  for (const statement of parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body) {
+    if (statement.type === 'FunctionDeclaration' && statement.id.name.startsWith('stryCov_')) continue;
+    simple(statement, { WhileStatement: meter, DoWhileStatement: meter, ForStatement: meter, ForOfStatement: meter });
+  }
+  return insertions
+    .sort(([one], [other]) => other - one)
+    .reduce((text, [at, insertion]) => text.slice(0, at) + insertion + text.slice(at), code);
+}

@@ -1,0 +1,76 @@
+import { DataTable, Status, World } from '@cucumber/cucumber';
+import parseTagExpression from '@cucumber/tag-expressions';
+import type { Conclusion } from '../../suite/conclusion';
+import type { Bundle, Exports, Meter } from './bundle';
+import type { Script } from './scripts';
+import { StepMatcher } from './step-matcher';
+
+type Code = (this: object, ...parameters: unknown[]) => unknown;
+
+interface Hook {
+  readonly applies: (tags: string[]) => boolean;
+  readonly code: Code;
+}
+
+/** One loading of the model and the steps. It stands in for Cucumber, and calls the steps and hooks as that would. */
+export class Stage {
+  private readonly steps: { pattern: RegExp | string; code: Code }[] = [];
+  private readonly before: Hook[] = [];
+  private readonly after: Hook[] = [];
+  private world: new (options: never) => object = World;
+  private readonly loaded: Exports;
+  private readonly matcher: StepMatcher;
+
+  constructor(bundle: Bundle, meter: Meter) {
+    const cucumber = {
+      DataTable,
+      Status,
+      World,
+      setWorldConstructor: (world: Stage['world']) => (this.world = world),
+      defineStep: (pattern: RegExp | string, _options: object, code: Code) => this.steps.push({ pattern, code }),
+      Before: registerIn(this.before),
+      After: registerIn(this.after),
+    };
+    this.loaded = bundle(cucumber, meter);
+    this.after.reverse();
+    this.matcher = StepMatcher.of(this.steps.map(({ pattern }) => pattern));
+  }
+
+  async play({ device, tags, pickle }: Script): Promise<Conclusion> {
+    let conclusion: Conclusion | undefined;
+    const world = new this.world({
+      parameters: { device, greeting: await this.loaded.openModel() },
+      attach: (body: string) => (conclusion = JSON.parse(body) as Conclusion),
+    } as never);
+
+    const result = { status: Status.PASSED };
+    let escaped: unknown;
+    const call = async (code: Code | undefined, ...parameters: readonly unknown[]): Promise<void> => {
+      try {
+        if ((await code?.call(world, ...parameters)) === 'skipped') result.status = Status.SKIPPED;
+      } catch (error) {
+        result.status = Status.FAILED;
+        escaped ??= error;
+      }
+    };
+    const hooks = (all: readonly Hook[]): Hook[] => all.filter(({ applies }) => applies(tags));
+
+    for (const { code } of hooks(this.before)) await call(code, { pickle });
+    for (const pickleStep of pickle.steps) {
+      if (result.status !== Status.PASSED) break;
+      const { index, parameters } = this.matcher.match(pickleStep);
+      await call(this.steps[index]?.code, ...parameters);
+    }
+    for (const { code } of hooks(this.after)) await call(code, { pickle, result });
+    if (!conclusion || (escaped && conclusion.verdict === 'pass')) throw escaped;
+    return conclusion;
+  }
+}
+
+function registerIn(hooks: Hook[]): (...parameters: [Code] | [{ tags?: string }, Code]) => void {
+  return (...parameters) => {
+    const [{ tags = '' }, code] = parameters.length === 1 ? [{}, ...parameters] : parameters;
+    const expression = parseTagExpression(tags);
+    hooks.push({ applies: (present) => expression.evaluate(present), code });
+  };
+}

@@ -1,0 +1,18 @@
+// Runs the test files named, or all of them: Node 20's test runner cannot find TypeScript files by itself.
+const { spawnSync } = require('node:child_process');
+const { readdirSync, statSync } = require('node:fs');
+const { availableParallelism } = require('node:os');
+const path = require('node:path');
+const { include } = require('../../tsconfig.json');
+
+const testsIn = (place) =>
+  statSync(place).isFile()
+    ? [place]
+    : readdirSync(place, { recursive: true })
+        .filter((name) => name.endsWith('.test.ts'))
+        .map((name) => path.join(place, name));
+
+const places = process.argv.length > 2 ? process.argv.slice(2) : ['test', ...include];
+const options = ['--require=ts-node/register', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
+const tests = spawnSync(process.execPath, ['--test', ...options, ...places.flatMap(testsIn)], { stdio: 'inherit' });
+process.exitCode = tests.status ?? 1;

@@ -1,0 +1,77 @@
+import {
+  type Envelope,
+  type Pickle,
+  type TestCase,
+  type TestCaseStarted,
+  type TestStepResult,
+  TestStepResultStatus,
+} from '@cucumber/messages';
+import { Concluded } from '../step_definitions/support/world';
+import type { Conclusion, Problem } from '../suite/conclusion';
+import type { Scenario } from '../suite/scenarios';
+
+export const CONCLUSION_MEDIA_TYPE = 'application/vnd.tapecert.conclusion+json';
+
+const { PASSED, SKIPPED } = TestStepResultStatus;
+
+interface Running {
+  readonly testCase: TestCase | undefined;
+  readonly pickle: Pickle | undefined;
+  conclusion?: Conclusion;
+  /** The first step that Cucumber itself did not see through. */
+  broken?: Problem;
+}
+
+/** Picks each scenario's conclusion out of Cucumber's message stream. */
+export class ConclusionCollector {
+  private readonly scenarios: ReadonlyMap<string, Scenario>;
+  private readonly pickles = new Map<string, Pickle>();
+  private readonly testCases = new Map<string, TestCase>();
+  private readonly running = new Map<string, Running>();
+
+  constructor(
+    scenarios: readonly Scenario[],
+    private readonly conclude: (scenario: Scenario, conclusion: Conclusion) => void,
+  ) {
+    this.scenarios = new Map(scenarios.map((scenario) => [`${scenario.file}:${scenario.line}`, scenario]));
+  }
+
+  hear({ pickle, testCase, testCaseStarted, attachment, testStepFinished, testCaseFinished }: Envelope): void {
+    if (pickle) this.pickles.set(pickle.id, pickle);
+    if (testCase) this.testCases.set(testCase.id, testCase);
+    if (testCaseStarted) this.start(testCaseStarted);
+
+    const running = this.running.get((attachment ?? testStepFinished ?? testCaseFinished)?.testCaseStartedId ?? '');
+    if (!running) return;
+    if (attachment?.mediaType === CONCLUSION_MEDIA_TYPE) running.conclusion = JSON.parse(attachment.body) as Conclusion;
+    if (testStepFinished && escapedTheWorld(testStepFinished.testStepResult)) {
+      const { status, message } = testStepFinished.testStepResult;
+      const stepId = running.testCase?.testSteps.find(({ id }) => id === testStepFinished.testStepId)?.pickleStepId;
+      const step = running.pickle?.steps.find(({ id }) => id === stepId)?.text;
+      running.broken ??= { message: message ?? `the step is ${status.toLowerCase()}`, step };
+    }
+    if (testCaseFinished) this.finish(running);
+  }
+
+  private start({ id, testCaseId }: TestCaseStarted): void {
+    const testCase = this.testCases.get(testCaseId);
+    this.running.set(id, { testCase, pickle: this.pickles.get(testCase?.pickleId ?? '') });
+  }
+
+  private finish(running: Running): void {
+    const { pickle } = running;
+    const scenario = this.scenarios.get(`${pickle?.uri.replaceAll('\\', '/')}:${pickle?.location?.line}`);
+    if (scenario) this.conclude(scenario, finalConclusion(running));
+  }
+}
+
+function escapedTheWorld({ status, exception }: TestStepResult): boolean {
+  return status !== PASSED && status !== SKIPPED && exception?.type !== Concluded.name;
+}
+
+/** A step that is undefined or ambiguous never reaches the world, and must not leave a verdict on the device. */
+function finalConclusion({ conclusion, broken }: Running): Conclusion {
+  return broken || !conclusion
+    ? { verdict: 'error', problem: broken ?? { message: 'the scenario came to no conclusion' } }
+    : conclusion;
+}

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { Writable } from 'node:stream';
+import {
+  type IRunOptions,
+  type ISourcesCoordinates,
+  type ISupportCodeLibrary,
+  loadSupport,
+  runCucumber,
+} from '@cucumber/cucumber/api';
+import { PACKAGE_ROOT } from '../schemas/package';
+import type { Conclusion } from '../suite/conclusion';
+import type { Scenario } from '../suite/scenarios';
+import type { Greeting, Target } from '../targets/target';
+import { ConclusionCollector } from './conclusion-collector';
+import { adoptTarget } from '../step_definitions/support/session';
+
+export interface RunPlan {
+  readonly scenarios: readonly Scenario[];
+  /** Open and greeted. The caller closes it. */
+  readonly target: Target;
+  readonly greeting: Greeting;
+  readonly onConclusion?: (scenario: Scenario, conclusion: Conclusion) => void;
+}
+
+const EXTENSION = path.extname(__filename);
+/** The root of the source, or dist/. */
+const CODE = path.posix.join(...path.relative(PACKAGE_ROOT, path.dirname(__dirname)).split(path.sep));
+
+/** Steps register themselves when they are first required, so they can be loaded only once. */
+let support: Promise<ISupportCodeLibrary> | undefined;
+
+/** Has Cucumber run the scenarios, device by device. */
+export async function runScenarios(plan: RunPlan): Promise<Map<Scenario, Conclusion>> {
+  const conclusions = new Map<Scenario, Conclusion>();
+  const environment = { cwd: PACKAGE_ROOT, stdout: new Writable({ write: (_chunk, _encoding, done) => done() }) };
+  adoptTarget(plan.target);
+  support ??= loadSupport(
+    {
+      sources: sourcesOf([]),
+      support: {
+        requirePaths: [`${CODE}/runner/hooks${EXTENSION}`, `${CODE}/step_definitions/**/*.steps${EXTENSION}`],
+      },
+    },
+    environment,
+  );
+  for (const device of new Set(plan.scenarios.map((scenario) => scenario.device))) {
+    const scenarios = plan.scenarios.filter((scenario) => scenario.device === device);
+    const collector = new ConclusionCollector(scenarios, (scenario, conclusion) => {
+      conclusions.set(scenario, conclusion);
+      plan.onConclusion?.(scenario, conclusion);
+    });
+    const options = { sources: sourcesOf(scenarios), support: await support, ...settings(plan, device) };
+    await runCucumber(options, environment, (message) => collector.hear(message));
+  }
+  return conclusions;
+}
+
+function sourcesOf(scenarios: readonly Scenario[]): ISourcesCoordinates {
+  const paths = new Map<string, string>();
+  for (const { file, line } of scenarios) paths.set(file, `${paths.get(file) ?? file}:${line}`);
+  return { defaultDialect: 'en', paths: [...paths.values()], names: [], tagExpression: '', order: 'defined' };
+}
+
+function settings({ greeting }: RunPlan, device: string): Pick<IRunOptions, 'runtime' | 'formats'> {
+  const worldParameters = { device, greeting };
+  return {
+    runtime: {
+      dryRun: false,
+      failFast: false,
+      filterStacktraces: false,
+      parallel: 0,
+      retry: 0,
+      retryTagFilter: '',
+      strict: true,
+      worldParameters: JSON.parse(JSON.stringify(worldParameters)) as IRunOptions['runtime']['worldParameters'],
+    },
+    // Cucumber insists on a formatter. This one does least, and its output is dropped.
+    formats: { stdout: 'rerun', files: {}, publish: false, options: {} },
+  };
+}

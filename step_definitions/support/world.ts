@@ -1,0 +1,209 @@
+import { World } from '@cucumber/cucumber';
+import type { Pickle } from '@cucumber/messages';
+import type { ChannelPort } from '../../model/channel/port';
+import type { Problem, Verdict } from '../../suite/conclusion';
+import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
+import { REFERENCE_NAME } from '../../targets/reference/reference-target';
+import {
+  type Address,
+  CAPABILITIES,
+  type Capability,
+  type Ccw,
+  NotApplicable,
+  type RequestName,
+  type Outcome,
+  request,
+  type RequestOf,
+  type ResultOf,
+  type StartRequest,
+  TargetError,
+  Unsupported,
+} from '../../targets/target';
+import { Blocks } from './blocks';
+import { Mismatch } from './mismatch';
+import { Observation } from './observation';
+import { asksForAnOption } from './options';
+import { SenseDumps } from './sense-dumps';
+import { type SessionParameters, sessionTarget } from './session';
+import { type Request, Trace } from './trace';
+
+export const HOME: Address = { path: 'A', unit: 0 };
+
+/** The level tag that a scenario must have to make a request. */
+const NEEDS: Readonly<Partial<Record<RequestName, Capability>>> = {
+  test: 'sequencing',
+  halt: 'sequencing',
+  wait: 'sequencing',
+  reset: 'sequencing',
+  operate: 'operator',
+  observe: 'operator',
+  inspect: 'operator',
+  inject: 'faults',
+  repair: 'faults',
+};
+
+/** What Cucumber is told of a step or hook that did not fail. */
+export type Attempted = 'skipped' | undefined | Promise<'skipped' | undefined>;
+
+/** Fails a step for Cucumber, once the scenario has its verdict. */
+export class Concluded extends Error {}
+
+/** State that one family of steps keeps for a scenario. */
+export interface Note {
+  /** Called after the last step, to object to whatever no step has mentioned. */
+  finish?(): void;
+}
+
+/** Where one scenario runs: its line to the target, and what it has seen so far. */
+export class TapeWorld extends World<SessionParameters> {
+  readonly blocks = new Blocks();
+  readonly trace = new Trace();
+  readonly senseDumps = new SenseDumps();
+  tags: readonly string[] = [];
+  private stepsLeft: string[] = [];
+  private observation: Observation | undefined;
+  stopped: { verdict: Verdict; problem: Problem } | undefined;
+  private readonly notes = new Map<unknown, Note>();
+
+  get device(): Device {
+    return deviceNamed(
+      this.parameters.device ?? DEVICES.find(({ name }) => this.tags.includes(`@${name}`))?.name ?? '',
+    );
+  }
+
+  /** What the scenario's latest action brought. A step that only looks, as by Sense, does not replace it. */
+  get latest(): Observation {
+    if (!this.observation) throw new Error('no step before this one has done anything');
+    return this.observation;
+  }
+
+  /** Where the latest action went, and so where a step looks unless it says otherwise. */
+  get address(): Address {
+    return this.observation?.address ?? HOME;
+  }
+
+  /** For host software, which deals with trouble itself. */
+  port(path = HOME.path): ChannelPort {
+    return {
+      start: (unit, program) => this.startIo({ path, unit }, program),
+      wait: async () => (await this.ask('wait', {}, 'wait')).csws,
+    };
+  }
+
+  /** The scenario's note of this kind, made on first use. */
+  note<State extends object>(kind: new () => State): State {
+    if (!this.notes.has(kind)) this.notes.set(kind, new kind());
+    return this.notes.get(kind) as State;
+  }
+
+  begin(pickle: Pickle): void {
+    const tags = (this.tags = pickle.tags.map(({ name }) => name));
+    this.stepsLeft = pickle.steps.map(({ text }) => text);
+    const { capabilities, name } = this.parameters.greeting ?? { capabilities: CAPABILITIES, name: REFERENCE_NAME };
+    const missing = CAPABILITIES.find((needed) => tags.includes(`@${needed}`) && !capabilities.includes(needed));
+    if (missing) throw new Unsupported(`the target lacks the ${missing} capability`);
+    if ((tags.includes('@recording') || tags.includes('@configuration')) && name !== REFERENCE_NAME)
+      throw new Unsupported('it tests the reference model only');
+  }
+
+  /** Steps run in order, so counting them names each. A BeforeStep hook would cost as much as the step. */
+  nextStep(): void {
+    this.trace.step = this.stepsLeft.shift() ?? '';
+  }
+
+  /** Keeps a scenario from using a capability that its level does not admit. */
+  requireTag(capability: Capability): void {
+    if (!this.tags.includes(`@${capability}`)) throw new Error(`this step needs the tag @${capability}`);
+  }
+
+  /** Makes a request, and notes it in the trace as `action`. */
+  async ask<Name extends RequestName>(
+    name: Name,
+    parameters: RequestOf<Name>,
+    action: string,
+  ): Promise<ResultOf<Name>> {
+    const capability = NEEDS[name];
+    if (capability) this.requireTag(capability);
+    this.senseDumps.outdate();
+    const exchange = this.trace.add(action, { ...parameters, name } as Request);
+    try {
+      const result = await request(sessionTarget(), name, parameters);
+      Object.assign(exchange, result);
+      return result;
+    } catch (error) {
+      // Otherwise a target could earn a certificate by declining whatever it would fail.
+      if (error instanceof NotApplicable && !asksForAnOption(exchange.request))
+        throw new Unsupported(`${error.message}, though nothing optional was asked for`);
+      throw error;
+    }
+  }
+
+  async startIo(address: Address, program: readonly Ccw[], until?: StartRequest['until']): Promise<Outcome> {
+    if (until) this.requireTag('sequencing');
+    const outcome = await this.ask('start', { ...address, program, until }, `Start I/O${describeAddress(address)}`);
+    this.senseDumps.collect(program, outcome);
+    return outcome;
+  }
+
+  /** Does something that later steps will ask about, once the action before it is known to have gone well. */
+  async act(
+    address: Address,
+    action: () => Promise<ConstructorParameters<typeof Observation>[2]>,
+    program?: readonly Ccw[],
+  ): Promise<Observation> {
+    this.observation?.refuseTrouble();
+    return (this.observation = new Observation(this.trace.step, address, await action(), program));
+  }
+
+  issue(address: Address, program: readonly Ccw[], until?: StartRequest['until']): Promise<Observation> {
+    return this.act(address, () => this.startIo(address, program, until), program);
+  }
+
+  /** Runs a program to find something out, and leaves `latest` as it is. */
+  async probe(program: readonly Ccw[], address = this.address): Promise<Observation> {
+    return new Observation(this.trace.step, address, await this.startIo(address, program), program);
+  }
+
+  /** Runs a step, and turns what it throws into the scenario's verdict. */
+  attempt(body: () => void | Promise<void>): Attempted {
+    try {
+      const running = body();
+      // Cucumber does far less for a step that returns no promise.
+      if (!(running instanceof Promise)) return undefined;
+      return running.then(
+        () => undefined,
+        (error: unknown) => this.stop(error),
+      );
+    } catch (error) {
+      return this.stop(error);
+    }
+  }
+
+  private stop(error: unknown): 'skipped' {
+    this.stopped ??= judge(error, this.trace.step);
+    if (error instanceof Unsupported || error instanceof NotApplicable) return 'skipped';
+    throw new Concluded(this.stopped.problem.message, { cause: error });
+  }
+
+  finish(): void {
+    if (this.stopped) return;
+    for (const note of this.notes.values()) note.finish?.();
+    this.observation?.refuseTrouble();
+  }
+}
+
+/** Nothing for the usual address. */
+export function describeAddress({ path, unit }: Address): string {
+  return `${path === HOME.path ? '' : ` on path ${path}`}${unit === HOME.unit ? '' : ` to unit ${unit}`}`;
+}
+
+function judge(error: unknown, step: string): { verdict: Verdict; problem: Problem } {
+  const problem = { message: error instanceof Error ? error.message : String(error), ...(step && { step }) };
+  if (error instanceof Mismatch) return { verdict: 'fail', problem: { ...problem, ...error.detail } };
+  if (error instanceof Unsupported) return { verdict: 'untested', problem };
+  if (error instanceof NotApplicable) return { verdict: 'not-applicable', problem };
+  return {
+    verdict: 'error',
+    problem: { ...problem, ...(error instanceof TargetError && { lastOutput: error.lastOutput }) },
+  };
+}
