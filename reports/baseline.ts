@@ -51,6 +51,7 @@ export function compareWithBaseline(
   const verdicts = new Map(results.scenarios.map(({ id, verdict }) => [id, verdict]));
   const failures = failuresOf(results);
   const ranWhole = (name: string): boolean => suite.every(({ id, device }) => device !== name || verdicts.has(id));
+  const blocked = new Set(results.scenarios.filter(({ trace, blockedBy }) => blockedBy ?? trace).map(({ id }) => id));
   const findable = possibleFindings();
   return {
     known: failures.filter(({ id }) => listed.has(id)),
@@ -64,6 +65,7 @@ export function compareWithBaseline(
       }
       const verdict = verdicts.get(failure.id);
       if (!existing.has(failure.id)) return [{ ...failure, why: 'no scenario has this ID' }];
+      if (blocked.has(failure.id)) return [];
       return verdict === 'untested' || verdict === 'not-applicable'
         ? [{ ...failure, why: `it is now ${verdict}` }]
         : [];

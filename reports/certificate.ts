@@ -1,7 +1,10 @@
+import { type Catalogue } from '../suite/catalogue';
+import { decides } from '../suite/evidence';
 import type { Verdict } from '../suite/conclusion';
 import { DEVICES } from '../suite/devices';
-import { CERTIFIED_LEVELS, type Level } from '../suite/levels';
+import { CERTIFIED_LEVELS, type CertifiedLevel } from '../suite/levels';
 import type { Scenario } from '../suite/scenarios';
+import type { Suite } from '../suite/suite';
 import type { Finding } from './findings';
 import type { ScenarioResult } from './results';
 import { counted, summarize, type Summary } from './summary';
@@ -9,12 +12,12 @@ import { counted, summarize, type Summary } from './summary';
 export const OBSTACLES = ['fail', 'finding', 'error', 'untested', 'not-run'] as const;
 export type Obstacle = (typeof OBSTACLES)[number];
 
-/** One level of one device. Only what a manual says outright has a part in it, and a baseline has none. */
+/** One level of one device. Advice has no part in it, and nor has a baseline. */
 export interface Certificate {
   readonly device: string;
-  readonly level: Level;
+  readonly level: CertifiedLevel;
   readonly granted: boolean;
-  /** The level's `manual` scenarios in this run. */
+  /** The level's deciding scenarios in this run. */
   readonly summary: Summary;
   /** The IDs of the scenarios and findings that stand in the way. */
   readonly obstacles: Readonly<Record<Obstacle, readonly string[]>>;
@@ -30,35 +33,47 @@ export const CAVEATS: Readonly<Partial<Record<string, string>>> = {
     "and not on IBM's own manual.",
 };
 
-/** For each device that had a part in the run, each level that the whole suite has a `manual` scenario for. */
-export function certify(
-  suite: readonly Scenario[],
-  results: readonly ScenarioResult[],
-  findings: readonly Finding[],
-): Certificate[] {
-  const verdicts = new Map(results.map(({ id, verdict }) => [id, verdict]));
+export function belongsTo(level: string, scenario: Pick<Scenario, 'level' | 'essential'>): boolean {
+  return level === 'essential' ? scenario.essential : scenario.level === level;
+}
+
+/** For each device that had a part in the run, each level that the whole suite has a deciding scenario for. */
+export function certify(suite: Suite, results: readonly ScenarioResult[], findings: readonly Finding[]): Certificate[] {
   const devices = DEVICES.filter(({ name }) => results.some(({ device }) => device === name));
   return devices.flatMap(({ name: device }) =>
     CERTIFIED_LEVELS.flatMap((level) => {
-      const ofLevel = suite.filter((scenario) => scenario.device === device && scenario.level === level);
-      const deciding = ofLevel.filter(({ evidence }) => evidence === 'manual').map(({ id }) => id);
+      const ofLevel = suite.scenarios.filter((scenario) => scenario.device === device && belongsTo(level, scenario));
+      const deciding = ofLevel.filter(decides).map(({ id }) => id);
       if (deciding.length === 0) return [];
       const ids = new Set(ofLevel.map(({ id }) => id));
+      const judged = results
+        .filter((result) => ids.has(result.id) && decides(result))
+        .map((result) => ({ id: result.id, verdict: verdictFor(level, result, suite.catalogue) }));
+      const verdicts = new Map(judged.map(({ id, verdict }) => [id, verdict]));
       const having = (verdict: Verdict | undefined): string[] => deciding.filter((id) => verdicts.get(id) === verdict);
       const obstacles = {
         fail: having('fail'),
         finding: findings
-          .filter(({ evidence, scenarios }) => evidence === 'manual' && scenarios.some((id) => ids.has(id)))
+          .filter((finding) => decides(finding) && finding.scenarios.some((id) => ids.has(id)))
+          .filter(({ impact }) => level !== 'essential' || impact !== 'detail')
           .map(({ id }) => id),
         error: having('error'),
         untested: having('untested'),
         'not-run': having(undefined),
       };
-      const summary = summarize(results.filter(({ id, evidence }) => ids.has(id) && evidence === 'manual'));
+      const summary = summarize(judged);
       const granted = summary.pass > 0 && OBSTACLES.every((obstacle) => obstacles[obstacle].length === 0);
       return [{ device, level, granted, summary, obstacles }];
     }),
   );
+}
+
+/** Essential does not mind a failure in a detail, provided that the scenario's other checks were all made and passed. */
+function verdictFor(level: CertifiedLevel, result: ScenarioResult, catalogue: Catalogue): Verdict {
+  const { verdict, broken = result.requirements, objections = [], unfinished } = result;
+  if (level !== 'essential' || verdict !== 'fail') return verdict;
+  if (broken.some((id) => catalogue.get(id)?.impact !== 'detail')) return 'fail';
+  return unfinished || objections.some((objection) => objection.broken.length === 0) ? 'untested' : 'pass';
 }
 
 export function standingOf({ granted, obstacles }: Certificate): Standing {

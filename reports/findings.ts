@@ -1,20 +1,22 @@
 import { SENSE_FORMATS } from '#sense-formats';
-import { type Catalogue, type Evidence, evidenceOn } from '../suite/catalogue';
+import { type Catalogue, evidenceOn } from '../suite/catalogue';
+import { type Grounds } from '../suite/evidence';
 import { deviceNamed } from '../suite/devices';
 import { bytesOfHex } from '../suite/hex';
+import type { Impact } from '../suite/impact';
 import type { SenseRule } from '../suite/sense-layout';
 import { formatOf, rulesBroken } from '../analysis/sense/formats';
 import { groupBy } from './group-by';
 import type { ScenarioResult } from './results';
 
 /** A rule of a sense schema that a device's dumps break. It changes the verdict of no scenario. */
-export interface Finding {
+export interface Finding extends Grounds {
   readonly id: string;
   readonly device: string;
   /** The one that the rule is titled with. */
   readonly requirements: readonly [string];
   readonly rule: string;
-  readonly evidence: Evidence;
+  readonly impact: Impact;
   /** The first that broke it. */
   readonly dump: string;
   /** All that took such a dump. */
@@ -54,6 +56,8 @@ export function findInDumps(scenarios: readonly ScenarioResult[], catalogue: Cat
       rule: [...new Set(group.map((breach) => breach.rule.description))].join(' '),
       // What the catalogue does not vouch for is no ground for an accusation.
       evidence: (requirement && evidenceOn(device, requirement)) ?? 'inferred',
+      ...(requirement?.witnesses && evidenceOn(device, requirement) && { witnessed: true }),
+      impact: requirement?.impact ?? 'detail',
       dump,
       scenarios: [...new Set(group.map(({ scenario }) => scenario))],
     };

@@ -1,4 +1,5 @@
 import { VERSION } from '../schemas/package';
+import { decides } from '../suite/evidence';
 import type { Conclusion } from '../suite/conclusion';
 import type { Scenario } from '../suite/scenarios';
 import type { Suite } from '../suite/suite';
@@ -9,7 +10,7 @@ import { type Finding, findInDumps } from './findings';
 import type { TargetOrigin } from './rerun';
 import { summarize, type Summary } from './summary';
 
-export type ScenarioResult = Omit<Scenario, 'tags' | 'steps'> & Conclusion;
+export type ScenarioResult = Omit<Scenario, 'tags' | 'steps' | 'subjects' | 'vouchesFor' | 'reliesOn'> & Conclusion;
 
 export type Failure = ScenarioResult | Finding;
 
@@ -34,8 +35,9 @@ export function gatherResults(
   conclusions: ReadonlyMap<Scenario, Conclusion>,
 ): Results {
   const scenarios = selected.map((scenario) => {
-    const { id, device, name, requirements, evidence, level, file, line } = scenario;
-    return { id, device, name, requirements, evidence, level, file, line, ...(conclusions.get(scenario) ?? NEVER_RAN) };
+    const { id, device, name, requirements, evidence, witnessed, level, impact, essential, file, line } = scenario;
+    const conclusion = conclusions.get(scenario) ?? NEVER_RAN;
+    return { id, device, name, requirements, evidence, witnessed, level, impact, essential, file, line, ...conclusion };
   });
   const findings = findInDumps(scenarios, suite.catalogue);
   return {
@@ -43,7 +45,7 @@ export function gatherResults(
     suite: { name: 'tapecert', version: VERSION },
     target: { ...origin, name, version, devices, capabilities },
     summary: summarize(scenarios),
-    certificates: certify(suite.scenarios, scenarios, findings),
+    certificates: certify(suite, scenarios, findings),
     findings,
     scenarios,
   };
@@ -58,7 +60,11 @@ export function failuresOf({ scenarios, findings }: Results): Failure[] {
   return [...scenarios.filter(({ verdict }) => verdict === 'fail'), ...findings];
 }
 
-/** Failures against what a manual says outright. The model is held to our own readings too. */
+export function accusedBy(failure: Failure): readonly string[] {
+  return ('broken' in failure ? failure.broken : undefined) ?? failure.requirements;
+}
+
+/** Failures against what a manual says outright or a real program needs. The model is held to our own readings too. */
 export function nonconformities(results: Results): Failure[] {
-  return failuresOf(results).filter(({ evidence }) => evidence === 'manual' || isOnModel(results));
+  return failuresOf(results).filter((failure) => decides(failure) || isOnModel(results));
 }

@@ -6,18 +6,21 @@ import {
   type TestStepResult,
   TestStepResultStatus,
 } from '@cucumber/messages';
-import { Concluded } from '../step_definitions/support/world';
-import type { Conclusion, Problem } from '../suite/conclusion';
+import type { Problem } from '../suite/conclusion';
 import type { Scenario } from '../suite/scenarios';
+import type { RawConclusion } from './raw-conclusion';
 
 export const CONCLUSION_MEDIA_TYPE = 'application/vnd.tapecert.conclusion+json';
 
 const { PASSED, SKIPPED } = TestStepResultStatus;
 
+/** Fails a scenario for Cucumber, once its conclusion has been attached. */
+export class Concluded extends Error {}
+
 interface Running {
   readonly testCase: TestCase | undefined;
   readonly pickle: Pickle | undefined;
-  conclusion?: Conclusion;
+  conclusion?: RawConclusion;
   /** The first step that Cucumber itself did not see through. */
   broken?: Problem;
 }
@@ -31,7 +34,7 @@ export class ConclusionCollector {
 
   constructor(
     scenarios: readonly Scenario[],
-    private readonly conclude: (scenario: Scenario, conclusion: Conclusion) => void,
+    private readonly conclude: (scenario: Scenario, conclusion: RawConclusion) => void,
   ) {
     this.scenarios = new Map(scenarios.map((scenario) => [`${scenario.file}:${scenario.line}`, scenario]));
   }
@@ -43,7 +46,8 @@ export class ConclusionCollector {
 
     const running = this.running.get((attachment ?? testStepFinished ?? testCaseFinished)?.testCaseStartedId ?? '');
     if (!running) return;
-    if (attachment?.mediaType === CONCLUSION_MEDIA_TYPE) running.conclusion = JSON.parse(attachment.body) as Conclusion;
+    if (attachment?.mediaType === CONCLUSION_MEDIA_TYPE)
+      running.conclusion = JSON.parse(attachment.body) as RawConclusion;
     if (testStepFinished && escapedTheWorld(testStepFinished.testStepResult)) {
       const { status, message } = testStepFinished.testStepResult;
       const stepId = running.testCase?.testSteps.find(({ id }) => id === testStepFinished.testStepId)?.pickleStepId;
@@ -70,7 +74,7 @@ function escapedTheWorld({ status, exception }: TestStepResult): boolean {
 }
 
 /** A step that is undefined or ambiguous never reaches the world, and must not leave a verdict on the device. */
-function finalConclusion({ conclusion, broken }: Running): Conclusion {
+function finalConclusion({ conclusion, broken }: Running): RawConclusion {
   return broken || !conclusion
     ? { verdict: 'error', problem: broken ?? { message: 'the scenario came to no conclusion' } }
     : conclusion;

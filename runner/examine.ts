@@ -5,12 +5,14 @@ import type { Run } from '../reports/run';
 import { runInWorkers } from './parallel/run-in-workers';
 import { runScenarios } from './run-scenarios';
 import { type Device, deviceNamed, DEVICES } from '../suite/devices';
+import type { Scenario } from '../suite/scenarios';
 import { select, type Selection } from '../suite/selection';
 import { loadSuite } from '../suite/suite';
 import type { TargetChoice } from '../targets/open-target';
 import { REFERENCE_NAME } from '../targets/reference/reference-target';
 import type { Greeting, Target } from '../targets/target';
 import { makeDirectory } from '../suite/files';
+import { attribute } from './attribution/attribution';
 import { usualWorkerCount } from './parallel/worker-count';
 
 export interface Progress {
@@ -42,7 +44,10 @@ export async function examine(target: Target, examination: Examination): Promise
     const plan = { scenarios, target, greeting, onConclusion: () => progress?.increment() };
     const workers = parallel?.workers ?? usualWorkerCount(origin.spec, scenarios.length);
     const running = parallel && workers > 1 ? runInWorkers(plan, workers, parallel.target) : runScenarios(plan);
-    const conclusions = await running.finally(() => progress?.stop());
+    const raw = await running.finally(() => progress?.stop());
+    const runVouchers = (vouchers: readonly Scenario[]): ReturnType<typeof runScenarios> =>
+      runScenarios({ scenarios: vouchers, target, greeting });
+    const conclusions = await attribute(suite, raw, runVouchers, origin.spec === 'reference');
     const results = gatherResults(suite, origin, greeting, scenarios, conclusions);
     return { suite, results, coverage: measureCoverage(suite, results) };
   } finally {

@@ -1,7 +1,7 @@
 import { After, Before, setWorldConstructor } from '@cucumber/cucumber';
 import { TapeWorld } from '../step_definitions/support/world';
-import { conclude } from './conclude';
-import { CONCLUSION_MEDIA_TYPE } from './conclusion-collector';
+import { Concluded, CONCLUSION_MEDIA_TYPE } from './conclusion-collector';
+import { rawConclusion } from './raw-conclusion';
 
 setWorldConstructor(TapeWorld);
 
@@ -9,10 +9,11 @@ Before(function (this: TapeWorld, { pickle }) {
   return this.attempt(() => this.begin(pickle));
 });
 
-After(function (this: TapeWorld) {
-  try {
-    return this.attempt(() => this.finish());
-  } finally {
-    this.attach(JSON.stringify(conclude(this)), CONCLUSION_MEDIA_TYPE);
-  }
+After(async function (this: TapeWorld) {
+  await this.attempt(() => this.finish());
+  const conclusion = rawConclusion(this);
+  this.attach(JSON.stringify(conclusion), CONCLUSION_MEDIA_TYPE);
+  // For a plain `cucumber-js`, which knows nothing of the attachment.
+  const { verdict, problem } = conclusion;
+  if (verdict === 'fail' || verdict === 'error') throw new Concluded(`${problem?.message}, at "${problem?.step}"`);
 });

@@ -8,7 +8,7 @@ import {
   runCucumber,
 } from '@cucumber/cucumber/api';
 import { PACKAGE_ROOT } from '../schemas/package';
-import type { Conclusion } from '../suite/conclusion';
+import type { RawConclusion } from './raw-conclusion';
 import type { Scenario } from '../suite/scenarios';
 import type { Greeting, Target } from '../targets/target';
 import { ConclusionCollector } from './conclusion-collector';
@@ -19,7 +19,7 @@ export interface RunPlan {
   /** Open and greeted. The caller closes it. */
   readonly target: Target;
   readonly greeting: Greeting;
-  readonly onConclusion?: (scenario: Scenario, conclusion: Conclusion) => void;
+  readonly onConclusion?: (scenario: Scenario, conclusion: RawConclusion) => void;
 }
 
 const EXTENSION = path.extname(__filename);
@@ -30,8 +30,8 @@ const CODE = path.posix.join(...path.relative(PACKAGE_ROOT, path.dirname(__dirna
 let support: Promise<ISupportCodeLibrary> | undefined;
 
 /** Has Cucumber run the scenarios, device by device. */
-export async function runScenarios(plan: RunPlan): Promise<Map<Scenario, Conclusion>> {
-  const conclusions = new Map<Scenario, Conclusion>();
+export async function runScenarios(plan: RunPlan): Promise<Map<Scenario, RawConclusion>> {
+  const conclusions = new Map<Scenario, RawConclusion>();
   const environment = { cwd: PACKAGE_ROOT, stdout: new Writable({ write: (_chunk, _encoding, done) => done() }) };
   adoptTarget(plan.target);
   support ??= loadSupport(

@@ -5,7 +5,7 @@ import { senseSchema } from '../suite/sense-schema';
 import { Unsupported } from '../targets/target';
 import { simpleCommand } from './notation/program';
 import type { TapeWorld } from './support/world';
-import { Mismatch } from './support/mismatch';
+import { LookFailed, Mismatch, Trouble } from './support/mismatch';
 import { SENSE } from './support/sense-dumps';
 import { phrase, step } from './support/step';
 
@@ -18,11 +18,16 @@ step(
     const sense = await currentSense(world);
     const [expected, actual] = [parseValue(text), valueAt(sense, position)];
     // Too few bytes is a deviation of its own, which the scenario about the length reports.
-    if (actual === undefined) throw new Unsupported(`the device sent only ${sense.length} sense bytes`);
+    if (actual === undefined) {
+      world.means.relyOn('sense-length');
+      throw new Unsupported(`the device sent only ${sense.length} sense bytes`);
+    }
     if ((actual === expected) === !not) return;
     throw new Mismatch(`sense ${position} (${name}) is wrong`, {
       expected: `${not ?? ''}${text}`,
       actual: `${written(actual, text)}, in ${hexBytes(sense)}`,
+      field: position,
+      symptom: `sense ${position} = ${actual}`,
       bits: not ? undefined : comparison(sense, position, expected, schema),
     });
   },
@@ -30,10 +35,11 @@ step(
 
 /** The data of the Sense just issued; if there was none, the step issues it. */
 export async function currentSense(world: TapeWorld): Promise<Uint8Array> {
-  if (!world.senseDumps.current) await world.probe(simpleCommand(SENSE, world));
-  const sense = world.senseDumps.current;
-  if (!sense) throw new Mismatch('Sense (04) transferred no data');
-  return sense;
+  if (world.senseDumps.current) return world.senseDumps.current;
+  const sensed = await world.probe(simpleCommand(SENSE, world));
+  if (world.senseDumps.current) return world.senseDumps.current;
+  sensed.requireSuccess();
+  throw new LookFailed(new Trouble('Sense (04) transferred no data', { symptom: sensed.symptom }, '04', true));
 }
 
 /** A scenario gives both position and name, and they must agree. */

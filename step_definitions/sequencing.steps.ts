@@ -13,6 +13,7 @@ step(phrase`${HOST} starts ${PROGRAM}${TO_UNIT}`, async (world, host: string, pr
 step(
   phrase`${HOST} has left ${PROGRAM}${TO_UNIT} running`,
   async (world, host: string, program: string, unit: number | null) => {
+    world.means.relyOn('early-channel-end');
     const begun = await world.issue(parseAddress(host, unit), parseProgram(program, world), 'first-status');
     // A device that has finished already is not wrong to be idle, nor to have said how the command ended.
     if (!(begun.status.unitStatus & UnitStatus.deviceEnd)) begun.refuseTrouble();

@@ -11,7 +11,7 @@ import { phrase, step } from './support/step';
 import { InputStorage } from './support/storage';
 
 // These steps move and examine the tape with the plainest commands alone, so that they hold on any emulator.
-const [WRITE, READ, REWIND] = [0x01, 0x02, 0x07];
+const [WRITE, READ, REWIND, FORWARD_SPACE_BLOCK] = [0x01, 0x02, 0x07, 0x37];
 const UNIT_EXCEPTION = { unitStatus: UnitStatus.unitException };
 
 /** Enough to fill a short tape several times over, at any density. */
@@ -27,9 +27,10 @@ step(
       (mark ?? 1) - 1
     ];
     if (last === undefined) throw new Error(`the tape holds no such ${wanted}`);
+    // Reading would leave the block in an emulator's buffer, where a broken Read Backward could find it.
     for (const record of records.slice(0, last + 1)) {
-      const read = await world.issue(address, simpleCommand(READ, world));
-      if ('tapeMark' in record) read.mention(UNIT_EXCEPTION);
+      const spaced = await world.issue(address, simpleCommand(FORWARD_SPACE_BLOCK, world));
+      if ('tapeMark' in record) spaced.mention(UNIT_EXCEPTION);
     }
   },
 );
@@ -39,6 +40,7 @@ step('the host writes blocks until unit exception', async (world) => {
 });
 
 step('the tape has been written past the end-of-tape marker', async (world) => {
+  world.means.relyOn('end-of-tape');
   if (!(await writeToTheMarker(world))) throw new Unsupported('the device never signalled the end of the tape');
 });
 
@@ -48,7 +50,7 @@ step(phrase`the next records?(?: on unit (\d+))? (?:is|are) (.+)`, (world, unit:
 
 step(phrase`the tape(?: on unit (\d+))? begins with (.+)`, async (world, unit: number | null, records: string) => {
   const address = addressOf(world, unit);
-  (await world.probe(simpleCommand(REWIND, world), address)).refuseTrouble();
+  (await world.probe(simpleCommand(REWIND, world), address)).requireSuccess();
   await expectRecords(world, address, parseRecords(records, world.blocks));
 });
 

@@ -1,11 +1,10 @@
 import { parse } from 'yaml';
 import { complaint } from '../schemas/validate';
+import { type Evidence, weakest } from './evidence';
 import type { FeatureFile } from './feature-files';
+import type { Impact } from './impact';
 import type { ManualName } from './manuals';
-
-/** Strongest first. Only `manual` decides a certificate. */
-export const EVIDENCE = ['manual', 'inferred', 'disputed'] as const;
-export type Evidence = (typeof EVIDENCE)[number];
+import type { Witness } from './witnesses';
 
 /** One statement of a manual. */
 export interface Requirement {
@@ -18,6 +17,8 @@ export interface Requirement {
   readonly basis?: string;
   readonly untestable?: string;
   readonly on3420?: Evidence;
+  readonly impact: Impact;
+  readonly witnesses?: readonly Witness[];
 }
 
 export type Catalogue = ReadonlyMap<string, Requirement>;
@@ -25,23 +26,25 @@ export type Catalogue = ReadonlyMap<string, Requirement>;
 interface CatalogueFile {
   readonly section: string;
   readonly kind: string;
+  readonly impact?: Impact;
   readonly requirements: Readonly<Record<string, Pick<Requirement, 'statement' | 'evidence'>>>;
 }
 
 export function parseCatalogue(files: readonly FeatureFile[]): Catalogue {
   const catalogue = new Map<string, Requirement>();
   for (const source of files) {
-    const { section, kind, requirements } = parseFile(source);
+    const { section, kind, impact = 'detail', requirements } = parseFile(source);
     for (const [id, entry] of Object.entries(requirements)) {
       if (catalogue.has(id)) throw new Error(`${source.file}: ${id} is in the catalogue already`);
-      catalogue.set(id, { id, manual: id.split('.')[0] as ManualName, section, kind, ...entry });
+      const requirement: Requirement = { id, manual: id.split('.')[0] as ManualName, section, kind, impact, ...entry };
+      if (requirement.witnesses && requirement.impact === 'detail')
+        throw new Error(`${source.file}: a program depends on ${id}, so its impact is software or data`);
+      if (!requirement.witnesses && requirement.impact === 'software')
+        throw new Error(`${source.file}: ${id} has the impact software, so it must name its witnesses`);
+      catalogue.set(id, requirement);
     }
   }
   return catalogue;
-}
-
-export function weakest(evidence: readonly Evidence[]): Evidence {
-  return EVIDENCE.findLast((grade) => evidence.includes(grade)) ?? 'manual';
 }
 
 /** Nothing for the 3420, unless the entry says that it holds there. */

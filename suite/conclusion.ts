@@ -9,6 +9,14 @@ export interface Conclusion {
   readonly verdict: Verdict;
   /** Why it is not a pass. */
   readonly problem?: Problem;
+  /** For a failure: the requirements that it accuses. */
+  readonly broken?: readonly string[];
+  /** For a failure: each check that failed. The first is `problem`. */
+  readonly objections?: readonly Objection[];
+  /** For a failure: some of its steps were left undone. */
+  readonly unfinished?: boolean;
+  /** For an untested scenario: the broken requirements that kept it from its subject. */
+  readonly blockedBy?: readonly string[];
   /** Kept for a failure or an error. */
   readonly trace?: readonly TraceEntry[];
   /** Kept with the trace, for each unit that was given a tape. */
@@ -40,6 +48,16 @@ export interface Problem {
   readonly bits?: BitComparison;
   /** What a broken target said last. */
   readonly lastOutput?: string;
+}
+
+/** One check that failed. */
+export interface Objection extends Problem {
+  /** What the device did, in codes and figures, so that it stays the same when the message is reworded. */
+  readonly symptom: string;
+  /** The code of the command that the action ended at, in hexadecimal. */
+  readonly command?: string;
+  /** None, if it follows from another objection or from another broken requirement. */
+  readonly broken: readonly string[];
 }
 
 /** One byte as it was, against the bits that the scenario asks for. */

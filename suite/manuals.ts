@@ -5,6 +5,8 @@ export const MANUALS = {
   3803: { title: 'IBM 3803-2/3420 Subsystem Description', form: '3803-2/3420 Subsystem Description' },
   3480: { title: 'IBM 3480 Reference: Channel Commands, Status and Sense Bytes, and ERPs', form: 'GA32-0042-4' },
   system3: { title: 'IBM System/3 Magnetic Tape Program Planning Manual', form: 'GC21-5040-3' },
+  // Not a manual: what programs written for real hardware ask, where no manual of ours says it.
+  guests: { title: "IBM's own software", form: "IBM's software" },
 } as const;
 
 export type ManualName = `${keyof typeof MANUALS}`;

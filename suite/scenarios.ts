@@ -1,28 +1,40 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { type FeatureChild, type GherkinDocument, IdGenerator, type Pickle, type RuleChild } from '@cucumber/messages';
-import { type Catalogue, type Evidence, evidenceOn, type Requirement, weakest } from './catalogue';
+import { type Catalogue, evidenceOn, type Requirement } from './catalogue';
+import { decides, type Evidence, type Grounds, weakest } from './evidence';
 import { type Device, DEVICES } from './devices';
 import type { FeatureFile } from './feature-files';
-import { type Level, levelOf, LEVELS } from './levels';
+import { type Impact, worstOf } from './impact';
+import { isPlain, type Level, levelOf, LEVELS, PLAIN_TAG } from './levels';
+import { stepSubjects } from './step-subjects';
 import { stepTexts } from './step-texts';
 
 /** One scenario, or one row of an outline, for one device. */
-export interface Scenario {
+export interface Scenario extends Grounds {
   readonly id: string;
   readonly device: string;
   readonly name: string;
   readonly requirements: readonly string[];
-  readonly evidence: Evidence;
   readonly level: Level;
+  /** The worst of its requirements'. */
+  readonly impact: Impact;
+  readonly essential: boolean;
+  /** As written, with `@essential` and `@core` where they apply, so that a selection can name any level. */
   readonly tags: readonly string[];
+  /** The means that it shows to work: command codes, sense fields, or behaviour with a name. */
+  readonly vouchesFor: readonly string[];
+  /** Means that it needs, beyond those that its steps show. */
+  readonly reliesOn: readonly string[];
+  /** For each step, the requirements that it checks. None stands for the scenario's first. */
+  readonly subjects: readonly (readonly string[])[];
   /** As Gherkin, with the background and the example's values. A table or doc string follows on further lines. */
   readonly steps: readonly string[];
   readonly file: string;
   readonly line: number;
 }
 
-const CASE_TAG = '@case:';
-const OTHER_TAGS = new Set([...DEVICES.map(({ name }) => name), ...LEVELS].map((name) => `@${name}`));
+const [CASE_TAG, VOUCHES_TAG, RELIES_TAG] = ['@case:', '@vouches-for:', '@relies-on:'];
+const OTHER_TAGS = new Set([...DEVICES.map(({ name }) => name), ...LEVELS].map((name) => `@${name}`)).add(PLAIN_TAG);
 
 export function parseScenarios(files: readonly FeatureFile[], catalogue: Catalogue): Scenario[] {
   const scenarios = new Map<string, Scenario>();
@@ -48,8 +60,9 @@ function scenariosIn({ file, text }: FeatureFile, catalogue: Catalogue): Scenari
     throw new Error(`${file}: ${(error as Error).message.replaceAll('\n', ' ')}`, { cause: error });
   }
   const firstCells = new Map(firstCellsOf(document.feature?.children ?? []));
+  const subjectsOf = stepSubjects(document);
   return compile(document, file, newId).flatMap((pickle) =>
-    forEachDevice(pickle, firstCells.get(pickle.astNodeIds[1] ?? ''), catalogue),
+    forEachDevice(pickle, firstCells.get(pickle.astNodeIds[1] ?? ''), subjectsOf(pickle), catalogue),
   );
 }
 
@@ -62,7 +75,12 @@ function firstCellsOf(children: readonly (FeatureChild & RuleChild)[]): [string,
   ]);
 }
 
-function forEachDevice(pickle: Pickle, firstCell: string | undefined, catalogue: Catalogue): Scenario[] {
+function forEachDevice(
+  pickle: Pickle,
+  firstCell: string | undefined,
+  subjects: readonly string[][],
+  catalogue: Catalogue,
+): Scenario[] {
   const [file, line] = [pickle.uri, pickle.location?.line ?? 0];
   const refuse = (problem: string): never => {
     throw new Error(`${file}:${line}: ${problem}`);
@@ -70,29 +88,56 @@ function forEachDevice(pickle: Pickle, firstCell: string | undefined, catalogue:
   const tags = [...new Set(pickle.tags.map(({ name }) => name))];
   const devices = DEVICES.filter(({ name }) => tags.includes(`@${name}`));
   const requirements = tags
-    .filter((tag) => !OTHER_TAGS.has(tag) && !tag.startsWith(CASE_TAG))
+    .filter(
+      (tag) => !OTHER_TAGS.has(tag) && ![CASE_TAG, VOUCHES_TAG, RELIES_TAG].some((prefix) => tag.startsWith(prefix)),
+    )
     .map((tag) => catalogue.get(tag.slice(1)) ?? refuse(`the tag ${tag} names no requirement`));
   if (devices.length === 0) refuse('the scenario has no device tag');
   const principal = requirements[0] ?? refuse('the scenario names no requirement');
+  const unknown = subjects.flat().find((subject) => !catalogue.has(subject));
+  if (unknown) refuse(`the comment @${unknown} above a step names no requirement`);
 
   // Nothing in an ID comes from a title or a position, so it survives editing around it.
-  const caseName = tags.find((tag) => tag.startsWith(CASE_TAG))?.slice(CASE_TAG.length);
+  const [caseName] = valuesOf(CASE_TAG, tags);
   const id = [principal.id, caseName, firstCell && slug(firstCell)].filter(Boolean).join('/');
   const evidenceFor = (device: Device, requirement: Requirement): Evidence =>
     evidenceOn(device.name, requirement) ?? refuse(`${requirement.id} does not say that it holds on3420`);
 
-  return devices.map((device) => ({
-    id: `${device.idPrefix ?? ''}${id}`,
-    device: device.name,
-    name: pickle.name,
-    requirements: requirements.map((requirement) => requirement.id),
-    evidence: weakest(requirements.map((requirement) => evidenceFor(device, requirement))),
-    level: levelOf(tags),
-    tags,
-    steps: stepTexts(pickle),
-    file,
-    line,
-  }));
+  const ids = requirements.map((requirement) => requirement.id);
+  const level = levelOf(tags);
+  const impact = worstOf(requirements.map((requirement) => requirement.impact));
+
+  return devices.map((device) => {
+    const advice = requirements.filter((requirement) => evidenceFor(device, requirement) !== 'manual');
+    const grounds = {
+      evidence: weakest(advice.map((requirement) => evidenceFor(device, requirement))),
+      ...(advice.length > 0 && advice.every(({ witnesses }) => witnesses) && { witnessed: true }),
+    };
+    const essential = impact !== 'detail' && isPlain(tags) && decides(grounds);
+    return {
+      // A real program's requirement may hold for several devices.
+      id: `${principal.manual === 'guests' ? `${device.name}:` : (device.idPrefix ?? '')}${id}`,
+      device: device.name,
+      name: pickle.name,
+      requirements: ids,
+      ...grounds,
+      level,
+      impact,
+      essential,
+      tags: [...new Set([...tags, `@${level}`, ...(essential ? ['@essential'] : [])])],
+      vouchesFor: valuesOf(VOUCHES_TAG, tags),
+      reliesOn: valuesOf(RELIES_TAG, tags),
+      // In an outline, a comment may name a requirement that only some of the examples are tagged with.
+      subjects: subjects.map((named) => named.filter((subject) => ids.includes(subject))),
+      steps: stepTexts(pickle),
+      file,
+      line,
+    };
+  });
+}
+
+function valuesOf(prefix: string, tags: readonly string[]): string[] {
+  return tags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length));
 }
 
 function slug(text: string): string {

@@ -45,7 +45,7 @@ describe('what a target cannot do', () => {
 describe('trouble that a scenario does not mention', () => {
   it('fails it', () => {
     const { status, results } = run(...flawed('unit-check'), ...only('3410.write-tape-mark.no-data'));
-    assert.deepEqual([status, results.scenarios[0].problem.message], [1, 'unit check should not be presented']);
+    assert.deepEqual([status, results.scenarios[0].problem.message], [1, 'Write Tape Mark (1F) got unit check']);
   });
 });
 

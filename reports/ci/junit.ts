@@ -1,3 +1,4 @@
+import { decides } from '../../suite/evidence';
 import { groupBy } from '../group-by';
 import type { Failure, ScenarioResult } from '../results';
 import type { Run } from '../run';
@@ -59,7 +60,7 @@ function outcomeOf(scenario: ScenarioResult, run: Run): Outcome | undefined {
 function failed(failure: Failure, message: string, run: Run): Outcome {
   const known = run.baseline?.failures.find(({ id }) => id === failure.id);
   if (known) return { kind: 'skipped', message: `known failure: ${known.reason ?? message}` };
-  const advice = failure.evidence === 'manual' ? '' : `advice (${failure.evidence}): `;
+  const advice = decides(failure) ? '' : `advice (${failure.evidence}): `;
   return { kind: 'failure', message: advice + message, lines: failureLines([failure], run) };
 }
 

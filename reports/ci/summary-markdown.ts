@@ -1,3 +1,4 @@
+import { decides } from '../../suite/evidence';
 import { MANUALS } from '../../suite/manuals';
 import { CAVEATS, type Certificate, describeObstacles, standingOf } from '../certificate';
 import { describeCoverage } from '../coverage';
@@ -25,17 +26,11 @@ export function summaryMarkdown(run: Run): string {
       `Baseline: ${counted(comparison.known.length, 'known failure')}, ${comparison.newFailures.length} new.`,
     certificates.length > 0 && certificateTable(certificates),
     ...new Set(certificates.map(({ device }) => CAVEATS[device])),
-    section(
-      comparison ? 'New failures' : 'Failures',
-      failureItems(
-        failures.filter(({ evidence }) => evidence === 'manual'),
-        run,
-      ),
-    ),
+    section(comparison ? 'New failures' : 'Failures', failureItems(failures.filter(decides), run)),
     section(
       'Advice, where the manual is silent or contradicts itself',
       failureItems(
-        failures.filter(({ evidence }) => evidence !== 'manual'),
+        failures.filter((failure) => !decides(failure)),
         run,
       ),
     ),

@@ -6,7 +6,7 @@ import { namesOfBits } from '../../suite/status-names';
 import type { Finding } from '../findings';
 import { groupBy } from '../group-by';
 import { rerunCommand } from '../rerun';
-import type { Failure, ScenarioResult } from '../results';
+import { accusedBy, type Failure, type ScenarioResult } from '../results';
 import type { Run } from '../run';
 import { counted } from '../summary';
 import { traceLines } from '../trace-text';
@@ -14,8 +14,8 @@ import { indent } from './plain-text';
 
 /** Failures under the requirements that they break. The first of each group is shown in full. */
 export function failureLines(failures: readonly Failure[], run: Run): string[] {
-  return [...groupBy(failures, ({ requirements }) => requirements.join(' ')).values()].flatMap((group) => [
-    ...group[0].requirements.flatMap((id) => requirementLines(id, run.suite.catalogue)),
+  return [...groupBy(failures, (failure) => accusedBy(failure).join(' ')).values()].flatMap((group) => [
+    ...accusedBy(group[0]).flatMap((id) => requirementLines(id, run.suite.catalogue)),
     ...group.flatMap((failure, index) => {
       if ('dump' in failure) return ['', ...indent(findingLines(failure))];
       return ['', ...indent(index === 0 ? scenarioLines(failure, run) : briefLines(failure))];

@@ -1,3 +1,4 @@
+import { decides } from '../../suite/evidence';
 import { CAVEATS, type Certificate, describeObstacles, standingOf } from '../certificate';
 import { describeCoverage } from '../coverage';
 import { groupBy } from '../group-by';
@@ -13,17 +14,11 @@ export function runReport(run: Run): string {
   const failures = comparison?.newFailures ?? failuresOf(results);
   const errors = results.scenarios.filter(({ verdict }) => verdict === 'error');
   const lines = [
-    ...section(
-      comparison ? 'New failures' : 'Failures',
-      failureLines(
-        failures.filter(({ evidence }) => evidence === 'manual'),
-        run,
-      ),
-    ),
+    ...section(comparison ? 'New failures' : 'Failures', failureLines(failures.filter(decides), run)),
     ...section(
       `${comparison ? 'New advice' : 'Advice'}: failures where the manual is silent or contradicts itself`,
       failureLines(
-        failures.filter(({ evidence }) => evidence !== 'manual'),
+        failures.filter((failure) => !decides(failure)),
         run,
       ),
     ),

@@ -1,4 +1,4 @@
-import type { Conclusion } from '../../suite/conclusion';
+import type { RawConclusion } from '../raw-conclusion';
 import type { Scenario } from '../../suite/scenarios';
 import type { TargetChoice } from '../../targets/open-target';
 import type { Greeting } from '../../targets/target';
@@ -11,4 +11,4 @@ export interface Assignment {
 }
 
 /** What it sends back: a conclusion for each scenario, and then word that it is free. */
-export type Answer = { readonly id: string; readonly conclusion: Conclusion } | 'free';
+export type Answer = { readonly id: string; readonly conclusion: RawConclusion } | 'free';

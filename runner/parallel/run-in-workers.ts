@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import path from 'node:path';
-import type { Conclusion } from '../../suite/conclusion';
+import type { RawConclusion } from '../raw-conclusion';
 import type { Scenario } from '../../suite/scenarios';
 import type { TargetChoice } from '../../targets/open-target';
 import type { RunPlan } from '../run-scenarios';
@@ -19,8 +19,8 @@ export async function runInWorkers(
   plan: RunPlan,
   workers: number,
   choice: TargetChoice,
-): Promise<Map<Scenario, Conclusion>> {
-  const conclusions = new Map<Scenario, Conclusion>();
+): Promise<Map<Scenario, RawConclusion>> {
+  const conclusions = new Map<Scenario, RawConclusion>();
   const onConclusion: Plan['onConclusion'] = (scenario, conclusion) => {
     conclusions.set(scenario, conclusion);
     plan.onConclusion?.(scenario, conclusion);

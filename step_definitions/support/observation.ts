@@ -1,8 +1,18 @@
 import type { Ccw, StorageArea } from '../../model/channel/ccw';
-import { channelStatusOf, type ConditionCode, type Csw, UnitStatus, unitStatusOf } from '../../model/channel/status';
+import {
+  ChannelStatus,
+  channelStatusOf,
+  type ConditionCode,
+  type Csw,
+  UnitStatus,
+  unitStatusOf,
+} from '../../model/channel/status';
+import { commandName } from '../../suite/command-names';
+import { hexByte } from '../../suite/hex';
 import { CHANNEL_STATUS_NAMES, describeStatus, UNIT_STATUS_NAMES } from '../../suite/status-names';
 import type { Address } from '../../targets/target';
-import { Mismatch } from './mismatch';
+import { LookFailed, Mismatch, Trouble } from './mismatch';
+import { commandAt } from './storage';
 
 export interface Status {
   readonly unitStatus: number;
@@ -23,7 +33,7 @@ export class Observation {
   private conditionCodeMentioned = false;
 
   constructor(
-    readonly step: string,
+    readonly hardware: string,
     readonly address: Address,
     seen: { conditionCode?: ConditionCode; csws: readonly Csw[]; storage?: readonly StorageArea[] },
     readonly program: readonly Ccw[] = [],
@@ -54,35 +64,67 @@ export class Observation {
     this.conditionCodeMentioned = true;
   }
 
-  refuseTrouble(): void {
-    const { step, conditionCode = 0, mentioned } = this;
+  /** The command that the channel program ended at, if the action was one. */
+  get command(): number | undefined {
+    return this.program.length > 0 ? commandAt(this.program, this.ending?.ccw ?? 0) : undefined;
+  }
+
+  /** The condition code if that says it all, and otherwise each CSW's status, in hexadecimal. */
+  get symptom(): string {
+    if ((this.conditionCode ?? 0) > 1) return `cc ${this.conditionCode}`;
+    return `status ${this.csws.map((csw) => hexByte(csw.unitStatus) + hexByte(csw.channelStatus)).join(' ') || 'none'}`;
+  }
+
+  /** Whatever is amiss in the answer that no step has mentioned. */
+  get trouble(): Trouble | undefined {
+    const { conditionCode = 0, mentioned, status, command, symptom } = this;
+    const code = command === undefined ? undefined : hexByte(command);
+    const action = command === undefined ? 'the action' : `${commandName(command, this.hardware)} (${code})`;
     if (conditionCode > 1 && !this.conditionCodeMentioned) {
-      throw new Mismatch('the instruction was not accepted', {
-        step,
-        expected: 'condition code 0 or 1',
-        actual: `condition code ${conditionCode}`,
-      });
+      const detail = { expected: 'condition code 0 or 1', actual: `condition code ${conditionCode}`, symptom };
+      const why = conditionCode === 2 ? 'the channel is busy' : 'the device is not operational';
+      return new Trouble(`${action} was not started: ${why}`, detail, code, true);
     }
-    const unmentioned = {
-      unitStatus: TROUBLE.unitStatus & ~mentioned.unitStatus,
-      channelStatus: TROUBLE.channelStatus & ~mentioned.channelStatus,
+    const unexpected = {
+      unitStatus: status.unitStatus & TROUBLE.unitStatus & ~mentioned.unitStatus,
+      channelStatus: status.channelStatus & TROUBLE.channelStatus & ~mentioned.channelStatus,
     };
-    expectStatus(this.status, unmentioned, false, step);
+    const mismatch = statusMismatch(status, unexpected, false);
+    if (!mismatch) return undefined;
+    const spoilsTheRest = unexpected.unitStatus !== 0 || unexpected.channelStatus !== ChannelStatus.incorrectLength;
+    const message = `${action} got ${describeStatus(unexpected)}`;
+    return new Trouble(message, { ...mismatch.detail, symptom }, code, spoilsTheRest);
+  }
+
+  refuseTrouble(): void {
+    const { trouble } = this;
+    if (trouble) throw trouble;
+  }
+
+  /** For a command that a step only looks with. Trouble in it says nothing of what the step is about. */
+  requireSuccess(): void {
+    const { trouble } = this;
+    if (trouble) throw new LookFailed(trouble);
   }
 }
 
 /** Fails unless all the given bits are on, or all are off. */
-export function expectStatus(actual: Status, bits: Status, on: boolean, step?: string): void {
+export function expectStatus(actual: Status, bits: Status, on: boolean): void {
+  const mismatch = statusMismatch(actual, bits, on);
+  if (mismatch) throw mismatch;
+}
+
+function statusMismatch(actual: Status, bits: Status, on: boolean): Mismatch | undefined {
   const wrong = {
     unitStatus: bits.unitStatus & (on ? ~actual.unitStatus : actual.unitStatus),
     channelStatus: bits.channelStatus & (on ? ~actual.channelStatus : actual.channelStatus),
   };
-  if (!wrong.unitStatus && !wrong.channelStatus) return;
+  if (!wrong.unitStatus && !wrong.channelStatus) return undefined;
   const [byte, label, names] = wrong.unitStatus
     ? (['unitStatus', 'unit status', UNIT_STATUS_NAMES] as const)
     : (['channelStatus', 'channel status', CHANNEL_STATUS_NAMES] as const);
-  throw new Mismatch(`${describeStatus(wrong)} ${on ? 'is missing' : 'should not be presented'}`, {
-    ...(step && { step }),
+  return new Mismatch(`${describeStatus(wrong)} ${on ? 'is missing' : 'should not be presented'}`, {
+    ofStatus: true,
     expected: on ? describeStatus(bits) : `no ${describeStatus(wrong)}`,
     actual: describeStatus(actual),
     bits: { label, names, mask: on ? bits[byte] : wrong[byte], expected: on ? bits[byte] : 0, actual: actual[byte] },

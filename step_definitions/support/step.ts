@@ -12,8 +12,7 @@ export function step<Parameters extends (string | number | null | DataTable)[]>(
   body: Body<Parameters>,
 ): void {
   function run(this: TapeWorld, ...parameters: Parameters): Attempted {
-    this.nextStep();
-    return this.attempt(() => body(this, ...parameters));
+    return this.runStep(() => body(this, ...parameters));
   }
   // The target keeps the time limit.
   defineStep(pattern, { timeout: -1 }, Object.defineProperty(run, 'length', { value: body.length - 1 }));

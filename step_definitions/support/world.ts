@@ -3,6 +3,7 @@ import type { Pickle } from '@cucumber/messages';
 import type { ChannelPort } from '../../model/channel/port';
 import type { Problem, Verdict } from '../../suite/conclusion';
 import { type Device, deviceNamed, DEVICES } from '../../suite/devices';
+import { PLAIN_TAG } from '../../suite/levels';
 import { REFERENCE_NAME } from '../../targets/reference/reference-target';
 import {
   type Address,
@@ -20,7 +21,9 @@ import {
   Unsupported,
 } from '../../targets/target';
 import { Blocks } from './blocks';
-import { Mismatch } from './mismatch';
+import { Means } from './means';
+import { LookFailed, Mismatch } from './mismatch';
+import { Objections, placeOf, type StepPlace } from './objections';
 import { Observation } from './observation';
 import { asksForAnOption } from './options';
 import { SenseDumps } from './sense-dumps';
@@ -43,10 +46,10 @@ const NEEDS: Readonly<Partial<Record<RequestName, Capability>>> = {
 };
 
 /** What Cucumber is told of a step or hook that did not fail. */
-export type Attempted = 'skipped' | undefined | Promise<'skipped' | undefined>;
+export type Attempted = Promise<'skipped' | undefined>;
 
-/** Fails a step for Cucumber, once the scenario has its verdict. */
-export class Concluded extends Error {}
+/** Ends a scenario whose failure has been noted already. */
+class Concluded extends Error {}
 
 /** State that one family of steps keeps for a scenario. */
 export interface Note {
@@ -60,9 +63,17 @@ export class TapeWorld extends World<SessionParameters> {
   readonly trace = new Trace();
   readonly senseDumps = new SenseDumps();
   tags: readonly string[] = [];
-  private stepsLeft: string[] = [];
-  private observation: Observation | undefined;
+  readonly objections = new Objections();
+  readonly means = new Means();
+  /** Why the scenario ended early, if that was no failure. */
   stopped: { verdict: Verdict; problem: Problem } | undefined;
+  /** Whether a failure left some of the steps undone. */
+  unfinished = false;
+  private stepsLeft: StepPlace[] = [];
+  private place: StepPlace = { index: -1, text: '', role: 'set-up' };
+  private observation: Observation | undefined;
+  /** The step that `observation` came of. */
+  private observedAt = this.place;
   private readonly notes = new Map<unknown, Note>();
 
   get device(): Device {
@@ -98,22 +109,38 @@ export class TapeWorld extends World<SessionParameters> {
 
   begin(pickle: Pickle): void {
     const tags = (this.tags = pickle.tags.map(({ name }) => name));
-    this.stepsLeft = pickle.steps.map(({ text }) => text);
+    this.stepsLeft = pickle.steps.map(placeOf);
     const { capabilities, name } = this.parameters.greeting ?? { capabilities: CAPABILITIES, name: REFERENCE_NAME };
-    const missing = CAPABILITIES.find((needed) => tags.includes(`@${needed}`) && !capabilities.includes(needed));
+    const needed = CAPABILITIES.filter((capability) => this.admits(capability));
+    const missing = needed.find((capability) => !capabilities.includes(capability));
     if (missing) throw new Unsupported(`the target lacks the ${missing} capability`);
     if ((tags.includes('@recording') || tags.includes('@configuration')) && name !== REFERENCE_NAME)
       throw new Unsupported('it tests the reference model only');
   }
 
-  /** Steps run in order, so counting them names each. A BeforeStep hook would cost as much as the step. */
-  nextStep(): void {
-    this.trace.step = this.stepsLeft.shift() ?? '';
+  /** Runs the next step. After a failed check the other checks of that action are still made, and nothing else. */
+  runStep(body: () => void | Promise<void>): Attempted {
+    const next = this.stepsLeft.shift() ?? this.place;
+    return this.attempt(() => {
+      if (this.objections.any && next.role !== 'check') {
+        this.objectToTrouble();
+        throw new Concluded();
+      }
+      this.place = next;
+      this.trace.step = next.text;
+      return body();
+    });
   }
 
   /** Keeps a scenario from using a capability that its level does not admit. */
   requireTag(capability: Capability): void {
-    if (!this.tags.includes(`@${capability}`)) throw new Error(`this step needs the tag @${capability}`);
+    if (this.admits(capability)) return;
+    const plain = this.tags.includes(`@${capability}`);
+    throw new Error(plain ? `this step is not ${PLAIN_TAG}` : `this step needs the tag @${capability}`);
+  }
+
+  private admits(capability: Capability): boolean {
+    return this.tags.includes(`@${capability}`) && !(capability === 'sequencing' && this.tags.includes(PLAIN_TAG));
   }
 
   /** Makes a request, and notes it in the trace as `action`. */
@@ -151,8 +178,11 @@ export class TapeWorld extends World<SessionParameters> {
     action: () => Promise<ConstructorParameters<typeof Observation>[2]>,
     program?: readonly Ccw[],
   ): Promise<Observation> {
-    this.observation?.refuseTrouble();
-    return (this.observation = new Observation(this.trace.step, address, await action(), program));
+    if (this.objectToTrouble()) throw new Concluded();
+    const observation = new Observation(this.device.hardware, address, await action(), program);
+    [this.observation, this.observedAt] = [observation, this.place];
+    this.means.noteProgram(observation, this.place.role === 'set-up' ? 'set-up' : 'action');
+    return observation;
   }
 
   issue(address: Address, program: readonly Ccw[], until?: StartRequest['until']): Promise<Observation> {
@@ -161,34 +191,44 @@ export class TapeWorld extends World<SessionParameters> {
 
   /** Runs a program to find something out, and leaves `latest` as it is. */
   async probe(program: readonly Ccw[], address = this.address): Promise<Observation> {
-    return new Observation(this.trace.step, address, await this.startIo(address, program), program);
+    const observation = new Observation(this.device.hardware, address, await this.startIo(address, program), program);
+    this.means.noteProgram(observation, 'look');
+    return observation;
   }
 
-  /** Runs a step, and turns what it throws into the scenario's verdict. */
-  attempt(body: () => void | Promise<void>): Attempted {
+  /** Runs a step or hook, and turns what it throws into the scenario's verdict. */
+  async attempt(body: () => void | Promise<void>): Attempted {
     try {
-      const running = body();
-      // Cucumber does far less for a step that returns no promise.
-      if (!(running instanceof Promise)) return undefined;
-      return running.then(
-        () => undefined,
-        (error: unknown) => this.stop(error),
-      );
+      return void (await body());
     } catch (error) {
-      return this.stop(error);
+      if (error instanceof LookFailed) this.objections.add(error.trouble, this.place, undefined, 'look');
+      else if (error instanceof Mismatch) this.objections.add(error, this.place, this.observation);
+      if ((error instanceof LookFailed || error instanceof Mismatch) && this.place.role === 'check') return undefined;
+      // Whatever goes wrong after a failed check, the failure stands.
+      if (this.objections.any) this.unfinished = true;
+      else this.stopped ??= judge(error, this.place.text);
+      return 'skipped';
     }
   }
 
-  private stop(error: unknown): 'skipped' {
-    this.stopped ??= judge(error, this.trace.step);
-    if (error instanceof Unsupported || error instanceof NotApplicable) return 'skipped';
-    throw new Concluded(this.stopped.problem.message, { cause: error });
-  }
-
+  /** Makes the checks that no step spells out. */
   finish(): void {
     if (this.stopped) return;
-    for (const note of this.notes.values()) note.finish?.();
-    this.observation?.refuseTrouble();
+    // The last step that ran was no check, so it was cut short before it could mention any trouble.
+    if (this.unfinished && this.place.role !== 'check') return;
+    this.objectToTrouble();
+    if (!this.objections.any) for (const note of this.notes.values()) note.finish?.();
+  }
+
+  /** Whether the latest action met trouble that no step has mentioned. It is then an objection. */
+  private objectToTrouble(): boolean {
+    const { observation } = this;
+    const trouble = observation?.trouble;
+    if (!trouble) return false;
+    this.objections.addTrouble(trouble, this.observedAt);
+    observation.mention(observation.status);
+    observation.mentionConditionCode();
+    return true;
   }
 }
 
@@ -199,7 +239,6 @@ export function describeAddress({ path, unit }: Address): string {
 
 function judge(error: unknown, step: string): { verdict: Verdict; problem: Problem } {
   const problem = { message: error instanceof Error ? error.message : String(error), ...(step && { step }) };
-  if (error instanceof Mismatch) return { verdict: 'fail', problem: { ...problem, ...error.detail } };
   if (error instanceof Unsupported) return { verdict: 'untested', problem };
   if (error instanceof NotApplicable) return { verdict: 'not-applicable', problem };
   return {

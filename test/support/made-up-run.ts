@@ -19,12 +19,14 @@ const SCENARIOS = {
   job: { level: 'host', device: 'system3' },
 };
 
-const entry = { manual: '3410', section: 'Write', kind: 'command', statement: 'It *must* work.' };
+const entry = { manual: '3410', section: 'Write', kind: 'command', impact: 'detail', statement: 'It *must* work.' };
 const scenario = {
   device: '3410',
   requirements: ['3410.a'],
   evidence: 'manual',
   level: 'core',
+  impact: 'detail',
+  essential: false,
   file: 'a.feature',
   line: 1,
 };

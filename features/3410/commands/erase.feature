@@ -23,7 +23,7 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Then the tape begins with A
 
     # The manual gives no status for reading into blank tape.
-    @3410.erase-gap.erases
+    @3410.erase-gap.erases @vouches-for:17
     Scenario: A block within its reach is gone
       Given a short reel holding A, B is mounted
       And the tape is positioned after A

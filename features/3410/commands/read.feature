@@ -8,7 +8,7 @@ Feature: Read Forward (02) and Read Backward (0C)
 
   Rule: Read Forward
 
-    @3410.read.block
+    @3410.read.block @vouches-for:02
     Scenario: The first read gets the first block
       When the host issues Read Forward (02)
       Then the command ends normally
@@ -28,7 +28,7 @@ Feature: Read Forward (02) and Read Backward (0C)
 
   Rule: Read Backward
 
-    @3410.read-backward.block
+    @3410.read-backward.block @vouches-for:0C
     Scenario: The block behind the head is read
       Given the tape is positioned after C
       When the host issues Read Backward (0C)

@@ -7,7 +7,7 @@ Feature: Spacing over blocks and files
 
   Rule: Forward Space Block (37)
 
-    @3410.forward-space-block.one-block
+    @3410.forward-space-block.one-block @vouches-for:37
     Scenario: One block is passed
       When the host issues Forward Space Block (37)
       Then the command ends normally
@@ -15,7 +15,7 @@ Feature: Spacing over blocks and files
 
   Rule: Backspace Block (27)
 
-    @3410.backspace-block.one-block
+    @3410.backspace-block.one-block @vouches-for:27
     Scenario: One block is passed backward
       Given the tape is positioned after C
       When the host issues Backspace Block (27)
@@ -34,7 +34,7 @@ Feature: Spacing over blocks and files
 
   Rule: Forward Space File (3F)
 
-    @3410.forward-space-file.past-the-mark
+    @3410.forward-space-file.past-the-mark @vouches-for:3F
     Scenario: The next file is reached
       When the host issues Forward Space File (3F)
       Then the command ends normally
@@ -48,7 +48,7 @@ Feature: Spacing over blocks and files
 
   Rule: Backspace File (2F)
 
-    @3410.backspace-file.past-the-mark
+    @3410.backspace-file.past-the-mark @vouches-for:2F
     Scenario: The tape stops just before the mark that ends the previous file
       Given the tape is positioned after E
       When the host issues Backspace File (2F)

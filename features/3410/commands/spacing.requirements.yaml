@@ -1,5 +1,6 @@
 section: Forward Space Block
 kind: command
+impact: data
 requirements:
   3410.forward-space-block.one-block:
     statement: Forward Space Block (37) moves forward to the next interblock gap.

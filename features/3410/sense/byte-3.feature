@@ -2,7 +2,7 @@
 Feature: Sense byte 3
   Byte 3 has the errors that the read circuits find, and the mode and direction of the unit.
 
-  @3410.sense3.1600-bpi @case:pe
+  @3410.sense3.1600-bpi @case:pe @vouches-for:3.5
   Scenario: A tape is written at 1600 bpi
     Given a 3410 with a blank reel
     When the host issues Mode Set 2 (C3), chained to Write (01)

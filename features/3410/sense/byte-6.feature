@@ -70,7 +70,7 @@ Feature: Sense byte 6
     @3410.sense6.short-gap-ends
     Scenario Outline: After <command> it is <state>
       Given a 3410 with a short-gap reel holding A, B, C
-      And the tape is positioned after B
+      And the host has issued Read Forward (02) 2 times
       Then sense bit 6.1 (short gap mode) is on
       When the host issues <command>
       Then unit check may be presented

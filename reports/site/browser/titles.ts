@@ -11,9 +11,10 @@ export const SHORT_TITLES: Readonly<Record<ManualName, string>> = {
   3803: 'IBM 3803',
   3480: 'IBM 3480',
   system3: 'System/3',
+  guests: 'Real programs',
 };
 
-export const MANUAL_NAMES: readonly ManualName[] = ['3410', 'stc', '3803', '3480', 'system3'];
+export const MANUAL_NAMES: readonly ManualName[] = ['3410', 'stc', '3803', '3480', 'system3', 'guests'];
 
 /** In reading order. */
 export const KIND_TITLES: Readonly<Record<string, string>> = {

@@ -1,3 +1,4 @@
+import { decides } from '../../../../suite/evidence';
 import type { JSX } from 'preact';
 import { CERTIFIED_LEVELS } from '../../../../suite/levels';
 import { CAVEATS, type Certificate, describeObstacles, standingOf } from '../../../certificate';
@@ -13,7 +14,6 @@ const levels: readonly string[] = CERTIFIED_LEVELS;
 export function CertificatePage(): JSX.Element {
   const { target, suite, certificates, scenarios, findings } = report;
   const failures = scenarios.filter(({ verdict }) => verdict === 'fail');
-  const isManual = ({ evidence }: { evidence: string }): boolean => evidence === 'manual';
   const ours = scenarios.filter(({ level, verdict }) => !levels.includes(level) && verdict !== 'not-run');
   const granted = certificates.filter((certificate) => certificate.granted).length;
   return (
@@ -54,14 +54,14 @@ export function CertificatePage(): JSX.Element {
       <ByRequirement
         title="Failures"
         note="What the manual says outright, and the target does otherwise."
-        scenarios={failures.filter(isManual)}
-        findings={findings.filter(isManual)}
+        scenarios={failures.filter(decides)}
+        findings={findings.filter(decides)}
       />
       <ByRequirement
         title="Advice"
         note="Here the manual is silent or contradicts itself, and the target differs from our reading. It decides no certificate."
-        scenarios={failures.filter((each) => !isManual(each))}
-        findings={findings.filter((each) => !isManual(each))}
+        scenarios={failures.filter((each) => !decides(each))}
+        findings={findings.filter((each) => !decides(each))}
       />
     </>
   );

@@ -1,5 +1,6 @@
+import { decides } from '../../../../suite/evidence';
 import type { JSX } from 'preact';
-import { CAVEATS, describeObstacles, type Obstacle, standingOf } from '../../../certificate';
+import { belongsTo, CAVEATS, describeObstacles, type Obstacle, standingOf } from '../../../certificate';
 import type { SiteScenario } from '../../site-data';
 import { ByRequirement } from '../parts/failures';
 import { NotFound, PageHead } from '../parts/layout';
@@ -21,9 +22,7 @@ export function LevelPage({ subject }: Route): JSX.Element {
   const certificate = report.certificates.find(({ device, level }) => `${device}/${level}` === subject);
   if (!certificate) return <NotFound />;
   const { device, level, obstacles } = certificate;
-  const deciding = report.scenarios.filter(
-    (each) => each.device === device && each.level === level && each.evidence === 'manual',
-  );
+  const deciding = report.scenarios.filter((each) => each.device === device && belongsTo(level, each) && decides(each));
   const inTheWay = (obstacle: Obstacle): SiteScenario[] =>
     obstacles[obstacle].flatMap((id) => scenarioById.get(id) ?? []);
   return (

@@ -1,3 +1,4 @@
+import { decides } from '../../../../suite/evidence';
 import type { JSX } from 'preact';
 import type { Problem } from '../../../../suite/conclusion';
 import { deviceNamed } from '../../../../suite/devices';
@@ -20,7 +21,7 @@ export function ScenarioPage({ subject }: Route): JSX.Element {
       <PageHead above={`Scenario · ${device} · ${level}`} title={name} />
       <p class="verdict">
         <Mark outcome={verdict} /> <span class="theirs">{problem?.message}</span>
-        {evidence !== 'manual' && <EvidenceTag evidence={evidence} prefix="advice: " />}
+        {!decides(scenario) && <EvidenceTag evidence={evidence} prefix="advice: " />}
       </p>
       {id in report.known && (
         <p class="note theirs">In the baseline{report.known[id] ? `: ${report.known[id]}` : '.'}</p>

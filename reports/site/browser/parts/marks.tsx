@@ -1,7 +1,7 @@
 /** Every state has a shape and a word of its own. Colour only repeats them. */
 
 import type { JSX } from 'preact';
-import type { Evidence } from '../../../../suite/catalogue';
+import type { Evidence } from '../../../../suite/evidence';
 import type { Standing } from '../../../certificate';
 import type { Outcome } from '../../site-data';
 import { OUTCOMES } from '../report';

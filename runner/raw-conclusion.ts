@@ -1,0 +1,36 @@
+import type { MeansUsed } from '../step_definitions/support/means';
+import type { RawObjection } from '../step_definitions/support/objections';
+import type { TapeWorld } from '../step_definitions/support/world';
+import type { Conclusion, Problem } from '../suite/conclusion';
+import { dumpsTaken } from './hindsight/dumps-taken';
+import { historyOf } from './hindsight/history';
+import { impliedTapes } from './hindsight/implied-tapes';
+
+/** What a scenario came to by itself. Attribution then weighs it against the others. */
+export interface RawConclusion extends Omit<Conclusion, 'objections' | 'broken' | 'blockedBy'> {
+  readonly objections?: readonly RawObjection[];
+  readonly means?: MeansUsed;
+}
+
+export function rawConclusion(world: TapeWorld): RawConclusion {
+  const { stopped, objections, unfinished, means, device, trace, blocks } = world;
+  const [first] = objections.all;
+  const history = historyOf(trace.exchanges);
+  const conclusion: RawConclusion = {
+    ...(first
+      ? { verdict: 'fail', problem: problemOf(first), objections: objections.all, ...(unfinished && { unfinished }) }
+      : (stopped ?? { verdict: 'pass' })),
+    ...dumpsTaken(history, device.hardware),
+    means: means.used,
+  };
+  if (conclusion.verdict !== 'fail' && conclusion.verdict !== 'error') return conclusion;
+  return {
+    ...conclusion,
+    trace: trace.entries(blocks, device.hardware),
+    tapes: impliedTapes(history, blocks, device.hardware),
+  };
+}
+
+export function problemOf({ message, step, expected, actual, bits }: Problem): Problem {
+  return { message, step, expected, actual, bits };
+}
