@@ -1,5 +1,6 @@
 section: Action V (Data Check on Read or Read Backward)
 kind: erp
+impact: detail
 requirements:
   3803.v.noise:
     statement: A block with a data check is noise if the noise bit is off and fewer than 12 bytes were moved. The read is then simply reissued.

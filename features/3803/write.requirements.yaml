@@ -1,5 +1,6 @@
 section: Action VI (Data Check on Write and Write Tape Mark)
 kind: erp
+impact: detail
 requirements:
   3803.vi.retry:
     statement: After a data check on Write or Write Tape Mark, the tape is repositioned, Erase Gap is issued, the mode is set if seven-track, and the command is reissued.

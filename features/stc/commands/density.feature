@@ -1,4 +1,4 @@
-@stc3800
+@stc3800 @media
 Feature: Mode Set 2 and the nine-track densities
   A 3600 unit has GCR and PE. A 3400 has PE, and may have NRZI. Bit 3.5 is on in PE, and bit 6.3 in the other mode.
 

@@ -1,16 +1,30 @@
 section: Chapter 4, Non-Motion Control Commands
 kind: command
+impact: detail
 requirements:
   stc.density.3600:
     statement: On a 3600 unit, Mode Set 2 selects 6250 bpi GCR with D3, and 1600 bpi PE with C3.
     evidence: manual
     on3420: inferred
     section: Table 2, Tape Unit Specifications; Table 3, Mode Set Commands
+    impact: software
+    witnesses:
+      - program: ddr
+        effect: Asked for 6250 bpi, it begins with command D3, and gets a tape of another density.
+        known: deduced
+      - program: mvs-open
+        effect: It sets D3 or C3 for the density of the job, and the label then names a density that the tape is not in.
+        known: deduced
   stc.density.nrzi:
     statement: With Nine-Track NRZI and a dual-density 3400 unit, Mode Set 2 (CB) selects 800 bpi NRZI.
     evidence: manual
     on3420: manual
     section: Chapter 1, Features; Table 3, Mode Set Commands
+    impact: software
+    witnesses:
+      - program: ddr
+        effect: Asked for 800 bpi, it begins with command CB, and gets a tape of another density.
+        known: deduced
   stc.density.kept:
     statement: The control keeps a density until the next Mode Set 2.
     evidence: manual
@@ -20,12 +34,14 @@ requirements:
     evidence: manual
     on3420: manual
     section: Chapter 2, Data Density Option
+    impact: data
   stc.density.from-the-tape:
     statement: A tape is read in the density that it was written in, whatever mode is set.
     evidence: inferred
     basis: The manual speaks only of a tape whose format the unit lacks. GA32-0022-0 gives the rule for the 3410.
     on3420: inferred
     section: Table 5, Byte 1, Bit 7
+    impact: data
   stc.density.default:
     statement: With no mode set since power-on or a reset, a 3600 unit writes at 6250 bpi and a 3400 at 1600.
     evidence: inferred

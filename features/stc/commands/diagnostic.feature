@@ -20,7 +20,7 @@ Feature: The diagnostic commands
       Then the command ends normally
       And the next record is A
 
-    @stc.loop.mode
+    @stc.loop.mode @media
     Scenario Outline: A <feature> unit loops in the tape's mode, and at load point in its own
       Given a <feature> 3800 with <reel> holding A
       And the tape is positioned after A
@@ -57,6 +57,7 @@ Feature: The diagnostic commands
       When the host issues Loop Write-to-Read (8B) with block X
       Then the command ends normally
 
+  @media
   Rule: Diagnostic Mode Set (0B)
 
     @stc.diagnostic-mode-set.bad-blocks

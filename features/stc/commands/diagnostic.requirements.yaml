@@ -1,5 +1,6 @@
 section: Chapter 4, Burst Commands
 kind: command
+impact: detail
 requirements:
   stc.loop.no-motion:
     statement: Loop Write-to-Read (8B) takes a block from the channel, and does not move the tape.

@@ -79,7 +79,7 @@ Feature: The motion control commands, and No-Operation
       When the host issues Erase Gap (17), chained to Write (01) with block X
       Then the tape begins with A, X
 
-    @stc.erase-gap.erases @case:moves
+    @stc.erase-gap.erases @case:moves @media
     Scenario: It moves the tape off load point
       Given a blank reel is mounted
       Then sense bit 1.4 (load point) is on
@@ -98,7 +98,7 @@ Feature: The motion control commands, and No-Operation
       Then unit check and unit exception may be presented
       And no data is read
 
-    @stc.data-security-erase.to-the-marker
+    @stc.data-security-erase.to-the-marker @media
     Scenario: It stops at the end-of-tape marker, without unit exception
       When the host issues Erase Gap (17), chained to Data Security Erase (97)
       Then the program ends normally

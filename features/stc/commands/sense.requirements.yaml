@@ -1,15 +1,29 @@
 section: Chapter 6, Sense Byte Data
 kind: command
+impact: detail
 requirements:
   stc.sense.24-bytes:
     statement: Sense (04) transfers 24 bytes.
     evidence: manual
     on3420: inferred
+    impact: software
+    witnesses:
+      - program: erep
+        effect: It tells a 3420 from a 3410 by the number of sense bytes, and prints the record as the wrong device.
+        known: deduced
+      - program: mvs-open
+        effect: It keeps bytes 15 and 16 as the serial number of the unit, and gets stale storage.
+        known: deduced
   stc.sense.short-count:
     statement: Sense with a smaller count transfers just that many.
     evidence: manual
     on3420: manual
     section: Chapter 4, Burst Commands
+    impact: software
+    witnesses:
+      - program: mvs-open
+        effect: It senses 2 or 7 bytes into areas of that size, and the rest overwrites its storage.
+        known: deduced
   stc.sense.reset-by-commands:
     statement: Every command but Sense and No-Operation resets the error bits.
     evidence: manual

@@ -1,4 +1,4 @@
-@stc3800
+@stc3800 @media
 Feature: Mode Set 1 and seven tracks
   Table 3 has five modes at each of three densities. Each mode is shown by writing in it, and reading in the plain mode
   that should have the same density and parity.

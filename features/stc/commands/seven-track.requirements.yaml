@@ -1,33 +1,40 @@
 section: Chapter 1, Features
 kind: command
+impact: detail
 requirements:
   stc.seven-track.modes:
     statement: Each Mode Set 1 code sets the parity, converter and translator that Table 3 gives it.
     evidence: manual
     on3420: manual
     section: Table 3, Mode Set Commands
+    impact: data
   stc.seven-track.density:
     statement: Each Mode Set 1 code sets the density that Table 3 gives it, 200, 556 or 800 bpi.
     evidence: manual
     on3420: manual
     section: Table 3, Mode Set Commands
+    impact: data
   stc.seven-track.converter:
     statement: Data convert records three bytes as four tape characters.
     evidence: manual
     on3420: manual
+    impact: data
   stc.seven-track.translator:
     statement: Data translate records each byte as one of 64 six-bit characters.
     evidence: manual
     on3420: manual
+    impact: data
   stc.seven-track.anywhere:
     statement: Mode Set 1 works anywhere on the tape, so the blocks of one reel may differ in mode.
     evidence: manual
     on3420: inferred
+    impact: data
   stc.seven-track.kept:
     statement: The control keeps a seven-track mode until the next Mode Set 1.
     evidence: manual
     on3420: manual
     section: Chapter 4, Non-Motion Control Commands
+    impact: data
   stc.seven-track.forward-conversion-only:
     statement: Read Backward does not convert. It delivers a byte for each tape character.
     evidence: inferred

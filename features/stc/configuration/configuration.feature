@@ -62,6 +62,7 @@ Feature: Making up a subsystem
         | -1     | refused, because the setting controlSerial must be a whole number |
         | none   | refused, because the setting controlSerial must be a number       |
 
+  @media
   Rule: A mixed string
 
     @stc.configuration.mixed @stc.configuration.seven-track-control

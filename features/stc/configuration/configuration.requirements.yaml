@@ -1,5 +1,6 @@
 section: Chapter 2, General
 kind: configuration
+impact: detail
 requirements:
   stc.configuration.units:
     statement: A control has from one to eight tape units. Through the Tape Switch it reaches up to sixteen.
@@ -12,6 +13,7 @@ requirements:
   stc.configuration.mixed:
     statement: Models and series may be mixed on one control. Each unit answers at its own address, in its own mode.
     evidence: manual
+    impact: data
   stc.configuration.nrzi-units:
     statement: Only a 3430, 3450 or 3470 can be dual-density (800 and 1600 bpi) or seven-track.
     evidence: manual

@@ -1,5 +1,6 @@
 section: Table 2, Tape Unit Specifications
 kind: configuration
+impact: detail
 requirements:
   stc.installation.control:
     statement: The control has a stated supply, heat output, air flow, room climate and size.

@@ -1,5 +1,6 @@
 section: Chapter 8, Cabling Criteria
 kind: configuration
+impact: detail
 requirements:
   stc.planning.power:
     statement: The standard 60 amp supply feeds only the mixes of 3670, 3650 and 3630 that the table lists. Any other needs the 100 amp feature.

@@ -1,5 +1,6 @@
 section: Chapter 3, Diagnostics
 kind: panel
+impact: detail
 requirements:
   stc.meter.control:
     statement: The usage meter runs while the channel signals that the system is running.

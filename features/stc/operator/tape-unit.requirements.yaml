@@ -1,5 +1,6 @@
 section: Chapter 2, Operator Panel
 kind: panel
+impact: detail
 requirements:
   stc.lamp.select:
     statement: SELECT is lit while the control has selected the unit.

@@ -1,5 +1,6 @@
 section: Chapter 1, General
 kind: recording
+impact: detail
 requirements:
   stc.gcr.data-group:
     statement:

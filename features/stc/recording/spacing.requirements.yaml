@@ -1,5 +1,6 @@
 section: Chapter 4, Motion Control Commands
 kind: recording
+impact: detail
 requirements:
   stc.layout.gap:
     statement: Blocks are 0.6 inch apart at 1600 bpi, and 0.3 inch apart at 6250.

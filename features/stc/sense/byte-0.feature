@@ -225,7 +225,7 @@ Feature: Sense byte 0
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
 
-  @3420
+  @3420 @media
   Rule: Data converter check
 
     @stc.sense0.converter-check

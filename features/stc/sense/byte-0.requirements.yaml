@@ -1,5 +1,6 @@
 section: Table 5, Byte 0, Bit 0
 kind: sense
+impact: detail
 requirements:
   stc.sense0.clear:
     statement: Any bit of byte 0 sets unit check, so the byte is zero after a command without it.
@@ -10,6 +11,11 @@ requirements:
     statement: Write, Write Tape Mark and Erase Gap are rejected on a file-protected unit.
     evidence: manual
     on3420: manual
+    impact: data
+    witnesses:
+      - program: ddr
+        effect: It takes command reject with bit 1.6 for a missing ring. Without them it does not ask for the ring.
+        known: deduced
   stc.sense0.reject-invalid:
     statement: A command code that the control does not have is rejected.
     evidence: manual
@@ -18,6 +24,7 @@ requirements:
     statement: Data Security Erase is rejected unless it is chained from Erase Gap.
     evidence: manual
     on3420: manual
+    impact: data
   stc.sense0.reject-erase-at-end:
     statement: Data Security Erase is rejected with the tape at the end-of-tape marker.
     evidence: manual
@@ -35,24 +42,38 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 1
+  stc.sense0.intervention-not-ready:
+    statement: A command that moves tape gets unit check and intervention required (bit 0.1) from a unit that is not ready.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 0, Bit 1
+    impact: data
+    witnesses:
+      - program: ddr
+        effect: It does not ask for a reel, and takes the command for done or for a permanent error.
+        known: deduced
   stc.sense0.bus-out:
     statement: A command or data byte with even parity sets bus out check.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 2
+    impact: data
   stc.sense0.equipment-check:
     statement: Each of bits 4.1, 10.0, 10.3, 10.5 and 10.7 sets equipment check.
     evidence: manual
     section: Table 5, Byte 0, Bit 3
+    impact: data
   stc.sense0.equipment-check-ready-lost:
     statement: A unit that drops ready while its tape moves causes equipment check.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 3; Table 5, Byte 4, Bit 1
+    impact: data
   stc.sense0.equipment-check-tape-mark:
     statement: A tape mark too poor to be recognized sets equipment check in GCR and PE, but not in NRZI.
     evidence: manual
     section: Table 5, Byte 0, Bit 3
+    impact: data
   stc.sense0.equipment-check-burst:
     statement: In GCR alone, finding no beginning of record in the identification burst sets equipment check.
     evidence: inferred
@@ -62,6 +83,7 @@ requirements:
     statement: In every mode, each of bits 1.0, 3.0, 3.2, 3.3, 3.7, 4.3, 5.2 and 9.1 sets data check. In GCR and PE so do 5.5, 8.0 and 9.3.
     evidence: manual
     section: Table 5, Byte 0, Bit 4; Table 5, Byte 1, Bit 0
+    impact: data
   stc.sense0.data-check-pe-nrzi:
     statement:
       In PE and NRZI, bad parity, two bad tracks or a bad LRC, skew, and a lost end of data or a bad CRC set bits 3.0 to 3.3
@@ -69,15 +91,18 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 4; Table 5, Byte 3
+    impact: data
   stc.sense0.data-check-by-mode:
     statement: Bits 3.1 and 3.4 set data check in PE and NRZI, and bit 5.6 in PE. In GCR none of the three does.
     evidence: manual
     section: Table 5, Byte 0, Bit 4
+    impact: data
   stc.sense0.overrun:
     statement: A channel that falls behind a read or write causes overrun. The transfer stops, and a read goes on to the gap.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 5
+    impact: data
   stc.sense0.overrun-suppressed:
     statement: Overrun is not shown together with data check.
     evidence: manual
@@ -87,6 +112,7 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 6
+    impact: data
   stc.sense0.word-count-zero-read:
     statement: So does a read that is halted before its first byte.
     evidence: manual
@@ -96,3 +122,4 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 7
+    impact: data

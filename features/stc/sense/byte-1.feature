@@ -122,7 +122,11 @@ Feature: Sense byte 1
         | Forward Space File (3F) |
         | Write (01)              |
         | Write Tape Mark (1F)    |
-        | Erase Gap (17)          |
+
+      @media
+      Examples: Erasing that takes room
+        | command        |
+        | Erase Gap (17) |
 
     @stc.sense1.write-status
     Scenario: Write status
@@ -152,6 +156,7 @@ Feature: Sense byte 1
       When the host issues Erase Gap (17), chained to Write (01) with block X, chained to Write Tape Mark (1F)
       Then the tape begins with X, tape mark
 
+  @media
   Rule: Not capable
 
     @stc.sense1.not-capable @3420

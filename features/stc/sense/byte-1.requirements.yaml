@@ -1,11 +1,17 @@
 section: Table 5, Byte 1, Bits 1 and 2
 kind: sense
+impact: detail
 requirements:
   stc.sense1.noise-data-check:
     statement: In PE, a data check on a read sets noise.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 0
+    impact: software
+    witnesses:
+      - program: mvs-erp
+        effect: It drops a short damaged block as noise, and reads on without it.
+        known: deduced
   stc.sense1.noise-by-mode:
     statement: A data check on a read sets noise in GCR too, but not in NRZI.
     evidence: manual
@@ -43,11 +49,24 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 3
+    impact: software
+    witnesses:
+      - program: dmprs
+        effect: It chooses between seven-track and nine-track mode sets by bit 1.3, and chooses wrongly.
+        known: deduced
   stc.sense1.load-point:
     statement: Load point is on while the tape is at its beginning.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 4
+    impact: software
+    witnesses:
+      - program: mvs-open
+        effect: It tests bit 1.4 to learn whether a backspace reached the start of the tape, and gets the wrong answer.
+        known: deduced
+      - program: ddr
+        effect: It takes Backspace File into load point for an error.
+        known: deduced
   stc.sense1.write-status:
     statement: Write status is on while the unit is set to write.
     evidence: manual
@@ -58,16 +77,26 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 6
+    impact: software
+    witnesses:
+      - program: mvs-open
+        effect: It tests bit 1.6 for the ring. It refuses a good output reel, or accepts a protected one.
+        known: deduced
+      - program: iehinitt
+        effect: It reports a missing ring as a permanent error.
+        known: deduced
   stc.sense1.not-capable:
     statement: A read from load point gives unit check and not capable if the unit or the control lacks the NRZI that the tape is in.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 7; Table 4, Bit 6
+    impact: data
   stc.sense1.not-capable-gcr:
     statement: A read from load point gives unit check and not capable if the tape is in GCR, and the unit lacks that.
     evidence: manual
     on3420: inferred
     section: Table 5, Byte 1, Bit 7; Table 4, Bit 6
+    impact: data
   stc.sense1.not-capable-status:
     statement: The status for not capable is channel end, device end and unit check.
     evidence: inferred
@@ -77,6 +106,7 @@ requirements:
     statement: A write gives not capable if the unit is in a density that the control lacks.
     evidence: manual
     section: Table 5, Byte 1, Bit 7
+    impact: data
   stc.sense1.not-capable-leaves-mode:
     statement: A read that the control is not capable of leaves the tape off load point, and the unit in the tape's density.
     evidence: inferred
@@ -87,3 +117,4 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 0
+    impact: data

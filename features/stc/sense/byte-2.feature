@@ -30,7 +30,7 @@ Feature: Sense byte 2, track in error
     Then sense byte 2 (track in error) is X'00'
     And the data read is block A
 
-  @stc.sense2.nrzi-normal @3420
+  @stc.sense2.nrzi-normal @3420 @media
   Scenario Outline: All is well after <commands> in NRZI
     Given a dual-density subsystem with a blank reel
     When the host issues Mode Set 2 (CB), chained to <commands>
@@ -42,7 +42,7 @@ Feature: Sense byte 2, track in error
       | Write (01), chained to Read Backward (0C)                        |
       | Write (01), chained to Rewind (07), chained to Read Forward (02) |
 
-  @stc.sense2.nrzi-normal @case:loop
+  @stc.sense2.nrzi-normal @case:loop @media
   Scenario: All is well after Loop Write-to-Read in NRZI
     Given a dual-density 3800 with an 800-bpi reel holding A
     And the tape is positioned after A

@@ -1,5 +1,6 @@
 section: Table 5, Byte 2
 kind: sense
+impact: detail
 requirements:
   stc.sense2.dead-tracks:
     statement: In PE, byte 2 has a bit on for each track that was given up as dead.

@@ -12,8 +12,12 @@ Feature: Sense byte 3
       Then sense bit 3.5 (1600 in TU) is <state>
 
       Examples:
+        | code | subsystem | state |
+        | C3   | subsystem | on    |
+
+      @media
+      Examples: A second density
         | code | subsystem              | state |
-        | C3   | subsystem              | on    |
         | CB   | dual-density subsystem | off   |
 
     @stc.sense3.backward

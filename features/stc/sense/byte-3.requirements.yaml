@@ -1,5 +1,6 @@
 section: Table 5, Byte 3
 kind: sense
+impact: detail
 requirements:
   stc.sense3.vrc:
     statement: R/W VRC is set in GCR when correction cannot find the tracks, and in PE for a parity error with no dead track or phase error to explain it.
@@ -58,6 +59,7 @@ requirements:
     basis: The manual speaks of correction in flight only for GCR. GA32-0022-0 has it for PE.
     on3420: inferred
     section: Table 5, Byte 3, Bit 4
+    impact: data
   stc.sense3.envelope-nrzi:
     statement: In NRZI, a byte with wrong parity in a written block or tape mark sets ENV/ECC.
     evidence: manual
@@ -67,6 +69,11 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 5, Byte 3, Bit 5
+    impact: software
+    witnesses:
+      - program: mvs-open
+        effect: On a unit generated as dual density it takes a 1600-bpi tape for 6250 or 800, and changes the density of the job or has the tape relabelled.
+        known: deduced
   stc.sense3.backward:
     statement: Backward is on after a backward command, until a forward one.
     evidence: manual

@@ -1,5 +1,6 @@
 section: Table 5, Byte 13
 kind: sense
+impact: detail
 requirements:
   stc.sense13.features:
     statement: Bits 13.0 and 13.1 are 00 with no NRZI feature, 10 with nine-track NRZI, and 01 with seven-track as well. They are never 11.

@@ -1,5 +1,6 @@
 section: Table 5, Byte 4
 kind: sense
+impact: detail
 requirements:
   stc.sense4.reject-ready-lost:
     statement: A unit that drops ready during a motion command sets reject tape unit.
@@ -22,6 +23,11 @@ requirements:
     evidence: manual
     on3420: inferred
     section: Table 5, Byte 4, Bit 2
+    impact: software
+    witnesses:
+      - program: erep
+        effect: Its report of an error beyond the end-of-tape marker does not show tape indicate.
+        known: deduced
   stc.sense4.write-trigger-vrc:
     statement: A byte with wrong parity at the write triggers sets write trigger VRC.
     evidence: manual
@@ -54,6 +60,7 @@ requirements:
     statement: In GCR and PE, a badly written identification burst sets ID burst check and unit check.
     evidence: manual
     section: Table 5, Byte 5, Bit 3; Table 4, Bit 6
+    impact: data
   stc.sense5.partial-record:
     statement: In GCR and PE, a gap that comes before the end of the data sets partial record.
     evidence: manual

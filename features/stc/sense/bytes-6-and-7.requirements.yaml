@@ -1,5 +1,6 @@
 section: Table 5, Byte 6
 kind: sense
+impact: detail
 requirements:
   stc.sense6.seven-track:
     statement: Bit 6.0 is on for a seven-track unit, and no other.
@@ -19,12 +20,25 @@ requirements:
     evidence: manual
     on3420: inferred
     section: Table 5, Byte 6, Bit 3
+    impact: software
+    witnesses:
+      - program: dmprs
+        effect: It chooses its mode set by bit 6.3, and so dumps at the wrong density.
+        known: deduced
   stc.sense6.model:
     statement: Bits 6.4 to 6.7 are 0011 for a 3430, 1011 for a 3630, 0100 for a 3450, 1100 for a 3650, 0101 for a 3470 or 3480, and 1101 for a 3670.
     evidence: inferred
     basis: The table has lost its alignment. Read this way, bit 4 marks the 3600 series and bits 5 to 7 the speed.
     on3420: inferred
     section: Table 5, Byte 6, Bits 4 to 7
+    impact: software
+    witnesses:
+      - program: mvs-open
+        effect: It writes the wrong model digit into label 2.
+        known: deduced
+      - program: erep
+        effect: It prints the wrong model and serial number for the unit.
+        known: deduced
   stc.sense7.columns:
     statement: Bit 7.1 or 7.2 says that the tape failed in the left or the right column. Bit 7.0 is on if it hit the bottom, and off if it left the top.
     evidence: manual

@@ -1,5 +1,6 @@
 section: Table 5, Byte 9
 kind: sense
+impact: detail
 requirements:
   stc.sense8.ibg-detected:
     statement: In GCR and PE, a gap in the readback while data is being written sets IBG detected.
@@ -9,6 +10,7 @@ requirements:
     statement: A GCR read corrects one or two tracks in flight, and sets 6250 correction only then.
     evidence: manual
     section: Chapter 1, General; Table 5, Byte 9, Bit 0
+    impact: data
   stc.sense9.velocity-change:
     statement: Too great a change of speed during a write sets velocity change.
     evidence: manual

@@ -1,5 +1,6 @@
 section: Table 4, Bit 3
 kind: status
+impact: detail
 requirements:
   stc.busy.control:
     statement: A control that is at work answers with status modifier and busy.

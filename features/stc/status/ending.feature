@@ -63,7 +63,7 @@ Feature: How each kind of command ends
         | unit exception | Backspace Block (27) |
         | unit check     | Rewind (07)          |
 
-    @stc.ending.rewind-unload
+    @stc.ending.rewind-unload @plain
     Scenario: Rewind/Unload ends before the tape is out
       When the host issues Rewind Unload (0F)
       Then the status sequence is channel end, then control unit end, device end and unit check

@@ -1,5 +1,6 @@
 section: Table 4, Status Bits
 kind: status
+impact: detail
 requirements:
   stc.ending.burst:
     statement: A burst command presents channel end and device end together, when it is complete.
@@ -22,15 +23,25 @@ requirements:
     on3420: manual
     section: Table 4, Bit 2
   stc.ending.rewind-unload:
-    statement: Once the unit has accepted Rewind/Unload, control unit end, device end and unit check are presented.
+    statement: Rewind Unload (0F) presents channel end alone. Once the unit has accepted it, control unit end, device end and unit check follow together, as status 26.
     evidence: manual
     on3420: inferred
     section: Chapter 4, Motion Control Commands
+    impact: software
+    witnesses:
+      - program: ddr
+        effect: If channel end comes with the rest, it issues its last channel program again. The job never ends, and each reel mounted next is overwritten at load point.
+        known: run
   stc.ending.ready:
     statement: A unit that becomes ready, as after Rewind/Unload and a new tape, presents device end.
     evidence: manual
     on3420: manual
     section: Table 4, Bit 5
+    impact: software
+    witnesses:
+      - program: ddr
+        effect: It waits for device end after asking for a reel, and waits for ever.
+        known: deduced
   stc.ending.first-selection:
     statement: A device end for becoming ready that has not been taken comes with the next selection of that unit.
     evidence: manual
@@ -41,6 +52,7 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 4, Bit 5
+    impact: data
   stc.ending.no-attention:
     statement: Attention is never presented.
     evidence: manual

@@ -19,6 +19,10 @@ Feature: Load point, tape marks and the end of the tape
         | Backspace Block (27)                              |
         | Backspace File (2F)                               |
         | Read Forward (02), chained to Backspace File (2F) |
+
+      @media
+      Examples: Erasing that takes room
+        | commands |
         | Erase Gap (17), chained to Read Backward (0C) |
         | Erase Gap (17), chained to Backspace Block (27) |
 

@@ -1,9 +1,11 @@
 section: Chapter 1, Features
 kind: configuration
+impact: detail
 requirements:
   stc.tape-switch.any-unit:
     statement: With the Tape Switch, each of up to four controls reaches any of up to sixteen units, remote controls included.
     evidence: manual
+    impact: data
   stc.tape-switch.simultaneous:
     statement: The four controls can transfer data at the same time, each with a unit of its own.
     evidence: manual

@@ -1,11 +1,13 @@
 section: Chapter 4, Burst Commands
 kind: command
+impact: detail
 requirements:
   stc.two-channel.shared:
     statement: With the Two-Channel Switch, either channel can work the same control and units.
     evidence: manual
     on3420: inferred
     section: Chapter 1, Features
+    impact: data
   stc.two-channel.busy:
     statement: While the control works for one channel, the other gets control unit busy, and then control unit end.
     evidence: manual

@@ -1,5 +1,6 @@
 section: Table 2, Tape Unit Specifications
 kind: timing
+impact: detail
 requirements:
   stc.timing.data-rate:
     statement: The 3630, 3650 and 3670 move tape at 75, 125 and 200 inches a second, within 3 percent. That is 470, 780 and 1,250 KB a second in GCR, and 120, 200 and 320 in PE.
