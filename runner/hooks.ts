@@ -1,9 +1,11 @@
-import { After, Before, setWorldConstructor } from '@cucumber/cucumber';
+import { After, Before, setDefaultTimeout, setWorldConstructor } from '@cucumber/cucumber';
 import { TapeWorld } from '../step_definitions/support/world';
 import { Concluded, CONCLUSION_MEDIA_TYPE } from './conclusion-collector';
 import { rawConclusion } from './raw-conclusion';
 
 setWorldConstructor(TapeWorld);
+// The target keeps the time limit.
+setDefaultTimeout(-1);
 
 Before(function (this: TapeWorld, { pickle }) {
   return this.attempt(() => this.begin(pickle));

@@ -1,15 +1,15 @@
-import type { DataTable } from '@cucumber/cucumber';
+import { type DataTable, Given, Then, When } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
 import { logicalPosition, physicalReference } from '../model/media/block-id';
 import { valueAt } from '../suite/sense-layout';
 import { type Ccw, Unsupported } from '../targets/target';
 import { parseCount } from './notation/data';
 import { parseRecords } from './notation/medium';
-import { HOST, parseAddress, parseProgram, parseProgramTable, PROGRAM, simpleCommand } from './notation/program';
+import { parseAddress, parseProgram, parseProgramTable, simpleCommand } from './notation/program';
 import { currentSense } from './sense.steps';
 import { type TapeWorld, HOME } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
-import { phrase, step } from './support/step';
+import { check, step } from './support/step';
 
 const [WRITE, READ_BLOCK_ID, READ_BUFFERED_LOG, LOCATE_BLOCK] = [0x01, 0x22, 0x24, 0x4f];
 const LOG_FORMAT = 0x21;
@@ -25,67 +25,94 @@ class NotedBlockId {
 }
 
 // A device may write each block at once, so one that has done so is not wrong.
-step(phrase`${HOST} has left (.+) in the buffer`, async (world, host: string, blocks: string) => {
-  world.requireTag('sequencing');
-  const records = parseRecords(blocks, world.blocks);
-  const notKept = new Unsupported('the device did not keep the blocks in its buffer');
-  for (const record of records) {
-    if (!('data' in record)) throw new Error('a tape mark is never buffered');
-    const written = await world.issue(parseAddress(host, null), simpleCommand(WRITE, world, record.data));
-    if (written.status.unitStatus & unitCheck) throw notKept;
-  }
-  const probed = await world.probe(BOTH_IDS);
-  const [first, second] = idsIn(probed.storage[0]?.data);
-  if (probed.status.unitStatus & unitCheck || logicalPosition(first - second) !== records.length) throw notKept;
-});
+Given(
+  '{host} has left {} in the buffer',
+  step(async (world, host: string, blocks: string) => {
+    world.requireTag('sequencing');
+    const records = parseRecords(blocks, world.blocks);
+    const notKept = new Unsupported('the device did not keep the blocks in its buffer');
+    for (const record of records) {
+      if (!('data' in record)) throw new Error('a tape mark is never buffered');
+      const written = await world.issue(parseAddress(host, null), simpleCommand(WRITE, world, record.data));
+      if (written.status.unitStatus & unitCheck) throw notKept;
+    }
+    const probed = await world.probe(BOTH_IDS);
+    const [first, second] = idsIn(probed.storage[0]?.data);
+    if (probed.status.unitStatus & unitCheck || logicalPosition(first - second) !== records.length) throw notKept;
+  }),
+);
 
 // Whether a large block brings the mode about is a matter for the scenarios about that.
-step(phrase`${PROGRAM} has begun tape synchronous mode`, async (world, program: string) => {
-  const { status } = await world.issue(HOME, parseProgram(program, world));
-  if (status.unitStatus & unitCheck || !valueAt(await currentSense(world), '2.6')) {
-    throw new Unsupported('the device did not go into tape synchronous mode');
-  }
-});
+Given(
+  '{program} has begun tape synchronous mode',
+  step(async (world, program: string) => {
+    const { status } = await world.issue(HOME, parseProgram(program, world));
+    if (status.unitStatus & unitCheck || !valueAt(await currentSense(world), '2.6')) {
+      throw new Unsupported('the device did not go into tape synchronous mode');
+    }
+  }),
+);
 
-step(phrase`the host chains ([\d,]+) of ${PROGRAM}`, async (world, count: string, command: string) => {
-  const program = new Array<string>(parseCount(count)).fill(command).join(', chained to ');
-  await world.issue(HOME, parseProgram(program, world));
-});
+When(
+  'the host chains {count} of {program}',
+  step(async (world, count: string, command: string) => {
+    const program = new Array<string>(parseCount(count)).fill(command).join(', chained to ');
+    await world.issue(HOME, parseProgram(program, world));
+  }),
+);
 
-step('the host writes blocks until unit check', async (world) => {
-  await writeUntilUnitCheck(world);
-});
+When(
+  'the host writes blocks until unit check',
+  step(async (world) => {
+    await writeUntilUnitCheck(world);
+  }),
+);
 
 // The manual does not say how far apart the two ends are. The first block with unit exception begins before both.
-step('the last block before the physical end lies beyond the logical end', async (world) => {
-  if ((await writeUntilUnitCheck(world)) < 2) throw new Unsupported('no whole block fits beyond the logical end');
-});
+Given(
+  'the last block before the physical end lies beyond the logical end',
+  step(async (world) => {
+    if ((await writeUntilUnitCheck(world)) < 2) throw new Unsupported('no whole block fits beyond the logical end');
+  }),
+);
 
-step(phrase`the host repeats ${PROGRAM} until unit check`, async (world, program: string) => {
-  await repeatUntilUnitCheck(world, parseProgram(program, world));
-});
+When(
+  'the host repeats {program} until unit check',
+  step(async (world, program: string) => {
+    await repeatUntilUnitCheck(world, parseProgram(program, world));
+  }),
+);
 
-step('the host repeats this channel program until unit check:', async (world, table: DataTable) => {
-  await repeatUntilUnitCheck(world, parseProgramTable(table.hashes(), world));
-});
+When(
+  'the host repeats this channel program until unit check:',
+  step(async (world, table: DataTable) => {
+    await repeatUntilUnitCheck(world, parseProgramTable(table.hashes(), world));
+  }),
+);
 
 // Filling a log takes long, and a device that has none is told so by other scenarios.
-step('the device keeps a buffered log', async (world) => {
-  await world.probe(simpleCommand(READ_BUFFERED_LOG, world));
-  if (world.senseDumps.current?.[7] !== LOG_FORMAT) throw new Unsupported('Read Buffered Log did not give format 21');
-});
+Given(
+  'the device keeps a buffered log',
+  step(async (world) => {
+    await world.probe(simpleCommand(READ_BUFFERED_LOG, world));
+    if (world.senseDumps.current?.[7] !== LOG_FORMAT) throw new Unsupported('Read Buffered Log did not give format 21');
+  }),
+);
 
-step(phrase`the block IDs have the positions (\d+) and (\d+)`, async (world, first: number, second: number) =>
-  expectSame(
-    'the pair of positions',
-    `${first} and ${second}`,
-    (await blockIds(world)).map(logicalPosition).join(' and '),
+Then(
+  'the block IDs have the positions {int} and {int}',
+  check(async (world, first: number, second: number) =>
+    expectSame(
+      'the pair of positions',
+      `${first} and ${second}`,
+      (await blockIds(world)).map(logicalPosition).join(' and '),
+    ),
   ),
 );
 
-step(
-  phrase`the (first|second) block ID has (?:the position (\d+)|a position from (\d+) to (\d+))`,
-  async (world, which: string, exactly: number | null, least: number | null, most: number | null) => {
+Then(
+  /^the (first|second) block ID has (?:the position (\d+)|a position from (\d+) to (\d+))$/,
+  check(async (world, which: string, exactly: number | null, least: number | null, most: number | null) => {
     const [first, second] = await blockIds(world);
     const position = logicalPosition(which === 'first' ? first : second);
     if (position >= (exactly ?? least ?? 0) && position <= (exactly ?? most ?? 0)) return;
@@ -93,34 +120,46 @@ step(
       expected: `${exactly ?? `${least} to ${most}`}`,
       actual: `${position}`,
     });
-  },
+  }),
 );
 
-step('the buffer is empty', async (world) => {
-  const [first, second] = await blockIds(world);
-  expectSame('the number of blocks in the buffer', 0, Math.abs(logicalPosition(first) - logicalPosition(second)));
-});
+Then(
+  'the buffer is empty',
+  check(async (world) => {
+    const [first, second] = await blockIds(world);
+    expectSame('the number of blocks in the buffer', 0, Math.abs(logicalPosition(first) - logicalPosition(second)));
+  }),
+);
 
-step('the physical reference is above {int}', async (world, least: number) => {
-  const reference = physicalReference((await blockIds(world))[0]);
-  if (reference > least) return;
-  throw new Mismatch('the physical reference is wrong', { expected: `above ${least}`, actual: `${reference}` });
-});
+Then(
+  'the physical reference is above {int}',
+  check(async (world, least: number) => {
+    const reference = physicalReference((await blockIds(world))[0]);
+    if (reference > least) return;
+    throw new Mismatch('the physical reference is wrong', { expected: `above ${least}`, actual: `${reference}` });
+  }),
+);
 
-step('the host notes the block ID', async (world) => {
-  [world.note(NotedBlockId).id] = await blockIds(world);
-});
+When(
+  'the host notes the block ID',
+  step(async (world) => {
+    [world.note(NotedBlockId).id] = await blockIds(world);
+  }),
+);
 
-step('the host locates the noted block', async (world) => {
-  const argument = Buffer.alloc(4);
-  argument.writeUInt32BE(world.note(NotedBlockId).id);
-  await world.issue(HOME, simpleCommand(LOCATE_BLOCK, world, argument));
-});
+When(
+  'the host locates the noted block',
+  step(async (world) => {
+    const argument = Buffer.alloc(4);
+    argument.writeUInt32BE(world.note(NotedBlockId).id);
+    await world.issue(HOME, simpleCommand(LOCATE_BLOCK, world, argument));
+  }),
+);
 
 // The tape may stand on either side of a failing block, so long as bit 2.7 says which.
-step(
-  phrase`the sense data has the position (\d+), or (\d+) with bit 2\.7`,
-  async (world, before: number, beyond: number) => {
+Then(
+  /^the sense data has the position (\d+), or (\d+) with bit 2\.7$/,
+  check(async (world, before: number, beyond: number) => {
     const sense = await currentSense(world);
     const offByOne = valueAt(sense, '2.7');
     const position = valueAt(sense, '4.4-6.7') ?? 'not sent';
@@ -129,7 +168,7 @@ step(
       offByOne ? beyond : before,
       position,
     );
-  },
+  }),
 );
 
 function writeUntilUnitCheck(world: TapeWorld): Promise<number> {

@@ -1,30 +1,38 @@
+import { Then, When } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
 import { indicator, operate } from './operator.steps';
 import { type TapeWorld, HOME } from './support/world';
 import { expectSame } from './support/mismatch';
-import { phrase, step } from './support/step';
+import { check, step } from './support/step';
 
-const ON_UNIT = String.raw`(?: on unit (\d+))?`;
-
-step(phrase`the operator (?:removes|has removed) the cartridge${ON_UNIT}`, (world, unit: number | null) =>
-  handle(world, unit, 'Removed'),
+When(
+  'the operator( has) removes/removed the cartridge{onUnit}',
+  step((world, unit: number | null) => handle(world, unit, 'Removed')),
 );
 
 // The one that was removed last, or else a blank one. Loading takes time, which passes when the host waits.
-step(
-  phrase`the operator inserts (?:the|a) (cleaning )?cartridge${ON_UNIT}`,
-  (world, cleaning: string | null, unit: number | null) => handle(world, unit, cleaning ? 'Cleaning' : 'Inserted'),
+When(
+  /^the operator inserts (?:the|a) (cleaning )?cartridge(?: on unit (\d+))?$/,
+  step((world, cleaning: string | null, unit: number | null) =>
+    handle(world, unit, cleaning ? 'Cleaning' : 'Inserted'),
+  ),
 );
 
-step(phrase`the operator (?:loads|has loaded) (?:the|a) cartridge${ON_UNIT}`, load);
+When('the operator( has) loads/loaded the/a cartridge{onUnit}', step(load));
 
-step('the operator moves the cartridge from unit {int} to unit {int}', async (world, from: number, to: number) => {
-  await handle(world, from, 'Removed');
-  await load(world, to);
-});
+When(
+  'the operator moves the cartridge from unit {int} to unit {int}',
+  step(async (world, from: number, to: number) => {
+    await handle(world, from, 'Removed');
+    await load(world, to);
+  }),
+);
 
-step(phrase`the cartridge door is (open|closed)`, async (world, state: string) =>
-  expectSame('the cartridge door', state, (await indicator(world, 'Door Open', null)) ? 'open' : 'closed'),
+Then(
+  /^the cartridge door is (open|closed)$/,
+  check(async (world, state: string) =>
+    expectSame('the cartridge door', state, (await indicator(world, 'Door Open', null)) ? 'open' : 'closed'),
+  ),
 );
 
 function handle(world: TapeWorld, unit: number | null, position: string): Promise<void> {

@@ -1,35 +1,35 @@
+import { Given } from '@cucumber/cucumber';
 import { type DefectDetails, placeDefect } from '../model/media/defect-order';
 import type { Fault } from '../targets/target';
-import { KIND, PART, parseDefect, PLACE } from './notation/defect';
+import { parseDefect } from './notation/defect';
 import { HOME } from './support/world';
 import { BareTape } from './support/bare-tape';
-import { phrase, step } from './support/step';
+import { step } from './support/step';
 
-const WHEN = '(?: when (reading(?: forward| backward)?|writing))?';
-const PASSES = String.raw`(?: for (\d+) pass(?:es)?)?(?:, after (\d+) good pass(?:es)?)?`;
-
-step(
-  phrase`${KIND}(?: ${PART})? ${PLACE}(?: on unit (\d+))?${WHEN}${PASSES}`,
-  async (
-    world,
-    kind: string,
-    part: string | null,
-    place: string,
-    unit: number | null,
-    when: NonNullable<DefectDetails['when']> | null,
-    times: number | null,
-    after: number | null,
-  ) => {
-    const { cause, details } = parseDefect(kind, part, place, world.blocks);
-    const order = {
-      cause,
-      times: times ?? undefined,
-      after: after ?? undefined,
-      details: { ...details, ...(when && { when }) },
-    };
-    const { head } = world.note(BareTape);
-    if (head) return placeDefect(head, order);
-    const fault: Fault = { ...order, unit: unit ?? HOME.unit };
-    await world.ask('inject', fault, `inject: ${[kind, part, place].filter(Boolean).join(' ')}`);
-  },
+Given(
+  '{defect}{part} {place}{onUnit}{whenMoving}{forPasses}{afterPasses}',
+  step(
+    async (
+      world,
+      kind: string,
+      part: string | null,
+      place: string,
+      unit: number | null,
+      when: NonNullable<DefectDetails['when']> | null,
+      times: number | null,
+      after: number | null,
+    ) => {
+      const { cause, details } = parseDefect(kind, part, place, world.blocks);
+      const order = {
+        cause,
+        times: times ?? undefined,
+        after: after ?? undefined,
+        details: { ...details, ...(when && { when }) },
+      };
+      const { head } = world.note(BareTape);
+      if (head) return placeDefect(head, order);
+      const fault: Fault = { ...order, unit: unit ?? HOME.unit };
+      await world.ask('inject', fault, `inject: ${[kind, part, place].filter(Boolean).join(' ')}`);
+    },
+  ),
 );

@@ -1,9 +1,9 @@
-import type { DataTable } from '@cucumber/cucumber';
+import { type DataTable, Then } from '@cucumber/cucumber';
 import { parseMicroseconds } from './notation/duration';
 import { indicator } from './operator.steps';
 import type { TapeWorld } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
-import { phrase, step } from './support/step';
+import { check } from './support/step';
 
 /** A stretch of time in which the display does not change. */
 interface Spell {
@@ -14,27 +14,36 @@ interface Spell {
 /** How often the display is looked at, and so how far a measured spell may be out. */
 const GLANCE_US = 200_000;
 
-step(phrase`the display (shows|does not show) "(.*)"`, async (world, verb: string, text: string) => {
-  const shown = await glance(world);
-  if (verb === 'shows') expectSame('the display', `"${text}"`, `"${shown}"`);
-  else if (shown === text) throw new Mismatch(`the display should not show "${text}"`);
-});
+Then(
+  /^the display (shows|does not show) "(.*)"$/,
+  check(async (world, verb: string, text: string) => {
+    const shown = await glance(world);
+    if (verb === 'shows') expectSame('the display', `"${text}"`, `"${shown}"`);
+    else if (shown === text) throw new Mismatch(`the display should not show "${text}"`);
+  }),
+);
 
 // Each spell is timed on its own, so that errors do not add up, and the sequence may be met at any point.
-step('the display repeats this sequence, within {int} percent:', async (world, percent: number, table: DataTable) => {
-  world.requireTag('timing');
-  const sequence = table.rows().map(([text = '', time = '']) => ({ text, microseconds: parseMicroseconds(time) }));
-  const leewayUs = ({ microseconds }: Spell): number => (microseconds * percent) / 100 + GLANCE_US;
-  const fits = (seen: Spell, wanted: Spell | undefined): boolean =>
-    seen.text === wanted?.text && Math.abs(seen.microseconds - wanted.microseconds) < leewayUs(wanted);
+Then(
+  'the display repeats this sequence, within {int} percent:',
+  check(async (world, percent: number, table: DataTable) => {
+    world.requireTag('timing');
+    const sequence = table.rows().map(([text = '', time = '']) => ({ text, microseconds: parseMicroseconds(time) }));
+    const leewayUs = ({ microseconds }: Spell): number => (microseconds * percent) / 100 + GLANCE_US;
+    const fits = (seen: Spell, wanted: Spell | undefined): boolean =>
+      seen.text === wanted?.text && Math.abs(seen.microseconds - wanted.microseconds) < leewayUs(wanted);
 
-  const longestUs = Math.max(...sequence.map((spell) => spell.microseconds + leewayUs(spell)));
-  const seen = await watch(world, sequence.length + 1, longestUs);
-  const beginsAt = (start: number): boolean =>
-    seen.every((spell, index) => fits(spell, sequence[(start + index) % sequence.length]));
-  if ([...sequence.keys()].some(beginsAt)) return;
-  throw new Mismatch('the sequence on the display is wrong', { expected: describe(sequence), actual: describe(seen) });
-});
+    const longestUs = Math.max(...sequence.map((spell) => spell.microseconds + leewayUs(spell)));
+    const seen = await watch(world, sequence.length + 1, longestUs);
+    const beginsAt = (start: number): boolean =>
+      seen.every((spell, index) => fits(spell, sequence[(start + index) % sequence.length]));
+    if ([...sequence.keys()].some(beginsAt)) return;
+    throw new Mismatch('the sequence on the display is wrong', {
+      expected: describe(sequence),
+      actual: describe(seen),
+    });
+  }),
+);
 
 async function glance(world: TapeWorld): Promise<string> {
   return `${await indicator(world, 'Display', null)}`.trimEnd();

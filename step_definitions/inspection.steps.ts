@@ -1,3 +1,4 @@
+import { Then } from '@cucumber/cucumber';
 import { formatFrames } from '../model/media/codes/frames';
 import { inspect, type InspectedRecord, type Inspection } from '../model/media/inspection';
 import { hexBytes } from '../suite/hex';
@@ -8,12 +9,7 @@ import { parseRecords } from './notation/medium';
 import { BareTape } from './support/bare-tape';
 import { type TapeWorld, HOME } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
-import { phrase, step } from './support/step';
-
-const RECORD = String.raw`(block \w+|the tape mark|tape mark \d+|record \d+)`;
-const UNIT = String.raw`(?: on unit (\d+))?`;
-const INCHES = String.raw`(\d+(?:\.\d+)?) inch(?:es)?`;
-const WITHIN = String.raw`(?:, within (\d+) percent)?`;
+import { check } from './support/step';
 
 type Unit = number | null;
 type Percent = number | null;
@@ -21,108 +17,120 @@ type Percent = number | null;
 /** The six data tracks of a seven-track frame, and the cells from its last character to its LRC. */
 const [CHARACTER_TRACKS, LRC_CELLS] = [0x3f, 4];
 
-step(phrase`the tape${UNIT} holds (.+)`, async (world, unit: Unit, text: string) => {
-  const expected = text === 'nothing' ? [] : parseRecords(text, world.blocks);
-  const { records } = await look(world, unit);
-  expectSame(
-    'what the tape holds',
-    expected.map((record) => world.blocks.describeRecord(record)).join(', '),
-    records
-      .map(({ record, remnant }) => `${remnant ? 'part of ' : ''}${world.blocks.describeRecord(record)}`)
-      .join(', '),
-  );
-});
+Then(
+  'the tape{onUnit} holds {}',
+  check(async (world, unit: Unit, text: string) => {
+    const expected = text === 'nothing' ? [] : parseRecords(text, world.blocks);
+    const { records } = await look(world, unit);
+    expectSame(
+      'what the tape holds',
+      expected.map((record) => world.blocks.describeRecord(record)).join(', '),
+      records
+        .map(({ record, remnant }) => `${remnant ? 'part of ' : ''}${world.blocks.describeRecord(record)}`)
+        .join(', '),
+    );
+  }),
+);
 
-step(
-  phrase`the tape${UNIT} has (an|no) (identification|ARA) burst`,
-  async (world, unit: Unit, article: string, name: string) => {
+Then(
+  /^the tape(?: on unit (\d+))? has (an|no) (identification|ARA) burst$/,
+  check(async (world, unit: Unit, article: string, name: string) => {
     const present = (await look(world, unit)).bursts.some((burst) => burst.name === name);
     expectSame('the start of the tape', `${article} ${name} burst`, `${present ? 'an' : 'no'} ${name} burst`);
-  },
+  }),
 );
 
-step(phrase`the head${UNIT} is at load point`, async (world, unit: Unit) => {
-  expectSame('the distance from load point, in inches,', 0, (await look(world, unit)).headInches);
-});
-
-step(phrase`the head${UNIT} is (before|after) ${RECORD}`, async (world, unit: Unit, side: string, name: string) => {
-  const { records, headInches, index } = await find(world, unit, name);
-  const passed = records.filter(({ endInches }) => endInches <= headInches).length;
-  expectSame('the number of records behind the head', side === 'before' ? index : index + 1, passed);
-});
-
-step(
-  phrase`the head${UNIT} is ${INCHES} (?:from load point|past (?:(the identification burst)|${RECORD}))${WITHIN}`,
-  async (world, unit: Unit, inches: string, burst: string | null, name: string | null, percent: Percent) => {
-    const inspection = await look(world, unit);
-    let originInches = burst ? endOfIdentification(inspection) : 0;
-    if (name) originInches = (await find(world, unit, name)).found.endInches;
-    expectLength('the place of the head', inches, inspection.headInches - originInches, percent);
-  },
+Then(
+  'the head{onUnit} is at load point',
+  check(async (world, unit: Unit) => {
+    expectSame('the distance from load point, in inches,', 0, (await look(world, unit)).headInches);
+  }),
 );
 
-step(
-  phrase`${RECORD}${UNIT} begins ${INCHES} (from load point|after the identification burst)${WITHIN}`,
-  async (world, name: string, unit: Unit, inches: string, origin: string, percent: Percent) => {
-    const { found, ...inspection } = await find(world, unit, name);
-    const originInches = origin === 'from load point' ? 0 : endOfIdentification(inspection);
-    expectLength(`the place of ${name}`, inches, found.startInches - originInches, percent);
-  },
+Then(
+  'the head{onUnit} is {side} {record}',
+  check(async (world, unit: Unit, side: string, name: string) => {
+    const { records, headInches, index } = await find(world, unit, name);
+    const passed = records.filter(({ endInches }) => endInches <= headInches).length;
+    expectSame('the number of records behind the head', side === 'before' ? index : index + 1, passed);
+  }),
 );
 
-step(
-  phrase`the gap before ${RECORD}${UNIT} is ${INCHES}${WITHIN}`,
-  async (world, name: string, unit: Unit, inches: string, percent: Percent) => {
+Then(
+  'the head{onUnit} is {inches} {origin}{within}',
+  check(async (world, unit: Unit, inches: number, origin: string, percent: Percent) => {
+    const { headInches } = await look(world, unit);
+    expectLength('the place of the head', inches, headInches - (await originInches(world, unit, origin)), percent);
+  }),
+);
+
+Then(
+  '{record}{onUnit} begins {inches} {origin}{within}',
+  check(async (world, name: string, unit: Unit, inches: number, origin: string, percent: Percent) => {
+    const { startInches } = (await find(world, unit, name)).found;
+    expectLength(`the place of ${name}`, inches, startInches - (await originInches(world, unit, origin)), percent);
+  }),
+);
+
+Then(
+  'the gap before {record}{onUnit} is {inches}{within}',
+  check(async (world, name: string, unit: Unit, inches: number, percent: Percent) => {
     const { found, index, records, bursts } = await find(world, unit, name);
     const previousInches = (records[index - 1] ?? bursts.at(-1))?.endInches ?? 0;
     expectLength(`the gap before ${name}`, inches, found.startInches - previousInches, percent);
-  },
+  }),
 );
 
-step(
-  phrase`${RECORD}${UNIT} is ${INCHES} long${WITHIN}`,
-  async (world, name: string, unit: Unit, inches: string, percent: Percent) => {
+Then(
+  '{record}{onUnit} is {inches} long{within}',
+  check(async (world, name: string, unit: Unit, inches: number, percent: Percent) => {
     const { found } = await find(world, unit, name);
     expectLength(`the length of ${name}`, inches, found.endInches - found.startInches, percent);
-  },
+  }),
 );
 
-step(
-  phrase`${RECORD}${UNIT} is recorded at (\d+) bpi(?: on (\d+) tracks)?(?: with (odd|even) parity)?`,
-  async (world, name: string, unit: Unit, density: number, tracks: number | null, parity: string | null) => {
+Then(
+  '{record}{onUnit} is recorded at {int} bpi{onTracks}{withParity}',
+  check(async (world, name: string, unit: Unit, density: number, tracks: number | null, parity: string | null) => {
     const { recording } = (await find(world, unit, name)).found;
     expectSame('the density', density, recording.density);
     if (tracks) expectSame('the number of tracks', tracks, recording.tracks);
     if (parity) expectSame('the parity', parity, recording.parity ?? 'odd');
-  },
+  }),
 );
 
-step(phrase`${RECORD}${UNIT} has the frames (.+)`, (world, name: string, unit: Unit, frames: string) =>
-  expectFrames(world, name, unit, 1, frames, true),
+Then(
+  '{record}{onUnit} has the frames {}',
+  check((world, name: string, unit: Unit, frames: string) => expectFrames(world, name, unit, 1, frames, true)),
 );
 
-step(phrase`${RECORD}${UNIT} has these frames:`, (world, name: string, unit: Unit, frames: string) =>
-  expectFrames(world, name, unit, 1, frames, true),
+Then(
+  '{record}{onUnit} has these frames:',
+  check((world, name: string, unit: Unit, frames: string) => expectFrames(world, name, unit, 1, frames, true)),
 );
 
-step(
-  phrase`from cell (\d+), ${RECORD}${UNIT} has the frames (.+)`,
-  (world, cell: number, name: string, unit: Unit, frames: string) =>
+Then(
+  'from cell {int}, {record}{onUnit} has the frames {}',
+  check((world, cell: number, name: string, unit: Unit, frames: string) =>
     expectFrames(world, name, unit, cell, frames, false),
+  ),
 );
 
-step(phrase`${RECORD}${UNIT} has the characters (.+)`, async (world, name: string, unit: Unit, data: string) => {
-  const frames = (await framesIn(world, unit, name)).slice(0, -LRC_CELLS);
-  const characters = Uint8Array.from(frames, (frame) => frame & CHARACTER_TRACKS);
-  expectSame(`the recording of ${name}`, hexBytes(parseData(data, world.blocks)), hexBytes(characters));
-});
+Then(
+  '{record}{onUnit} has the characters {}',
+  check(async (world, name: string, unit: Unit, data: string) => {
+    const frames = (await framesIn(world, unit, name)).slice(0, -LRC_CELLS);
+    const characters = Uint8Array.from(frames, (frame) => frame & CHARACTER_TRACKS);
+    expectSame(`the recording of ${name}`, hexBytes(parseData(data, world.blocks)), hexBytes(characters));
+  }),
+);
 
-step(
-  phrase`${RECORD}${UNIT} has the block ID X'([0-9A-F]{8})'`,
-  async (world, name: string, unit: Unit, id: string) => {
+Then(
+  "{record}{onUnit} has the block ID X'{word}'",
+  check(async (world, name: string, unit: Unit, id: string) => {
     const { blockId } = (await find(world, unit, name)).found;
     expectSame(`the ID of ${name}`, id, blockId?.toString(16).toUpperCase().padStart(8, '0') ?? 'none');
-  },
+  }),
 );
 
 async function look(world: TapeWorld, unit: Unit, frames?: number): Promise<Inspection> {
@@ -144,8 +152,12 @@ async function find(
   return { ...inspection, found, index: inspection.records.indexOf(found) };
 }
 
-function endOfIdentification({ bursts }: Inspection): number {
-  const burst = bursts.find(({ name }) => name === 'identification');
+/** `from load point`, `after the identification burst`, `past block A`. */
+async function originInches(world: TapeWorld, unit: Unit, origin: string): Promise<number> {
+  if (origin === 'from load point') return 0;
+  const landmark = origin.replace(/^(past|after) /, '');
+  if (landmark !== 'the identification burst') return (await find(world, unit, landmark)).found.endInches;
+  const burst = (await look(world, unit)).bursts.find(({ name }) => name === 'identification');
   if (!burst) throw new Mismatch('the tape has no identification burst');
   return burst.endInches;
 }
@@ -170,8 +182,8 @@ async function expectFrames(
   expectSame(`the recording of ${name}`, formatFrames(expected), formatFrames(actual));
 }
 
-function expectLength(subject: string, inches: string, actualInches: number, percent: Percent): void {
-  if (Math.abs(actualInches - Number(inches)) <= (Number(inches) * (percent ?? 1)) / 100) return;
+function expectLength(subject: string, inches: number, actualInches: number, percent: Percent): void {
+  if (Math.abs(actualInches - inches) <= (inches * (percent ?? 1)) / 100) return;
   throw new Mismatch(`${subject} is wrong`, {
     expected: `${inches} inches`,
     actual: `${actualInches.toFixed(4)} inches`,

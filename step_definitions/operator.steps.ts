@@ -1,23 +1,27 @@
+import { Then, When } from '@cucumber/cucumber';
 import { type OperatorAction, Unsupported } from '../targets/target';
 import { type TapeWorld, HOME } from './support/world';
 import { expectSame } from './support/mismatch';
-import { phrase, step } from './support/step';
+import { check, step } from './support/step';
 
-const ON_UNIT = String.raw`(?: on unit (\d+))?`;
-
-step(phrase`the operator (?:presses|has pressed) (.+?)${ON_UNIT}`, (world, control: string, unit: number | null) =>
-  operate(world, { unit: unit ?? HOME.unit, control }),
+When(
+  /^the operator (?:presses|has pressed) (.+?)(?: on unit (\d+))?$/,
+  step((world, control: string, unit: number | null) => operate(world, { unit: unit ?? HOME.unit, control })),
 );
 
-step(
-  phrase`the operator (?:sets|has set) (.+?)${ON_UNIT} to (.+)`,
-  (world, control: string, unit: number | null, position: string) =>
+When(
+  /^the operator (?:sets|has set) (.+?)(?: on unit (\d+))? to (.+)$/,
+  step((world, control: string, unit: number | null, position: string) =>
     operate(world, { unit: unit ?? HOME.unit, control, position }),
+  ),
 );
 
-step(phrase`the (.+) lamp${ON_UNIT} is (on|off)`, async (world, lamp: string, unit: number | null, state: string) => {
-  expectSame(`the ${lamp} lamp`, state, (await indicator(world, lamp, unit)) ? 'on' : 'off');
-});
+Then(
+  /^the (.+) lamp(?: on unit (\d+))? is (on|off)$/,
+  check(async (world, lamp: string, unit: number | null, state: string) => {
+    expectSame(`the ${lamp} lamp`, state, (await indicator(world, lamp, unit)) ? 'on' : 'off');
+  }),
+);
 
 /** No time passes, and any interruption stays pending until the host waits. */
 export async function operate(world: TapeWorld, action: OperatorAction): Promise<void> {

@@ -1,3 +1,4 @@
+import { Then } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
 import { messageLine } from '../model/host/recovery/message';
 import { commandName } from '../suite/command-names';
@@ -8,93 +9,121 @@ import { parseRecords } from './notation/medium';
 import type { TapeWorld } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
 import { OperatingSystem } from './support/operating-system';
-import { phrase, step } from './support/step';
+import { check } from './support/step';
 
-step(
-  phrase`(?:normal completion|an? (check|error)) is posted(?: for "(.+)")?`,
-  (world, posted: string | null, condition: string | null) => {
+Then(
+  /^(?:normal completion|an? (check|error)) is posted(?: for "(.+)")?$/,
+  check((world, posted: string | null, condition: string | null) => {
     const { completion } = world.note(OperatingSystem);
     const describe = (kind: string, cause?: string | null): string => (cause ? `${kind}: ${cause}` : kind);
     const actual = describe(completion.posted, posted && !condition ? undefined : completion.condition);
     expectSame('the completion', describe(posted ?? 'normal', condition), actual);
     world.latest.mention({ unitStatus: UnitStatus.unitCheck, channelStatus: 0xff });
-  },
+  }),
 );
 
-step(phrase`the job receives (.+)`, (world, data: string) => {
-  const { blocks } = world;
-  const expected = data === 'no data' ? new Uint8Array() : parseData(data, blocks);
-  const actual = world.note(OperatingSystem).completion.data;
-  if (Buffer.compare(expected, actual) === 0) return;
-  throw new Mismatch('the data is wrong', { expected: blocks.describe(expected), actual: blocks.describe(actual) });
-});
-
-step(phrase`the job is handed back (.+)`, (world, records: string) => {
-  const { blocks } = world;
-  const expected = records === 'nothing' ? [] : parseRecords(records, blocks).map((r) => blocks.describeRecord(r));
-  const actual = (world.note(OperatingSystem).completion.unwritten ?? []).map((block) => blocks.describe(block));
-  expectSame('the list of unwritten blocks', listed(expected), listed(actual));
-});
-
-step(phrase`the job goes on with unit (\d+)`, (world, unit: number) =>
-  expectSame('the unit', unit, world.note(OperatingSystem).completion.unit),
+Then(
+  'the job receives {}',
+  check((world, data: string) => {
+    const { blocks } = world;
+    const expected = data === 'no data' ? new Uint8Array() : parseData(data, blocks);
+    const actual = world.note(OperatingSystem).completion.data;
+    if (Buffer.compare(expected, actual) === 0) return;
+    throw new Mismatch('the data is wrong', { expected: blocks.describe(expected), actual: blocks.describe(actual) });
+  }),
 );
 
-step(phrase`the commands issued (are|begin with|end with):`, (world, part: string, text: string) =>
-  expectIssued(world, part, text),
+Then(
+  'the job is handed back {}',
+  check((world, records: string) => {
+    const { blocks } = world;
+    const expected = records === 'nothing' ? [] : parseRecords(records, blocks).map((r) => blocks.describeRecord(r));
+    const actual = (world.note(OperatingSystem).completion.unwritten ?? []).map((block) => blocks.describe(block));
+    expectSame('the list of unwritten blocks', listed(expected), listed(actual));
+  }),
 );
 
-step(phrase`the commands issued (are|begin with|end with) (.+)`, (world, part: string, text: string) =>
-  expectIssued(world, part, text),
+Then(
+  'the job goes on with unit {int}',
+  check((world, unit: number) => expectSame('the unit', unit, world.note(OperatingSystem).completion.unit)),
 );
 
-step(phrase`([A-Z][\w -]*) is issued (once|\d+ times)`, (world, name: string, often: string) => {
-  const commands = world.note(OperatingSystem).issued.flatMap(({ program }) => commandsOf(program));
-  const times = commands.filter(({ command }) => commandName(command, world.device.hardware) === name).length;
-  expectSame(`the number of ${name} commands`, often === 'once' ? 1 : parseInt(often), times);
-});
+Then(
+  /^the commands issued (are|begin with|end with):$/,
+  check((world, part: string, text: string) => expectIssued(world, part, text)),
+);
 
-step(phrase`the console shows (nothing|".+")`, (world, texts: string) => {
-  const actual = world.note(OperatingSystem).messages.map(({ text }) => `"${text}"`);
-  expectSame('the console', texts, listed(actual));
-});
+Then(
+  /^the commands issued (are|begin with|end with) (.+)$/,
+  check((world, part: string, text: string) => expectIssued(world, part, text)),
+);
+
+Then(
+  /^([A-Z][\w -]*) is issued (once|\d+ times)$/,
+  check((world, name: string, often: string) => {
+    const commands = world.note(OperatingSystem).issued.flatMap(({ program }) => commandsOf(program));
+    const times = commands.filter(({ command }) => commandName(command, world.device.hardware) === name).length;
+    expectSame(`the number of ${name} commands`, often === 'once' ? 1 : parseInt(often), times);
+  }),
+);
+
+Then(
+  /^the console shows (nothing|".+")$/,
+  check((world, texts: string) => {
+    const actual = world.note(OperatingSystem).messages.map(({ text }) => `"${text}"`);
+    expectSame('the console', texts, listed(actual));
+  }),
+);
 
 // A dot stands for a digit that the scenario is not about.
-step(phrase`the console line is "(.+)"`, (world, line: string) => {
-  const actual = world.note(OperatingSystem).messages.map(messageLine).join(' | ');
-  expectSame('the console line', line, [...actual].map((shown, at) => (line[at] === '.' ? '.' : shown)).join(''));
-});
-
-step(phrase`the message has the code (\w+)`, (world, code: string) => {
-  const codes = new Set(world.note(OperatingSystem).messages.map((message) => message.code));
-  expectSame('the message code', code, listed([...codes]));
-});
-
-step(phrase`(\d+) messages? (?:has|have) been withdrawn`, (world, count: number) =>
-  expectSame('the number of messages withdrawn', count, world.note(OperatingSystem).withdrawn.length),
+Then(
+  /^the console line is "(.+)"$/,
+  check((world, line: string) => {
+    const actual = world.note(OperatingSystem).messages.map(messageLine).join(' | ');
+    expectSame('the console line', line, [...actual].map((shown, at) => (line[at] === '.' ? '.' : shown)).join(''));
+  }),
 );
 
-step(phrase`the log gains (.+)`, (world, records: string) => {
-  const named = records.includes(' for ');
-  const actual = world.note(OperatingSystem).log.map(({ kind, command }) => {
-    const cause = ` for ${commandName(command, world.device.hardware)} (${hexByte(command)})`;
-    return `${kind === 'MDR' ? 'an' : 'a'} ${kind}${named ? cause : ''}`;
-  });
-  expectSame('the log', records, listed(actual));
-});
+Then(
+  /^the message has the code (\w+)$/,
+  check((world, code: string) => {
+    const codes = new Set(world.note(OperatingSystem).messages.map((message) => message.code));
+    expectSame('the message code', code, listed([...codes]));
+  }),
+);
 
-step(
-  phrase`(?:log record (\d+)|the completion) has X'([0-9A-F]{2})' in sense byte (\d+)`,
-  (world, record: number | null, value: string, byte: number) => {
+Then(
+  /^(\d+) messages? (?:has|have) been withdrawn$/,
+  check((world, count: number) =>
+    expectSame('the number of messages withdrawn', count, world.note(OperatingSystem).withdrawn.length),
+  ),
+);
+
+Then(
+  'the log gains {}',
+  check((world, records: string) => {
+    const named = records.includes(' for ');
+    const actual = world.note(OperatingSystem).log.map(({ kind, command }) => {
+      const cause = ` for ${commandName(command, world.device.hardware)} (${hexByte(command)})`;
+      return `${kind === 'MDR' ? 'an' : 'a'} ${kind}${named ? cause : ''}`;
+    });
+    expectSame('the log', records, listed(actual));
+  }),
+);
+
+Then(
+  /^(?:log record (\d+)|the completion) has X'([0-9A-F]{2})' in sense byte (\d+)$/,
+  check((world, record: number | null, value: string, byte: number) => {
     const system = world.note(OperatingSystem);
     const sense = record ? system.log[record - 1]?.sense : system.completion.sense;
     const actual = hexBytes(sense?.subarray(byte, byte + 1) ?? new Uint8Array());
     expectSame(`sense byte ${byte}`, value, actual);
-  },
+  }),
 );
 
-step(phrase`recovery exits to (.+)`, (world, exits: string) =>
-  expectSame('the list of exits', exits, listed(world.note(OperatingSystem).exits)),
+Then(
+  'recovery exits to {}',
+  check((world, exits: string) => expectSame('the list of exits', exits, listed(world.note(OperatingSystem).exits))),
 );
 
 function expectIssued(world: TapeWorld, part: string, text: string): void {

@@ -1,3 +1,4 @@
+import { Then } from '@cucumber/cucumber';
 import type { BitComparison } from '../suite/conclusion';
 import { hexBytes } from '../suite/hex';
 import { bitNames, bitRange, type SenseSchema, valueAt } from '../suite/sense-layout';
@@ -7,13 +8,11 @@ import { simpleCommand } from './notation/program';
 import type { TapeWorld } from './support/world';
 import { LookFailed, Mismatch, Trouble } from './support/mismatch';
 import { SENSE } from './support/sense-dumps';
-import { phrase, step } from './support/step';
+import { check } from './support/step';
 
-const VALUE = String.raw`(on|off|X'[0-9A-F ]+'|B'[01]+'|\d+)`;
-
-step(
-  phrase`sense (?:bits?|bytes?) ([\d.-]+) \((.+)\) (?:is|are) (not )?${VALUE}`,
-  async (world, position: string, name: string, not: string | null, text: string) => {
+Then(
+  /^sense (?:bits?|bytes?) ([\d.-]+) \((.+)\) (?:is|are) (not )?(on|off|X'[0-9A-F ]+'|B'[01]+'|\d+)$/,
+  check(async (world, position: string, name: string, not: string | null, text: string) => {
     const schema = schemaNaming(world, position, name);
     const sense = await currentSense(world);
     const [expected, actual] = [parseValue(text), valueAt(sense, position)];
@@ -30,7 +29,7 @@ step(
       symptom: `sense ${position} = ${actual}`,
       bits: not ? undefined : comparison(sense, position, expected, schema),
     });
-  },
+  }),
 );
 
 /** The data of the Sense just issued; if there was none, the step issues it. */

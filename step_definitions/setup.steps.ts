@@ -1,26 +1,35 @@
+import { Given } from '@cucumber/cucumber';
 import { parse } from 'yaml';
 import type { Configuration } from '../targets/target';
-import { MEDIUM, parseMedium } from './notation/medium';
-import { parseSubsystem, SUBSYSTEM, usualConfiguration } from './notation/subsystem';
+import { parseMedium } from './notation/medium';
+import { parseSubsystem, usualConfiguration } from './notation/subsystem';
 import { type TapeWorld, HOME } from './support/world';
 import { MountedTapes } from './support/mounted-tapes';
-import { phrase, step } from './support/step';
+import { step } from './support/step';
 
-step(phrase`${SUBSYSTEM} with ${MEDIUM}`, async (world, subsystem: string, medium: string) => {
-  await configure(world, parseSubsystem(subsystem, world));
-  await mount(world, HOME.unit, medium);
-});
-
-step(phrase`${SUBSYSTEM} with no (?:reel|cartridge)`, (world, subsystem: string) =>
-  configure(world, parseSubsystem(subsystem, world)),
+Given(
+  'a/an {subsystem} with {medium}',
+  step(async (world, subsystem: string, medium: string) => {
+    await configure(world, parseSubsystem(subsystem, world));
+    await mount(world, HOME.unit, medium);
+  }),
 );
 
-step('this subsystem:', (world, yaml: string) =>
-  configure(world, { ...usualConfiguration(world), ...(parse(yaml) as Partial<Configuration>) }),
+Given(
+  'a/an {subsystem} with no reel/cartridge',
+  step((world, subsystem: string) => configure(world, parseSubsystem(subsystem, world))),
 );
 
-step(phrase`${MEDIUM} is mounted(?: on unit (\d+))?`, (world, medium: string, unit: number | null) =>
-  mount(world, unit ?? HOME.unit, medium),
+Given(
+  'this subsystem:',
+  step((world, yaml: string) =>
+    configure(world, { ...usualConfiguration(world), ...(parse(yaml) as Partial<Configuration>) }),
+  ),
+);
+
+Given(
+  '{medium} is mounted{onUnit}',
+  step((world, medium: string, unit: number | null) => mount(world, unit ?? HOME.unit, medium)),
 );
 
 async function configure(world: TapeWorld, configuration: Configuration): Promise<void> {

@@ -1,3 +1,4 @@
+import { Given, Then, When } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
 import type { TapeRecord } from '../model/media/medium';
 import { type Address, Unsupported } from '../targets/target';
@@ -7,7 +8,7 @@ import { type TapeWorld, HOME } from './support/world';
 import { Mismatch } from './support/mismatch';
 import { MountedTapes } from './support/mounted-tapes';
 import type { Observation } from './support/observation';
-import { phrase, step } from './support/step';
+import { check, step } from './support/step';
 import { InputStorage } from './support/storage';
 
 // These steps move and examine the tape with the plainest commands alone, so that they hold on any emulator.
@@ -17,9 +18,9 @@ const UNIT_EXCEPTION = { unitStatus: UnitStatus.unitException };
 /** Enough to fill a short tape several times over, at any density. */
 const FILLER = { name: 'FILLER', lengthBytes: 16_000, mostBlocks: 400 };
 
-step(
-  phrase`the tape(?: on unit (\d+))? is positioned after (?:(\w+)|the tape mark|tape mark (\d+))`,
-  async (world, unit: number | null, block: string | null, mark: number | null) => {
+Given(
+  /^the tape(?: on unit (\d+))? is positioned after (?:(\w+)|the tape mark|tape mark (\d+))$/,
+  step(async (world, unit: number | null, block: string | null, mark: number | null) => {
     const address = { ...HOME, unit: unit ?? HOME.unit };
     const records = world.note(MountedTapes).get(address.unit)?.records ?? [];
     const wanted = block ? `block ${block}` : 'tape mark';
@@ -32,27 +33,39 @@ step(
       const spaced = await world.issue(address, simpleCommand(FORWARD_SPACE_BLOCK, world));
       if ('tapeMark' in record) spaced.mention(UNIT_EXCEPTION);
     }
-  },
+  }),
 );
 
-step('the host writes blocks until unit exception', async (world) => {
-  if (!(await writeToTheMarker(world))) throw new Mismatch(`no unit exception came in ${FILLER.mostBlocks} blocks`);
-});
-
-step('the tape has been written past the end-of-tape marker', async (world) => {
-  world.means.relyOn('end-of-tape');
-  if (!(await writeToTheMarker(world))) throw new Unsupported('the device never signalled the end of the tape');
-});
-
-step(phrase`the next records?(?: on unit (\d+))? (?:is|are) (.+)`, (world, unit: number | null, records: string) =>
-  expectRecords(world, addressOf(world, unit), parseRecords(records, world.blocks)),
+When(
+  'the host writes blocks until unit exception',
+  step(async (world) => {
+    if (!(await writeToTheMarker(world))) throw new Mismatch(`no unit exception came in ${FILLER.mostBlocks} blocks`);
+  }),
 );
 
-step(phrase`the tape(?: on unit (\d+))? begins with (.+)`, async (world, unit: number | null, records: string) => {
-  const address = addressOf(world, unit);
-  (await world.probe(simpleCommand(REWIND, world), address)).requireSuccess();
-  await expectRecords(world, address, parseRecords(records, world.blocks));
-});
+Given(
+  'the tape has been written past the end-of-tape marker',
+  step(async (world) => {
+    world.means.relyOn('end-of-tape');
+    if (!(await writeToTheMarker(world))) throw new Unsupported('the device never signalled the end of the tape');
+  }),
+);
+
+Then(
+  /^the next records?(?: on unit (\d+))? (?:is|are) (.+)$/,
+  check((world, unit: number | null, records: string) =>
+    expectRecords(world, addressOf(world, unit), parseRecords(records, world.blocks)),
+  ),
+);
+
+Then(
+  /^the tape(?: on unit (\d+))? begins with (.+)$/,
+  check(async (world, unit: number | null, records: string) => {
+    const address = addressOf(world, unit);
+    (await world.probe(simpleCommand(REWIND, world), address)).requireSuccess();
+    await expectRecords(world, address, parseRecords(records, world.blocks));
+  }),
+);
 
 function addressOf({ address }: TapeWorld, unit: number | null): Address {
   return { ...address, unit: unit ?? address.unit };

@@ -1,16 +1,20 @@
+import { Then } from '@cucumber/cucumber';
 import { Unsupported } from '../targets/target';
-import { DURATION, parseMicroseconds } from './notation/duration';
+import { parseMicroseconds } from './notation/duration';
 import { Mismatch } from './support/mismatch';
-import { phrase, step } from './support/step';
+import { check } from './support/step';
 
 // From Start I/O to the last status of the latest action.
-step(phrase`it takes ${DURATION}, within ([\d.]+) percent`, (world, duration: string, percent: string) => {
-  world.requireTag('timing');
-  const [expectedUs, actualUs] = [parseMicroseconds(duration), world.latest.csws.at(-1)?.microseconds];
-  if (actualUs === undefined) throw new Unsupported('the target did not say when the status came');
-  if (Math.abs(actualUs - expectedUs) <= (expectedUs * Number(percent)) / 100) return;
-  throw new Mismatch('the time taken is wrong', {
-    expected: `${duration}, within ${percent} percent`,
-    actual: `${actualUs / 1000} ms`,
-  });
-});
+Then(
+  'it takes {duration}, within {float} percent',
+  check((world, duration: string, percent: number) => {
+    world.requireTag('timing');
+    const [expectedUs, actualUs] = [parseMicroseconds(duration), world.latest.csws.at(-1)?.microseconds];
+    if (actualUs === undefined) throw new Unsupported('the target did not say when the status came');
+    if (Math.abs(actualUs - expectedUs) <= (expectedUs * percent) / 100) return;
+    throw new Mismatch('the time taken is wrong', {
+      expected: `${duration}, within ${percent} percent`,
+      actual: `${actualUs / 1000} ms`,
+    });
+  }),
+);

@@ -3,7 +3,7 @@ import parseTagExpression from '@cucumber/tag-expressions';
 import type { Conclusion } from '../../suite/conclusion';
 import type { Bundle, Exports, Meter } from './bundle';
 import type { Script } from './scripts';
-import { StepMatcher } from './step-matcher';
+import { type ParameterTypeDefinition, StepMatcher } from './step-matcher';
 
 type Code = (this: object, ...parameters: unknown[]) => unknown;
 
@@ -22,18 +22,27 @@ export class Stage {
   private readonly matcher: StepMatcher;
 
   constructor(bundle: Bundle, meter: Meter) {
+    const parameterTypes: ParameterTypeDefinition[] = [];
+    const defineStep = (pattern: RegExp | string, code: Code): number => this.steps.push({ pattern, code });
     const cucumber = {
       DataTable,
       Status,
       World,
       setWorldConstructor: (world: Stage['world']) => (this.world = world),
-      defineStep: (pattern: RegExp | string, _options: object, code: Code) => this.steps.push({ pattern, code }),
+      setDefaultTimeout: () => undefined,
+      defineParameterType: (type: ParameterTypeDefinition) => parameterTypes.push(type),
+      Given: defineStep,
+      When: defineStep,
+      Then: defineStep,
       Before: registerIn(this.before),
       After: registerIn(this.after),
     };
     this.loaded = bundle(cucumber, meter);
     this.after.reverse();
-    this.matcher = StepMatcher.of(this.steps.map(({ pattern }) => pattern));
+    this.matcher = StepMatcher.of(
+      this.steps.map(({ pattern }) => pattern),
+      parameterTypes,
+    );
   }
 
   async play({ device, tags, pickle }: Script): Promise<Conclusion> {

@@ -1,6 +1,17 @@
 import { DataTable } from '@cucumber/cucumber';
-import { type Expression, ExpressionFactory, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
+import {
+  type Expression,
+  ExpressionFactory,
+  ParameterType,
+  ParameterTypeRegistry,
+} from '@cucumber/cucumber-expressions';
 import type { PickleStep } from '@cucumber/messages';
+
+export interface ParameterTypeDefinition {
+  readonly name: string;
+  readonly regexp: RegExp;
+  readonly transformer?: (...groups: string[]) => unknown;
+}
 
 interface Match {
   /** Of the pattern. */
@@ -10,21 +21,21 @@ interface Match {
 
 /** Finds each step's definition as Cucumber does, but only once for each text. */
 export class StepMatcher {
-  private static readonly known = new Map<string, StepMatcher>();
+  private static shared: StepMatcher | undefined;
   private readonly expressions: readonly Expression[];
   private readonly matches = new Map<string, Match>();
 
-  private constructor(patterns: readonly (RegExp | string)[]) {
-    const factory = new ExpressionFactory(new ParameterTypeRegistry());
+  private constructor(patterns: readonly (RegExp | string)[], types: readonly ParameterTypeDefinition[]) {
+    const registry = new ParameterTypeRegistry();
+    for (const { name, regexp, transformer } of types)
+      registry.defineParameterType(new ParameterType(name, regexp, null, transformer, false));
+    const factory = new ExpressionFactory(registry);
     this.expressions = patterns.map((pattern) => factory.createExpression(pattern));
   }
 
-  /** Some patterns are made from the model's tables, so a mutant may bring other patterns. */
-  static of(patterns: readonly (RegExp | string)[]): StepMatcher {
-    const key = patterns.join('\n');
-    const matcher = this.known.get(key) ?? new StepMatcher(patterns);
-    this.known.set(key, matcher);
-    return matcher;
+  /** The patterns are literals, so they are the same under every mutant. */
+  static of(patterns: readonly (RegExp | string)[], types: readonly ParameterTypeDefinition[]): StepMatcher {
+    return (this.shared ??= new StepMatcher(patterns, types));
   }
 
   match({ text, argument }: PickleStep): Match {

@@ -52,11 +52,6 @@ const PLACES: readonly Form<DefectDetails & { readonly block?: string }>[] = [
   ['everywhere', () => ({})],
 ];
 
-/** Any of the forms, as one group with none inside it. */
-function anyOf(forms: readonly Form<unknown>[]): string {
-  return `(${forms.map(([pattern]) => pattern.replaceAll(/\((?!\?)/g, '(?:')).join('|')})`;
-}
-
 function meaningOf<Meaning>(text: string, forms: readonly Form<Meaning>[]): Meaning {
   for (const [pattern, meaning] of forms) {
     const match = new RegExp(`^${pattern}$`).exec(text);
@@ -64,8 +59,6 @@ function meaningOf<Meaning>(text: string, forms: readonly Form<Meaning>[]): Mean
   }
   throw new Error(`"${text}" is no part of a defect`);
 }
-
-export const [KIND, PART, PLACE] = [anyOf(KINDS), anyOf(PARTS), anyOf(PLACES)];
 
 /** `track 3 inverts bits`, `in byte 10`, `over block B`. */
 export function parseDefect(kind: string, part: string | null, place: string, blocks: Blocks): DefectOrder {

@@ -8,10 +8,11 @@ const MICROSECONDS: Readonly<Record<string, number>> = {
   hour: 3600e6,
 };
 
-export const DURATION = String.raw`([\d.,]+ (?:microseconds?|ms|seconds?|minutes?|hours?))`;
-
 /** `12.5 ms`, `3 minutes`. */
 export function parseMicroseconds(text: string): number {
   const [amount = '', unit = ''] = text.split(' ');
-  return parseCount(amount) * (MICROSECONDS[unit] ?? MICROSECONDS[unit.slice(0, -1)] ?? NaN);
+  const microseconds = parseCount(amount) * (MICROSECONDS[unit] ?? MICROSECONDS[unit.slice(0, -1)] ?? NaN);
+  if (Number.isNaN(microseconds))
+    throw new Error(`"${text}" is no duration: give microseconds, ms, seconds, minutes or hours`);
+  return microseconds;
 }

@@ -3,8 +3,6 @@ import type { Recording } from '../../model/media/recording';
 import type { Blocks } from '../support/blocks';
 import { BARE_BLOCK, parseData } from './data';
 
-export const MEDIUM = String.raw`(an? (?:[\w-]+ )*?(?:reel|cartridge)(?: holding .+?)?)`;
-
 const ADJECTIVES: Readonly<Record<string, Partial<Medium>>> = {
   blank: {},
   protected: { writeProtected: true },

@@ -7,10 +7,6 @@ import { commandAt, inputArea } from '../support/storage';
 import { CCW_FLAGS } from '../support/trace';
 import { parseCount, parseData } from './data';
 
-export const HOST = '(the host|path [A-H])';
-export const PROGRAM = String.raw`([A-Z][\w -]* \([0-9A-F]{2}\).*?)`;
-export const TO_UNIT = String.raw`(?: to unit (\d+))?`;
-
 const LARGEST_COUNT = 0xffff;
 /** An input area is longer than any block, so that a byte too many would show. */
 const SPARE_BYTES = 20;

@@ -4,8 +4,6 @@ import type { Status } from '../support/observation';
 const NAME = `(?:${[...UNIT_STATUS_NAMES, ...CHANNEL_STATUS_NAMES].join('|')})`;
 const SEPARATOR = '(?:, | and | with )';
 
-export const STATUS = `(${NAME}(?:${SEPARATOR}${NAME})*)`;
-
 /** `device end with unit check and control unit end`. */
 export function parseStatus(text: string): Status {
   const names = text.split(new RegExp(SEPARATOR));

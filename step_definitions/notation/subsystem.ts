@@ -1,8 +1,6 @@
 import type { Configuration } from '../../targets/target';
 import type { TapeWorld } from '../support/world';
 
-export const SUBSYSTEM = String.raw`an? ((?:[\w-]+ )*?(?:3410|3420|3800|3480|subsystem)(?: Model [\w-]+)?)`;
-
 const PATHS = 'ABCDEFGH';
 
 /** One unit, and one path unless the scenario is about several. */

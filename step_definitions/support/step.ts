@@ -1,24 +1,26 @@
-import { type DataTable, defineStep } from '@cucumber/cucumber';
+import '../notation/parameter-types';
 import type { Attempted, TapeWorld } from './world';
 
-type Body<Parameters extends unknown[]> = (world: TapeWorld, ...parameters: Parameters) => void | Promise<void>;
-
 /**
- * Defines a step. The body gets the world, then what the pattern captured, then any table or doc string; it must
- * declare each, because Cucumber counts them. An optional group that did not match is null.
+ * It gets the world, then what the pattern captured, then any table or doc string. It must declare each, because
+ * Cucumber counts them. An optional part that the step leaves out is null.
  */
-export function step<Parameters extends (string | number | null | DataTable)[]>(
-  pattern: RegExp | string,
-  body: Body<Parameters>,
-): void {
-  function run(this: TapeWorld, ...parameters: Parameters): Attempted {
+type Body<Parameters extends unknown[]> = (world: TapeWorld, ...parameters: Parameters) => void | Promise<void>;
+type Code<Parameters extends unknown[]> = (this: TapeWorld, ...parameters: Parameters) => Attempted;
+
+/** The code of a step that sets something up or does something. Whatever it throws becomes the scenario's verdict. */
+export function step<Parameters extends unknown[]>(body: Body<Parameters>): Code<Parameters> {
+  function code(this: TapeWorld, ...parameters: Parameters): Attempted {
     return this.runStep(() => body(this, ...parameters));
   }
-  // The target keeps the time limit.
-  defineStep(pattern, { timeout: -1 }, Object.defineProperty(run, 'length', { value: body.length - 1 }));
+  return Object.defineProperty(code, 'length', { value: body.length - 1 });
 }
 
-/** A whole-step pattern, written as a template so that steps can share fragments. */
-export function phrase(parts: TemplateStringsArray, ...fragments: readonly string[]): RegExp {
-  return new RegExp(`^${String.raw(parts, ...fragments)}$`);
+/** The code of a step that a device can fail. Every scenario needs one. */
+export function check<Parameters extends unknown[]>(body: Body<Parameters>): Code<Parameters> {
+  const counted: Body<Parameters> = (world, ...parameters) => {
+    world.checksMade++;
+    return body(world, ...parameters);
+  };
+  return step(Object.defineProperty(counted, 'length', { value: body.length }));
 }

@@ -69,6 +69,7 @@ export class TapeWorld extends World<SessionParameters> {
   stopped: { verdict: Verdict; problem: Problem } | undefined;
   /** Whether a failure left some of the steps undone. */
   unfinished = false;
+  checksMade = 0;
   private stepsLeft: StepPlace[] = [];
   private place: StepPlace = { index: -1, text: '', role: 'set-up' };
   private observation: Observation | undefined;

@@ -9,8 +9,6 @@ import type { TapeWorld } from '../support/world';
 import { Mismatch } from '../support/mismatch';
 import { parseReel } from './layout';
 
-export const UNIT = 'T([1-4])';
-
 interface PlannedAnswer extends Answer {
   /** What the operator does first. */
   readonly after?: () => Promise<void>;

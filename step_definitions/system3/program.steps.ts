@@ -1,3 +1,4 @@
+import { Given, Then, When } from '@cucumber/cucumber';
 import { recordFormatOf } from '../../model/host/labels/record-format';
 import { readLabel } from '../../model/host/labels/label';
 import { Deblocker } from '../../model/host/records/deblocker';
@@ -12,7 +13,7 @@ import { readJob } from '../../model/host/system3/ocl/job';
 import { type Control, CONTROL_COMMANDS } from '../../model/host/system3/tape-drive';
 import { initializeTapes } from '../../model/host/system3/utilities/tape-initialization';
 import type { TapeWorld } from '../support/world';
-import { phrase, step } from '../support/step';
+import { check, step } from '../support/step';
 import { Computer } from './computer';
 import { Layout } from './layout';
 
@@ -32,24 +33,33 @@ function runJob(world: TapeWorld, name: string | null, body: Body): Promise<void
 
 const open = (access: string): typeof InputFile | typeof OutputFile => (access === 'input' ? InputFile : OutputFile);
 
-step(phrase`the job is read( from a procedure)?`, (world, procedure: string | null) => {
-  const computer = world.note(Computer);
-  return computer.act(() => computer.readJob(procedure ? 'procedure' : undefined));
-});
-
-step('the job runs', (world) => runJob(world, null, () => Promise.resolve()));
-
-step(phrase`the program writes (.+?)(?: to (\w+))?`, (world, records: string, name: string | null) =>
-  runJob(world, name, async (program, dtf) => {
-    const file = await OutputFile.open(program, dtf);
-    for (const record of new Layout(records, world.blocks).data) await file.put(record);
-    await file.close();
+When(
+  /^the job is read( from a procedure)?$/,
+  step((world, procedure: string | null) => {
+    const computer = world.note(Computer);
+    return computer.act(() => computer.readJob(procedure ? 'procedure' : undefined));
   }),
 );
 
-step(
-  phrase`the program reads (?:its file|([A-Z]\w*)(?:, then (\w+))?|(\d+) records?)`,
-  (world, name: string | null, next: string | null, most: number | null) =>
+When(
+  'the job runs',
+  step((world) => runJob(world, null, () => Promise.resolve())),
+);
+
+When(
+  /^the program writes (.+?)(?: to (\w+))?$/,
+  step((world, records: string, name: string | null) =>
+    runJob(world, name, async (program, dtf) => {
+      const file = await OutputFile.open(program, dtf);
+      for (const record of new Layout(records, world.blocks).data) await file.put(record);
+      await file.close();
+    }),
+  ),
+);
+
+When(
+  /^the program reads (?:its file|([A-Z]\w*)(?:, then (\w+))?|(\d+) records?)$/,
+  step((world, name: string | null, next: string | null, most: number | null) =>
     runJob(world, name, async (program, dtf) => {
       const { recordsRead } = world.note(Computer);
       for (const each of next ? [dtf, { ...dtf, name: next }] : [dtf]) {
@@ -62,21 +72,25 @@ step(
         await file.close();
       }
     }),
+  ),
 );
 
-step(phrase`the program copies (\w+) to (\w+)`, (world, from: string, to: string) =>
-  runJob(world, from, async (program, dtf) => {
-    const input = await InputFile.open(program, dtf);
-    const output = await OutputFile.open(program, { ...dtf, name: to });
-    for (let record = await input.get(); record; record = await input.get()) await output.put(record);
-    await input.close();
-    await output.close();
-  }),
+When(
+  /^the program copies (\w+) to (\w+)$/,
+  step((world, from: string, to: string) =>
+    runJob(world, from, async (program, dtf) => {
+      const input = await InputFile.open(program, dtf);
+      const output = await OutputFile.open(program, { ...dtf, name: to });
+      for (let record = await input.get(); record; record = await input.get()) await output.put(record);
+      await input.close();
+      await output.close();
+    }),
+  ),
 );
 
-step(
-  phrase`the program opens its file for (input|output)(?: and issues (.+))?`,
-  (world, access: string, macros: string | null) =>
+When(
+  /^the program opens its file for (input|output)(?: and issues (.+))?$/,
+  step((world, access: string, macros: string | null) =>
     runJob(world, null, async (program, dtf) => {
       const file = await open(access).open(program, dtf);
       const basic = new BasicAccess(file);
@@ -92,54 +106,67 @@ step(
       await basic.wait();
       if (!macros?.endsWith('rewind unload')) await file.close();
     }),
+  ),
 );
 
 class OtherLevel {
   end = (): Promise<void> => Promise.resolve();
 }
 
-step(phrase`another program level is running with (// .+)`, async (world, card: string) => {
-  const { system } = world.note(Computer);
-  for (const jobStep of await readJob(system, `${card}\n// RUN`)) {
-    await new Promise<void>((started, failed) => {
-      const running: Promise<void> = new Program(system, jobStep).run(
-        () =>
-          new Promise<void>((finish) => {
-            world.note(OtherLevel).end = () => (finish(), running);
-            started();
-          }),
-      );
-      running.catch(failed);
-    });
-  }
-});
+Given(
+  /^another program level is running with (\/\/ .+)$/,
+  step(async (world, card: string) => {
+    const { system } = world.note(Computer);
+    for (const jobStep of await readJob(system, `${card}\n// RUN`)) {
+      await new Promise<void>((started, failed) => {
+        const running: Promise<void> = new Program(system, jobStep).run(
+          () =>
+            new Promise<void>((finish) => {
+              world.note(OtherLevel).end = () => (finish(), running);
+              started();
+            }),
+        );
+        running.catch(failed);
+      });
+    }
+  }),
+);
 
-step('the operator will retry once the other program has ended', (world) => {
-  world.note(Computer).answers.push({ option: 'retry', after: () => world.note(OtherLevel).end() });
-});
+Given(
+  'the operator will retry once the other program has ended',
+  step((world) => {
+    world.note(Computer).answers.push({ option: 'retry', after: () => world.note(OtherLevel).end() });
+  }),
+);
 
 // For the formats that label 2 can describe and no System/3 program reads.
-step(phrase`((?:ASCII )?HDR2 .+) is deblocked`, (world, layout: string) => {
-  const computer = world.note(Computer);
-  return computer.act(() => {
-    const [first = new Uint8Array(), ...blocks] = new Layout(layout, world.blocks).data;
-    const label = readLabel(first);
-    const format = label && recordFormatOf(label);
-    if (!format) throw new Halt('the label gives no record format');
-    const deblocker = new Deblocker(format, (data, start, end) =>
-      computer.recordsRead.push({ data: data.subarray(start, end) }),
-    );
-    try {
-      for (const block of blocks) deblocker.add(block);
-      deblocker.end();
-    } catch (error) {
-      throw error instanceof RecordError ? new Halt(`${error.rule}: ${error.message}`) : error;
-    }
-  });
-});
+When(
+  /^((?:ASCII )?HDR2 .+) is deblocked$/,
+  step((world, layout: string) => {
+    const computer = world.note(Computer);
+    return computer.act(() => {
+      const [first = new Uint8Array(), ...blocks] = new Layout(layout, world.blocks).data;
+      const label = readLabel(first);
+      const format = label && recordFormatOf(label);
+      if (!format) throw new Halt('the label gives no record format');
+      const deblocker = new Deblocker(format, (data, start, end) =>
+        computer.recordsRead.push({ data: data.subarray(start, end) }),
+      );
+      try {
+        for (const block of blocks) deblocker.add(block);
+        deblocker.end();
+      } catch (error) {
+        throw error instanceof RecordError ? new Halt(`${error.rule}: ${error.message}`) : error;
+      }
+    });
+  }),
+);
 
-step(phrase`(?:the records? read (?:is|are) (.+)|no record is read)`, (world, records: string | null) => {
-  const computer = world.note(Computer);
-  computer.refuseHalts();
-  new Layout(records ?? 'nothing', world.blocks).expect(computer.recordsRead, 'that was read');
-});
+Then(
+  /^(?:the records? read (?:is|are) (.+)|no record is read)$/,
+  check((world, records: string | null) => {
+    const computer = world.note(Computer);
+    computer.refuseHalts();
+    new Layout(records ?? 'nothing', world.blocks).expect(computer.recordsRead, 'that was read');
+  }),
+);

@@ -1,12 +1,12 @@
-import type { DataTable } from '@cucumber/cucumber';
+import { type DataTable, Then } from '@cucumber/cucumber';
 import { UnitStatus } from '../../model/channel/status';
 import { ASCII, EBCDIC } from '../../model/media/code-pages';
 import type { TapeRecord } from '../../model/media/medium';
 import { type TapeWorld, HOME } from '../support/world';
 import { expectSame, Mismatch } from '../support/mismatch';
 import type { Observation } from '../support/observation';
-import { phrase, step } from '../support/step';
-import { Computer, UNIT } from './computer';
+import { check } from '../support/step';
+import { Computer } from './computer';
 import { Layout } from './layout';
 
 // These steps look with plain channel programs, and with none of the host software under test.
@@ -15,32 +15,41 @@ const [READY, LOAD_POINT] = [0x40, 0x08];
 const READ_BYTES = 0x8000;
 const LABEL_SEARCH_RECORDS = 12;
 
-step(phrase`${UNIT} (begins with|stands before) (.+)`, async (world, unit: string, where: string, text: string) => {
-  const layout = new Layout(text, world.blocks);
-  if (where === 'begins with') await issue(world, unit, REWIND);
-  const records: TapeRecord[] = [];
-  while (records.length < layout.length) records.push(await readRecord(world, unit));
-  layout.expect(records, `on T${unit}`);
-});
+Then(
+  /^T([1-4]) (begins with|stands before) (.+)$/,
+  check(async (world, unit: string, where: string, text: string) => {
+    const layout = new Layout(text, world.blocks);
+    if (where === 'begins with') await issue(world, unit, REWIND);
+    const records: TapeRecord[] = [];
+    while (records.length < layout.length) records.push(await readRecord(world, unit));
+    layout.expect(records, `on T${unit}`);
+  }),
+);
 
-step(phrase`${UNIT} holds (.+)`, async (world, unit: string, text: string) => {
-  world.note(Computer).refuseHalts();
-  const { records } = await world.ask('inspect', { unit: Number(unit) - 1 }, 'look at the tape');
-  new Layout(text, world.blocks).expect(
-    records.map(({ record }) => record),
-    `on T${unit}`,
-  );
-});
+Then(
+  /^T([1-4]) holds (.+)$/,
+  check(async (world, unit: string, text: string) => {
+    world.note(Computer).refuseHalts();
+    const { records } = await world.ask('inspect', { unit: Number(unit) - 1 }, 'look at the tape');
+    new Layout(text, world.blocks).expect(
+      records.map(({ record }) => record),
+      `on T${unit}`,
+    );
+  }),
+);
 
-step(phrase`${UNIT} is (at load point|unloaded)`, async (world, unit: string, expected: string) => {
-  const byte1 = (await issue(world, unit, SENSE)).storage[0]?.data[1] ?? 0;
-  const actual = byte1 & READY ? `${byte1 & LOAD_POINT ? 'at' : 'off'} load point` : 'unloaded';
-  expectSame(`the state of T${unit}`, expected, actual);
-});
+Then(
+  /^T([1-4]) is (at load point|unloaded)$/,
+  check(async (world, unit: string, expected: string) => {
+    const byte1 = (await issue(world, unit, SENSE)).storage[0]?.data[1] ?? 0;
+    const actual = byte1 & READY ? `${byte1 & LOAD_POINT ? 'at' : 'off'} load point` : 'unloaded';
+    expectSame(`the state of T${unit}`, expected, actual);
+  }),
+);
 
-step(
-  phrase`the (ASCII )?(\w{3}\d) on ${UNIT} is, byte for byte:`,
-  async (world, ascii: string | null, id: string, unit: string, table: DataTable) => {
+Then(
+  /^the (ASCII )?(\w{3}\d) on T([1-4]) is, byte for byte:$/,
+  check(async (world, ascii: string | null, id: string, unit: string, table: DataTable) => {
     let expected = '';
     for (const { at = '', bytes, holds = '' } of table.hashes()) {
       const text = holds === 'blanks' ? ' '.repeat(Number(bytes)) : holds.slice(1, -1);
@@ -55,7 +64,7 @@ step(
       if (text.startsWith(id)) return expectSame(id, `"${expected}"`, `"${text}"`);
     }
     throw new Mismatch(`T${unit} has no ${id}`);
-  },
+  }),
 );
 
 async function issue(world: TapeWorld, unit: string, command: number): Promise<Observation> {
