@@ -11,6 +11,8 @@ export interface Ccw {
   readonly chainCommand?: boolean;
   readonly suppressLength?: boolean;
   readonly skip?: boolean;
+  /** Indirect data addressing: for each IDAW, the offset that it designates in a 2K block of its own. */
+  readonly idaws?: readonly number[];
   /** For Transfer in Channel: the index of the CCW to go on with. */
   readonly to?: number;
 }

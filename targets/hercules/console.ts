@@ -7,7 +7,7 @@ import { CPU_NOT_STOPPED, DISABLED_WAIT, isRefusal, VERSION } from './messages';
 /** Tape units only, so that Hercules listens on no port; and no priorities, which make it slow and busy. */
 const SETTINGS = [
   'ARCHMODE S/370',
-  'MAINSIZE 2',
+  'MAINSIZE 4',
   'NUMCPU 1',
   'SHCMDOPT DISABLE',
   'LOGOPT NOTIMESTAMP',
@@ -18,8 +18,6 @@ const SETTINGS = [
   'TIMERINT 10000',
   'PANRATE 5000',
 ];
-
-export const STORAGE_BYTES = 2 * 2 ** 20;
 
 /** One Hercules process, driven through its console. Storage passes through files. */
 export class HerculesConsole {

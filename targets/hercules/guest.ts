@@ -1,14 +1,19 @@
 import type { ConditionCode, Csw } from '../../model/channel/status';
+import { ccwIndexAt } from '../s370/guest-program';
+import { MONITOR } from '../s370/monitor';
 import type { Instructed } from '../target';
 import type { HerculesConsole } from './console';
-import { ccwIndexAt, PROGRAM_ADDRESS } from './guest-program';
-import { MONITOR } from './monitor';
 
 export const ONLY_PATH = 'A';
 const FIRST_DEVICE = 0x180;
+/** Storage has two halves, so that one channel program can be loaded while another runs. */
+export const HALF_BYTES = 2 * 2 ** 20;
 const TIMER_UNITS_PER_MICROSECOND = 4096n;
 
 const { address, image } = MONITOR;
+
+/** The monitor's routines for Start I/O, Test I/O, Halt I/O and Halt Device. */
+export type Instruction = 'STARTIO' | 'TESTIO' | 'HALTIO' | 'HALTDEV';
 
 export function deviceNumber(unit: number): string {
   return (FIRST_DEVICE + unit).toString(16).padStart(4, '0');
@@ -17,30 +22,40 @@ export function deviceNumber(unit: number): string {
 /** Has the monitor execute an I/O instruction. */
 export async function instruct(
   hercules: HerculesConsole,
-  routine: 'STARTIO' | 'TESTIO' | 'HALTIO',
+  routine: Instruction,
   unit: number,
+  programAddress?: number,
 ): Promise<Instructed> {
-  const storage = await runRoutine(hercules, routine, unit, 0);
-  const conditionCode = ((storage.readUInt8(address('LINK')) >> 4) & 3) as ConditionCode;
+  const storage = await runRoutine(hercules, routine, { unit, programAddress });
+  const conditionCode = conditionCodeIn(storage);
   return { conditionCode, csws: conditionCode === 1 ? [storedCsw(storage, unit)] : [] };
 }
 
 /** Takes one I/O interruption: one that is pending, or with a limit, one that comes in that time. */
 export async function takeInterruption(hercules: HerculesConsole, limitSeconds = 0): Promise<Csw | undefined> {
-  const storage = await runRoutine(hercules, limitSeconds > 0 ? 'AWAIT' : 'POLL', 0, limitSeconds);
+  const storage = await runRoutine(hercules, limitSeconds > 0 ? 'AWAIT' : 'POLL', { limitSeconds });
   const device = storage.readUInt16BE(address('IODEVICE'));
   return device === 0 ? undefined : storedCsw(storage, device - FIRST_DEVICE);
+}
+
+/** By Test Channel, which leaves the interruption where it is. */
+export async function interruptionIsPending(hercules: HerculesConsole): Promise<boolean> {
+  return conditionCodeIn(await runRoutine(hercules, 'TESTCH', {})) === 1;
+}
+
+/** Lets the CPU wait with I/O interruptions masked. */
+export async function pause(hercules: HerculesConsole, seconds: number): Promise<void> {
+  await runRoutine(hercules, 'PAUSE', { limitSeconds: seconds });
 }
 
 /** A fresh copy of the monitor each time, so that nothing in the results is left over from before. */
 async function runRoutine(
   hercules: HerculesConsole,
   routine: string,
-  unit: number,
-  limitSeconds: number,
+  { unit = 0, programAddress = 0, limitSeconds = 0 },
 ): Promise<Buffer> {
   const storage = Buffer.from(image);
-  storage.writeUInt32BE(PROGRAM_ADDRESS, address('CAW'));
+  storage.writeUInt32BE(programAddress, address('CAW'));
   storage.writeUInt16BE(address(routine), address('ROUTINE'));
   storage.writeUInt16BE(FIRST_DEVICE + unit, address('DEVICE'));
   storage.writeBigUInt64BE(BigInt(Math.round(limitSeconds * 1e6)) * TIMER_UNITS_PER_MICROSECOND, address('LIMIT'));
@@ -49,9 +64,13 @@ async function runRoutine(
   return hercules.save(0, storage.length);
 }
 
+function conditionCodeIn(storage: Buffer): ConditionCode {
+  return ((storage.readUInt8(address('LINK')) >> 4) & 3) as ConditionCode;
+}
+
 function storedCsw(storage: Buffer, unit: number): Csw {
   const csw = storage.subarray(address('CSW'));
   const status = { path: ONLY_PATH, unit, unitStatus: csw.readUInt8(4), channelStatus: csw.readUInt8(5) };
-  const ccw = ccwIndexAt(csw.readUIntBE(1, 3));
+  const ccw = ccwIndexAt(csw.readUIntBE(1, 3) % HALF_BYTES);
   return ccw < 0 ? status : { ...status, ccw, residual: csw.readUInt16BE(6) };
 }

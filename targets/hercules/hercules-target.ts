@@ -1,11 +1,11 @@
 import type { StorageArea } from '../../model/channel/ccw';
-import { owesDeviceEnd } from '../../model/channel/status';
+import { UnitStatus, unitStatusOf } from '../../model/channel/status';
 import { findExecutable } from '../process/find-executable';
 import { Janitor } from '../process/janitor';
+import { GuestProgram, PROGRAM_ADDRESS } from '../s370/guest-program';
 import {
   type Address,
   type Configuration,
-  type Csw,
   type Greeting,
   type Instructed,
   type Interruptions,
@@ -21,23 +21,26 @@ import {
   type WaitRequest,
 } from '../target';
 import { BlankStandIns } from './blank-stand-ins';
-import { HerculesConsole, STORAGE_BYTES } from './console';
-import { DEVICES, refuseWhatItLacks } from './devices';
-import { deviceNumber, instruct, takeInterruption } from './guest';
-import { GuestProgram, PROGRAM_ADDRESS } from './guest-program';
+import { HerculesConsole } from './console';
+import { DEVICES, refuseAbsentUnit, refuseWhatItLacks } from './devices';
+import { deviceNumber, HALF_BYTES, type Instruction } from './guest';
 import type { ImageFormat } from './image-format';
+import { Operations } from './operations';
 import { tapeFile } from './tape-file';
+
+interface Running {
+  readonly hercules: HerculesConsole;
+  readonly operations: Operations;
+}
 
 /** An unmodified Hercules, a fresh process for each scenario. */
 export class HerculesTarget implements Target {
   private janitor: Janitor | undefined;
-  private running: HerculesConsole | undefined;
+  private running: Running | undefined;
   private configuration: Configuration | undefined;
   private blanks = new BlankStandIns();
   private mounts = 0;
   private program = new GuestProgram([]);
-  /** The CSWs so far of an operation that was not followed to its end. */
-  private unfinished: readonly Csw[] = [];
 
   constructor(
     private readonly executable: string,
@@ -46,7 +49,8 @@ export class HerculesTarget implements Target {
   ) {}
 
   async greet(): Promise<Greeting> {
-    const version = await this.launch('3410', 1);
+    const { hercules } = await this.launch('3410', 1);
+    const version = await hercules.started();
     const devices = Object.keys(DEVICES);
     return { protocol: PROTOCOL_VERSION, name: 'Hercules', version, devices, capabilities: ['sequencing'] };
   }
@@ -59,64 +63,64 @@ export class HerculesTarget implements Target {
     this.blanks = new BlankStandIns();
     this.mounts = 0;
     this.program = new GuestProgram([]);
-    this.unfinished = [];
   }
 
   async mount({ unit, medium }: MountRequest): Promise<Interruptions> {
     const { image, options, standsInForBlank } = tapeFile(medium, this.imageFormat);
-    const hercules = await this.consoleFor(unit);
+    const { hercules, operations } = await this.machine();
     // A new file each time: the one that is mounted is still open.
     const file = `tape${++this.mounts}.${this.imageFormat}`;
     hercules.writeFile(file, image);
     this.blanks.mounted(unit, standsInForBlank);
-    // Hercules refuses a mount while status is pending.
-    const earlier = await this.takePending();
+    // Hercules refuses a mount while the unit is busy or has status pending.
+    const earlier = await operations.untilEnd(unit);
     await hercules.command(['devinit', deviceNumber(unit), file, ...options].join(' '));
-    return { csws: [...earlier, ...(await this.takePending())] };
+    return { csws: [...earlier, ...(await operations.untilEnd(unit))] };
   }
 
   async start({ unit, program, until }: StartRequest): Promise<Outcome> {
-    if (until === 'started')
-      throw new Unsupported('Hercules runs a command in real time, so nothing can be timed within it');
-    const hercules = await this.consoleFor(unit);
-    this.program = new GuestProgram(program);
-    if (PROGRAM_ADDRESS + this.program.image.length > STORAGE_BYTES) throw new Unsupported('the program is too large');
-    await hercules.load(PROGRAM_ADDRESS, this.program.image);
+    const { hercules, operations } = await this.machine();
+    const inFirstHalf = !operations.programIsRunning || this.program.origin !== PROGRAM_ADDRESS;
+    const loaded = new GuestProgram(program, inFirstHalf ? PROGRAM_ADDRESS : PROGRAM_ADDRESS + HALF_BYTES);
+    if (PROGRAM_ADDRESS + loaded.image.length > HALF_BYTES) throw new Unsupported('the program is too large');
+    await hercules.load(loaded.origin, loaded.image);
 
-    const { conditionCode, csws: stored } = await instruct(hercules, 'STARTIO', unit);
+    const { conditionCode, csws: stored } = await this.instruct('STARTIO', unit, loaded.origin);
+    if (conditionCode > 1) return { conditionCode, csws: [], storage: await storageOf(loaded, hercules) };
+    this.program = loaded;
     const csws = [...stored];
-    if (conditionCode === 0) csws.push(await this.firstStatus());
+    if (conditionCode === 0 && until !== 'started') csws.push(...(await operations.untilFirstStatus(unit)));
     this.blanks.vet(unit, program, csws);
-    this.unfinished = csws;
-    if (!until) csws.push(...(await this.takeRest()));
-    return { conditionCode, csws, storage: await this.storage() };
+    // The operation that a busy unit is occupied with is not this one, and is left running.
+    const busy = unitStatusOf(stored) & UnitStatus.busy;
+    if (!until) csws.push(...(await (busy ? operations.takePending() : operations.untilEnd(unit))));
+    return { conditionCode, csws, storage: await storageOf(loaded, hercules) };
   }
 
-  async test({ unit }: Address): Promise<Instructed> {
-    return instruct(await this.consoleFor(unit), 'TESTIO', unit);
+  test({ unit }: Address): Promise<Instructed> {
+    return this.instruct('TESTIO', unit);
   }
 
-  async halt({ unit }: Address): Promise<Instructed> {
-    return instruct(await this.consoleFor(unit), 'HALTIO', unit);
+  halt({ unit }: Address): Promise<Instructed> {
+    return this.instruct('HALTIO', unit);
   }
 
   async wait({ microseconds, masked }: WaitRequest): Promise<Waited> {
     if (microseconds !== undefined) throw new Unsupported('Hercules has no simulated time');
-    if (masked && owesDeviceEnd(this.unfinished))
-      throw new Unsupported('Hercules cannot be waited for with interruptions masked');
-    await this.consoleFor(0);
-    return { csws: masked ? [] : await this.takeRest(), storage: await this.storage() };
+    const { hercules, operations } = await this.machine();
+    if (masked) await operations.waitMasked();
+    return { csws: masked ? [] : await operations.untilEnd(), storage: await storageOf(this.program, hercules) };
   }
 
   async reset({ kind }: ResetRequest): Promise<void> {
     if (kind !== 'system') throw new Unsupported(`Hercules has no ${kind} reset`);
-    this.unfinished = [];
-    await (await this.consoleFor(0)).command('sysreset');
+    await (await this.machine()).operations.systemReset();
   }
 
   /** The file of the latest mount, as Hercules has written it. No scenario uses it. */
   latestImage(): Buffer {
-    return this.hercules.readFile(`tape${this.mounts}.${this.imageFormat}`);
+    if (!this.running) throw new TargetError('Hercules is not running');
+    return this.running.hercules.readFile(`tape${this.mounts}.${this.imageFormat}`);
   }
 
   async close(): Promise<void> {
@@ -125,20 +129,27 @@ export class HerculesTarget implements Target {
     this.janitor = undefined;
   }
 
-  private get hercules(): HerculesConsole {
-    if (!this.running) throw new TargetError('Hercules is not running');
-    return this.running;
-  }
-
-  private async consoleFor(unit: number): Promise<HerculesConsole> {
+  private get configured(): Configuration {
     if (!this.configuration) throw new TargetError('no subsystem is configured');
-    const { device, units } = this.configuration;
-    if (unit >= units.length) throw new Unsupported('Hercules has no tape control apart from its units');
-    if (!this.running) await this.launch(device, units.length);
-    return this.hercules;
+    return this.configuration;
   }
 
-  private async launch(device: string, units: number): Promise<string> {
+  private async instruct(instruction: Instruction, unit: number, programAddress?: number): Promise<Instructed> {
+    const instructed = await (await this.machine()).operations.instruct(instruction, unit, programAddress);
+    refuseAbsentUnit(this.configured, unit, instructed.conditionCode);
+    return instructed;
+  }
+
+  private async machine(): Promise<Running> {
+    if (this.running) return this.running;
+    const running = await this.launch(this.configured.device, this.configured.units.length);
+    await running.hercules.started();
+    // No program meets a device that has not had the system reset of an IPL.
+    await running.operations.systemReset();
+    return running;
+  }
+
+  private async launch(device: string, units: number): Promise<Running> {
     const executable = findExecutable(this.executable);
     if (!executable) {
       throw new TargetError(
@@ -148,43 +159,16 @@ export class HerculesTarget implements Target {
     await this.stop();
     this.janitor ??= await Janitor.hire();
     const statements = Array.from({ length: units }, (_, unit) => `${deviceNumber(unit)} ${device} *`);
-    this.running = new HerculesConsole(executable, statements, this.janitor, this.timeoutSeconds);
-    return this.running.started();
+    const hercules = new HerculesConsole(executable, statements, this.janitor, this.timeoutSeconds);
+    return (this.running = { hercules, operations: new Operations(hercules, this.timeoutSeconds / 2) });
   }
 
   private async stop(): Promise<void> {
-    await this.running?.kill();
+    await this.running?.hercules.kill();
     this.running = undefined;
   }
+}
 
-  /** Shorter than the console's limit, so that a silent device is told apart from a hung process. */
-  private awaitInterruption(): Promise<Csw | undefined> {
-    return takeInterruption(this.hercules, this.timeoutSeconds / 2);
-  }
-
-  private async firstStatus(): Promise<Csw> {
-    const csw = await this.awaitInterruption();
-    if (!csw) throw this.hercules.error(`presented no status within ${this.timeoutSeconds / 2} s of Start I/O`);
-    return csw;
-  }
-
-  private async takeRest(): Promise<Csw[]> {
-    const csws: Csw[] = [];
-    while (owesDeviceEnd([...this.unfinished, ...csws])) {
-      const csw = await this.awaitInterruption();
-      if (!csw) break;
-      csws.push(csw);
-    }
-    this.unfinished = [];
-    return [...csws, ...(await this.takePending())];
-  }
-
-  private async takePending(): Promise<Csw[]> {
-    const csw = await takeInterruption(this.hercules);
-    return csw ? [csw, ...(await this.takePending())] : [];
-  }
-
-  private async storage(): Promise<StorageArea[]> {
-    return this.program.storageIn(await this.hercules.save(PROGRAM_ADDRESS, this.program.image.length));
-  }
+async function storageOf(program: GuestProgram, hercules: HerculesConsole): Promise<StorageArea[]> {
+  return program.storageIn(await hercules.save(program.origin, program.image.length));
 }

@@ -34,6 +34,7 @@ const INSTRUCTIONS: Readonly<Record<string, Encoder>> = {
   B: (operands, value) => rx(0x47)(['15', ...operands], value),
   BALR: rr(0x05),
   BR: (operands, value) => rr(0x07)(['15', ...operands], value),
+  HDV: s(0x9e01),
   HIO: s(0x9e00),
   LCTL: rs(0xb7),
   LH: rx(0x48),
@@ -42,6 +43,7 @@ const INSTRUCTIONS: Readonly<Record<string, Encoder>> = {
   SPT: s(0xb208),
   SSM: s(0x8000),
   ST: rx(0x50),
+  TCH: s(0x9f00),
   TIO: s(0x9d00),
 };
 

@@ -23,13 +23,14 @@ CAW      DC    A(0)                     set by the adapter
 *
 * Set by the adapter
          ORG   X'200'
-LIMIT    DC    X'0000000000000000'      how long AWAIT waits, in CPU timer units
+LIMIT    DC    X'0000000000000000'      for AWAIT and PAUSE, in CPU timer units
 ROUTINE  DC    X'0000'
 DEVICE   DC    X'0000'
 * Set by the monitor
 LINK     DC    A(0)                     the condition code is in bits 2 and 3
 * Constants
 WAITPSW  DC    X'FF020000',A(0)         wait, open to I/O and the timer
+PAUSEPSW DC    X'01020000',A(0)         wait, open to the timer only
 STOPPSW  DC    X'00020000',A(0)         disabled wait
 TIMERCR  DC    X'00000400'              of external causes, only the CPU timer
 CHANNELS DC    X'FE'
@@ -43,6 +44,10 @@ STARTIO  SIO   0(R2)
          B     NOTECC
 TESTIO   TIO   0(R2)
          B     NOTECC
+TESTCH   TCH   0(R2)
+         B     NOTECC
+HALTDEV  HDV   0(R2)
+         B     NOTECC
 HALTIO   HIO   0(R2)
 NOTECC   BALR  R1,0
          ST    R1,LINK
@@ -51,6 +56,10 @@ NOTECC   BALR  R1,0
 AWAIT    SPT   LIMIT                    wait for one interruption
          LCTL  0,0,TIMERCR
          LPSW  WAITPSW
+*
+PAUSE    SPT   LIMIT                    let time pass, and take none
+         LCTL  0,0,TIMERCR
+         LPSW  PAUSEPSW
 *
 POLL     SSM   CHANNELS                 take one only if it is pending now
          SSM   NOTHING
