@@ -26,6 +26,18 @@ export interface Certificate {
 /** `refused` says that the device is wrong; `incomplete`, only that the run does not show it to be right. */
 export type Standing = 'granted' | 'refused' | 'incomplete';
 
+/** What each level tells a user. */
+export const LEVEL_MEANINGS: Readonly<Record<CertifiedLevel, string>> = {
+  essential: 'data is safe on it, and known software runs',
+  core: 'it does all that the manual says and plain channel programs can show',
+  media: 'its tape has length, gaps and densities, and erasing takes room',
+  sequencing: 'status comes in the right order, and busy conditions, Test I/O, Halt I/O and resets are right',
+  operator: 'its keys, switches and lamps are right',
+  multipath: 'it serves more than one channel path',
+  timing: 'its operations take the right time',
+  faults: 'it reports what goes wrong with its hardware or tape',
+};
+
 /** What a reader must know about a device's certificate. */
 export const CAVEATS: Readonly<Partial<Record<string, string>>> = {
   3420:

@@ -2,11 +2,16 @@ import { VERSION } from '../schemas/package';
 import { decides } from '../suite/evidence';
 import type { Conclusion } from '../suite/conclusion';
 import type { Scenario } from '../suite/scenarios';
+import type { Shard } from '../suite/selection';
 import type { Suite } from '../suite/suite';
 import { REFERENCE_NAME } from '../targets/reference/reference-target';
 import type { Greeting } from '../targets/target';
+import type { Cause } from './causes/cause';
+import { findCauses } from './causes/find-causes';
+import { knownCausesOf } from './causes/known-causes';
 import { type Certificate, certify } from './certificate';
 import { type Finding, findInDumps } from './findings';
+import { type HarmedProgram, harmedPrograms } from './programs';
 import type { TargetOrigin } from './rerun';
 import { summarize, type Summary } from './summary';
 
@@ -19,8 +24,12 @@ export interface Results {
   readonly formatVersion: 1;
   readonly suite: { readonly name: string; readonly version: string };
   readonly target: Omit<Greeting, 'protocol'> & TargetOrigin;
+  /** Which part of a run this is, and the options that chose the whole, in words. */
+  readonly shard?: Shard & { readonly selection: string };
   readonly summary: Summary;
   readonly certificates: readonly Certificate[];
+  readonly causes: readonly Cause[];
+  readonly programs: readonly HarmedProgram[];
   readonly findings: readonly Finding[];
   readonly scenarios: readonly ScenarioResult[];
 }
@@ -39,13 +48,25 @@ export function gatherResults(
     const conclusion = conclusions.get(scenario) ?? NEVER_RAN;
     return { id, device, name, requirements, evidence, witnessed, level, impact, essential, file, line, ...conclusion };
   });
+  const target = { ...origin, name, version, devices, capabilities };
+  return judge(suite, { suite: { name: 'tapecert', version: VERSION }, target, scenarios });
+}
+
+/** Works out all that follows from the scenarios' verdicts. */
+export function judge(suite: Suite, run: Pick<Results, 'suite' | 'target' | 'scenarios'>): Results {
+  const { target, scenarios } = run;
   const findings = findInDumps(scenarios, suite.catalogue);
+  const failures = failuresOf({ scenarios, findings });
+  const known = failures.length > 0 ? knownCausesOf(target.name) : [];
+  const causes = findCauses(failures, scenarios, suite.catalogue, known);
   return {
     formatVersion: 1,
-    suite: { name: 'tapecert', version: VERSION },
-    target: { ...origin, name, version, devices, capabilities },
+    suite: run.suite,
+    target,
     summary: summarize(scenarios),
     certificates: certify(suite, scenarios, findings),
+    causes,
+    programs: harmedPrograms(causes),
     findings,
     scenarios,
   };
@@ -56,7 +77,7 @@ export function isOnModel({ target }: Results): boolean {
 }
 
 /** Whatever a run holds against its target: failed scenarios, and findings in its sense dumps. */
-export function failuresOf({ scenarios, findings }: Results): Failure[] {
+export function failuresOf({ scenarios, findings }: Pick<Results, 'scenarios' | 'findings'>): Failure[] {
   return [...scenarios.filter(({ verdict }) => verdict === 'fail'), ...findings];
 }
 
