@@ -19,6 +19,8 @@ export interface Requirement {
   readonly on3420?: Evidence;
   readonly impact: Impact;
   readonly witnesses?: readonly Witness[];
+  /** Where a real program expects something other than the statement. */
+  readonly witnessDiffers?: string;
 }
 
 export type Catalogue = ReadonlyMap<string, Requirement>;

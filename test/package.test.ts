@@ -40,7 +40,7 @@ describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folde
     const files = readdirSync(installed, { recursive: true }).filter((file) => !file.startsWith('node_modules'));
     assert.ok(files.includes(path.join('examples', 'python', 'adapter.py')) && files.includes('docs'));
     assert.deepEqual(
-      files.filter((file) => /\.(test|bench)\.|^(dist.)?(test|bench)\b|^reports.out|tsbuildinfo/.test(file)),
+      files.filter((file) => /\.(test|bench)\.|^(dist.)?(test|bench)\b|^reports.out|sha256/.test(file)),
       [],
     );
   });

@@ -3,6 +3,7 @@ const { spawnSync } = require('node:child_process');
 const { readdirSync, statSync } = require('node:fs');
 const { availableParallelism } = require('node:os');
 const path = require('node:path');
+const { parseArgs } = require('node:util');
 const { include } = require('../../tsconfig.json');
 
 const testsIn = (place) =>
@@ -12,7 +13,9 @@ const testsIn = (place) =>
         .filter((name) => name.endsWith('.test.ts'))
         .map((name) => path.join(place, name));
 
-const places = process.argv.length > 2 ? process.argv.slice(2) : ['test', ...include];
+const { values, positionals } = parseArgs({ options: { 'from-git': { type: 'boolean' } }, allowPositionals: true });
+if (values['from-git']) process.env.INSTALL_FROM = 'git';
+const places = positionals.length > 0 ? positionals : ['test', ...include];
 const options = ['--require=ts-node/register', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
 const tests = spawnSync(process.execPath, ['--test', ...options, ...places.flatMap(testsIn)], { stdio: 'inherit' });
 process.exitCode = tests.status ?? 1;
