@@ -16,7 +16,7 @@ function cloneOf(commit: string): string {
   return clone;
 }
 
-const start = (clone: string): CommandLine => ['npm', '--prefix', clone, 'start', '--', '--id', ONE_SCENARIO];
+const start = (clone: string): CommandLine => ['npm', '--prefix', clone, 'start', '--', '--scenario', ONE_SCENARIO];
 
 export default async function (): Promise<Row[]> {
   const clones = [cloneOf('HEAD'), cloneOf(RELEASE)];
