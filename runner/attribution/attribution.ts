@@ -71,10 +71,14 @@ class Attribution {
   }
 
   /** What an objection would accuse, if no voucher accounted for it. */
-  private accused(scenario: Scenario, { stepIndex, role, troubled, command }: RawObjection): readonly string[] {
+  private accused(
+    scenario: Scenario,
+    { stepIndex, role, troubled, command, accuses }: RawObjection,
+  ): readonly string[] {
     const own = scenario.requirements.slice(0, 1);
     // Our host software passes on the model, so on anything else its failure only says that the device differs.
     if (isOwnLevel(scenario.level)) return this.onOwnModel ? own : [];
+    if (accuses) return [accuses];
     const named = scenario.subjects[stepIndex] ?? [];
     if (named.length > 0 && role !== 'look') return named;
     if (role === 'check') return own;

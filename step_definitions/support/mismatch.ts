@@ -7,6 +7,10 @@ export interface MismatchDetail extends Omit<Problem, 'message'> {
   readonly field?: string;
   /** It was the status or the condition code that was wrong. */
   readonly ofStatus?: boolean;
+  /** The code of the command at fault, in hexadecimal, where that is not the one that the latest action ended at. */
+  readonly command?: string;
+  /** The requirement that is broken, where the step knows it better than the scenario's tags do. */
+  readonly accuses?: string;
 }
 
 /** The device did not do what the scenario says. Any other error in a step is no fault of the device. */

@@ -21,6 +21,7 @@ export interface RawObjection extends Omit<Objection, 'broken'> {
   readonly ofStatus: boolean;
   /** The position of the sense field that was wrong. */
   readonly field?: string;
+  readonly accuses?: string;
   /** It is what one would expect after another objection, so it accuses nothing. */
   readonly consequent?: boolean;
 }
@@ -70,7 +71,7 @@ function objectionOf(
     step: text,
     ...detail,
     symptom: symptom ?? (ofStatus ? latest?.symptom : detail.actual) ?? 'missing',
-    command: troubled ? mismatch.command : latestCommand,
+    command: troubled ? mismatch.command : (detail.command ?? latestCommand),
     stepIndex: index,
     role,
     troubled,

@@ -1,7 +1,11 @@
+import type { Configuration } from '../../targets/target';
 import type { Request } from './trace';
 
 /** Whether a request asks for something that a real device may lack. Only then is `not-applicable` an answer. */
-export function asksForAnOption(request: Request): boolean {
+export function asksForAnOption(request: Request, configured: Configuration | undefined): boolean {
+  // A control may have a unit at each of its addresses, and so none that is free.
+  if (request.name === 'start' || request.name === 'test')
+    return request.unit >= (configured?.units.length ?? Infinity);
   if (request.name === 'mount') return request.medium.recording !== undefined;
   if (request.name !== 'configure') return false;
   const { settings, units, paths } = request;

@@ -10,6 +10,7 @@ import {
   CAPABILITIES,
   type Capability,
   type Ccw,
+  type Configuration,
   NotApplicable,
   type RequestName,
   type Outcome,
@@ -70,6 +71,8 @@ export class TapeWorld extends World<SessionParameters> {
   /** Whether a failure left some of the steps undone. */
   unfinished = false;
   checksMade = 0;
+  /** The subsystem that the scenario has set up. */
+  configuration: Configuration | undefined;
   private stepsLeft: StepPlace[] = [];
   private place: StepPlace = { index: -1, text: '', role: 'set-up' };
   private observation: Observation | undefined;
@@ -157,10 +160,11 @@ export class TapeWorld extends World<SessionParameters> {
     try {
       const result = await request(sessionTarget(), name, parameters);
       Object.assign(exchange, result);
+      if (exchange.request.name === 'configure') this.configuration = exchange.request;
       return result;
     } catch (error) {
       // Otherwise a target could earn a certificate by declining whatever it would fail.
-      if (error instanceof NotApplicable && !asksForAnOption(exchange.request))
+      if (error instanceof NotApplicable && !asksForAnOption(exchange.request, this.configuration))
         throw new Unsupported(`${error.message}, though nothing optional was asked for`);
       throw error;
     }
@@ -197,13 +201,18 @@ export class TapeWorld extends World<SessionParameters> {
     return observation;
   }
 
+  /** Notes a failed check and lets the step go on, so that it can find more. */
+  object(mismatch: Mismatch): void {
+    this.objections.add(mismatch, this.place, this.observation);
+  }
+
   /** Runs a step or hook, and turns what it throws into the scenario's verdict. */
   async attempt(body: () => void | Promise<void>): Attempted {
     try {
       return void (await body());
     } catch (error) {
       if (error instanceof LookFailed) this.objections.add(error.trouble, this.place, undefined, 'look');
-      else if (error instanceof Mismatch) this.objections.add(error, this.place, this.observation);
+      else if (error instanceof Mismatch) this.object(error);
       if ((error instanceof LookFailed || error instanceof Mismatch) && this.place.role === 'check') return undefined;
       // Whatever goes wrong after a failed check, the failure stands.
       if (this.objections.any) this.unfinished = true;
