@@ -12,6 +12,7 @@ import type { RawConclusion } from './raw-conclusion';
 import type { Scenario } from '../suite/scenarios';
 import type { Greeting, Target } from '../targets/target';
 import { ConclusionCollector } from './conclusion-collector';
+import { copyForCucumber } from './own-scenarios';
 import { adoptTarget } from '../step_definitions/support/session';
 
 export interface RunPlan {
@@ -45,12 +46,18 @@ export async function runScenarios(plan: RunPlan): Promise<Map<Scenario, RawConc
   );
   for (const device of new Set(plan.scenarios.map((scenario) => scenario.device))) {
     const scenarios = plan.scenarios.filter((scenario) => scenario.device === device);
-    const collector = new ConclusionCollector(scenarios, (scenario, conclusion) => {
+    const copies = copyForCucumber(scenarios);
+    const collector = new ConclusionCollector(copies.scenarios, (copy, conclusion) => {
+      const scenario = scenarios[copies.scenarios.indexOf(copy)] ?? copy;
       conclusions.set(scenario, conclusion);
       plan.onConclusion?.(scenario, conclusion);
     });
-    const options = { sources: sourcesOf(scenarios), support: await support, ...settings(plan, device) };
-    await runCucumber(options, environment, (message) => collector.hear(message));
+    const options = { sources: sourcesOf(copies.scenarios), support: await support, ...settings(plan, device) };
+    await runCucumber(options, environment, (message) => {
+      // As soon as they have been read, so that Ctrl-C leaves none behind.
+      if (message.testRunStarted) copies.discard();
+      collector.hear(message);
+    }).finally(() => copies.discard());
   }
   return conclusions;
 }

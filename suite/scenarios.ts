@@ -31,14 +31,23 @@ export interface Scenario extends Grounds {
   readonly steps: readonly string[];
   readonly file: string;
   readonly line: number;
+  /** Only in a user's own scenario: the text of its file, and the line of each step. */
+  readonly source?: string;
+  readonly stepLines?: readonly number[];
 }
+
+/** A user's scenario needs no requirement, and may have tags that mean nothing to us. */
+type Author = 'suite' | 'user';
+
+/** Begins the ID of a user's own scenario. */
+export const OWN_PREFIX = 'own:';
 
 const [CASE_TAG, VOUCHES_TAG, RELIES_TAG] = ['@case:', '@vouches-for:', '@relies-on:'];
 const OTHER_TAGS = new Set([...DEVICES.map(({ name }) => name), ...LEVELS].map((name) => `@${name}`)).add(PLAIN_TAG);
 
 export function parseScenarios(files: readonly FeatureFile[], catalogue: Catalogue): Scenario[] {
   const scenarios = new Map<string, Scenario>();
-  for (const scenario of files.flatMap((source) => scenariosIn(source, catalogue))) {
+  for (const scenario of files.flatMap((source) => scenariosIn(source, catalogue, 'suite'))) {
     const twin = scenarios.get(scenario.id);
     if (twin) {
       throw new Error(
@@ -51,19 +60,33 @@ export function parseScenarios(files: readonly FeatureFile[], catalogue: Catalog
   return [...scenarios.values()];
 }
 
-function scenariosIn({ file, text }: FeatureFile, catalogue: Catalogue): Scenario[] {
+export function scenariosIn({ file, text }: FeatureFile, catalogue: Catalogue, author: Author): Scenario[] {
   const newId = IdGenerator.incrementing();
   let document: GherkinDocument;
   try {
     document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
   } catch (error) {
-    throw new Error(`${file}: ${(error as Error).message.replaceAll('\n', ' ')}`, { cause: error });
+    const { message } = error as Error;
+    const [, line, problem = message] = /^\((\d+):\d+\): (.*)/m.exec(message) ?? [];
+    throw new Error(`${file}${line ? `:${line}` : ''}: ${problem.replaceAll('\n', ' ')}`, { cause: error });
   }
   const firstCells = new Map(firstCellsOf(document.feature?.children ?? []));
   const subjectsOf = stepSubjects(document);
-  return compile(document, file, newId).flatMap((pickle) =>
-    forEachDevice(pickle, firstCells.get(pickle.astNodeIds[1] ?? ''), subjectsOf(pickle), catalogue),
-  );
+  const lines = new Map(stepLinesOf(document.feature?.children ?? []));
+  return compile(document, file, newId).flatMap((pickle) => {
+    const firstCell = firstCells.get(pickle.astNodeIds[1] ?? '');
+    const scenarios = forEachDevice(pickle, firstCell, subjectsOf(pickle), catalogue, author);
+    if (author === 'suite') return scenarios;
+    const stepLines = pickle.steps.map(({ astNodeIds: [id = ''] }) => lines.get(id) ?? 0);
+    return scenarios.map((scenario) => ({ ...scenario, stepLines }));
+  });
+}
+
+function stepLinesOf(children: readonly (FeatureChild & RuleChild)[]): [string, number][] {
+  return children.flatMap(({ rule, background, scenario }) => [
+    ...stepLinesOf(rule?.children ?? []),
+    ...((background ?? scenario)?.steps ?? []).map(({ id, location }): [string, number] => [id, location.line]),
+  ]);
 }
 
 function firstCellsOf(children: readonly (FeatureChild & RuleChild)[]): [string, string][] {
@@ -80,6 +103,7 @@ function forEachDevice(
   firstCell: string | undefined,
   subjects: readonly string[][],
   catalogue: Catalogue,
+  author: Author,
 ): Scenario[] {
   const [file, line] = [pickle.uri, pickle.location?.line ?? 0];
   const refuse = (problem: string): never => {
@@ -91,17 +115,24 @@ function forEachDevice(
     .filter(
       (tag) => !OTHER_TAGS.has(tag) && ![CASE_TAG, VOUCHES_TAG, RELIES_TAG].some((prefix) => tag.startsWith(prefix)),
     )
+    .filter((tag) => author === 'suite' || tag.includes('.'))
     .map((tag) => catalogue.get(tag.slice(1)) ?? refuse(`the tag ${tag} names no requirement`));
-  if (devices.length === 0) refuse('the scenario has no device tag');
-  const principal = requirements[0] ?? refuse('the scenario names no requirement');
+  if (devices.length === 0)
+    refuse(`the scenario has no device tag: give ${DEVICES.map(({ name }) => `@${name}`).join(', ')}`);
+  const [principal] = requirements;
+  if (!principal && author === 'suite') refuse('the scenario names no requirement');
+  if (author === 'user' && pickle.steps.length === 0) refuse('the scenario has no steps');
   const unknown = subjects.flat().find((subject) => !catalogue.has(subject));
   if (unknown) refuse(`the comment @${unknown} above a step names no requirement`);
 
   // Nothing in an ID comes from a title or a position, so it survives editing around it.
   const [caseName] = valuesOf(CASE_TAG, tags);
-  const id = [principal.id, caseName, firstCell && slug(firstCell)].filter(Boolean).join('/');
+  const id = [principal?.id ?? (slug(pickle.name) || 'untitled'), caseName, firstCell && slug(firstCell)]
+    .filter(Boolean)
+    .join('/');
   const evidenceFor = (device: Device, requirement: Requirement): Evidence =>
-    evidenceOn(device.name, requirement) ?? refuse(`${requirement.id} does not say that it holds on3420`);
+    evidenceOn(device.name, requirement) ??
+    (author === 'user' ? 'inferred' : refuse(`${requirement.id} does not say that it holds on3420`));
 
   const ids = requirements.map((requirement) => requirement.id);
   const level = levelOf(tags);
@@ -113,10 +144,10 @@ function forEachDevice(
       evidence: weakest(advice.map((requirement) => evidenceFor(device, requirement))),
       ...(advice.length > 0 && advice.every(({ witnesses }) => witnesses) && { witnessed: true }),
     };
-    const essential = impact !== 'detail' && isPlain(tags) && decides(grounds);
+    const essential = author === 'suite' && impact !== 'detail' && isPlain(tags) && decides(grounds);
     return {
       // A real program's requirement may hold for several devices.
-      id: `${principal.manual === 'guests' ? `${device.name}:` : (device.idPrefix ?? '')}${id}`,
+      id: `${principal?.manual === 'guests' ? `${device.name}:` : (device.idPrefix ?? '')}${id}`,
       device: device.name,
       name: pickle.name,
       requirements: ids,

@@ -28,7 +28,10 @@ export function select(scenarios: readonly Scenario[], { devices, tags, ids, sha
   narrow(({ device }) => devices.includes(device), "the target's list of devices");
   if (ids) {
     const unknown = ids.find((id) => !selected.some((scenario) => scenario.id === id));
-    if (unknown) throw new Error(`nothing to run: no scenario for these devices has the ID "${unknown}"`);
+    if (unknown) {
+      const hint = hintFor(unknown, selected, scenarios);
+      throw new Error(`nothing to run: no scenario for these devices has the ID "${unknown}"${hint}`);
+    }
     narrow(({ id }) => ids.includes(id), 'an empty list of IDs');
   }
   if (tags !== undefined) {
@@ -37,4 +40,17 @@ export function select(scenarios: readonly Scenario[], { devices, tags, ids, sha
   }
   if (shard) narrow((_, index) => index % shard.count === shard.index - 1, `--shard ${shard.index}/${shard.count}`);
   return selected;
+}
+
+const MOST_HINTS = 3;
+
+/** What was probably meant: the ID with its prefix, the cases and rows under it, or another device. */
+function hintFor(id: string, selected: readonly Scenario[], all: readonly Scenario[]): string {
+  const bare = (text: string): string => text.replace(/^(\w+:)+/, '');
+  const prefixed = selected.filter((scenario) => bare(scenario.id) === bare(id));
+  const near = prefixed.length > 0 ? prefixed : selected.filter((other) => bare(other.id).startsWith(`${bare(id)}/`));
+  const named = near.slice(0, MOST_HINTS).map((scenario) => `"${scenario.id}"`);
+  if (named.length > 0) return `; did you mean ${named.join(' or ')}?`;
+  const elsewhere = all.find((scenario) => scenario.id === id);
+  return elsewhere ? `; it is for --device ${elsewhere.device}` : '';
 }

@@ -7,12 +7,14 @@ export interface RunOptions {
   readonly target: string;
   readonly imageFormat?: ImageFormat;
   readonly device?: readonly string[];
+  readonly features?: readonly string[];
   readonly tags?: string;
   readonly scenario?: readonly string[];
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly parallel?: number;
   readonly shard?: Shard;
+  readonly verbose?: boolean;
   readonly timeout: number;
   readonly out: string;
 }
@@ -30,6 +32,7 @@ export function defineRun(program: Command): void {
       '3410, 3420, stc3800, 3480 or system3; repeatable (default: all that the target has)',
       collect,
     )
+    .option('--features <path>', "your own feature file or folder, in place of the suite's; repeatable", collect)
     .option('--tags <expression>', 'only the scenarios whose tags match, as in "@3410.write.block or @sequencing"')
     .option('--scenario <id>', 'only this scenario; repeatable', collect)
     .option('--baseline <file>', 'the known failures: exit 1 only on a departure from them')
@@ -46,6 +49,7 @@ export function defineRun(program: Command): void {
       parseSeconds,
       DEFAULT_TIMEOUT_SECONDS,
     )
+    .option('--verbose', 'print every failure with its channel programs, and every cause in full')
     .option('--out <directory>', 'where the report goes', 'reports/out')
     .action(async (options: RunOptions) => {
       const { run } = await import('./run.js');

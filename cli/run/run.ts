@@ -24,6 +24,7 @@ export async function run(options: RunOptions): Promise<ExitStatus> {
   const { suite, results, coverage } = await examine(openTarget(choice), {
     origin: { spec, imageFormat },
     devices: options.device,
+    features: options.features,
     tags: options.tags,
     ids: options.scenario,
     shard: options.shard,
