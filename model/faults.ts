@@ -12,12 +12,19 @@ export interface Fault {
 
 export type FaultDetail = string | number | boolean | Uint8Array | readonly (string | number)[];
 
+/** What has come of a fault or a defect since it was injected. */
+export interface Injected {
+  readonly struck: boolean;
+}
+
 /** The faults that wait in a machine. Each part asks for its own at the moment when they would show. */
 export class Faults {
-  private armed: { fault: Fault; opportunities: number }[] = [];
+  private armed: { fault: Fault; opportunities: number; struck: boolean }[] = [];
 
-  arm(fault: Fault): void {
-    this.armed.push({ fault, opportunities: 0 });
+  arm(fault: Fault): Injected {
+    const entry = { fault, opportunities: 0, struck: false };
+    this.armed.push(entry);
+    return entry;
   }
 
   repair(): void {
@@ -31,7 +38,9 @@ export class Faults {
       const { fault } = entry;
       if (fault.cause !== cause || (fault.unit ?? unit) !== unit) continue;
       const strikes = ++entry.opportunities - (fault.after ?? 0);
-      if (strikes > 0 && strikes <= (fault.times ?? Infinity)) striking ??= fault;
+      if (strikes <= 0 || strikes > (fault.times ?? Infinity)) continue;
+      entry.struck = true;
+      striking ??= fault;
     }
     return striking;
   }

@@ -27,7 +27,7 @@ Given(
         details: { ...details, ...(when && { when }) },
       };
       const { head } = world.note(BareTape);
-      if (head) return placeDefect(head, order);
+      if (head) return void placeDefect(head, order);
       const fault: Fault = { ...order, unit: unit ?? HOME.unit };
       await world.ask('inject', fault, `inject: ${[kind, part, place].filter(Boolean).join(' ')}`);
     },

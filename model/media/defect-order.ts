@@ -1,3 +1,4 @@
+import type { Injected } from '../faults';
 import type { BurstName } from './bursts';
 import { PARITY_TRACK } from './codes/frames';
 import { type Defect, DEFECT_CAUSES, type DefectCause, type Stretch } from './defects';
@@ -33,11 +34,11 @@ export function isDefectCause(cause: string): cause is DefectCause {
   return (DEFECT_CAUSES as readonly string[]).includes(cause);
 }
 
-export function placeDefect(head: Head, { cause, times, after, details = {} }: DefectOrder): void {
+export function placeDefect(head: Head, { cause, times, after, details = {} }: DefectOrder): Injected {
   const { tracks, part, amount, when, burst } = details;
   const stretch = cause === 'noise block' ? middleOfGap(head.tape, details) : stretchFor(head, details);
   const mask = tracks?.reduce<number>((sum, track) => sum | (track === 'P' ? PARITY_TRACK : 0x80 >> track), 0);
-  head.tape.defects.add({
+  return head.tape.defects.add({
     ...stretch,
     cause,
     tracks: mask,

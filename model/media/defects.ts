@@ -1,3 +1,4 @@
+import type { Injected } from '../faults';
 import type { BurstName } from './bursts';
 import type { BlockPart } from './codes/code';
 import type { Direction } from './recording';
@@ -49,20 +50,22 @@ export interface Defect extends Stretch {
 
 /** The defects of one tape, and how often the head has met each. */
 export class Defects {
-  private readonly passesMade = new Map<Defect, number>();
+  private readonly histories = new Map<Defect, { passes: number; struck: boolean }>();
 
-  add(defect: Defect): void {
-    this.passesMade.set(defect, 0);
+  add(defect: Defect): Injected {
+    const history = { passes: 0, struck: false };
+    this.histories.set(defect, history);
+    return history;
   }
 
   repair(): void {
-    this.passesMade.clear();
+    this.histories.clear();
   }
 
   /** Those that lie in a stretch and concern this motion, whether or not it is their turn to show. */
   within({ startInches, endInches }: Stretch, motion: Motion): Defect[] {
-    if (this.passesMade.size === 0) return [];
-    return [...this.passesMade.keys()].filter(
+    if (this.histories.size === 0) return [];
+    return [...this.histories.keys()].filter(
       (defect) =>
         defect.startInches < endInches && defect.endInches > startInches && motion.startsWith(defect.when ?? ''),
     );
@@ -70,7 +73,7 @@ export class Defects {
 
   showing(defects: readonly Defect[]): Defect[] {
     return defects.filter((defect) => {
-      const spoiled = (this.passesMade.get(defect) ?? 0) - (defect.afterPasses ?? 0);
+      const spoiled = (this.histories.get(defect)?.passes ?? 0) - (defect.afterPasses ?? 0);
       return spoiled >= 0 && spoiled < (defect.passes ?? Infinity);
     });
   }
@@ -78,7 +81,12 @@ export class Defects {
   /** Makes a pass over some defects, and returns those that show in it. */
   pass(defects: readonly Defect[]): Defect[] {
     const showing = this.showing(defects);
-    for (const defect of defects) this.passesMade.set(defect, (this.passesMade.get(defect) ?? 0) + 1);
+    for (const defect of defects) {
+      const history = this.histories.get(defect);
+      if (!history) continue;
+      history.passes++;
+      history.struck ||= showing.includes(defect);
+    }
     return showing;
   }
 }
