@@ -1,10 +1,15 @@
 import { Given, When } from '@cucumber/cucumber';
 import { owesDeviceEnd, UnitStatus } from '../model/channel/status';
-import { Unsupported } from '../targets/target';
+import { type Address, Unsupported } from '../targets/target';
 import { parseMicroseconds } from './notation/duration';
 import { parseAddress, parseProgram } from './notation/program';
-import { describeAddress, HOME } from './support/world';
+import { requireFacility } from './support/facilities';
+import type { Observation } from './support/observation';
 import { step } from './support/step';
+import { describeAddress, HOME, type TapeWorld } from './support/world';
+
+const REQUESTS = { 'Test I/O': 'test', 'Halt I/O': 'halt', 'Halt Device': 'haltDevice' } as const;
+type Instruction = keyof typeof REQUESTS;
 
 // Returns straight after the instruction, before any interruption.
 When(
@@ -26,21 +31,19 @@ Given(
 );
 
 When(
-  /^(the host|path [A-H]) issues (Test|Halt) I\/O(?: to unit (\d+))?$/,
-  step(async (world, host: string, instruction: string, unit: number | null) => {
-    const address = parseAddress(host, unit);
-    const action = `${instruction} I/O${describeAddress(address)}`;
-    await world.act(address, () => world.ask(instruction === 'Test' ? 'test' : 'halt', address, action));
+  /^(the host|path [A-H]) issues (Test I\/O|Halt I\/O|Halt Device)(?: to unit (\d+))?$/,
+  step(async (world, host: string, instruction: Instruction, unit: number | null) => {
+    await instruct(world, instruction, parseAddress(host, unit));
   }),
 );
 
 // The condition code depends on the kind of channel. With 0 the command had ended, and there was nothing to halt.
 When(
-  'the host halts the operation',
-  step(async (world) => {
-    const { address } = world;
-    const halted = await world.act(address, () => world.ask('halt', address, `Halt I/O${describeAddress(address)}`));
-    if (halted.conditionCode === 0) throw new Unsupported('the command had ended before Halt I/O');
+  /^the host halts the (operation|device)$/,
+  step(async (world, what: string) => {
+    const instruction = what === 'device' ? 'Halt Device' : 'Halt I/O';
+    const halted = await instruct(world, instruction, world.address);
+    if (halted.conditionCode === 0) throw new Unsupported(`the command had ended before ${instruction}`);
     if (halted.conditionCode !== 3) halted.mentionConditionCode();
   }),
 );
@@ -71,3 +74,11 @@ When(
     });
   }),
 );
+
+function instruct(world: TapeWorld, instruction: Instruction, address: Address): Promise<Observation> {
+  world.requireTag('sequencing');
+  return world.act(address, () => {
+    if (instruction === 'Halt Device') requireFacility(world, 'halt-device');
+    return world.ask(REQUESTS[instruction], address, `${instruction}${describeAddress(address)}`);
+  });
+}

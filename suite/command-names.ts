@@ -59,3 +59,9 @@ export function commandName(code: number, hardware: string): string {
   const [own, other] = hardware === '3480' ? [CARTRIDGE, REEL] : [REEL, CARTRIDGE];
   return own[code] ?? other[code] ?? UNNAMED_COMMAND;
 }
+
+/** Read Forward and Read are one command, so a scenario for both kinds of device may use either name. */
+export function isCommandName(name: string, code: number, hardware: string): boolean {
+  const synonyms = code === 0x02 ? [REEL[code], CARTRIDGE[code]] : [];
+  return [commandName(code, hardware), UNNAMED_COMMAND, ...synonyms].includes(name);
+}

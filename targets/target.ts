@@ -17,12 +17,20 @@ export const DEFAULT_TIMEOUT_SECONDS = 10;
 export const CAPABILITIES = ['sequencing', 'operator', 'multipath', 'timing', 'faults'] as const;
 export type Capability = (typeof CAPABILITIES)[number];
 
+/**
+ * What a target's channel may have beyond the protocol's first form. None is used unless the greeting declares it, since
+ * an adapter that has never heard of one may pass over it in silence.
+ */
+export const FACILITIES = ['indirect-data-addressing', 'halt-device'] as const;
+export type Facility = (typeof FACILITIES)[number];
+
 export interface Greeting {
   readonly protocol: number;
   readonly name: string;
   readonly version: string;
   readonly devices: readonly string[];
   readonly capabilities: readonly Capability[];
+  readonly facilities?: readonly Facility[];
 }
 
 export interface Address {
@@ -86,6 +94,7 @@ export interface Target {
   // sequencing
   test?(request: Address): Promise<Instructed>;
   halt?(request: Address): Promise<Instructed>;
+  haltDevice?(request: Address): Promise<Instructed>;
   wait?(request: WaitRequest): Promise<Waited>;
   reset?(request: ResetRequest): Promise<void>;
 

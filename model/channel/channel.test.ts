@@ -13,7 +13,7 @@ const BLOCK = Uint8Array.of(1, 2, 3, 4, 5, 6);
 function rig() {
   const clock = new Clock();
   const pending = new PendingStatus();
-  const log = { selections: [], written: [], halts: 0 };
+  const log = { selections: [], written: [] };
   const later = (address, status, action = () => {}) =>
     clock.after(100, () => {
       action();
@@ -42,7 +42,7 @@ function rig() {
       return 0;
     },
     test: ({ unit }) => pending.take('A', unit)?.status ?? 0,
-    halt: () => log.halts++,
+    halt: ({ unit }) => (unit === 1 ? 0x50 : 0),
     endChain() {},
     takeStatus: (path, unit) => pending.take(path, unit),
     systemReset() {},
@@ -62,6 +62,21 @@ function rig() {
 }
 
 const brief = ({ unitStatus, channelStatus, ccw, residual }) => [unitStatus, channelStatus, ccw, residual];
+
+describe('indirect data addressing', () => {
+  for (const [what, ccw, channelStatus, area] of [
+    ['follows its IDAWs', { command: READ, idaws: [2046, 0] }, 0, [1, 2, 3, 4, 5, 6]],
+    ['follows them backward', { command: READ_BACKWARD, idaws: [1, 2047] }, 0, [1, 2, 3, 4, 5, 6]],
+    ['stops at a misplaced IDAW', { command: READ, idaws: [2046, 8] }, 0x20, [1, 2, 0, 0, 0, 0]],
+    ['stops at one backward', { command: READ_BACKWARD, idaws: [1, 0] }, 0x20, [0, 0, 0, 0, 5, 6]],
+    ['stops where the list does', { command: READ, idaws: [2044] }, 0x20, [1, 2, 3, 4, 0, 0]],
+    ['needs no IDAW to skip', { command: READ, idaws: [2046, 8], skip: true }, 0, [0, 0, 0, 0, 0, 0]],
+  ] as const)
+    it(what, () => {
+      const { csw, areas } = rig().run({ ...ccw, count: 6 });
+      assert.deepEqual([csw.channelStatus, areas[0]], [channelStatus, area]);
+    });
+});
 
 describe('a fault in the channel', () => {
   for (const [cause, channelStatus, residual] of [
@@ -249,7 +264,25 @@ describe('the I/O instructions', () => {
     assert.deepEqual(channel.haltIo(0), { conditionCode: 2 });
     settle();
     assert.deepEqual(brief(channel.takeInterruption()), [0x0c, 0, 0, 6]);
-    assert.equal(log.halts, 1);
+    assert.equal(log.selections.length, 1);
+  });
+
+  it('halt a burst by Halt Device only if it is that of the device addressed', () => {
+    for (const [unit, conditionCode, residual] of [
+      [0, 1, 6],
+      [1, 2, 0],
+    ]) {
+      const { channel, settle } = rig();
+      channel.startIo(0, [{ command: READ, count: 6, suppressLength: true }]);
+      assert.equal(channel.haltDevice(unit).conditionCode, conditionCode);
+      settle();
+      assert.equal(channel.takeInterruption().residual, residual);
+    }
+  });
+
+  it('store the status of a control unit that is too busy to be halted', () => {
+    const { channel } = rig();
+    assert.deepEqual([channel.haltIo(1).csw.unitStatus, channel.haltDevice(1).csw.unitStatus], [0x50, 0x50]);
   });
 
   it('halt an idle device with condition code 1 and no status', () => {

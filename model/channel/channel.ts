@@ -64,19 +64,21 @@ export class Channel {
     return status === 0 ? { conditionCode: 0 } : this.statusStored(unit, status);
   }
 
+  /** Halt I/O ends a burst whichever device it is addressed to. */
   haltIo(unit: number): Condition {
-    // Halt I/O ends a burst whichever device it is addressed to.
     const { burst } = this;
-    if (burst) {
-      burst.halt();
-      return { conditionCode: 2 };
-    }
+    if (!burst) return this.selectAndHalt(unit);
+    burst.halt();
+    return { conditionCode: 2 };
+  }
+
+  /** Halt Device leaves the burst of another device alone. */
+  haltDevice(unit: number): Condition {
+    const { burst } = this;
+    if (!burst) return this.selectAndHalt(unit);
     const subchannel = this.subchannels.get(unit);
-    if (subchannel?.csw) return { conditionCode: 0 };
-    if (!this.controlUnit.recognizes(this.address(unit))) return { conditionCode: 3 };
-    if (subchannel) subchannel.halt();
-    else this.controlUnit.halt(this.address(unit));
-    return this.statusStored(unit, 0);
+    subchannel?.halt();
+    return subchannel === burst ? this.statusStored(unit, 0) : { conditionCode: 2 };
   }
 
   systemReset(): void {
@@ -104,6 +106,14 @@ export class Channel {
     }
     const presented = this.busy ? undefined : this.controlUnit.takeStatus(this.path);
     return presented && this.statusOnly(presented.unit, presented.status);
+  }
+
+  private selectAndHalt(unit: number): Condition {
+    const subchannel = this.subchannels.get(unit);
+    if (subchannel?.csw) return { conditionCode: 0 };
+    if (!this.controlUnit.recognizes(this.address(unit))) return { conditionCode: 3 };
+    subchannel?.halt();
+    return this.statusStored(unit, this.controlUnit.halt(this.address(unit)) ?? 0);
   }
 
   private takeEnding(unit: number): Csw | undefined {

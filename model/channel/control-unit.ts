@@ -43,8 +43,11 @@ export interface ControlUnit {
   select(selection: Selection): number;
   /** Test I/O. Returns the status byte, and clears what was pending. */
   test(address: Address): number;
-  /** Interface disconnect. The channel has closed the data path already. */
-  halt(address: Address): void;
+  /**
+   * Selects a device only to halt it. Returns zero, or the status of a control unit that is too busy to be selected.
+   * A device that is connected already needs no selection: it finds its data path closed.
+   */
+  halt(address: Address): number | void;
   /** The channel program has ended, so nothing more is chained. */
   endChain(address: Address): void;
   /** Hands over the oldest status that waits on a path, for one unit or for any. Until then it stays stacked. */

@@ -9,11 +9,6 @@ export interface Piece {
   readonly length: number;
 }
 
-/** Where every IDAW but the first must point: at the byte of its block that the transfer comes to first. */
-export function blockEdge(backward: boolean): number {
-  return backward ? IDAW_BLOCK_BYTES - 1 : 0;
-}
-
 /** A piece for each IDAW, in their order. Those that the count does not reach are empty. */
 export function piecesOf(idaws: readonly number[], count: number, backward: boolean): Piece[] {
   let served = 0;
@@ -24,4 +19,12 @@ export function piecesOf(idaws: readonly number[], count: number, backward: bool
       ? { areaOffset: count - served, blockOffset: offset + 1 - length, length }
       : { areaOffset: served - length, blockOffset: offset, length };
   });
+}
+
+/** How much of the count the channel can move before it needs an IDAW that is missing, or is not at a block's edge. */
+export function bytesAddressed(idaws: readonly number[], count: number, backward: boolean): number {
+  const edge = backward ? IDAW_BLOCK_BYTES - 1 : 0;
+  const misplaced = idaws.findIndex((offset, index) => index > 0 && offset !== edge);
+  const valid = misplaced < 0 ? idaws : idaws.slice(0, misplaced);
+  return piecesOf(valid, count, backward).reduce((bytes, { length }) => bytes + length, 0);
 }

@@ -2,6 +2,7 @@ import { joined, partOf } from '../bytes';
 import { type Ccw, initialStorage, isInput, classOf, type StorageArea } from './ccw';
 import type { ChannelFault, Suffers } from './channel-faults';
 import type { DataTransfer } from './control-unit';
+import { bytesAddressed } from './indirect-addressing';
 import { ChannelStatus } from './status';
 
 const NO_CCW: Ccw = { command: 0, count: 0 };
@@ -96,15 +97,24 @@ export class Program implements DataTransfer {
     let moved = 0;
     while (moved < limit && this.residual > 0 && !this.stopped) {
       const area = (this.storage[this.index] ?? initialStorage(NO_CCW)).data;
-      const count = Math.min(this.residual, limit - moved);
+      const unaddressed = this.bytesUnaddressed();
+      const count = Math.min(this.residual - unaddressed, limit - moved);
       move(area, area.length - this.residual, count, moved);
       moved += count;
       this.residual -= count;
-      // The next CCW takes over as soon as the count runs out, whether or not more data comes.
+      // The next CCW or IDAW takes over as soon as the last is used up, whether or not more data comes.
       if (this.residual === 0 && this.ccw.chainData) this.fetch(this.index + 1);
+      else if (unaddressed > 0 && this.residual === unaddressed) this.programCheck();
     }
     this.deviceWantedMore ||= moved < length;
     return moved;
+  }
+
+  /** The part of the CCW's count that its IDAWs fail to reach. Skipping addresses no storage, and so needs none. */
+  private bytesUnaddressed(): number {
+    const { idaws, count, skip } = this.ccw;
+    if (!idaws || (skip && isInput(this.command))) return 0;
+    return count - bytesAddressed(idaws, count, classOf(this.command) === 'read backward');
   }
 
   /** Gives the faults of a transfer their chance. Those that come part way end it in the middle. */

@@ -47,7 +47,6 @@ export class Subchannel {
 
   halt(): void {
     this.program.stop();
-    this.controlUnit.halt(this.address);
   }
 
   abandon(): void {

@@ -1,9 +1,12 @@
 import { type Ccw, isInput, classOf, TRANSFER_IN_CHANNEL } from '../../model/channel/ccw';
-import { commandName, UNNAMED_COMMAND } from '../../suite/command-names';
+import { commandsServed } from '../../model/channel/data-chain';
+import { IDAW_BLOCK_BYTES } from '../../model/channel/indirect-addressing';
+import { commandName, isCommandName } from '../../suite/command-names';
 import type { Address } from '../../targets/target';
 import { type TapeWorld, HOME } from '../support/world';
+import { requireFacility } from '../support/facilities';
 import { SENSE, WHOLE_SENSE_BYTES } from '../support/sense-dumps';
-import { commandAt, inputArea } from '../support/storage';
+import { inputArea } from '../support/storage';
 import { CCW_FLAGS } from '../support/trace';
 import { parseCount, parseData } from './data';
 
@@ -11,6 +14,9 @@ const LARGEST_COUNT = 0xffff;
 /** An input area is longer than any block, so that a byte too many would show. */
 const SPARE_BYTES = 20;
 const COMMAND = /^(.+? \([0-9A-F]{2}\))(?: with (.+?))?(?: for ([\d,]+) bytes?)?( without SLI)?$/;
+const MORE_DATA = 'more data';
+
+type Row = Record<string, string | undefined>;
 
 interface Operands {
   readonly data?: Uint8Array;
@@ -32,20 +38,33 @@ export function parseProgram(text: string, world: TapeWorld): Ccw[] {
   });
 }
 
-/** A row for each CCW, with the columns `command`, `data`, `count` and `flags`. No flag is implied. */
-export function parseProgramTable(rows: readonly Record<string, string | undefined>[], world: TapeWorld): Ccw[] {
-  const program: Ccw[] = [];
-  for (const { command: text = '', data, count, flags = '' } of rows) {
-    const target = /^TIC to CCW (\d+)$/.exec(text)?.[1];
-    if (target) {
-      program.push({ command: TRANSFER_IN_CHANNEL, count: 0, to: Number(target) - 1 });
-      continue;
-    }
-    const command = text === 'more data' ? commandAt(program, program.length) : parseCommand(text, world);
-    const area = areaFor(command, world, parseOperands(data, count, world));
-    program.push({ command, count: area.length, data: area, ...parseFlags(flags) });
-  }
-  return program;
+/** A row for each CCW, with the columns `command`, `data`, `count`, `flags` and `IDAWs`. No flag is implied. */
+export function parseProgramTable(rows: readonly Row[], world: TapeWorld): Ccw[] {
+  const outline = rows.map((row) => outlineOf(row, world));
+  const commands = commandsServed(outline);
+  return outline.map((ccw, index) => {
+    if (ccw.to !== undefined) return ccw;
+    const { command: text, data, count, IDAWs } = rows[index] ?? {};
+    const command = text === MORE_DATA ? (commands[index] ?? 0) : ccw.command;
+    const area = areaFor(commands[index] ?? command, world, parseOperands(data, count, world));
+    return { ...ccw, command, count: area.length, data: area, ...(IDAWs && { idaws: parseIdaws(IDAWs, world) }) };
+  });
+}
+
+/** A row's command and flags, which tell what the rows of `more data` carry on. */
+function outlineOf({ command: text = '', flags = '' }: Row, world: TapeWorld): Ccw {
+  const target = /^TIC to CCW (\d+)$/.exec(text)?.[1];
+  if (target) return { command: TRANSFER_IN_CHANNEL, count: 0, to: Number(target) - 1 };
+  return { command: text === MORE_DATA ? 0 : parseCommand(text, world), count: 0, ...parseFlags(flags) };
+}
+
+/** `2000, 0, 0`: the offset of each IDAW in its 2K block. */
+function parseIdaws(text: string, world: TapeWorld): number[] {
+  const idaws = text.split(/, */).map(Number);
+  if (!idaws.every((offset) => Number.isInteger(offset) && offset >= 0 && offset < IDAW_BLOCK_BYTES))
+    throw new Error(`"${text}" is no list of IDAWs: give the offset of each in its 2K block, from 0 to 2047`);
+  requireFacility(world, 'indirect-data-addressing');
+  return idaws;
 }
 
 /** One command with its length indication suppressed, as the steps issue it for their own purposes. */
@@ -55,10 +74,11 @@ export function simpleCommand(command: number, world: TapeWorld, data?: Uint8Arr
 
 /** A scenario gives both name and code, and they must agree. */
 export function parseCommand(text: string, world: TapeWorld): number {
-  const [, name, digits = ''] = /^(.+) \(([0-9A-F]{2})\)$/.exec(text) ?? [];
+  const [, name = '', digits = ''] = /^(.+) \(([0-9A-F]{2})\)$/.exec(text) ?? [];
   const code = parseInt(digits, 16);
-  const known = commandName(code, world.device.hardware);
-  if (name !== known && name !== UNNAMED_COMMAND) throw new Error(`"${text}" is no command; ${digits} is ${known}`);
+  const { hardware } = world.device;
+  if (!isCommandName(name, code, hardware))
+    throw new Error(`"${text}" is no command; ${digits} is ${commandName(code, hardware)}`);
   return code;
 }
 

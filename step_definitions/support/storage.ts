@@ -1,4 +1,5 @@
 import { type Ccw, isInput, classOf, type StorageArea } from '../../model/channel/ccw';
+import { commandIndices, commandsServed, dataChain } from '../../model/channel/data-chain';
 
 /** What an input area holds beforehand, so that every byte stored in it shows. */
 const FILL = 0xee;
@@ -16,11 +17,10 @@ export class InputStorage {
 
   /** The storage of the last input command of a program, with the CCWs that are data-chained to it. */
   static ofLastInput(program: readonly Ccw[], storage: readonly StorageArea[]): InputStorage {
-    const first = program.findLastIndex(({ command }, index) => isInput(command) && !program[index - 1]?.chainData);
-    if (first < 0) throw new Error('the channel program has no input command');
-    let last = first;
-    while (program[last]?.chainData) last++;
-    return InputStorage.of(storage.slice(first, last + 1), commandAt(program, first));
+    const first = commandIndices(program).findLast((index) => isInput(program[index]?.command ?? 0));
+    if (first === undefined) throw new Error('the channel program has no input command');
+    const areas = dataChain(program, first).flatMap((index) => storage[index] ?? []);
+    return InputStorage.of(areas, commandAt(program, first));
   }
 
   static ofCcw(program: readonly Ccw[], storage: readonly StorageArea[], index: number): InputStorage {
@@ -48,7 +48,7 @@ export class InputStorage {
   }
 }
 
-/** A data-chained CCW carries on the command before it. */
+/** A data-chained CCW carries on the command that leads to it. */
 export function commandAt(program: readonly Ccw[], index: number): number {
-  return program[index - 1]?.chainData ? commandAt(program, index - 1) : (program[index]?.command ?? 0);
+  return commandsServed(program)[index] ?? 0;
 }

@@ -1,4 +1,5 @@
 import { type Ccw, isInput, type StorageArea, TRANSFER_IN_CHANNEL } from '../../model/channel/ccw';
+import { commandIndices } from '../../model/channel/data-chain';
 import type { ConditionCode, Csw } from '../../model/channel/status';
 import { commandName } from '../../suite/command-names';
 import type { TracedCcw, TraceEntry } from '../../suite/conclusion';
@@ -52,7 +53,8 @@ function traced(
 ): TracedCcw {
   const { command, count, to = 0 } = ccw;
   const flags = Object.entries(CCW_FLAGS).flatMap(([flag, property]) => (ccw[property] ? [flag] : []));
-  const name = program[index - 1]?.chainData ? 'more data' : commandName(command, hardware);
+  if (ccw.idaws) flags.push('IDA');
+  const name = commandIndices(program).includes(index) ? commandName(command, hardware) : 'more data';
   if (command === TRANSFER_IN_CHANNEL) return { command, name, flags, count, data: `to CCW ${to + 1}` };
   const data = isInput(commandAt(program, index))
     ? storage && InputStorage.ofCcw(program, storage, index).stored()

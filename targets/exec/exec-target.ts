@@ -23,6 +23,7 @@ export class ExecTarget implements Target {
   readonly start = this.forward('start');
   readonly test = this.forward('test');
   readonly halt = this.forward('halt');
+  readonly haltDevice = this.forward('haltDevice');
   readonly wait = this.forward('wait');
   readonly reset = this.forward('reset');
   readonly operate = this.forward('operate');

@@ -6,6 +6,7 @@ import { GuestProgram, PROGRAM_ADDRESS } from '../s370/guest-program';
 import {
   type Address,
   type Configuration,
+  FACILITIES,
   type Greeting,
   type Instructed,
   type Interruptions,
@@ -52,7 +53,14 @@ export class HerculesTarget implements Target {
     const { hercules } = await this.launch('3410', 1);
     const version = await hercules.started();
     const devices = Object.keys(DEVICES);
-    return { protocol: PROTOCOL_VERSION, name: 'Hercules', version, devices, capabilities: ['sequencing'] };
+    return {
+      protocol: PROTOCOL_VERSION,
+      name: 'Hercules',
+      version,
+      devices,
+      capabilities: ['sequencing'],
+      facilities: FACILITIES,
+    };
   }
 
   /** The process is left to the first request that needs it, since many a scenario is refused at its mount. */
@@ -103,6 +111,10 @@ export class HerculesTarget implements Target {
 
   halt({ unit }: Address): Promise<Instructed> {
     return this.instruct('HALTIO', unit);
+  }
+
+  haltDevice({ unit }: Address): Promise<Instructed> {
+    return this.instruct('HALTDEV', unit);
   }
 
   async wait({ microseconds, masked }: WaitRequest): Promise<Waited> {

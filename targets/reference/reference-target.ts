@@ -13,6 +13,7 @@ import {
   CAPABILITIES,
   type Configuration,
   type Csw,
+  FACILITIES,
   type Fault,
   type Greeting,
   type Indicators,
@@ -49,6 +50,7 @@ export class ReferenceTarget implements Target {
       version: VERSION,
       devices: Object.keys(SUBSYSTEMS),
       capabilities: CAPABILITIES,
+      facilities: FACILITIES,
     });
   }
 
@@ -88,6 +90,10 @@ export class ReferenceTarget implements Target {
 
   halt({ path, unit }: Address): Promise<Instructed> {
     return this.inRoom((room) => instructed(room, room.channel(path).haltIo(unit)));
+  }
+
+  haltDevice({ path, unit }: Address): Promise<Instructed> {
+    return this.inRoom((room) => instructed(room, room.channel(path).haltDevice(unit)));
   }
 
   wait({ microseconds = Infinity, masked = false }: WaitRequest): Promise<Waited> {
