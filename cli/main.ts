@@ -3,6 +3,7 @@ import { oneLine, plainText } from '../reports/terminal/plain-text';
 import { VERSION } from '../schemas/package';
 import { ExitStatus } from './exit-status';
 import { defineOcl } from './ocl/definition';
+import { defineReport } from './report/definition';
 import { defineRun } from './run/definition';
 import { defineSense } from './sense/definition';
 import { defineTape } from './tape/definition';
@@ -14,6 +15,7 @@ const program = new Command('tapecert')
   .exitOverride();
 
 defineRun(program);
+defineReport(program);
 defineSense(program);
 defineTape(program);
 defineOcl(program);

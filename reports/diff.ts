@@ -1,6 +1,7 @@
-import { complaint } from '../schemas/validate';
 import type { Verdict } from '../suite/conclusion';
-import type { Results } from './results';
+import type { StoredResults } from './read-results';
+import type { ScenarioResult } from './results';
+import { changeOfManner, type Manner, mannerOf } from './symptoms';
 
 /** A scenario or a finding that differs between two runs. */
 export interface Change {
@@ -12,7 +13,7 @@ export interface Change {
 }
 
 export interface Difference {
-  /** What passed and does not now, and what has begun to fail or to break. */
+  /** What passed and does not now, what has begun to fail or to break, and what fails in another way. */
   readonly regressions: readonly Change[];
   readonly fixes: readonly Change[];
   readonly others: readonly Change[];
@@ -22,19 +23,18 @@ export interface Difference {
   readonly certificatesGained: readonly string[];
 }
 
-/** Throws an error that says what is wrong with the text. */
-export function parseResults(text: string): Results {
-  const content: unknown = JSON.parse(text);
-  const problem = complaint(content, 'results');
-  if (problem) throw new Error(problem);
-  return content as Results;
-}
-
-export function diff(older: Results, newer: Results): Difference {
+export function diff(older: StoredResults, newer: StoredResults): Difference {
   const [before, after] = [verdictsOf(older, newer), verdictsOf(newer, older)];
+  const earlier = new Map(older.scenarios.map((scenario) => [scenario.id, scenario]));
+  const changedFailures = new Map(newer.scenarios.map((now) => [now.id, changeOfFailure(earlier.get(now.id), now)]));
   const changes = [...new Set([...before.keys(), ...after.keys()])]
-    .map((id) => ({ id, before: before.get(id)?.verdict, after: after.get(id)?.verdict, cause: after.get(id)?.cause }))
-    .filter((change) => change.before !== change.after);
+    .map((id) => ({
+      id,
+      before: before.get(id)?.verdict,
+      after: after.get(id)?.verdict,
+      cause: changedFailures.get(id) ?? after.get(id)?.cause,
+    }))
+    .filter((change) => change.before !== change.after || changedFailures.get(change.id));
   const ofKind = (kind: ReturnType<typeof kindOf>): Change[] => changes.filter((change) => kindOf(change) === kind);
   const [grantedBefore, grantedAfter] = [granted(older), granted(newer)];
   return {
@@ -48,6 +48,16 @@ export function diff(older: Results, newer: Results): Difference {
   };
 }
 
+/** In words, if the scenario fails in both runs, but not alike. */
+function changeOfFailure(before: ScenarioResult | undefined, after: ScenarioResult): string | undefined {
+  if (before?.verdict !== 'fail' || after.verdict !== 'fail') return undefined;
+  const [was, is] = [mannerOf(before), mannerOf(after)];
+  if (was && is) return changeOfManner(was, is);
+  // The first release kept only words, which cannot be held against those of another release.
+  const inWords = ({ problem }: ScenarioResult): Manner => ({ symptoms: [problem?.actual ?? problem?.message ?? ''] });
+  return (was ?? is) ? undefined : changeOfManner(inWords(before), inWords(after));
+}
+
 function kindOf({ before, after }: Change): 'regression' | 'fix' | 'other' | 'added' | 'removed' {
   if (!after) return 'removed';
   if (before === 'pass' || after === 'error' || (after === 'fail' && before !== 'error')) return 'regression';
@@ -56,7 +66,7 @@ function kindOf({ before, after }: Change): 'regression' | 'fix' | 'other' | 'ad
 }
 
 /** A finding of the other run counts as passed here only if each scenario that showed it took dumps here too. */
-function verdictsOf(results: Results, other: Results): Map<string, { verdict: Verdict; cause?: string }> {
+function verdictsOf(results: StoredResults, other: StoredResults): Map<string, { verdict: Verdict; cause?: string }> {
   const sensed = new Set(
     results.scenarios
       .filter(({ senseDumps, partialSenseDumps }) => senseDumps?.length || partialSenseDumps)
@@ -64,12 +74,15 @@ function verdictsOf(results: Results, other: Results): Map<string, { verdict: Ve
   );
   const absent = other.findings.filter(({ scenarios }) => scenarios.every((id) => sensed.has(id)));
   return new Map<string, { verdict: Verdict; cause?: string }>([
-    ...results.scenarios.map(({ id, verdict, problem }) => [id, { verdict, cause: problem?.message }] as const),
+    ...results.scenarios.map(({ id, verdict, problem, blockedBy }) => {
+      const cause = blockedBy ? `blocked by ${blockedBy.join(', ')}` : problem?.message;
+      return [id, { verdict, cause }] as const;
+    }),
     ...absent.map(({ id }) => [id, { verdict: 'pass' }] as const),
     ...results.findings.map(({ id, dump }) => [id, { verdict: 'fail', cause: `sense ${dump}` }] as const),
   ]);
 }
 
-function granted({ certificates }: Results): string[] {
+function granted({ certificates }: StoredResults): string[] {
   return certificates.filter((certificate) => certificate.granted).map(({ device, level }) => `${device} ${level}`);
 }

@@ -7,11 +7,22 @@ export interface TargetOrigin {
 
 export const IN_PROCESS = 'in-process';
 
-/** The command that runs one scenario alone. It writes elsewhere, so as to spare the report that shows it. */
-export function rerunCommand({ spec, imageFormat }: TargetOrigin, id: string): string {
-  if (spec === IN_PROCESS) return `await certify(target, { scenarios: [${JSON.stringify(id)}] })`;
-  const target = `${shellWord(spec)}${imageFormat ? ` --image-format ${shellWord(imageFormat)}` : ''}`;
-  return `npx tapecert run --target ${target} --scenario ${shellWord(id)} --out reports/out/rerun`;
+/** The command that runs one scenario alone. `features` is its file, if it is a user's own. */
+export function rerunCommand(origin: TargetOrigin, id: string, features?: string): string {
+  if (origin.spec === IN_PROCESS) return `await certify(target, { scenarios: [${JSON.stringify(id)}] })`;
+  return runCommand(origin, ...(features ? ['--features', features] : []), '--scenario', id);
+}
+
+/** The command that runs the scenarios of one requirement on one device. */
+export function requirementCommand(origin: TargetOrigin, device: string, requirement: string): string {
+  if (origin.spec === IN_PROCESS) return `await certify(target, { devices: ["${device}"], tags: "@${requirement}" })`;
+  return runCommand(origin, '--device', device, '--tags', `@${requirement}`);
+}
+
+/** It writes elsewhere, so as to spare the report that shows it. */
+function runCommand({ spec, imageFormat }: TargetOrigin, ...selection: string[]): string {
+  const words = ['--target', spec, ...(imageFormat ? ['--image-format', imageFormat] : []), ...selection];
+  return `npx tapecert run ${words.map(shellWord).join(' ')} --out reports/out/rerun`;
 }
 
 function shellWord(text: string): string {

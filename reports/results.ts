@@ -1,7 +1,8 @@
 import { VERSION } from '../schemas/package';
+import type { Catalogue } from '../suite/catalogue';
 import { decides } from '../suite/evidence';
 import type { Conclusion } from '../suite/conclusion';
-import type { Scenario } from '../suite/scenarios';
+import { OWN_PREFIX, type Scenario } from '../suite/scenarios';
 import type { Shard } from '../suite/selection';
 import type { Suite } from '../suite/suite';
 import { REFERENCE_NAME } from '../targets/reference/reference-target';
@@ -52,10 +53,13 @@ export function gatherResults(
   return judge(suite, { suite: { name: 'tapecert', version: VERSION }, target, scenarios });
 }
 
-/** Works out all that follows from the scenarios' verdicts. */
-export function judge(suite: Suite, run: Pick<Results, 'suite' | 'target' | 'scenarios'>): Results {
-  const { target, scenarios } = run;
-  const findings = findInDumps(scenarios, suite.catalogue);
+/** Works out whatever follows from the scenarios' verdicts and is not given. A user's own scenarios earn no certificate. */
+export function judge(
+  suite: Suite,
+  run: Pick<Results, 'suite' | 'target' | 'scenarios'> & Partial<Pick<Results, 'findings' | 'certificates'>>,
+): Results {
+  const { target, scenarios, findings = findInDumps(scenarios, suite.catalogue) } = run;
+  const { certificates = scenarios.every(isUsersOwn) ? [] : certify(suite, scenarios, findings) } = run;
   const failures = failuresOf({ scenarios, findings });
   const known = failures.length > 0 ? knownCausesOf(target.name) : [];
   const causes = findCauses(failures, scenarios, suite.catalogue, known);
@@ -64,7 +68,7 @@ export function judge(suite: Suite, run: Pick<Results, 'suite' | 'target' | 'sce
     suite: run.suite,
     target,
     summary: summarize(scenarios),
-    certificates: certify(suite, scenarios, findings),
+    certificates,
     causes,
     programs: harmedPrograms(causes),
     findings,
@@ -88,4 +92,31 @@ export function accusedBy(failure: Failure): readonly string[] {
 /** Failures against what a manual says outright or a real program needs. The model is held to our own readings too. */
 export function nonconformities(results: Results): Failure[] {
   return failuresOf(results).filter((failure) => decides(failure) || isOnModel(results));
+}
+
+export function isUsersOwn({ id }: { readonly id: string }): boolean {
+  return id.startsWith(OWN_PREFIX);
+}
+
+/** Untested through something that the target did, and not for want of the means. */
+export function isBlocked({ verdict, blockedBy, trace }: ScenarioResult): boolean {
+  return verdict === 'untested' && (blockedBy ?? trace) !== undefined;
+}
+
+/** Blocked by a voucher that was run for their sake but not selected, so that the run shows no failure for it. */
+export function blockedFromOutside({ scenarios, causes }: Results): ScenarioResult[] {
+  const accounted = new Set(causes.flatMap(({ blocked }) => blocked));
+  return scenarios.filter(({ id, blockedBy }) => blockedBy && !accounted.has(id));
+}
+
+/** A failure that blocks a selected scenario counts, selected or not: a narrow run must not turn it into a success. */
+export function conforms(results: Results, catalogue: Catalogue): boolean {
+  const deciding = (id: string): boolean => {
+    const { evidence = 'inferred', witnesses } = catalogue.get(id) ?? {};
+    return isOnModel(results) || decides({ evidence, witnessed: witnesses !== undefined });
+  };
+  return (
+    nonconformities(results).length === 0 &&
+    !blockedFromOutside(results).some(({ blockedBy }) => blockedBy?.some(deciding))
+  );
 }

@@ -1,5 +1,6 @@
 import type { Suite } from '../suite/suite';
-import type { Baseline, BaselineComparison } from './baseline';
+import type { Baseline } from './baseline';
+import type { BaselineComparison } from './comparison';
 import type { Coverage } from './coverage';
 import type { Results } from './results';
 

@@ -3,7 +3,10 @@ import { type Baseline, EMPTY_BASELINE, parseBaseline } from '../../reports/base
 import { readText } from '../../suite/files';
 import type { RunOptions } from './definition';
 
-export function readBaseline({ baseline: file, updateBaseline }: RunOptions): Baseline | undefined {
+export function readBaseline({
+  baseline: file,
+  updateBaseline,
+}: Pick<RunOptions, 'baseline' | 'updateBaseline'>): Baseline | undefined {
   if (file === undefined) {
     if (updateBaseline) throw new Error('--update-baseline needs --baseline FILE');
     return undefined;

@@ -1,61 +1,48 @@
-import {
-  agrees,
-  type Baseline,
-  type BaselineComparison,
-  compareWithBaseline,
-  updateBaseline,
-} from '../../reports/baseline';
-import { nonconformities, type Results } from '../../reports/results';
-import { oneLine } from '../../reports/terminal/plain-text';
-import { runReport } from '../../reports/terminal/run-report';
+import { agrees, compareWithBaseline } from '../../reports/comparison';
+import { conforms } from '../../reports/results';
+import { updateBaseline } from '../../reports/update-baseline';
+import { examine } from '../../runner/examine';
+import { writeJson } from '../../suite/files';
 import { openTarget } from '../../targets/open-target';
 import { ExitStatus } from '../exit-status';
-import { writeJson } from '../../suite/files';
 import { showProgress } from '../progress';
 import { readBaseline } from './baseline-file';
 import type { RunOptions } from './definition';
-import { examine } from '../../runner/examine';
-import { writeReports } from '../../reports/write-reports';
+import { publish, refuseUnlessSound } from './publish';
 
 export async function run(options: RunOptions): Promise<ExitStatus> {
-  const { target: spec, imageFormat, parallel: workers } = options;
+  const { target: spec, imageFormat, shard, parallel: workers } = options;
   const baseline = readBaseline(options);
   const choice = { spec, imageFormat, timeoutSeconds: options.timeout };
-  const { suite, results, coverage } = await examine(openTarget(choice), {
+  const { suite, coverage, ...examined } = await examine(openTarget(choice), {
     origin: { spec, imageFormat },
     devices: options.device,
     features: options.features,
     tags: options.tags,
     ids: options.scenario,
-    shard: options.shard,
+    shard,
     parallel: { target: choice, workers },
     out: options.out,
     showProgress: (total) => showProgress(total, 'scenarios'),
   });
+  const results = { ...examined.results, ...(shard && { shard: { ...shard, selection: selectionOf(options) } }) };
   const comparison = baseline && compareWithBaseline(baseline, results, suite.scenarios);
+  publish({ suite, results, coverage, baseline, comparison }, options);
 
-  const finished = { suite, results, coverage, baseline, comparison };
-  process.stdout.write(runReport(finished));
-  console.log(`Report:       ${oneLine(writeReports(finished, options.out))}`);
-
-  refuseUnlessSound(results, options);
-  if (baseline && comparison) return settleBaseline(baseline, comparison, options);
-  return nonconformities(results).length > 0 ? ExitStatus.doesNotConform : ExitStatus.allIsWell;
+  refuseUnlessSound(results, options.updateBaseline ? '; the baseline is unchanged' : '');
+  if (options.updateBaseline && options.baseline && baseline && comparison) {
+    writeJson(options.baseline, updateBaseline(baseline, results, comparison));
+    console.error(`Updated ${options.baseline}`);
+    return ExitStatus.allIsWell;
+  }
+  const allIsWell = comparison ? agrees(comparison) : conforms(results, suite.catalogue);
+  return allIsWell ? ExitStatus.allIsWell : ExitStatus.doesNotConform;
 }
 
-/** A run with errors, or one that judged nothing, says nothing about conformance. No baseline changes that. */
-function refuseUnlessSound({ summary }: Results, options: RunOptions): void {
-  const baselineNote = options.updateBaseline ? '; the baseline is unchanged' : '';
-  if (summary.error > 0)
-    throw new Error(`${summary.error} of ${summary.total} scenarios ended in an error${baselineNote}`);
-  if (summary.pass + summary.fail === 0)
-    throw new Error(`the target could run none of the scenarios selected${baselineNote}`);
-}
-
-function settleBaseline(baseline: Baseline, comparison: BaselineComparison, options: RunOptions): ExitStatus {
-  if (!options.updateBaseline || !options.baseline)
-    return agrees(comparison) ? ExitStatus.allIsWell : ExitStatus.doesNotConform;
-  writeJson(options.baseline, updateBaseline(baseline, comparison));
-  console.error(`Updated ${options.baseline}`);
-  return ExitStatus.allIsWell;
+/** The same for each shard of a run, so that `tapecert report` can tell which belong together. */
+function selectionOf({ device = [], features = [], tags, scenario = [] }: RunOptions): string {
+  const given = { device: device.map((name) => name.toLowerCase()), features, tags: tags ? [tags] : [], scenario };
+  return Object.entries(given)
+    .flatMap(([option, values]) => values.toSorted().map((value) => `--${option} ${value}`))
+    .join(' ');
 }

@@ -23,15 +23,15 @@ export function isFinding(failure: Failure): failure is Finding {
 export function faultOf(failure: Failure, catalogue: Catalogue): Fault {
   const [broken, objections] = isFinding(failure) ? [] : [failure.broken, failure.objections];
   const accused = (broken ?? failure.requirements)
-    .map((id) => catalogue.get(id) ?? retired(id, failure))
+    .map((id) => catalogue.get(id) ?? standIn(id, failure))
     .sort(worseRequirementFirst);
-  const requirement = accused[0] ?? retired(failure.id, failure);
-  const objection = objections?.find((each) => each.broken.includes(requirement.id));
+  const requirement = accused[0] ?? standIn(failure.id, failure);
+  const objection = objections?.find((each) => each.broken.includes(requirement.id)) ?? objections?.[0];
   return { failure, requirement, objection, accused };
 }
 
-/** Results may name a requirement that this catalogue does not have. Its scenario's title then speaks for it. */
-function retired(id: string, failure: Failure): Requirement {
+/** A user's scenario may name no requirement, and old results one that is gone. The scenario's title then stands in. */
+function standIn(id: string, failure: Failure): Requirement {
   const statement = isFinding(failure) ? failure.rule : failure.name;
   return { id, manual: 'guests', section: '', kind: '', statement, evidence: failure.evidence, impact: 'detail' };
 }
@@ -73,8 +73,8 @@ export function groupAlike(faults: readonly Fault[]): Fault[][] {
 /** None names a device, so that one fault in code that several devices share is one cause. */
 function likenessesOf({ failure, requirement, objection }: Fault): string[] {
   // Without its manual, as `write.block`: the manuals' catalogues name like statements alike.
-  const [, topic = '', ...rest] = requirement.id.split('.');
-  const statement = `statement ${[topic, ...rest].join('.')}`;
+  const name = requirement.id.replace(/^\w+\./, '');
+  const [topic, statement] = [name.split('.')[0], `the same statement: ${name}`];
   if (!objection || isFinding(failure)) return [statement];
 
   const { command, symptom, message, expected = '' } = objection;

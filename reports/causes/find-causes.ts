@@ -40,6 +40,7 @@ function causeOf(faults: readonly Fault[], leading: ReadonlySet<string>, known?:
   const besides = faults.flatMap(({ accused }) => accused.filter(({ id }) => !leading.has(id)));
   const broken = [clearest.requirement, ...faults.map(({ requirement }) => requirement), ...besides];
   const requirements = [...new Set(broken)].sort(worseRequirementFirst);
+  const accused = new Set(faults.flatMap((fault) => fault.accused.map(({ id }) => id)));
   const { title, ...words } = known ? knownWording(known) : wordingOf(clearest);
   return [
     {
@@ -48,7 +49,7 @@ function causeOf(faults: readonly Fault[], leading: ReadonlySet<string>, known?:
       decides: failures.some(decides),
       known: known !== undefined,
       devices: [...new Set(failures.map(({ device }) => device))].sort(),
-      requirements: [...new Set(requirements.map(({ id }) => id))],
+      requirements: [...new Set(requirements.map(({ id }) => id))].filter((id) => accused.has(id)),
       scenarios: failures.filter((failure) => !isFinding(failure)).map(({ id }) => id),
       findings: failures.filter(isFinding).map(({ id }) => id),
       blocked: [],
@@ -67,5 +68,5 @@ function blockerOf({ blockedBy, device }: ScenarioResult, causes: readonly Cause
 
 function distinctTitle(cause: Cause, causes: readonly Cause[]): string {
   const shared = causes.some((other) => other !== cause && other.title === cause.title);
-  return shared ? `${cause.title} (${cause.requirements[0]})` : cause.title;
+  return shared ? `${cause.title} (${cause.requirements[0] ?? cause.example})` : cause.title;
 }

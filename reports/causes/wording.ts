@@ -14,7 +14,7 @@ export function knownWording({ title, does, manual, section }: KnownCause): Word
 }
 
 /** For a cause that nobody has put into words, those of the failure that shows it best. */
-export function wordingOf({ failure, requirement, objection }: Fault): Wording {
+export function wordingOf({ failure, requirement, objection, accused }: Fault): Wording {
   const rule = { wanted: requirement.statement, source: sourceOf(requirement) };
   if (isFinding(failure)) {
     const happens = `The ${failure.device} sends the sense bytes ${hexBytes(bytesOfHex(failure.dump))}.`;
@@ -24,8 +24,9 @@ export function wordingOf({ failure, requirement, objection }: Fault): Wording {
   const code = objection?.command;
   const command = code && `${commandName(parseInt(code, 16), deviceNamed(failure.device).hardware)} (${code})`;
   const comparison = expected && actual ? `expected ${expected}; got ${actual}` : message;
+  const title = command && !message.includes(command) ? `After ${command}, ${message}` : capitalized(message);
   return {
-    title: command && !message.includes(command) ? `After ${command}, ${message}` : capitalized(message),
+    title: accused.length > 0 ? title : `${failure.name}: ${message}`,
     happens: `In "${failure.name}": ${comparison}.`,
     ...rule,
   };

@@ -1,4 +1,5 @@
-import { standingOf } from '../certificate';
+import { type Certificate, standingOf } from '../certificate';
+import { groupBy } from '../group-by';
 import type { Results } from '../results';
 import { counted } from '../summary';
 import { oneLine } from '../terminal/plain-text';
@@ -7,14 +8,21 @@ import { element, xmlText } from './xml';
 const LABEL = 'tapecert';
 const [HEIGHT_PX, CHARACTER_PX, PADDING_PX] = [20, 6.4, 7];
 
-/** The levels granted, in words as well as in colour. */
+/** Essential first, and then how many of the levels are granted; in words as well as in colour. */
 export function badgeSvg({ target, certificates }: Results): string {
+  const essential = certificates.filter(({ level }) => level === 'essential');
+  const leading = essential.length > 0 ? essential : certificates;
+  const devicesOf = (some: readonly Certificate[]): string => [...new Set(some.map(({ device }) => device))].join(', ');
+  const standings = [...groupBy(essential, standingOf)].map(([standing, some]) => `${standing} on ${devicesOf(some)}`);
   const granted = certificates.filter((certificate) => certificate.granted).length;
-  const refused = certificates.some((certificate) => standingOf(certificate) === 'refused');
-  const devices = [...new Set(certificates.map(({ device }) => device))].join(', ');
-  const message = devices ? `${devices}: ${granted} of ${counted(certificates.length, 'level')}` : 'no certificate';
-  const colour = refused ? '#b3341c' : granted > 0 ? '#17694a' : '#63676e';
-  const title = oneLine(`${LABEL} on ${target.name} ${target.version}: ${message}${devices && ' granted'}`);
+  const levels = `${granted} of ${counted(certificates.length, 'level')}`;
+  const lead = essential.length > 0 ? `Essential ${standings.join(', ')};` : `${devicesOf(certificates)}:`;
+  const message = certificates.length > 0 ? `${lead} ${levels}` : 'no certificate';
+  const refused = leading.some((certificate) => standingOf(certificate) === 'refused');
+  const colour = refused ? '#b3341c' : leading.some((certificate) => certificate.granted) ? '#17694a' : '#63676e';
+  const title = oneLine(
+    `${LABEL} on ${target.name} ${target.version}: ${message}${certificates.length > 0 ? ' granted' : ''}`,
+  );
   return `${element(
     'svg',
     {

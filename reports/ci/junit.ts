@@ -31,8 +31,13 @@ export function junitXml(run: Run): string {
       attributes: { name: `${finding.rule} [${finding.id}]`, classname: finding.requirements[0] },
       outcome: failed(finding, 'a sense dump breaks this rule', run),
     })),
-    ...(comparison?.unexpectedPasses ?? []).map(({ id }) => baselineCase(id, 'it passes now')),
-    ...(comparison?.stale ?? []).map(({ id, why }) => baselineCase(id, why)),
+    ...(comparison?.unexpectedPasses ?? []).map(({ id }) =>
+      baselineCase(id, 'the baseline lists it, but it passes now'),
+    ),
+    ...(comparison?.stale ?? []).map(({ id, why }) => baselineCase(id, `the baseline lists it, but ${why}`)),
+    ...(comparison?.newlyBlocked ?? []).map(({ id }) =>
+      baselineCase(id, 'it is blocked, and the baseline does not say so'),
+    ),
   ];
   const suites = [...groupBy(cases, ({ suite }) => suite)].map(([name, group]) =>
     element('testsuite', { name, ...totals(group) }, '', ...group.map(testCase), ''),
@@ -52,23 +57,28 @@ function outcomeOf(scenario: ScenarioResult, run: Run): Outcome | undefined {
       return failed(scenario, message, run);
     case 'error':
       return { kind: 'error', message, lines: errorLines([scenario], run) };
-    default:
-      return { kind: 'skipped', message: `${scenario.verdict}: ${message}` };
+    default: {
+      const blocked = scenario.blockedBy ? `blocked by ${scenario.blockedBy.join(', ')}: ` : '';
+      return { kind: 'skipped', message: `${scenario.verdict}: ${blocked}${message}` };
+    }
   }
 }
 
 function failed(failure: Failure, message: string, run: Run): Outcome {
   const known = run.baseline?.failures.find(({ id }) => id === failure.id);
+  const changed = run.comparison?.changed.find(({ id }) => id === failure.id);
+  if (changed)
+    return { kind: 'failure', message: `not the known failure: ${changed.why}`, lines: failureLines([failure], run) };
   if (known) return { kind: 'skipped', message: `known failure: ${known.reason ?? message}` };
   const advice = decides(failure) ? '' : `advice (${failure.evidence}): `;
   return { kind: 'failure', message: advice + message, lines: failureLines([failure], run) };
 }
 
-function baselineCase(id: string, why: string): TestCase {
+function baselineCase(id: string, message: string): TestCase {
   return {
     suite: 'baseline',
     attributes: { name: id, classname: 'baseline' },
-    outcome: { kind: 'failure', message: `the baseline lists it, but ${why}` },
+    outcome: { kind: 'failure', message },
   };
 }
 

@@ -1,11 +1,14 @@
-import { decides } from '../../suite/evidence';
-import { MANUALS } from '../../suite/manuals';
-import { CAVEATS, type Certificate, describeObstacles, standingOf } from '../certificate';
-import { describeCoverage } from '../coverage';
+import { gradeOf, reachOf, whoIsHurt } from '../causes/cause-text';
+import { CAVEATS, type Certificate, describeObstacles, LEVEL_MEANINGS, standingOf } from '../certificate';
+import { describeComparison } from '../comparison';
+import { describeBothCoverages } from '../coverage';
+import { departures, type ReportedCause, reportedCauses } from '../departures';
 import { groupBy } from '../group-by';
-import { type Failure, failuresOf } from '../results';
+import { nextCertificates } from '../next-certificate';
+import { type HarmedProgram, HOW_KNOWN } from '../programs';
 import type { Run } from '../run';
 import { counted, describeSummary } from '../summary';
+import { tasksBefore } from '../terminal/certificates';
 import { oneLine } from '../terminal/plain-text';
 
 /** These keep the whole within the 65,536 characters of a GitHub comment. */
@@ -13,26 +16,23 @@ const [MOST_ITEMS, LONGEST_TEXT] = [20, 200];
 
 const MARKS = { granted: '✓ **granted**', refused: '✗ refused', incomplete: '○ incomplete' };
 
-/** For a pull request. With a baseline, only what departs from it is listed. */
+/** For a pull request. With a baseline, only the failures that depart from it are listed. */
 export function summaryMarkdown(run: Run): string {
   const { results, coverage, comparison } = run;
   const { target, summary, certificates } = results;
-  const failures = comparison?.newFailures ?? failuresOf(results);
+  const causes = reportedCauses(run);
   const errors = results.scenarios.filter(({ verdict }) => verdict === 'error');
   const paragraphs = [
-    `## tapecert ${results.suite.version} on ${code(`${target.name} ${target.version}`)}`,
-    `${counted(summary.total, 'scenario')}: ${describeSummary(summary)}. Requirements: ${describeCoverage(coverage)}.`,
-    comparison &&
-      `Baseline: ${counted(comparison.known.length, 'known failure')}, ${comparison.newFailures.length} new.`,
+    `## tapecert ${prose(results.suite.version)} on ${code(`${target.name} ${target.version}`)}`,
+    essentialLine(certificates),
+    `${counted(summary.total, 'scenario')}: ${describeSummary(summary)}. Requirements: ${describeBothCoverages(coverage)}.`,
+    comparison && `Baseline: ${describeComparison(comparison)}.`,
     certificates.length > 0 && certificateTable(certificates),
     ...new Set(certificates.map(({ device }) => CAVEATS[device])),
-    section(comparison ? 'New failures' : 'Failures', failureItems(failures.filter(decides), run)),
+    section(comparison ? 'New failures' : 'Failures', causes.filter(({ cause }) => cause.decides).map(causeItem)),
     section(
       'Advice, where the manual is silent or contradicts itself',
-      failureItems(
-        failures.filter((failure) => !decides(failure)),
-        run,
-      ),
+      causes.filter(({ cause }) => !cause.decides).map(causeItem),
     ),
     section(
       'Errors',
@@ -40,43 +40,66 @@ export function summaryMarkdown(run: Run): string {
         ([message, { length }]) => `${code(message)} (${counted(length, 'scenario')})`,
       ),
     ),
-    section(
-      'Passing, though the baseline lists them',
-      comparison?.unexpectedPasses.map(({ id }) => code(id)),
+    ...departures(run).map(([heading, entries]) =>
+      section(
+        heading,
+        entries.map(({ id, why }) => (why ? `${code(id)}: ${code(why)}` : code(id))),
+      ),
     ),
+    section('Real programs that would misbehave', results.programs.map(programItem)),
     section(
-      'Stale baseline entries',
-      comparison?.stale.map(({ id, why }) => `${code(id)}: ${why}`),
+      'Next certificate',
+      nextCertificates(results).map(
+        (next) =>
+          `${prose(`${next.certificate.device} ${next.certificate.level}`)}: ${tasksBefore(next, results, code)}.`,
+      ),
     ),
   ];
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
+function essentialLine(certificates: readonly Certificate[]): string {
+  const standings = certificates
+    .filter(({ level }) => level === 'essential')
+    .map((certificate) => `${prose(certificate.device)} ${MARKS[standingOf(certificate)]}`);
+  return standings.length > 0 ? `**Essential** (${LEVEL_MEANINGS.essential}): ${standings.join(', ')}` : '';
+}
+
 function certificateTable(certificates: readonly Certificate[]): string {
   const rows = certificates.map((certificate) => {
     const { device, level, summary } = certificate;
-    return [device, level, MARKS[standingOf(certificate)], summary.pass, describeObstacles(certificate)];
+    return [prose(device), prose(level), MARKS[standingOf(certificate)], summary.pass, describeObstacles(certificate)];
   });
   return [['Device', 'Level', 'Certificate', 'Passed', 'In the way'], ['---', '---', '---', '--:', '---'], ...rows]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');
 }
 
-function failureItems(failures: readonly Failure[], { suite }: Run): string[] {
-  return [...groupBy(failures, ({ requirements }) => requirements[0] ?? '')].map(([id, group]) => {
-    const requirement = suite.catalogue.get(id);
-    const source =
-      requirement && `${requirement.statement} (${MANUALS[requirement.manual].form}, ${requirement.section})`;
-    const [first] = group;
-    const cause = 'dump' in first ? `sense ${first.dump}` : (first.problem?.message ?? '');
-    return `${code(id)}: ${prose(source ?? '')} ${counted(group.length, 'failure')}, such as ${code(cause)}`;
-  });
+function causeItem({ number, cause }: ReportedCause): string {
+  const { known, title, happens, wanted, source, requirements, impact } = cause;
+  // The words of a cause that is not a known one quote the target.
+  const quoted = known ? prose : code;
+  return [
+    `**Cause ${number}** (${gradeOf(cause)}; ${reachOf(cause)}): ${quoted(title)}`,
+    `Happens: ${quoted(happens)}`,
+    ...requirements.slice(0, 1).map((id) => `${code(id)}: ${prose(wanted)}${source && ` (${prose(source)})`}`),
+    ...(impact === 'detail' ? [] : [`Hurts: ${prose(whoIsHurt(cause))}`]),
+  ].join('\n  - ');
 }
 
-function section(heading: string, items: readonly string[] = []): string {
-  const shown = items.slice(0, MOST_ITEMS).map((item) => `- ${item}`);
-  const rest = items.length > MOST_ITEMS ? [`- and ${items.length - MOST_ITEMS} more, in index.html`] : [];
-  return items.length === 0 ? '' : [`### ${heading}`, '', ...shown, ...rest].join('\n');
+function programItem({ name, effects }: HarmedProgram): string {
+  const items = effects.map(
+    ({ effect, known, devices }) => `${prose(effect)} _(${devices.join(', ')}; ${HOW_KNOWN[known]})_`,
+  );
+  return [`**${name}**`, ...atMost(5, items)].join('\n  - ');
+}
+
+function section(heading: string, items: readonly string[]): string {
+  return items.length === 0 ? '' : [`### ${heading}\n`, ...atMost(MOST_ITEMS, items)].join('\n- ');
+}
+
+function atMost(count: number, items: readonly string[]): readonly string[] {
+  return items.length > count ? [...items.slice(0, count), `and ${items.length - count} more, in index.html`] : items;
 }
 
 /** Other people's text goes in a code span, the one place where GitHub makes no link or mention of it. */

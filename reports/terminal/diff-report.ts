@@ -1,9 +1,9 @@
 import type { Change, Difference } from '../diff';
-import type { Results } from '../results';
+import type { StoredResults } from '../read-results';
 import { counted, describeSummary } from '../summary';
 import { list, oneLine, section } from './plain-text';
 
-export function diffReport(older: Results, newer: Results, difference: Difference): string {
+export function diffReport(older: StoredResults, newer: StoredResults, difference: Difference): string {
   const { regressions, fixes, others, added, removed, certificatesLost, certificatesGained } = difference;
   const sections = [
     ...section('Regressions', list(regressions.map(changeLine))),
@@ -28,6 +28,6 @@ function changeLine({ id, before, after, cause }: Change): string {
   return `${id}: ${[before, after].filter(Boolean).join(' -> ')}${cause ? ` (${cause})` : ''}`;
 }
 
-function runLine(label: string, { target, suite, summary }: Results): string {
+function runLine(label: string, { target, suite, summary }: StoredResults): string {
   return oneLine(`${label}: ${target.name} ${target.version}, suite ${suite.version}: ${describeSummary(summary)}`);
 }

@@ -1,12 +1,12 @@
 import type { Catalogue } from '../../suite/catalogue';
-import type { BitComparison } from '../../suite/conclusion';
+import type { BitComparison, Problem } from '../../suite/conclusion';
 import { bytesOfHex, hexByte, hexBytes } from '../../suite/hex';
 import { MANUALS } from '../../suite/manuals';
 import { namesOfBits } from '../../suite/status-names';
 import type { Finding } from '../findings';
 import { groupBy } from '../group-by';
 import { rerunCommand } from '../rerun';
-import { accusedBy, type Failure, type ScenarioResult } from '../results';
+import { accusedBy, type Failure, isUsersOwn, type ScenarioResult } from '../results';
 import type { Run } from '../run';
 import { counted } from '../summary';
 import { traceLines } from '../trace-text';
@@ -53,16 +53,20 @@ function requirementLines(id: string, catalogue: Catalogue): string[] {
   ];
 }
 
-function briefLines({ verdict, name, id, problem }: ScenarioResult): string[] {
-  const { message = '', step, expected, actual } = problem ?? {};
-  const fields = { step, expected, actual };
+function briefLines({ verdict, name, id, problem, objections = [] }: ScenarioResult): string[] {
+  const further = objections.slice(1).filter(({ broken }) => broken.length > 0);
   return [
     `${verdict.toUpperCase()} ${name} [${id}]`,
     ...indent([
-      message,
-      ...Object.entries(fields).flatMap(([label, text]) => (text ? [`${label.padEnd(9)} ${text}`] : [])),
+      ...problemLines(problem ?? { message: '' }),
+      ...further.flatMap((objection) => problemLines({ ...objection, message: `and ${objection.message}` })),
     ]),
   ];
+}
+
+function problemLines({ message, step, expected, actual }: Problem): string[] {
+  const fields = Object.entries({ step, expected, actual });
+  return [message, ...fields.flatMap(([label, text]) => (text ? [`${label.padEnd(9)} ${text}`] : []))];
 }
 
 function scenarioLines(scenario: ScenarioResult, { results }: Run): string[] {
@@ -74,7 +78,7 @@ function scenarioLines(scenario: ScenarioResult, { results }: Run): string[] {
       ...(problem?.lastOutput ? ['last output:', ...indent([problem.lastOutput])] : []),
       `${file}:${line}`,
       ...indent(traceLines(trace)),
-      `rerun: ${rerunCommand(results.target, id)}`,
+      `rerun: ${rerunCommand(results.target, id, isUsersOwn(scenario) ? file : undefined)}`,
     ]),
   ];
 }

@@ -1,51 +1,43 @@
-import { decides } from '../../suite/evidence';
-import { CAVEATS, type Certificate, describeObstacles, standingOf } from '../certificate';
-import { describeCoverage } from '../coverage';
-import { groupBy } from '../group-by';
-import { failuresOf } from '../results';
+import { describeComparison } from '../comparison';
+import { describeBothCoverages } from '../coverage';
+import { departures, reportedCauses } from '../departures';
 import type { Run } from '../run';
 import { counted, describeSummary } from '../summary';
-import { errorLines, failureLines } from './failures';
-import { indent, list, oneLine, plainText, section } from './plain-text';
+import { causesInBrief, causesInFull, programLines } from './causes';
+import { certificateLines } from './certificates';
+import { errorLines } from './failures';
+import { list, oneLine, plainText, section } from './plain-text';
+import { untestedLines } from './untested';
 
-/** What a run prints. With a baseline, only what departs from it is spelled out. */
-export function runReport(run: Run): string {
+/** With the path of the site and the next certificates after it, a report stays under 200 lines. */
+const MOST_LINES = 185;
+/** However long the errors and departures are, they leave this many to the causes. */
+const FEWEST_CAUSE_LINES = 60;
+const MOST_UNTESTED_REASONS = 8;
+
+/**
+ * What a run prints. With a baseline, only what departs from it is spelled out. The failures and their channel programs
+ * are shown if they fit, or if `verbose`.
+ */
+export function runReport(run: Run, verbose = false): string {
   const { results, comparison } = run;
-  const failures = comparison?.newFailures ?? failuresOf(results);
   const errors = results.scenarios.filter(({ verdict }) => verdict === 'error');
-  const lines = [
-    ...section(comparison ? 'New failures' : 'Failures', failureLines(failures.filter(decides), run)),
-    ...section(
-      `${comparison ? 'New advice' : 'Advice'}: failures where the manual is silent or contradicts itself`,
-      failureLines(
-        failures.filter((failure) => !decides(failure)),
-        run,
-      ),
-    ),
+  const rest = [
     ...section('Errors', errorLines(errors, run)),
-    ...section('Passing, though the baseline lists them', list(comparison?.unexpectedPasses.map(({ id }) => id))),
-    ...section('Stale baseline entries', list(comparison?.stale.map(({ id, why }) => `${id}: ${why}`))),
-    ...section('Certificates', certificateLines(results.certificates)),
+    ...departures(run).flatMap(([heading, entries]) =>
+      section(heading, list(entries.map(({ id, why }) => (why ? `${id}: ${why}` : id)))),
+    ),
+    ...section('Real programs that would misbehave', list(comparison && !verbose ? [] : programLines(run, verbose))),
+    ...section('Untested', list(untestedLines(results, verbose ? Infinity : MOST_UNTESTED_REASONS))),
+    ...section('Certificates', certificateLines(results.certificates, verbose)),
     ...summaryLines(run),
   ];
-  return plainText(`${lines.join('\n')}\n`);
-}
-
-function certificateLines(certificates: readonly Certificate[]): string[] {
-  return [...groupBy(certificates, ({ device }) => device)].flatMap(([device, levels]) => [
-    ...indent(
-      levels.map((certificate) =>
-        [
-          device.padEnd(8),
-          certificate.level.padEnd(11),
-          standingOf(certificate).padEnd(11),
-          describeObstacles(certificate) || `${certificate.summary.pass} passed`,
-        ].join(' '),
-      ),
-    ),
-    ...indent([CAVEATS[device] ?? []].flat()),
-    '',
-  ]);
+  const causes = reportedCauses(run);
+  const room = Math.max(MOST_LINES - rest.length, FEWEST_CAUSE_LINES);
+  const full = causesInFull(causes, run);
+  const fits = verbose || full.length <= room || results.scenarios.length === 1;
+  const heading = `${comparison ? 'New failures' : 'Failures'}, by cause, the most harmful first`;
+  return plainText(`${[...section(heading, fits ? full : causesInBrief(causes, run, room)), ...rest].join('\n')}\n`);
 }
 
 function summaryLines({ results: { target, summary, findings }, coverage, comparison }: Run): string[] {
@@ -53,9 +45,7 @@ function summaryLines({ results: { target, summary, findings }, coverage, compar
     `Target:       ${oneLine(`${target.name} ${target.version}`)}`,
     `Scenarios:    ${summary.total} (${describeSummary(summary)})`,
     ...(findings.length > 0 ? [`Sense dumps:  ${counted(findings.length, 'rule')} broken`] : []),
-    ...(comparison
-      ? [`Baseline:     ${comparison.known.length} known failures, ${comparison.newFailures.length} new`]
-      : []),
-    `Requirements: ${describeCoverage(coverage)}`,
+    ...(comparison ? [`Baseline:     ${describeComparison(comparison)}`] : []),
+    `Requirements: ${describeBothCoverages(coverage)}`,
   ];
 }

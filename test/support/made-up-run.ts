@@ -1,4 +1,4 @@
-import { compareWithBaseline } from '../../reports/baseline';
+import { compareWithBaseline } from '../../reports/comparison';
 import { measureCoverage } from '../../reports/coverage';
 import { gatherResults } from '../../reports/results';
 
