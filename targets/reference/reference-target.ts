@@ -4,6 +4,7 @@ import { CHANNEL_FAULTS } from '../../model/channel/channel-faults';
 import { owesDeviceEnd } from '../../model/channel/status';
 import { SUBSYSTEMS } from '../../model/devices/devices';
 import { IllegalConfiguration, NoSuchPart, type Panel } from '../../model/devices/subsystem';
+import type { Injected } from '../../model/faults';
 import { isDefectCause, placeDefect } from '../../model/media/defect-order';
 import type { Head } from '../../model/media/head';
 import { inspect } from '../../model/media/inspection';
@@ -40,6 +41,8 @@ export const REFERENCE_NAME = 'tapecert reference model';
 
 /** The reference model as a target. */
 export class ReferenceTarget implements Target {
+  /** What has come of each fault and defect of this configuration, in the order of their injection. */
+  injected: Injected[] = [];
   private room: MachineRoom | undefined;
   private storage: readonly StorageArea[] = [];
 
@@ -58,6 +61,7 @@ export class ReferenceTarget implements Target {
     return answer(() => {
       this.room = undefined;
       this.storage = [];
+      this.injected = [];
       const build = SUBSYSTEMS[configuration.device];
       if (!build) throw new Unsupported(`the model has no device ${configuration.device}`);
       this.room = new MachineRoom(build, configuration);
@@ -119,21 +123,21 @@ export class ReferenceTarget implements Target {
   }
 
   inspect({ unit, frames }: InspectRequest): Promise<Inspection> {
-    return this.inRoom((room) => inspect(headOf(room, unit), frames));
+    return this.inRoom((room) => inspect(loadedHead(room, unit), frames));
   }
 
   inject(fault: Fault): Promise<void> {
     const { cause, unit = 0 } = fault;
     if (isDefectCause(cause))
       return this.inRoom((room) => {
-        const head = headOf(room, unit);
-        placeDefect(head, { ...fault, cause });
+        const head = loadedHead(room, unit);
+        this.injected.push(placeDefect(head, { ...fault, cause }));
         room.flawedTapes.add(head.tape);
       });
     return this.inRoom(({ subsystem, faults }) => {
       const causes = [...CHANNEL_FAULTS, ...subsystem.faultCauses];
       if (!causes.includes(fault.cause)) throw new Unsupported(`no fault "${fault.cause}" is modelled`);
-      faults.arm(fault);
+      this.injected.push(faults.arm(fault));
     });
   }
 
@@ -142,6 +146,11 @@ export class ReferenceTarget implements Target {
       faults.repair();
       for (const tape of flawedTapes) tape.defects.repair();
     });
+  }
+
+  /** The tape as it is, defects and all, for the site to draw. No request of the protocol shows so much. */
+  headOf(unit: number): Head | undefined {
+    return this.room?.subsystem.head?.(unit);
   }
 
   private copyOfStorage(): StorageArea[] {
@@ -170,7 +179,7 @@ function answer<Result>(act: () => Result): Promise<Result> {
   });
 }
 
-function headOf({ subsystem }: MachineRoom, unit: number): Head {
+function loadedHead({ subsystem }: MachineRoom, unit: number): Head {
   const head = subsystem.head?.(unit);
   if (!head) throw new Unsupported(`unit ${unit} has no tape`);
   return head;
