@@ -1,6 +1,7 @@
 import { type DataTable, Given, Then, When } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
 import { logicalPosition, physicalReference } from '../model/media/block-id';
+import { hexByte } from '../suite/hex';
 import { valueAt } from '../suite/sense-layout';
 import { type Ccw, Unsupported } from '../targets/target';
 import { parseCount } from './notation/data';
@@ -24,11 +25,12 @@ class NotedBlockId {
   id = 0;
 }
 
-// A device may write each block at once, so one that has done so is not wrong.
+// A device may write each block at once, so one that has done so is not wrong. Read Block ID tells which it has done.
 Given(
   '{host} has left {} in the buffer',
   step(async (world, host: string, blocks: string) => {
     world.requireTag('sequencing');
+    world.means.relyOn('buffered-block-ids');
     const records = parseRecords(blocks, world.blocks);
     const notKept = new Unsupported('the device did not keep the blocks in its buffer');
     for (const record of records) {
@@ -39,17 +41,6 @@ Given(
     const probed = await world.probe(BOTH_IDS);
     const [first, second] = idsIn(probed.storage[0]?.data);
     if (probed.status.unitStatus & unitCheck || logicalPosition(first - second) !== records.length) throw notKept;
-  }),
-);
-
-// Whether a large block brings the mode about is a matter for the scenarios about that.
-Given(
-  '{program} has begun tape synchronous mode',
-  step(async (world, program: string) => {
-    const { status } = await world.issue(HOME, parseProgram(program, world));
-    if (status.unitStatus & unitCheck || !valueAt(await currentSense(world), '2.6')) {
-      throw new Unsupported('the device did not go into tape synchronous mode');
-    }
   }),
 );
 
@@ -94,6 +85,7 @@ When(
 Given(
   'the device keeps a buffered log',
   step(async (world) => {
+    world.means.relyOn(hexByte(READ_BUFFERED_LOG));
     await world.probe(simpleCommand(READ_BUFFERED_LOG, world));
     if (world.senseDumps.current?.[7] !== LOG_FORMAT) throw new Unsupported('Read Buffered Log did not give format 21');
   }),

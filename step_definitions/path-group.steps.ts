@@ -1,6 +1,6 @@
-import { Given, Then } from '@cucumber/cucumber';
+import { Given, Then, When } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
-import type { Address } from '../targets/target';
+import { type Address, Unsupported } from '../targets/target';
 import { parseData } from './notation/data';
 import { parseAddress, simpleCommand } from './notation/program';
 import { type TapeWorld, HOME } from './support/world';
@@ -12,6 +12,9 @@ import { check, step } from './support/step';
 const [READ_BLOCK_ID, SENSE_PATH_GROUP_ID, SET_PATH_GROUP_ID, ASSIGN] = [0x22, 0x34, 0xaf, 0xb7];
 const ESTABLISH = 0x00;
 const OWN_GROUP = new Uint8Array(11);
+
+/** How often a host that waits for a path's state asks for it, and for how long. The manual gives no times. */
+const POLL = { everyUs: 10_000, mostTimes: 1000 };
 
 Given(
   /^(the host|path [A-H]) has assigned (?:the drive|unit (\d+))$/,
@@ -49,11 +52,29 @@ Then(
 Then(
   /^the (grouping|assignment) status of (the host|path [A-H])(?: for unit (\d+))? is (B'[01]{2}')$/,
   check(async (world, field: string, host: string, unit: number | null, expected: string) => {
-    const state = await firstByte(world, SENSE_PATH_GROUP_ID, parseAddress(host, unit));
-    const digits = state.toString(2).padStart(8, '0');
-    expectSame(`the ${field} status`, expected, `B'${field === 'grouping' ? digits.slice(0, 2) : digits.slice(2, 4)}'`);
+    const pathState = await firstByte(world, SENSE_PATH_GROUP_ID, parseAddress(host, unit));
+    expectSame(`the ${field} status`, expected, fieldOf(pathState, field));
   }),
 );
+
+When(
+  /^the host waits until the (grouping|assignment) status of (path [A-H]) is (B'[01]{2}')$/,
+  step(async (world, field: string, host: string, awaited: string) => {
+    world.requireTag('timing');
+    for (let times = 0; times < POLL.mostTimes; times++) {
+      const asked = await world.probe(simpleCommand(SENSE_PATH_GROUP_ID, world), parseAddress(host, null));
+      if (!asked.trouble && fieldOf(asked.storage[0]?.data[0] ?? 0, field) === awaited) return;
+      await world.ask('wait', { microseconds: POLL.everyUs }, `wait ${POLL.everyUs / 1000} ms`);
+    }
+    throw new Unsupported(`the ${field} status never became ${awaited}`);
+  }),
+);
+
+/** The path-state byte of Sense Path Group ID has the grouping in bits 0 and 1, and the assignment in bits 2 and 3. */
+function fieldOf(pathState: number, field: string): string {
+  const digits = pathState.toString(2).padStart(8, '0');
+  return `B'${field === 'grouping' ? digits.slice(0, 2) : digits.slice(2, 4)}'`;
+}
 
 function addressesOf(paths: string, unit: number | null): Address[] {
   return paths.split(/, | and /).map((path) => ({ path, unit: unit ?? HOME.unit }));

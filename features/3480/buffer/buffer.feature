@@ -1,10 +1,10 @@
 @3480
 Feature: The buffer
-  The host reads from it and writes to it, while the control unit moves the tape on its own. A command that finds it
-  not ready is held by channel command retry.
+  The host reads from the control unit's buffer and writes to it, while the control unit moves the tape on its own. A
+  command that finds the buffer not ready is held by channel command retry.
 
   @3480.buffer.write-ends-early @faults
-  Scenario: A Write has ended before its block meets the tape
+  Scenario: A buffered Write ends normally even though its block will fail on tape
     Given a 3480 with a blank cartridge
     And the subsystem suffers a dirty write head
     When the host issues Write (01)
@@ -13,14 +13,14 @@ Feature: The buffer
     Then unit check is presented
 
   @3480.buffer.drains @sequencing
-  Scenario: Left alone, the control unit writes what it has
+  Scenario: The control unit writes buffered blocks to tape while the host only waits
     Given a 3480 with a blank cartridge
     When the host issues Write (01) 3 times
     And the host waits
     Then the block IDs have the positions 3 and 3
 
-  @3480.buffer.catches-up @sequencing @operator
-  Scenario: A drive that was not ready catches up
+  @3480.buffer.catches-up @sequencing @operator @timing
+  Scenario: Blocks buffered while the drive is not ready are written when it is ready again
     Given a 3480 with a blank cartridge
     And the host has left A, B in the buffer
     When the operator sets Ready Switch to Not Ready
@@ -30,8 +30,8 @@ Feature: The buffer
     Then unit exception may be presented
     And the tape holds A, B
 
-  @3480.buffer.full
-  Scenario: More is written than any buffer holds
+  @3480.buffer.full @relies-on:second-block-id
+  Scenario: No block is lost when more is written than any buffer holds
     Given a 3480 with a blank cartridge
     When the host issues Write (01) with block A (60,000 bytes) 18 times
     Then the second block ID has a position from 1 to 18
@@ -40,7 +40,7 @@ Feature: The buffer
     Then the next records are A, B
 
   @3480.buffer.retry-frees-channel @sequencing
-  Scenario: The channel serves another drive while the first block is fetched
+  Scenario: The channel serves another drive while a Read waits for its block
     Given a 2-unit 3480 with a cartridge holding A, B
     When the host starts Read (02)
     Then the condition code is 0
@@ -50,7 +50,7 @@ Feature: The buffer
     Then channel end and device end are presented for unit 0
 
   @3480.buffer.other-path @multipath
-  Scenario: Blocks from two paths reach the tape in their order
+  Scenario: Blocks written over two paths reach the tape in their order
     Given a 3480 with a blank cartridge
     And paths A and B are grouped as C'FIRST GROUP'
     When path A issues Write (01) with block A
@@ -58,15 +58,15 @@ Feature: The buffer
     And path A issues Write (01) with block C
     Then the tape begins with A, B, C
 
-  @3480.buffer.read-ahead @3480.block-id.reading @case:forward @sequencing
-  Scenario: Small blocks are read ahead
+  @3480.buffer.read-ahead @case:forward @sequencing @vouches-for:read-ahead
+  Scenario: After Read, the control unit reads further small blocks ahead
     Given a 3480 with a cartridge holding blocks 1 to 9, tape mark
     When the host issues Read (02) 3 times
     And the host waits
     Then the second block ID has a position from 4 to 10
 
-  @3480.buffer.read-ahead @3480.block-id.reading-backward @case:backward @sequencing
-  Scenario: They are read ahead backward too
+  @3480.buffer.read-ahead @case:backward @sequencing
+  Scenario: After Read Backward, the control unit reads further small blocks ahead
     Given a 3480 with a cartridge holding blocks 1 to 9, tape mark
     And the host has issued Locate Block (4F) with X'00000009'
     When the host issues Read Backward (0C) 3 times
@@ -74,7 +74,7 @@ Feature: The buffer
     Then the second block ID has a position from 0 to 5
 
   @3480.buffer.read-ahead @case:kept-full @sequencing
-  Scenario: The buffer is kept full, and no more than full
+  Scenario: Reading ahead keeps the buffer full, and goes no further
     Given a 3480 with a blank cartridge
     And the host has issued Write (01) with block A (40,000 bytes) 40 times
     And the host has issued Rewind (07)
@@ -82,8 +82,8 @@ Feature: The buffer
     And the host waits
     Then the second block ID has a position from 5 to 31
 
-  @3480.buffer.read-ahead-stops @case:forward @sequencing
-  Scenario: Nothing is read beyond a tape mark
+  @3480.buffer.read-ahead-stops @case:forward @sequencing @relies-on:read-ahead
+  Scenario: Reading ahead stops at a tape mark
     Given a 3480 with a cartridge holding A, tape mark, B, C
     When the host issues Read (02)
     And the host waits
@@ -93,8 +93,8 @@ Feature: The buffer
     When the host waits
     Then the block IDs have the positions 2 and 2
 
-  @3480.buffer.read-ahead-stops @case:backward @sequencing
-  Scenario: Nor beyond one backward
+  @3480.buffer.read-ahead-stops @case:backward @sequencing @relies-on:read-ahead
+  Scenario: Reading ahead backward stops at a tape mark
     Given a 3480 with a cartridge holding A, B, tape mark, C, D
     And the tape is positioned after D
     When the host issues Read Backward (0C)

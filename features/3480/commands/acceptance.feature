@@ -1,10 +1,10 @@
 @3480
 Feature: When a command is accepted
-  Figure 1 and the page of each command say what it needs: a ready drive, one that is online, the assignment, leave to
-  act as supervisor, and an argument of the right length.
+  Figure 1 and the page of each command say what the command needs: a drive that is ready, online and not assigned
+  elsewhere, supervisor commands not inhibited, and an argument of the right length.
 
   @3480.not-ready.refused
-  Scenario Outline: <command> needs a ready drive
+  Scenario Outline: <command> gets unit check from an empty drive
     Given a 3480 with no cartridge
     When the host issues <command>
     Then unit check is presented
@@ -28,43 +28,43 @@ Feature: When a command is accepted
       | 4F   | Locate Block (4F) with X'01000000' |
 
   @3480.not-ready.performed
-  Scenario Outline: <command> needs no ready drive
+  Scenario Outline: <command> is performed on an empty drive
     Given a 3480 with no cartridge
     When the host issues <command>
     Then the program ends normally
 
     Examples:
-      | code | command                                                                     |
-      | 04   | Sense (04)                                                                  |
-      | 12   | Read Buffer (12)                                                            |
-      | 22   | Read Block ID (22)                                                          |
-      | 24   | Read Buffered Log (24)                                                      |
-      | 34   | Sense Path Group ID (34)                                                    |
-      | 5B   | Suspend Multipath Reconnection (5B)                                         |
-      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'                          |
-      | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP'                          |
-      | B7   | Assign (B7) with 11 zero bytes                                              |
-      | C7   | Assign (B7) with 11 zero bytes, chained to Unassign (C7) with 11 zero bytes |
-      | DB   | Mode Set (DB) with X'00'                                                    |
+      | code | command                                                                                    |
+      | 04   | Sense (04)                                                                                 |
+      | 12   | Read Buffer (12)                                                                           |
+      | 22   | Read Block ID (22)                                                                         |
+      | 24   | Read Buffered Log (24)                                                                     |
+      | 34   | Sense Path Group ID (34)                                                                   |
+      | 5B   | Suspend Multipath Reconnection (5B)                                                        |
+      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'                                         |
+      | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP'                                         |
+      | B7   | Assign (B7) with 11 zero bytes                                                             |
+      | C7   | Assign (B7) with 11 zero bytes, chained to Unassign (C7) with 11 zero bytes                |
+      | DB   | Mode Set (DB) with X'00'                                                                   |
       | E3   | Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME' |
-      | E4   | Sense ID (E4)                                                               |
+      | E4   | Sense ID (E4)                                                                              |
 
   @3480.not-ready.write-immediate
-  Scenario: Set Tape-Write-Immediate needs a ready drive
+  Scenario: Set Tape-Write-Immediate gets unit check from an empty drive
     Given a 3480 with no cartridge
     When the host issues Set Tape-Write-Immediate (C3)
     Then unit check is presented
     And sense bit 0.1 (intervention required) is on
 
   @3480.not-ready.write-immediate @case:offline @operator
-  Scenario: It needs the drive online too
+  Scenario: Set Tape-Write-Immediate gets unit check from a drive that is switched offline
     Given a 3480 with a blank cartridge
     And the operator has set Online Switch to Offline
     When the host issues Set Tape-Write-Immediate (C3)
     Then unit check is presented
 
   @3480.offline.refused @operator
-  Scenario Outline: <command> needs the drive online
+  Scenario Outline: <command> gets ERPA 46 from a drive that is switched offline
     Given a 3480 with a cartridge holding A, B, tape mark
     And the tape is positioned after A
     And the operator has set Online Switch to Offline
@@ -92,7 +92,7 @@ Feature: When a command is accepted
       | B7   | Assign (B7) with 11 zero bytes                     |
 
   @3480.offline.performed @operator
-  Scenario Outline: <command> needs no drive online
+  Scenario Outline: <command> is performed on a drive that is switched offline
     Given a 3480 with a blank cartridge
     And the host has assigned the drive
     And the operator has set Online Switch to Offline
@@ -115,7 +115,7 @@ Feature: When a command is accepted
 
   # An emulator need have no control unit apart from its drives, so an empty address is not Core.
   @3480.offline.not-installed @operator
-  Scenario: An address without a drive can be grouped, but not assigned
+  Scenario: An address without a drive accepts Set Path Group ID, but not Assign
     Given a 3480 with a blank cartridge
     When the host issues Set Path Group ID (AF) with X'00' + C'FIRST GROUP' to unit 1
     Then the command ends normally
@@ -126,7 +126,7 @@ Feature: When a command is accepted
     And sense byte 3 (ERPA code) is X'46'
 
   @3480.elsewhere.refused @multipath
-  Scenario Outline: Another host cannot issue <command> to an assigned drive
+  Scenario Outline: <command> is refused on a drive that is assigned to another host
     Given a 3480 with a cartridge holding A, B, tape mark
     And the tape is positioned after A
     And path A has assigned the drive
@@ -163,7 +163,7 @@ Feature: When a command is accepted
       | DB   | Mode Set (DB) with X'00'                            |
 
   @3480.elsewhere.no-operation @multipath
-  Scenario Outline: Nor can it issue <command>
+  Scenario Outline: <command> is refused on a drive that is assigned to another host
     Given a 3480 with a blank cartridge
     And path A has assigned the drive
     When path B issues <command>
@@ -176,7 +176,7 @@ Feature: When a command is accepted
       | Mode Set 2 (CB)   |
 
   @3480.elsewhere.bypassed @multipath
-  Scenario Outline: <command> passes the assignment
+  Scenario Outline: <command> is performed on a drive that is assigned to another host
     Given a 3480 with a blank cartridge
     And path A has assigned the drive
     When path B issues <command>
@@ -191,7 +191,7 @@ Feature: When a command is accepted
       | E4   | Sense ID (E4)                                         |
 
   @3480.supervisor.inhibited
-  Scenario Outline: Mode Set bit 3 inhibits <command>
+  Scenario Outline: Mode Set bit 3 makes <command> get command reject
     Given a 3480 with a blank cartridge
     And the host has assigned the drive
     When the host issues Mode Set (DB) with X'10', chained to No-Operation (03), chained to <command>
@@ -208,28 +208,28 @@ Feature: When a command is accepted
       | E3   | Control Access (E3) with X'00' + C'OPEN SESAME'    |
 
   @3480.supervisor.suspend
-  Scenario: It inhibits Suspend Multipath Reconnection
+  Scenario: Mode Set bit 3 makes Suspend Multipath Reconnection get command reject
     Given a 3480 with a blank cartridge
     When the host issues Mode Set (DB) with X'10', chained to Suspend Multipath Reconnection (5B)
     Then unit check is presented
     And sense bit 0.0 (command reject) is on
 
   @3480.supervisor.others
-  Scenario: It does not inhibit the other commands
+  Scenario: Mode Set bit 3 does not inhibit Set Tape-Write-Immediate or Write
     Given a 3480 with a blank cartridge
     When the host issues Mode Set (DB) with X'10', chained to Set Tape-Write-Immediate (C3), chained to Write (01) with block A
     Then the program ends normally
     And the tape begins with A
 
   @3480.supervisor.allowed @case:bit-off
-  Scenario: With bit 3 off a supervisor command is performed
+  Scenario: After a Mode Set with bit 3 off, Assign is performed
     Given a 3480 with a blank cartridge
     When the host issues Mode Set (DB) with X'21', chained to Assign (B7) with 11 zero bytes
     Then the program ends normally
     And the assignment status of the host is B'11'
 
   @3480.supervisor.allowed @case:next-program
-  Scenario: The inhibit ends with its channel program
+  Scenario: Mode Set bit 3 inhibits nothing in the next channel program
     Given a 3480 with a blank cartridge
     And the host has issued Mode Set (DB) with X'10'
     When the host issues Assign (B7) with 11 zero bytes
@@ -237,7 +237,7 @@ Feature: When a command is accepted
     And the assignment status of the host is B'11'
 
   @3480.argument.short
-  Scenario Outline: <command> is rejected with a byte too few
+  Scenario Outline: <command> gets command reject if its argument is one byte short
     Given a 3480 with a blank cartridge
     And the host has assigned the drive
     When the host issues <command> with <argument>
@@ -253,7 +253,7 @@ Feature: When a command is accepted
       | Locate Block (4F)      | X'010000'                  |
 
   @3480.argument.short-unassign
-  Scenario: So is Unassign
+  Scenario: Unassign gets command reject if its argument is one byte short
     Given a 3480 with a blank cartridge
     And the host has assigned the drive
     When the host issues Unassign (C7) with 10 zero bytes
@@ -261,7 +261,7 @@ Feature: When a command is accepted
     And sense bit 0.0 (command reject) is on
 
   @3480.argument.exact
-  Scenario Outline: <command> takes exactly <length> bytes
+  Scenario Outline: <command> takes an argument of length <length> without incorrect length
     Given a 3480 with a cartridge holding A
     And the host has assigned the drive
     When the host issues <command> with <argument> without SLI
@@ -279,7 +279,7 @@ Feature: When a command is accepted
       | Mode Set (DB)          | X'00'                       | 1      |
 
   @3480.argument.long
-  Scenario Outline: <command> leaves the bytes beyond its argument
+  Scenario Outline: <command> leaves the bytes beyond its argument, which gives incorrect length
     Given a 3480 with a cartridge holding A
     And the host has assigned the drive
     When the host issues <command> with <argument> + X'FF FF' without SLI
@@ -295,7 +295,7 @@ Feature: When a command is accepted
       | Locate Block (4F)      | X'01000000'                 |
 
   @3480.command.invalid
-  Scenario Outline: <code> is no command of the 3480
+  Scenario Outline: Command code <code> gets command reject
     Given a 3480 with a blank cartridge
     When the host issues Command (<code>)
     Then unit check is presented
@@ -306,20 +306,45 @@ Feature: When a command is accepted
       | 05   |
       | 1B   |
       | F4   |
-      | FF   |
       | 0B   |
       | 4B   |
       | 8B   |
       | D4   |
 
+    @vouches-for:FF
+    Examples: The code with which other scenarios bring about a unit check
+      | code |
+      | FF   |
+
+  @3480.command.leaves-position
+  Scenario Outline: <name> leaves the tape where it is, between two Reads
+    Given a 3480 with a cartridge holding A, B, C
+    And the host has issued Read (02)
+    When the host issues <command>
+    Then unit check may be presented
+    And the next records are B, C
+
+    Examples:
+      | name                     | command                                            |
+      | Sense                    | Sense (04)                                         |
+      | Sense ID                 | Sense ID (E4)                                      |
+      | Read Block ID            | Read Block ID (22)                                 |
+      | Read Buffer              | Read Buffer (12)                                   |
+      | Read Buffered Log        | Read Buffered Log (24)                             |
+      | Sense Path Group ID      | Sense Path Group ID (34)                           |
+      | Set Path Group ID        | Set Path Group ID (AF) with X'00' + C'FIRST GROUP' |
+      | Set Tape-Write-Immediate | Set Tape-Write-Immediate (C3)                      |
+      | An older mode set        | Mode Set 2 (CB)                                    |
+      | An invalid command       | Command (FF)                                       |
+
   @3480.command.zero
-  Scenario: The channel refuses command code 00
+  Scenario: Command code 00 in a CCW is a program check
     Given a 3480 with a blank cartridge
     When the host issues Command (00) for 1 byte
     Then program check is presented
 
   @3480.command.file-protected
-  Scenario Outline: <command> is rejected on a protected cartridge
+  Scenario Outline: <command> is rejected on a protected cartridge, and changes nothing
     Given a 3480 with a protected cartridge holding A
     When the host issues <command>
     Then unit check is presented
@@ -333,8 +358,22 @@ Feature: When a command is accepted
       | 1F   | Write Tape Mark (1F)                                |
       | 97   | Erase Gap (17), chained to Data Security Erase (97) |
 
+  @3480.command.file-protected @case:in-the-middle
+  Scenario Outline: <command> in the middle of a protected cartridge neither moves the tape nor cuts it short
+    Given a 3480 with a protected cartridge holding A, B, tape mark, C
+    And the tape is positioned after A
+    When the host issues <command>
+    Then unit check is presented
+    And the next records are B, tape mark, C
+
+    Examples:
+      | command              |
+      | Write (01)           |
+      | Erase Gap (17)       |
+      | Write Tape Mark (1F) |
+
   @3480.command.chained-no-operation
-  Scenario: With No-Operation chained to it, a motion command's trouble ends the program
+  Scenario: Unit exception from Forward Space Block ends the program before a chained No-Operation
     Given a 3480 with a cartridge holding tape mark
     When the host issues Forward Space Block (37), chained to No-Operation (03)
     Then device end and unit exception are presented

@@ -1,5 +1,6 @@
 section: Figure 1, 3480 Commands
 kind: command
+impact: detail
 requirements:
   3480.not-ready.refused:
     statement:
@@ -7,6 +8,11 @@ requirements:
       Mark, Erase Gap, Locate Block, Rewind, Rewind Unload, Synchronize and No-Operation.
     evidence: manual
     section: Chapter 1, Unit Check under each command; Status Byte, Bit 6
+    impact: data
+    witnesses:
+      - program: linux
+        effect: A read or write on an empty drive is not answered with "no medium".
+        known: deduced
   3480.not-ready.performed:
     statement: Assign, Unassign, Control Access, Load Display, Mode Set, Read Block ID, Read Buffer, Read Buffered Log,
       Sense, Sense ID, Suspend Multipath Reconnection and both path group commands need no ready drive.
@@ -22,8 +28,11 @@ requirements:
       Assign and Load Display.
     evidence: manual
     section: Figure 1, Note 3; Assign (B7); Figure 5
+    impact: data
   3480.offline.performed:
-    statement: The other commands that need no ready drive need none online either.
+    statement:
+      Sense, Sense ID, Read Block ID, Read Buffer, Read Buffered Log, Mode Set, Unassign, Control Access, Suspend
+      Multipath Reconnection and both path group commands are performed on a drive that is not online.
     evidence: manual
     section: Figure 1, Note 3
   3480.offline.not-installed:
@@ -38,8 +47,9 @@ requirements:
       ERPA 45, and is not performed.
     evidence: manual
     section: Chapter 1, Unit Check under each command; Sense Byte 0, Bit 7
+    impact: data
   3480.elsewhere.no-operation:
-    statement: No-Operation and the older mode sets are refused there too.
+    statement: No-Operation and the mode sets of reel drives are refused on a drive that is assigned elsewhere.
     evidence: disputed
     section: Control Access (E3)
     basis: Control Access names the only five commands that pass, but the page of No-Operation has no such cause of unit
@@ -55,12 +65,12 @@ requirements:
     evidence: manual
     section: Figure 1, Note 1; Mode Set (DB)
   3480.supervisor.suspend:
-    statement: Suspend Multipath Reconnection is a supervisor command too.
+    statement: After a Mode Set with bit 3 on, Suspend Multipath Reconnection in the same chain gets command reject.
     evidence: disputed
     section: Figure 1, Note 1
     basis: Figure 1 and the index say so; the command's own page does not.
   3480.supervisor.others:
-    statement: The inhibit leaves the other commands alone, Set Tape-Write-Immediate among them.
+    statement: Mode Set bit 3 inhibits only the supervisor commands, and not Set Tape-Write-Immediate.
     evidence: manual
     section: Figure 1, Note 1; Set Tape-Write-Immediate (C3)
   3480.supervisor.allowed:
@@ -74,11 +84,15 @@ requirements:
     evidence: manual
     section: Chapter 1, Unit Check under each command
   3480.argument.exact:
-    statement: Those commands, Unassign (11 bytes) and Mode Set (1 byte) take exactly their argument.
+    statement:
+      Assign and Unassign take exactly 11 bytes, Control Access and Set Path Group ID 12, Load Display 17, Locate Block
+      4 and Mode Set 1.
     evidence: manual
     section: Chapter 1, Argument under each command
   3480.argument.long:
-    statement: Of a longer argument only the first bytes are taken, so that the channel reports incorrect length unless SLI is on.
+    statement:
+      Assign, Control Access, Load Display, Locate Block and Set Path Group ID take only the first bytes of an argument
+      that is too long, so that the channel reports incorrect length unless SLI is on.
     evidence: manual
     section: Chapter 1, Notes under each command
   3480.argument.short-unassign:
@@ -87,7 +101,7 @@ requirements:
     section: Unassign (C7)
     basis: The page gives the length and no rule for a shorter argument; Assign has this one.
   3480.command.invalid:
-    statement: A code that is neither in Figure 1 nor an older mode set gets unit check and command reject.
+    statement: A command code that is neither in Figure 1 nor a mode set of the reel drives gets unit check and command reject.
     evidence: manual
     section: Sense Byte 0, Bit 0
   3480.command.zero:
@@ -100,10 +114,25 @@ requirements:
       nothing. Data Security Erase fails with the Erase Gap before it.
     evidence: manual
     section: Sense Byte 0, Bit 0
+    impact: data
+    witnesses:
+      - program: linux
+        effect: A write to a protected cartridge is not refused with "permission denied".
+        known: deduced
+  3480.command.leaves-position:
+    statement: A command that is not one of tape motion, or that is rejected, leaves the tape where the host has put it.
+    evidence: manual
+    section: Chapter 1, the description of each command
+    impact: data
+  3480.drives.independent:
+    statement: A command acts on the addressed drive, and leaves the tape and position of every other drive alone.
+    evidence: manual
+    section: Chapter 1, the description of each command
+    impact: data
   3480.command.chained-no-operation:
     statement:
-      A command that ends after its channel end is best followed by No-Operation, so that its errors come back as
-      the ending status of the program.
+      Unit check or unit exception at the device end of a command ends the channel program there, before a No-Operation
+      that is chained to it.
     evidence: manual
     section: Chapter 1, Chaining and Special Requirements
   3480.command.operating-systems:
@@ -112,4 +141,4 @@ requirements:
       check after IPL.
     evidence: manual
     section: Figure 1, Note 4; Rewind Unload (0F); Sense (04); Synchronize (43); Write (01); System Reset
-    untestable: It tells what operating systems do, and asks nothing of the subsystem.
+    untestable: 'No scenario could show it: it tells what operating systems do, and asks nothing of the subsystem.'

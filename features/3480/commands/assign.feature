@@ -7,50 +7,78 @@ Feature: Assign (B7) and Unassign (C7)
     Background:
       Given a 2-unit 3480 with a blank cartridge
 
-    @3480.assign.state
-    Scenario: The path state follows Assign and Unassign
+    @3480.assign.accepted @vouches-for:B7
+    Scenario: After Assign with zeros, the host goes on reading where it was
+      Given a cartridge holding A, B is mounted
+      And the host has issued Read (02)
+      When the host issues Assign (B7) with 11 zero bytes
+      Then the command ends normally
+      And the next record is B
+
+    @3480.unassign.accepted @vouches-for:C7
+    Scenario: After Unassign with zeros, the host goes on reading where it was
+      Given a cartridge holding A, B is mounted
+      And the host has assigned the drive
+      And the host has issued Read (02)
+      When the host issues Unassign (C7) with 11 zero bytes
+      Then the command ends normally
+      And the next record is B
+
+    @3480.unassign.keeps-path-group
+    Scenario: Unassign leaves the path's group ID and grouping as they were
+      Given path A is grouped as C'FIRST GROUP'
+      And the host has assigned the drive
+      When the host issues Unassign (C7) with 11 zero bytes
+      And the host issues Sense Path Group ID (34)
+      Then the data read has C'FIRST GROUP' at byte 1
+      And the grouping status of the host is B'11'
+
+    @3480.assign.state @vouches-for:assignment-status
+    Scenario: Sense Path Group ID shows the drive assigned after Assign, and free after Unassign
       Then the assignment status of the host is B'00'
       When the host issues Assign (B7) with 11 zero bytes
       Then the assignment status of the host is B'11'
       When the host issues Unassign (C7) with 11 zero bytes
       Then the assignment status of the host is B'00'
 
-    @3480.assign.one-drive
-    Scenario: The other drive stays free
+    @3480.assign.one-drive @relies-on:assignment-status
+    Scenario: Assign leaves the other drive unassigned
       When the host issues Assign (B7) with 11 zero bytes
       Then the assignment status of the host is B'11'
       And the assignment status of the host for unit 1 is B'00'
 
-    @3480.assign.named-group @3480.unassign.named-group @case:own
-    Scenario: A host may name its own group
+    @3480.assign.named-group @3480.unassign.named-group @case:own @relies-on:assignment-status
+    Scenario: Assign and Unassign accept the ID of the host's own path group
       Given path A is grouped as C'FIRST GROUP'
       When the host issues Assign (B7) with C'FIRST GROUP'
       Then the assignment status of the host is B'11'
+      # @3480.unassign.named-group
       When the host issues Unassign (C7) with C'FIRST GROUP'
+      # @3480.unassign.named-group
       Then the assignment status of the host is B'00'
 
     @3480.assign.unknown-group @case:no-such-id
-    Scenario: An ID that no group has is rejected
+    Scenario: Assign with an ID that no path group has gets command reject
       Given path A is grouped as C'FIRST GROUP'
       When the host issues Assign (B7) with C'OTHER GROUP'
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
 
     @3480.assign.unknown-group @case:other-drive
-    Scenario: The group must have been established for this drive
+    Scenario: Assign with the ID of a group established only for another drive gets command reject
       Given path A is grouped as C'FIRST GROUP' for unit 1
       When the host issues Assign (B7) with C'FIRST GROUP'
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
 
     @3480.unassign.not-assigned @case:free-drive
-    Scenario: A drive that is not assigned cannot be unassigned
+    Scenario: Unassign of a drive that is not assigned gets command reject
       When the host issues Unassign (C7) with 11 zero bytes
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
 
     @3480.unassign.group-not-assigned @case:no-such-id
-    Scenario: Unassign with an ID that no group has is rejected
+    Scenario: Unassign with an ID that no path group has gets command reject
       Given path A is grouped as C'FIRST GROUP'
       And the host has assigned the drive
       When the host issues Unassign (C7) with C'OTHER GROUP'
@@ -64,25 +92,29 @@ Feature: Assign (B7) and Unassign (C7)
       Given a 4-path 3480 with a cartridge holding A
 
     @3480.assign.own-path @3480.unassign.own-group
-    Scenario: A path that is in no group is a group of one
+    Scenario: Assign and Unassign with zeros on an ungrouped path concern that path alone
       When path B issues Assign (B7) with 11 zero bytes
       Then the drive accepts path B
       And the drive refuses paths A, C and D
+      # @3480.unassign.own-group
       When path B issues Unassign (C7) with 11 zero bytes
+      # @3480.unassign.own-group
       Then the drive accepts paths A, B, C and D
 
     @3480.assign.own-group @3480.unassign.own-group
-    Scenario: One command serves for the whole group
+    Scenario: Assign and Unassign with zeros concern every path of the issuing group
       Given paths A and B are grouped as C'FIRST GROUP'
       And path C is grouped as C'OTHER GROUP'
       When path A issues Assign (B7) with 11 zero bytes
       Then the drive accepts paths A and B
       And the drive refuses paths C and D
+      # @3480.unassign.own-group
       When path B issues Unassign (C7) with 11 zero bytes
+      # @3480.unassign.own-group
       Then the drive accepts paths A, B, C and D
 
     @3480.assign.named-group @case:other
-    Scenario: A host can assign a free drive to another
+    Scenario: Assign with another host's path group ID gives a free drive to that host
       Given path A is grouped as C'FIRST GROUP'
       And paths B and C are grouped as C'OTHER GROUP'
       When path A issues Assign (B7) with C'OTHER GROUP'
@@ -90,7 +122,7 @@ Feature: Assign (B7) and Unassign (C7)
       And the drive refuses paths A and D
 
     @3480.assign.several-groups
-    Scenario: A host can share its drive
+    Scenario: A second Assign shares the drive with another path group
       Given path A is grouped as C'FIRST GROUP'
       And path B is grouped as C'OTHER GROUP'
       And path A has assigned the drive
@@ -99,7 +131,7 @@ Feature: Assign (B7) and Unassign (C7)
       And the drive refuses path C
 
     @3480.unassign.named-group
-    Scenario: One sharing host can unassign the other
+    Scenario: Unassign with another host's path group ID takes a shared drive from that host alone
       Given path A is grouped as C'FIRST GROUP'
       And paths B and C are grouped as C'OTHER GROUP'
       And path A has issued Assign (B7) with C'FIRST GROUP', chained to Assign (B7) with C'OTHER GROUP'
@@ -108,7 +140,7 @@ Feature: Assign (B7) and Unassign (C7)
       And the drive refuses paths B and C
 
     @3480.unassign.not-assigned @case:other-host
-    Scenario: A host without the assignment cannot take it away
+    Scenario: Unassign from a host without the assignment gets command reject
       Given path A is grouped as C'FIRST GROUP'
       And path A has assigned the drive
       When path B issues Unassign (C7) with C'FIRST GROUP'
@@ -117,7 +149,7 @@ Feature: Assign (B7) and Unassign (C7)
       And the drive refuses path B
 
     @3480.unassign.group-not-assigned @case:other-group
-    Scenario: A group without the assignment cannot be unassigned
+    Scenario: Unassign naming a path group without the assignment gets command reject
       Given path B is grouped as C'OTHER GROUP'
       And path A has assigned the drive
       When path A issues Unassign (C7) with C'OTHER GROUP'
@@ -125,7 +157,7 @@ Feature: Assign (B7) and Unassign (C7)
       And sense bit 0.0 (command reject) is on
 
     @3480.unassign.lifts-protection
-    Scenario: A host with the password frees the drive
+    Scenario: Unassign frees the drive for a host that came in by password
       Given path A is grouped as C'FIRST GROUP'
       And path A has assigned the drive
       And path A has issued Control Access (E3) with X'00' + C'OPEN SESAME'

@@ -3,7 +3,7 @@ Feature: The Automatic Cartridge Loader
   In system mode it loads the next cartridge of its input stack when Load Display asks for one.
 
   @3480.loader.absent
-  Scenario: Without a loader the request gets unit check
+  Scenario: Load Display bit 7 gets unit check where there is no cartridge loader
     Given a no-loader 3480 with no cartridge
     When the host issues Load Display (9F) with X'41' + C'MOUNT 01        '
     Then unit check is presented
@@ -17,7 +17,7 @@ Feature: The Automatic Cartridge Loader
       And the operator has set Input Stack to 1
 
     @3480.loader.request @case:automatic
-    Scenario: Bit 7 loads a cartridge
+    Scenario: Load Display bit 7 has the loader load a cartridge
       When the host issues Load Display (9F) with X'41' + C'MOUNT 01        '
       And the host waits
       Then attention, device end and unit exception are presented
@@ -25,28 +25,28 @@ Feature: The Automatic Cartridge Loader
       Then the tape begins with A
 
     @3480.loader.request @case:manual
-    Scenario: Without bit 7 the drive stays empty
+    Scenario: Load Display without bit 7 leaves a drive with a loader empty
       When the host issues Load Display (9F) with X'40' + C'MOUNT 01        '
       And the host waits
       Then no status is presented
       And sense bit 0.1 (intervention required) is on
 
     @3480.loader.idle @case:manual-mode
-    Scenario: A loader in manual mode does not answer the request
+    Scenario: A loader in manual mode ignores Load Display bit 7
       Given the operator has set Loader Mode to Manual
       When the host issues Load Display (9F) with X'41' + C'MOUNT 01        '
       And the host waits
       Then no status is presented
 
     @3480.loader.idle @case:loaded
-    Scenario: A loaded drive keeps its cartridge
+    Scenario: Load Display bit 7 leaves a loaded drive its cartridge
       Given a cartridge holding A is mounted
       When the host issues Load Display (9F) with X'41' + C'MOUNT 01        '
       And the host waits
       Then the next record is A
 
     @3480.loader.available
-    Scenario Outline: No cartridge is available while <control> is at <bad>
+    Scenario Outline: Sense bit 2.5 (cartridge available) is off while the loader's <control> is at <bad>
       Then sense bit 2.5 (cartridge available) is on
       When the operator sets <control> to <bad>
       And the host issues Load Display (9F) with X'60' + 16 zero bytes
@@ -62,29 +62,30 @@ Feature: The Automatic Cartridge Loader
         | Output Stack | Full   | Empty  |
 
     @3480.loader.available @3480.power-on.patches @case:power-on
-    Scenario: A sound loader has one available after its drive has been switched off and on
+    Scenario: Sense bit 2.5 (cartridge available) is on again after a drive with a loader is switched off and on
       When the operator sets Drive Power to Off
       And the operator sets Drive Power to On
       And the operator sets Loader Mode to System
       And the host waits
+      # @3480.power-on.patches
       And the host issues Load Display (9F) with X'60' + 16 zero bytes
       Then sense bit 2.5 (cartridge available) is on
 
     @3480.loader.available @case:used-up
-    Scenario: None is available when the last one has been loaded
+    Scenario: Sense bit 2.5 (cartridge available) goes off when the loader has loaded its last cartridge
       When the host issues Load Display (9F) with X'41' + C'MOUNT 01        '
       And the host waits
       Then unit exception may be presented
       And sense bit 2.5 (cartridge available) is off
 
     @3480.loader.available @case:failed @faults
-    Scenario: Nor from a loader that has failed
+    Scenario: Sense bit 2.5 (cartridge available) is off when the loader has failed
       Given the subsystem suffers a silent loader
       When the host issues Load Display (9F) with X'41' + C'MOUNT 01        '
       Then unit check is presented
       And sense bit 2.5 (cartridge available) is off
 
   @3480.loader.available @case:absent
-  Scenario: Nor without a loader
+  Scenario: Sense bit 2.5 (cartridge available) is off without a loader
     Given a no-loader 3480 with a blank cartridge
     Then sense bit 2.5 (cartridge available) is off

@@ -6,7 +6,7 @@ Feature: Locate Block (4F)
     Given a 3480 with a cartridge holding A, B, tape mark, C, D
 
   @3480.locate.block-id @case:read
-  Scenario: The ID from Read Block ID finds the block again
+  Scenario: Locate Block with an ID from Read Block ID finds that block for reading
     Given the tape is positioned after C
     And the host notes the block ID
     And the host has issued Rewind (07)
@@ -15,7 +15,7 @@ Feature: Locate Block (4F)
     And the next record is D
 
   @3480.locate.block-id @case:write
-  Scenario: The block can be written as well
+  Scenario: Locate Block with an ID from Read Block ID finds that block for writing
     Given the tape is positioned after A
     And the host notes the block ID
     And the host has issued Forward Space File (3F)
@@ -24,13 +24,19 @@ Feature: Locate Block (4F)
     Then the tape begins with A, X
 
   @3480.locate.first-block
-  Scenario: 01000000 is the first block
+  Scenario: Locate Block with 01000000 finds the first block
     Given the tape is positioned after C
     When the host issues Locate Block (4F) with X'01000000'
     Then the next record is A
 
+  @3480.locate.logical @case:next-block @vouches-for:4F
+  Scenario: Locate Block with position 1 passes the first block
+    When the host issues Locate Block (4F) with X'00000001'
+    Then the command ends normally
+    And the next record is B
+
   @3480.locate.logical
-  Scenario Outline: Position <position> alone finds <record>
+  Scenario Outline: Locate Block with position <position> and no physical reference finds <record>
     Given the tape is positioned after C
     When the host issues Locate Block (4F) with X'0000000<position>'
     Then the next record is <record>
@@ -42,19 +48,49 @@ Feature: Locate Block (4F)
       | 4        | D         |
 
   @3480.locate.logical @case:forward
-  Scenario: The search goes on beyond a tape mark
+  Scenario: Locate Block searches on beyond a tape mark
     When the host issues Locate Block (4F) with X'00000004'
     Then the command ends normally
     And the next record is D
 
+  @3480.locate.logical @case:after-reading
+  Scenario Outline: Locate Block to position <position> discards what was read ahead
+    Given the host has issued Read (02)
+    When the host issues Locate Block (4F) with X'0000000<position>'
+    Then the next record is <record>
+
+    Examples:
+      | position | record |
+      | 0        | A      |
+      | 1        | B      |
+      | 3        | C      |
+
+  @3480.locate.logical @case:rewritten
+  Scenario: Locate Block finds the new blocks after the tape is rewritten with others of a different length
+    Given the host has issued Locate Block (4F) with X'00000004'
+    And the host has issued Rewind (07), chained to Write (01) with block V (300 bytes), chained to Write (01) with block W
+    And the host has issued Write (01) with block X (20 bytes), chained to Write (01) with block Y, chained to Write (01) with block Z
+    When the host issues Locate Block (4F) with X'00000002'
+    Then the next record is X
+    When the host issues Locate Block (4F) with X'00000004'
+    Then the next record is Z
+
+  @3480.locate.logical @case:many
+  Scenario: Locate Block finds a position above 255, and goes back from there
+    Given a cartridge holding blocks 1 to 300, tape mark is mounted
+    When the host issues Locate Block (4F) with X'00000101'
+    Then the next record is 258
+    When the host issues Locate Block (4F) with X'000000FF'
+    Then the next record is 256
+
   @3480.locate.wrong-reference
-  Scenario: A wrong physical reference only costs time
+  Scenario: Locate Block with a physical reference that is too high still finds the block
     When the host issues Locate Block (4F) with X'20000003'
     Then the command ends normally
     And the next record is C
 
   @3480.locate.high-speed @faults
-  Scenario: The right one takes the tape past a block that would stop a search from the beginning
+  Scenario: Locate Block with the right physical reference passes a bad block ID that stops a search from the beginning
     Given a cartridge holding A, B, blocks 1 to 3000, tape mark, X is mounted
     And the host has issued Forward Space File (3F)
     And the host notes the block ID
@@ -66,62 +102,69 @@ Feature: Locate Block (4F)
     Then unit check is presented
 
   @3480.locate.wrong-reference @case:too-low
-  Scenario: A reference that is too low only costs time as well
+  Scenario: Locate Block with a physical reference that is too low still finds the block
     Given a cartridge holding blocks 1 to 3000, tape mark, X is mounted
     When the host issues Locate Block (4F) with X'02000BB9'
     Then the next record is X
 
   @3480.locate.append
-  Scenario: The place after the last block can be found for writing
+  Scenario: Locate Block to the position after the last block lets a Write append there
     When the host issues Locate Block (4F) with X'00000005'
     Then unit check may be presented
     When the host issues Write (01) with block X
     Then the tape begins with A, B, tape mark, C, D, X
 
   @3480.locate.append-status
-  Scenario: That is no error
+  Scenario: Locate Block to the position after the last block ends without unit check
     When the host issues Locate Block (4F) with X'00000005'
     Then the command ends normally
     And the first block ID has the position 5
 
   @3480.locate.read-after-append
-  Scenario: But a Read cannot follow
+  Scenario: Read after a Locate Block to the end of the data gets unit check and sense bit 1.0
     When the host issues Locate Block (4F) with X'00000005', chained to Sense ID (E4), chained to Read (02)
     Then unit check is presented
     And sense bit 1.0 (locate block function failed) is on
 
   @3480.locate.space-after-append
-  Scenario: Nor can Forward Space Block
+  Scenario: Forward Space Block after a Locate Block to the end of the data gets unit check and sense bit 1.0
     When the host issues Locate Block (4F) with X'00000005', chained to Forward Space Block (37)
     Then unit check is presented
     And sense bit 1.0 (locate block function failed) is on
 
   @3480.locate.space-after-append @case:file
-  Scenario: Nor can Forward Space File
+  Scenario: Forward Space File after a Locate Block to the end of the data gets unit check and sense bit 1.0
     When the host issues Locate Block (4F) with X'00000005', chained to Forward Space File (3F)
     Then unit check is presented
     And sense bit 1.0 (locate block function failed) is on
 
   @3480.locate.append @case:rewound
-  Scenario: After another motion command the tape can be read again
+  Scenario: After a Locate Block to the end of the data, Rewind lets the tape be read again
     When the host issues Locate Block (4F) with X'00000005'
     Then unit check may be presented
     And the tape begins with A, B
 
   @3480.locate.not-found
-  Scenario: A block beyond that is not found
+  Scenario: Locate Block two positions beyond the last block gets unit check
     When the host issues Locate Block (4F) with X'00000006'
     Then device end and unit check are presented
+
+  @3480.sense1.locate-failed @vouches-for:1.0
+  Scenario: Locate Block two positions beyond the last block sets sense bit 1.0 (locate failed)
+    When the host issues Locate Block (4F) with X'00000006'
+    Then unit check may be presented
     And sense bit 1.0 (locate block function failed) is on
 
   @3480.locate.position-after-failure
-  Scenario: Read Block ID tells where the search has left the tape
+  Scenario: Read Block ID tells where a failed Locate Block has left the tape
     When the host issues Locate Block (4F) with X'00000100'
     Then unit check may be presented
     And the first block ID has a position from 0 to 5
 
+  # Later models use these bits for the wrap, the format and a longer position. Linux sets bit 8 for compaction.
   @3480.locate.reserved-bits
-  Scenario Outline: <id> is no block ID
+  Scenario Outline: Locate Block with the reserved bits of <id> gets command reject on an A11 or A22
+    Given the 3480 calls itself a Model A11 or A22
     When the host issues Locate Block (4F) with X'<id>'
     Then unit check is presented
     And sense bit 0.0 (command reject) is on
@@ -132,7 +175,7 @@ Feature: Locate Block (4F)
       | 01100001 |
 
   @3480.locate.frees-channel @sequencing
-  Scenario: The channel is free while the drive searches
+  Scenario: The channel is free, and the drive busy, during Locate Block
     Given the host has left Locate Block (4F) with X'00000004' running
     When the host issues Test I/O
     Then the condition code is 1

@@ -6,8 +6,16 @@ Feature: Mode Set (DB)
   Background:
     Given a 3480 with a cartridge holding A
 
+  @3480.mode-set.default @vouches-for:DB
+  Scenario: Mode Set with a byte of zeros ends normally and leaves the tape where it is
+    Given a cartridge holding A, B is mounted
+    And the host has issued Read (02)
+    When the host issues Mode Set (DB) with X'00'
+    Then the command ends normally
+    And the next record is B
+
   @3480.mode-set.accepted
-  Scenario Outline: <byte> is accepted
+  Scenario Outline: Mode Set accepts the byte <byte>
     When the host issues Mode Set (DB) with X'<byte>', chained to Read (02)
     Then the data read is block A
 
@@ -17,7 +25,7 @@ Feature: Mode Set (DB)
       | 31   |
 
   @3480.mode-set.tape-format
-  Scenario Outline: <byte> asks for a tape format that there is not
+  Scenario Outline: Mode Set with the tape format bits of <byte> gets command reject
     When the host issues Mode Set (DB) with X'<byte>'
     Then unit check is presented
     And sense bit 0.0 (command reject) is on
@@ -28,7 +36,9 @@ Feature: Mode Set (DB)
       | 40   |
 
   @3480.mode-set.reserved-bits
-  Scenario Outline: <byte> has a reserved bit on
+  Scenario Outline: Mode Set with the reserved bit of <byte> gets command reject on an A11 or A22
+    # Later models define more of this byte. Bit 4 turns compaction on (GA32-0127), and Linux sends it.
+    Given the 3480 calls itself a Model A11 or A22
     When the host issues Mode Set (DB) with X'<byte>'
     Then unit check is presented
     And sense bit 0.0 (command reject) is on
@@ -40,7 +50,7 @@ Feature: Mode Set (DB)
       | 02   |
 
   @3480.mode-set.recovery-inhibited @faults
-  Scenario Outline: With bit 7 on, one bad try at <doing> is permanent
+  Scenario Outline: With Mode Set bit 7 on, one bad try at <doing> gives ERPA <erpa>
     Given the subsystem suffers <fault> once
     When the host issues Mode Set (DB) with X'<byte>', chained to <command>, chained to Synchronize (43)
     Then unit check is presented
@@ -55,14 +65,14 @@ Feature: Mode Set (DB)
       | writing a tape mark | a dirty write head | 01   | Write Tape Mark (1F) | 25   |
 
   @3480.mode-set.recovery-inhibited @case:no-read-opposite @faults
-  Scenario: Nor is a block tried from its other side
+  Scenario: With Mode Set bit 7 on, a block is not tried in the opposite direction
     Given the subsystem suffers forward skew
     When the host issues Mode Set (DB) with X'01', chained to Read (02)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'23'
 
   @3480.mode-set.other-data-checks @faults
-  Scenario Outline: ERPA <erpa> keeps its code
+  Scenario Outline: With Mode Set bit 7 on, the cause of ERPA <erpa> still gives that code
     Given <fault>
     When the host issues Mode Set (DB) with X'01', chained to <command>
     Then unit check is presented
@@ -75,13 +85,13 @@ Feature: Mode Set (DB)
       | 41   | the block ID reads X'01000007' over block A       | Read (02)            |
 
   @3480.mode-set.recovery-restored @case:bit-off @faults
-  Scenario: A later Mode Set brings recovery back
+  Scenario: A Mode Set with bit 7 off brings the control unit's recovery back
     Given the subsystem suffers a dirty read head once
     When the host issues Mode Set (DB) with X'01', chained to Mode Set (DB) with X'00', chained to Read (02)
     Then the data read is block A
 
   @3480.mode-set.recovery-restored @case:next-program @faults
-  Scenario: So does the end of the channel program
+  Scenario: The control unit's recovery is back in the channel program after one with Mode Set bit 7
     Given the subsystem suffers a dirty read head once
     And the host has issued Mode Set (DB) with X'01'
     When the host issues Read (02)

@@ -1,25 +1,26 @@
 @3480
-Feature: Commands that do nothing
-  No-Operation, Suspend Multipath Reconnection and the mode sets of reel drives are accepted, and change nothing.
+Feature: Commands that leave the tape alone
+  No-Operation, Suspend Multipath Reconnection and the mode sets of reel drives are accepted, and change nothing. Load
+  Display changes only the display.
 
   Background:
     Given a 3480 with a cartridge holding A, B
     And the tape is positioned after A
 
-  @3480.no-operation.nothing
+  @3480.no-operation.nothing @vouches-for:03
   Scenario: No-Operation leaves the tape where it is
     When the host issues No-Operation (03)
     Then the command ends normally
     And the next record is B
 
-  @3480.no-operation.suspend
-  Scenario: So does Suspend Multipath Reconnection
+  @3480.no-operation.suspend @vouches-for:5B
+  Scenario: Suspend Multipath Reconnection leaves the tape where it is
     When the host issues Suspend Multipath Reconnection (5B)
     Then the command ends normally
     And the next record is B
 
   @3480.no-operation.older-mode-sets
-  Scenario: So do the older mode sets
+  Scenario: The mode sets of reel drives are accepted, and leave the tape where it is
     When the host issues this channel program:
       | command         | flags  |
       | Mode Set 1 (23) | CC SLI |
@@ -42,6 +43,12 @@ Feature: Commands that do nothing
     Then the data read is block B
 
   @3480.no-operation.mode-set-13
-  Scenario: Code 13 is among them
+  Scenario: Code 13 is accepted like the other mode sets of reel drives
     When the host issues Mode Set 1 (13), chained to Read (02)
     Then the data read is block B
+
+  @3480.display.accepted @vouches-for:9F
+  Scenario: Load Display is accepted, and leaves the tape where it is
+    When the host issues Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'
+    Then the command ends normally
+    And the next record is B

@@ -6,7 +6,7 @@ Feature: Read Block ID (22)
     Given a 3480 with a cartridge holding A, B, tape mark, C, D, E, F, tape mark
 
   @3480.block-id.length
-  Scenario Outline: A count of <count> gets <length> bytes
+  Scenario Outline: Read Block ID with a count of <count> transfers <length> bytes
     When the host issues Read Block ID (22) for <count> bytes
     Then <length> bytes are transferred
     And the data read has X'01000000' at byte 0
@@ -17,18 +17,24 @@ Feature: Read Block ID (22)
       | 12    | 8      |
 
   @3480.block-id.beginning
-  Scenario: The first block is 01000000
+  Scenario: Read Block ID gives 01000000 twice at the beginning of tape
     When the host issues Read Block ID (22)
     Then the data read is X'01000000 01000000'
 
+  @3480.block-id.logical @case:one-block @vouches-for:22
+  Scenario: Read Block ID gives position 1 after the first block is read
+    Given the host has issued Read (02)
+    When the host issues Read Block ID (22)
+    Then the data read has X'000001' at byte 1
+
   @3480.block-id.logical
-  Scenario: Tape marks count like blocks
+  Scenario: Read Block ID counts tape marks like blocks
     Given the tape is positioned after C
     When the host issues Read Block ID (22)
     Then the data read has X'000004' at byte 1
 
   @3480.block-id.logical @case:tape-mark
-  Scenario Outline: A tape mark counts when <command> passes it
+  Scenario Outline: Read Block ID counts a tape mark that <command> passes
     Given the tape is positioned after <record>
     When the host issues <command>
     Then unit exception may be presented
@@ -37,56 +43,85 @@ Feature: Read Block ID (22)
     Examples:
       | command                  | record        | position |
       | Forward Space Block (37) | B             | 3        |
+      | Read (02)                | B             | 3        |
       | Write Tape Mark (1F)     | B             | 3        |
       | Read Backward (0C)       | the tape mark | 2        |
       | Backspace Block (27)     | the tape mark | 2        |
 
   @3480.block-id.logical @case:many
-  Scenario: The position goes on into the next byte
+  Scenario: Read Block ID gives a position above 255
     Given a cartridge holding blocks 1 to 300, tape mark is mounted
     When the host issues Forward Space File (3F), chained to Read Block ID (22)
     Then the data read has X'00012D' at byte 1
 
   @3480.block-id.logical @case:writing
-  Scenario: Written blocks count at once
+  Scenario: Read Block ID counts blocks as soon as their Writes have ended
     When the host issues Write (01) 3 times
     Then the first block ID has the position 3
 
+  @3480.block-id.logical @case:history
+  Scenario Outline: Read Block ID gives position <position> after <history>
+    Given the tape is positioned after D
+    When the host issues <program>
+    Then the first block ID has the position <position>
+
+    Examples:
+      | history              | program                                                            | position |
+      | Rewind               | Rewind (07)                                                        | 0        |
+      | Locate Block         | Locate Block (4F) with X'00000001'                                 | 1        |
+      | a block is rewritten | Backspace Block (27), chained to Write (01)                        | 5        |
+      | writing from the top | Rewind (07), chained to Write (01)                                 | 1        |
+      | a Read and a turn    | Read (02), chained to Backspace Block (27)                         | 5        |
+      | a Write and a turn   | Write (01), chained to Write (01), chained to Backspace Block (27) | 6        |
+
   @3480.block-id.backward
-  Scenario: After Read Backward the first ID names the block just read
+  Scenario: After Read Backward, the first ID of Read Block ID names the block just read
     Given the tape is positioned after F
     When the host issues Read Backward (0C)
     Then the first block ID has the position 6
 
   @3480.block-id.synchronized
-  Scenario: With an empty buffer the IDs are the same
+  Scenario: Read Block ID gives two equal IDs after Synchronize
     When the host issues Write (01) 3 times
     And the host issues Synchronize (43)
     Then the block IDs have the positions 3 and 3
 
-  @3480.block-id.synchronized @case:tape-mark
-  Scenario: They are the same beyond a tape mark
-    When the host issues Forward Space File (3F), chained to Synchronize (43)
+  @3480.block-id.synchronized @case:tape-mark @vouches-for:second-block-id
+  Scenario: Read Block ID gives two equal IDs after Forward Space File
+    When the host issues Forward Space File (3F)
     Then the block IDs have the positions 3 and 3
 
-  @3480.block-id.writing @sequencing
-  Scenario: Four blocks wait to be written
+  # Sense byte 31 shows, apart from the IDs under test, that the blocks are still in the buffer.
+  @3480.block-id.writing @sequencing @timing @vouches-for:buffered-block-ids
+  Scenario: With four blocks waiting to be written, the second ID of Read Block ID is four below the first
     Given the tape is positioned after the tape mark
-    And the host has left W, X, Y, Z in the buffer
+    And the host has issued Write (01) with block X (4,096 bytes) 4 times
+    And sense byte 31 (data in the buffer) is 4
     Then the block IDs have the positions 7 and 3
 
+  @3480.block-id.writing @case:failing-block @faults
+  Scenario: After a buffered Write has failed, the second ID of Read Block ID names its block
+    Given the tape is positioned after the tape mark
+    And the subsystem suffers a dirty write head, after 1 good try
+    And the host has issued Write (01) with block X, chained to Write (01) with block Y, chained to Synchronize (43)
+    And unit check is presented
+    And sense byte 31 (data in the buffer) is 1
+    Then the block IDs have the positions 5 and 4
+
   @3480.block-id.reading
-  Scenario: Reading forward, the tape is not behind the host
-    Given the tape is positioned after C
+  Scenario: After Read, the second ID of Read Block ID is not below the first
+    Given the tape is positioned after the tape mark
+    When the host issues Read (02)
     Then the second block ID has a position from 4 to 8
 
   @3480.block-id.reading-backward
-  Scenario: Reading backward, it is not ahead
+  Scenario: After Read Backward, the second ID of Read Block ID is not above the first
     Given the tape is positioned after F
     When the host issues Read Backward (0C)
     Then the second block ID has a position from 2 to 6
 
-  @3480.block-id.physical-reference @3480.data-security-erase.position @operator
-  Scenario: At the end of a tape the physical reference is no longer that of its beginning
+  @3480.block-id.physical-reference @3480.data-security-erase.position @operator @media
+  Scenario: The physical reference in a block ID is above 1 at the end of a tape
+    # @3480.data-security-erase.position
     When the host issues Write (01), chained to Erase Gap (17), chained to Data Security Erase (97)
     Then the physical reference is above 1

@@ -2,8 +2,8 @@
 Feature: Read Buffer (12)
   It gives the host back the blocks that could not be written.
 
-  @3480.read-buffer.empty
-  Scenario Outline: After <command> there is nothing to retrieve
+  @3480.read-buffer.empty @vouches-for:12
+  Scenario Outline: Read Buffer after <command> ends normally and transfers nothing
     Given a 3480 with a cartridge holding A, B, C
     And the host has issued <command>
     When the host issues Read Buffer (12) for 100 bytes
@@ -26,7 +26,7 @@ Feature: Read Buffer (12)
       Then unit check is presented
 
     @3480.read-buffer.last-in-first-out @3480.read-buffer.empty
-    Scenario: The blocks come back last first, and then no more
+    Scenario: Read Buffer returns unwritten blocks last first, and then nothing
       When the host issues Read Buffer (12) for 1000 bytes
       Then the data read is block C
       And the residual count is 700
@@ -35,23 +35,24 @@ Feature: Read Buffer (12)
       When the host issues Read Buffer (12)
       Then the data read is block A
       When the host issues Read Buffer (12) for 1000 bytes
+      # @3480.read-buffer.empty
       Then the residual count is 1000
 
     @3480.read-buffer.short-count
-    Scenario: A short count loses the rest of a block
+    Scenario: Read Buffer with a short count erases the rest of its block
       When the host issues Read Buffer (12) for 10 bytes
       Then the data read is bytes 1 to 10 of block C
       When the host issues Read Buffer (12)
       Then the data read is block B
 
     @3480.read-buffer.block-count
-    Scenario: Read Block ID says how many are left
+    Scenario: The IDs of Read Block ID differ by the number of blocks left for Read Buffer
       Then the block IDs have the positions 3 and 0
       When the host issues Read Buffer (12)
       Then the block IDs have the positions 2 and 0
 
-  @3480.read-buffer.not-ready @operator @sequencing
-  Scenario: The blocks outlast a loss of power
+  @3480.read-buffer.not-ready @operator @sequencing @timing
+  Scenario: Read Buffer returns unwritten blocks after the drive has lost power
     Given a 3480 with a blank cartridge
     And the host has left A, B in the buffer
     When the operator sets Drive Power to Off
@@ -61,8 +62,8 @@ Feature: Read Buffer (12)
     When the host issues Read Buffer (12)
     Then the data read is block B
 
-  @3480.read-buffer.operator @operator @sequencing
-  Scenario Outline: They outlast <event>
+  @3480.read-buffer.operator @operator @sequencing @timing
+  Scenario Outline: Read Buffer returns unwritten blocks after <event>
     Given a 3480 with a blank cartridge
     And the host has left A, B in the buffer
     When the operator <action>
@@ -78,7 +79,7 @@ Feature: Read Buffer (12)
       | a loss of ready | sets Ready Switch to Not Ready |
 
   @3480.read-buffer.write-immediate @faults
-  Scenario: A block of tape-write-immediate mode is not there, and must be written again
+  Scenario: Read Buffer cannot return a block that failed in tape-write-immediate mode
     Given a 3480 with a blank cartridge
     And the subsystem suffers a dirty write head
     When the host issues Set Tape-Write-Immediate (C3), chained to Write (01) with block A

@@ -1,5 +1,6 @@
 section: Read Buffer (12)
 kind: command
+impact: data
 requirements:
   3480.read-buffer.last-in-first-out:
     statement:
@@ -9,19 +10,21 @@ requirements:
   3480.read-buffer.empty:
     statement: With no block waiting to be written, Read Buffer is accepted and transfers nothing.
     evidence: manual
+    impact: detail
   3480.read-buffer.short-count:
-    statement: What a short count leaves of the block is erased.
+    statement: What Read Buffer with a short count leaves of a block is erased.
     evidence: manual
   3480.read-buffer.block-count:
-    statement: The two block IDs differ by the number of blocks that are still to be retrieved.
+    statement: The two IDs of Read Block ID differ by the number of blocks that Read Buffer has still to retrieve.
     evidence: manual
   3480.read-buffer.not-ready:
-    statement: The blocks can be retrieved from a drive that is no longer ready.
+    statement: Read Buffer retrieves the unwritten blocks from a drive that is no longer ready.
     evidence: manual
   3480.read-buffer.operator:
     statement: The Rewind Unload and Not Ready switches act at once, and leave the unwritten blocks in the buffer.
     evidence: inferred
     basis: ERPA 3B asks for reconfiguration, which retrieves them. Nothing forbids a drive to write them first.
   3480.read-buffer.write-immediate:
-    statement: A block that failed in tape-write-immediate mode cannot be retrieved; the host can only write it again.
+    statement: Read Buffer cannot retrieve a block that failed in tape-write-immediate mode; the host can only write it again.
     evidence: manual
+    impact: detail

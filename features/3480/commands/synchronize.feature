@@ -5,21 +5,21 @@ Feature: Synchronize (43)
   Background:
     Given a 3480 with a blank cartridge
 
-  @3480.synchronize.writes
-  Scenario: The blocks are on tape, and the next follows them
+  @3480.synchronize.writes @vouches-for:43 @relies-on:second-block-id
+  Scenario: After Synchronize the buffered blocks are on tape, and the next Write follows them
     When the host issues Write (01) with block A, chained to Write (01) with block B, chained to Synchronize (43), chained to Read Block ID (22)
     Then the data read has X'000002' at byte 5
     When the host issues Write (01) with block C
     Then the tape begins with A, B, C
 
   @3480.synchronize.incorrect-length
-  Scenario: Its count is never used up
+  Scenario: Synchronize without SLI gives incorrect length
     When the host issues Synchronize (43) for 1 byte without SLI
     Then incorrect length is presented
     And the residual count is 1
 
   @3480.synchronize.implicit @operator
-  Scenario Outline: <command> finds the blocks on tape
+  Scenario Outline: <command> first writes the buffered blocks to tape
     Given the host has issued Write (01) with block A, chained to Write (01) with block B
     When the host issues <command>
     Then unit check may be presented
@@ -42,6 +42,6 @@ Feature: Synchronize (43)
       | DB   | Mode Set (DB) with X'20'           | A, B            |
 
   @3480.synchronize.implicit @case:read-back
-  Scenario: A block can be read backward as soon as it is written
+  Scenario: Read Backward chained to a Write transfers the block just written
     When the host issues Write (01) with block A, chained to Write (01) with block B, chained to Read Backward (0C)
     Then the data read is block B

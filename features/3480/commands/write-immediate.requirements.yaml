@@ -1,5 +1,6 @@
 section: Set Tape-Write-Immediate (C3)
 kind: command
+impact: detail
 requirements:
   3480.write-immediate.on-tape:
     statement:
@@ -7,8 +8,9 @@ requirements:
       is on tape.
     evidence: manual
     section: Set Tape-Write-Immediate (C3); Mode Set (DB)
+    impact: data
   3480.write-immediate.status:
-    statement: Such a Write presents channel end first, and device end later.
+    statement: A Write in tape-write-immediate mode presents channel end first, and device end later.
     evidence: manual
     section: Write (01)
   3480.write-immediate.ends:
@@ -18,12 +20,16 @@ requirements:
     statement: Set Tape-Write-Immediate transfers no data, and after the last Write it changes nothing on tape.
     evidence: manual
   3480.write-immediate.error:
-    statement: An error that cannot be recovered comes with the device end of the Write that met it.
+    statement:
+      In tape-write-immediate mode, an error that cannot be recovered comes with the device end of the Write that met
+      it.
     evidence: manual
     section: Chapter 4, Tape-Write-Immediate Operations
     kind: erp
+    impact: data
   3480.write-immediate.recovery:
-    statement: A temporary error is recovered without the host issuing the Write again.
+    statement: In tape-write-immediate mode, a temporary error is recovered without the host issuing the Write again.
     evidence: manual
     section: Chapter 4, Tape-Write-Immediate Operations
     kind: erp
+    impact: data

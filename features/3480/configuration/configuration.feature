@@ -3,12 +3,12 @@ Feature: Making up a subsystem
   The manual is no planning guide, but its tables and sense bytes show what a subsystem can consist of.
 
   @3480.configuration.models
-  Scenario: There is no Model A33
+  Scenario: A 3480 Model A33 is refused
     When a 3480 Model A33 is planned
     Then the plan is refused, because the 3480 comes as Model A11 or A22, not A33
 
   @3480.configuration.buffers
-  Scenario Outline: <subsystem>
+  Scenario Outline: The choice of buffer is checked in <subsystem>
     When <subsystem> is planned
     Then the plan is <verdict>
 
@@ -20,12 +20,12 @@ Feature: Making up a subsystem
       | a no-loader 1mb-buffer 3480 Model A11 | refused, because only the A22 has a choice of buffer              |
 
   @3480.configuration.features
-  Scenario: The features of reel drives are not offered
+  Scenario: A 3480 with the seven-track feature of reel drives is refused
     When a seven-track 3480 is planned
     Then the plan is refused, because the 3480 has no seven-track feature
 
   @3480.configuration.drives-alike
-  Scenario Outline: One drive cannot have its own <property>
+  Scenario Outline: A 3480 drive with a <property> of its own is refused
     When the subsystem { units: [{}, { <property>: <value> }] } is planned
     Then the plan is refused, because the drives of a 3480 take its model and features
 
@@ -35,14 +35,14 @@ Feature: Making up a subsystem
       | features | [cartridge-loader] |
 
   @3480.configuration.drives
-  Scenario: There is room for 16 drives
+  Scenario: A 3480 may have 16 drives, and not 17
     When a 16-unit 3480 is planned
     Then the plan is accepted
     When a 17-unit 3480 is planned
     Then the plan is refused, because a 3480 has 16 drives at most
 
   @3480.configuration.drives @case:addresses
-  Scenario: Nothing answers beyond the last of them
+  Scenario: A 3480 answers at its 16th address, and not beyond
     Given a 16-unit 3480 with no cartridge
     When the host issues Sense ID (E4) to unit 15
     Then the command ends normally
@@ -50,7 +50,7 @@ Feature: Making up a subsystem
     Then the condition code is 3
 
   @3480.configuration.adapters
-  Scenario: A fifth path needs a second control unit
+  Scenario: A fifth path to a 3480 needs a second control unit
     When a single-control-unit 4-path 3480 is planned
     Then the plan is accepted
     When a single-control-unit 5-path 3480 is planned
@@ -59,12 +59,12 @@ Feature: Making up a subsystem
     Then the plan is accepted
 
   @3480.configuration.channel-types
-  Scenario: There is no channel type for 4.5 megabytes a second
+  Scenario: A 3480 channel of 4.5 megabytes a second is refused
     When the subsystem { settings: { channelMegabytesPerSecond: 4.5 } } is planned
     Then the plan is refused, because channelMegabytesPerSecond is 1.5, 2 or 3, not 4.5
 
   @3480.configuration.serial-number
-  Scenario Outline: A serial number of <number>
+  Scenario Outline: A 3480 serial number of <number> is checked against five digits
     When the subsystem { settings: { serialNumber: <number> } } is planned
     Then the plan is <verdict>
 
@@ -75,7 +75,7 @@ Feature: Making up a subsystem
       | 1.5    | refused, because serialNumber is five digits at most, not 1.5    |
 
   @3480.configuration.threshold
-  Scenario Outline: A counter that is full at <value>
+  Scenario Outline: A 3480 error count threshold of <value> is checked against 1 to 255
     When the subsystem { settings: { errorCountThreshold: <value> } } is planned
     Then the plan is <verdict>
 

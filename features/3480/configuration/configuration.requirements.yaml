@@ -1,5 +1,6 @@
 section: Sense Bytes 8 through 31
 kind: configuration
+impact: detail
 requirements:
   3480.configuration.models:
     statement: The control unit is a Model A11 or A22.
@@ -10,7 +11,9 @@ requirements:
     evidence: manual
     section: Read (02)
   3480.configuration.features:
-    statement: The only other features are the dual control unit coupler and the cartridge loader.
+    statement:
+      Apart from the size of the buffer, the only features of a 3480 are the dual control unit coupler and the cartridge
+      loader.
     evidence: inferred
     section: Sense Byte 25
     basis: The byte that lists the installed features has bits for these two alone.

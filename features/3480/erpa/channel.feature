@@ -8,22 +8,23 @@ Feature: ERPA codes for trouble between channel and control unit
       Given a 3480 with a blank cartridge
 
     @3480.erpa.21-data-streaming @3480.erpa.21-interlock-lasts
-    Scenario: The control unit changes to interlock mode, and says so once
+    Scenario: Repeated streaming errors give ERPA 21 once, and the control unit goes on in interlock mode
       Given the subsystem suffers data streaming errors
       When the host issues Write (01) with block A, chained to Synchronize (43)
       Then unit check is presented
       And sense byte 3 (ERPA code) is X'21'
+      # @3480.erpa.21-interlock-lasts
       When the host issues Rewind (07), chained to Write (01) with block B, chained to Synchronize (43)
       Then the tape begins with B
 
     @3480.erpa.21-data-streaming @case:single-error
-    Scenario: A single failure is only retried
+    Scenario: A single streaming error is retried without ERPA 21
       Given the subsystem suffers data streaming errors once
       When the host issues Write (01) with block A, chained to Synchronize (43)
       Then the tape begins with A
 
     @3480.erpa.21-data-streaming @case:interlock-channel
-    Scenario: An interlock channel does not stream
+    Scenario: A channel in interlock mode has no streaming errors, and no ERPA 21
       Given this subsystem:
         """
         settings: { channelMegabytesPerSecond: 1.5 }
@@ -34,7 +35,7 @@ Feature: ERPA codes for trouble between channel and control unit
       Then the tape begins with A
 
     @3480.erpa.21-interlock-lasts @sequencing
-    Scenario Outline: Streaming is tried again after a <event>
+    Scenario Outline: After ERPA 21, streaming is tried again after a <event>
       Given the subsystem suffers data streaming errors
       When the host issues Write (01), chained to Synchronize (43)
       Then unit check is presented
@@ -50,7 +51,7 @@ Feature: ERPA codes for trouble between channel and control unit
         | new volume   | a blank cartridge is mounted |
 
     @3480.erpa.21-release
-    Scenario: An old microprogram has no such code
+    Scenario: Before microprogram Release 24 there is no ERPA 21
       Given this subsystem:
         """
         settings: { microprogramRelease: 23 }
@@ -64,7 +65,7 @@ Feature: ERPA codes for trouble between channel and control unit
   Rule: 40, overrun
 
     @3480.erpa.40-overrun @faults
-    Scenario Outline: A slow channel overruns in <doing> a block that fits no buffer
+    Scenario Outline: A slow channel gives ERPA 40 in <doing> a block that fits no buffer
       Given a 3480 with a cartridge holding A (250,000 bytes)
       And the subsystem suffers a slow channel
       When the host issues <command>
@@ -80,22 +81,22 @@ Feature: ERPA codes for trouble between channel and control unit
         | writing | Write (01) with block A |
 
     @3480.erpa.40-only-large-blocks @faults
-    Scenario: A block that fits does not mind
+    Scenario: A slow channel causes no overrun with a block that fits the buffer
       Given a 3480 with a blank cartridge
       And the subsystem suffers a slow channel
       When the host issues Write (01) with block A (102,417 bytes), chained to Read Backward (0C)
       Then the data read is block A
 
     @3480.erpa.40-recovery-first @faults
-    Scenario: A channel that is slow only at first is given more tries
+    Scenario: A channel that is slow only once is given more tries before ERPA 40
       Given a 3480 with a blank cartridge
       And the subsystem suffers a slow channel once
       When the host issues Write (01) with block A (250,000 bytes)
       And the subsystem suffers a slow channel once
       Then the tape begins with A
 
-    @3480.erpa.40-slow-channel-type
-    Scenario: A channel of 2 megabytes a second is too slow
+    @3480.erpa.40-slow-channel-type @operator
+    Scenario: A channel of 2 megabytes a second gives ERPA 40 with a block that fits no buffer
       Given this subsystem:
         """
         settings: { channelMegabytesPerSecond: 2 }
@@ -107,7 +108,7 @@ Feature: ERPA codes for trouble between channel and control unit
       And sense byte 3 (ERPA code) is X'40'
 
     @3480.erpa.40-slow-channel-type @case:other-path @multipath
-    Scenario: A faster path can read what a slow one could not
+    Scenario: A faster path can read the block that gave ERPA 40 on a slow one
       Given this subsystem:
         """
         settings: { slowPaths: A }
@@ -127,7 +128,7 @@ Feature: ERPA codes for trouble between channel and control unit
       Given a 3480 with a cartridge holding A, B
 
     @3480.erpa.49-bus-out-parity
-    Scenario Outline: Bad parity on <byte> stops the command
+    Scenario Outline: Bad parity on <byte> of Locate Block gives ERPA 49, and the tape does not move
       Given the subsystem suffers a bus-out parity error on <byte> once
       When the host issues Locate Block (4F) with X'00000001'
       Then unit check is presented
@@ -141,7 +142,7 @@ Feature: ERPA codes for trouble between channel and control unit
         | data      |
 
     @3480.erpa.49-write-data
-    Scenario: Bad parity in a block is a bus out check
+    Scenario: Bad parity in the data of a Write sets bus out check
       Given the subsystem suffers a bus-out parity error on data
       When the host issues Write (01)
       Then unit check is presented

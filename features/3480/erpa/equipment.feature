@@ -5,12 +5,13 @@ Feature: ERPA codes for failures of the control unit and the drive
     Given a 3480 with a cartridge holding A, B, tape mark
 
   @3480.erpa.22-path-equipment @3480.sense0.equipment-check
-  Scenario Outline: 22, path equipment check, for <fault>
+  Scenario Outline: ERPA 22 (path equipment check) reports <fault>
     Given a single-control-unit 3480 with a cartridge holding A
     And the subsystem suffers <fault>
     When the host issues Read (02)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'22'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
     Examples:
@@ -20,7 +21,7 @@ Feature: ERPA codes for failures of the control unit and the drive
       | a broken internal path |
 
   @3480.erpa.22-other-control-unit
-  Scenario: Two control units have another internal path, but no other drive adapter
+  Scenario: A second control unit gets round a broken internal path, but not a drive adapter error
     Given a dual-control-unit 3480 with a cartridge holding A, B
     And the subsystem suffers a broken internal path
     Then the next record is A
@@ -29,12 +30,13 @@ Feature: ERPA codes for failures of the control unit and the drive
     Then unit check is presented
 
   @3480.erpa.2c-permanent-equipment @3480.sense0.equipment-check
-  Scenario Outline: 2C, permanent equipment check, in <command>
+  Scenario Outline: ERPA 2C (permanent equipment check) reports <fault> in <command>
     Given the tape is positioned after A
     And the subsystem suffers <fault>
     When the host issues <command>
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'2C'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
     Examples:
@@ -45,15 +47,16 @@ Feature: ERPA codes for failures of the control unit and the drive
       | Write Tape Mark (1F)     | a control unit hardware error |
 
   @3480.erpa.2d-erase-failure @3480.sense0.equipment-check @case:error
-  Scenario: 2D, Data Security Erase failure
+  Scenario: ERPA 2D reports an error during Data Security Erase
     Given the subsystem suffers an erase failure
     When the host issues Erase Gap (17), chained to Data Security Erase (97)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'2D'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
   @3480.erpa.2d-erase-failure @case:not-ready @sequencing @operator
-  Scenario: 2D, when the drive goes not ready
+  Scenario: ERPA 2D reports a drive that goes not ready during Data Security Erase
     Given the host has left Erase Gap (17), chained to Data Security Erase (97) running
     When the operator sets Ready Switch to Not Ready
     And the host waits
@@ -61,32 +64,35 @@ Feature: ERPA codes for failures of the control unit and the drive
     And sense byte 3 (ERPA code) is X'2D'
 
   @3480.erpa.32-load-assistance
-  Scenario: 32, loss of tension
+  Scenario: ERPA 32 reports a loss of tape tension
     Given the subsystem suffers lost tape tension once
     When the host issues Forward Space Block (37)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'32'
 
   @3480.erpa.32-not-ready
-  Scenario: The drive is then not ready
+  Scenario: A drive that has lost tape tension shows intervention required
     Given the subsystem suffers lost tape tension once
     When the host issues Forward Space Block (37)
     Then unit check is presented
     And sense bit 0.1 (intervention required) is on
 
   @3480.erpa.35-drive-equipment @3480.erpa.35-check-message @3480.sense0.equipment-check
-  Scenario: 35, drive equipment check, and again for Load Display
+  Scenario: ERPA 35 reports a drive hardware error, and again for a Load Display that follows
     Given the subsystem suffers a drive hardware error
     When the host issues Read (02)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'35'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
     When the host issues Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'
+    # @3480.erpa.35-check-message
     Then unit check is presented
+    # @3480.erpa.35-check-message
     And sense byte 3 (ERPA code) is X'35'
 
   @3480.erpa.35-check-message @case:display @operator
-  Scenario: The check code takes the display, until the drive is loaded again
+  Scenario: A drive's check code replaces the Load Display message until the drive is loaded again
     Given the host has issued Load Display (9F) with X'20' + C'KEEP 001        '
     And the subsystem suffers a drive hardware error
     When the host issues Rewind (07)
@@ -98,7 +104,7 @@ Feature: ERPA codes for failures of the control unit and the drive
     Then the display shows "MESSAGE1"
 
   @3480.erpa.35-no-check-message
-  Scenario: An error of the control unit puts no check code on the drive
+  Scenario: Load Display is accepted after an error of the control unit, which puts no check code on the drive
     Given the subsystem suffers a microprogram error
     When the host issues Read (02)
     Then unit check is presented
@@ -107,17 +113,18 @@ Feature: ERPA codes for failures of the control unit and the drive
     Then the command ends normally
 
   @3480.erpa.36-patch-load @3480.sense0.equipment-check @operator
-  Scenario: 36, drive patch load failure
+  Scenario: ERPA 36 reports microprogram patches that cannot be loaded into the drive
     Given the subsystem suffers a patch load failure
     When the operator sets Drive Power to Off
     And the operator sets Drive Power to On
     And the host issues Rewind (07)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'36'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
   @3480.erpa.42-degraded-mode
-  Scenario: 42, degraded mode
+  Scenario: ERPA 42 (degraded mode) reports a failed buffer segment
     Given the subsystem suffers a failed buffer segment once
     When the host issues Read (02), chained to Synchronize (43)
     Then unit check is presented
@@ -125,41 +132,44 @@ Feature: ERPA codes for failures of the control unit and the drive
     And the tape begins with A
 
   @3480.erpa.47-control-unit-error @3480.sense0.equipment-check
-  Scenario: 47, control unit error
+  Scenario: ERPA 47 reports a control unit error that forced it to initialize itself again
     Given the subsystem suffers an unrecoverable check 1 error once
     When the host issues Read (02)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'47'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
     And the tape begins with A
 
   @3480.erpa.4a-erp-failed @3480.sense0.equipment-check
-  Scenario: 4A, control unit recovery failed
+  Scenario: ERPA 4A reports a data handling error that the control unit cannot recover from
     Given the subsystem suffers a data handling error
     When the host issues Read (02)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'4A'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
   @3480.erpa.4b-incompatible @3480.sense0.equipment-check @operator
-  Scenario: 4B, control unit and drive incompatible
+  Scenario: ERPA 4B reports a drive that asks for patches when there are none
     Given the subsystem suffers missing patches
     When the operator sets Drive Power to Off
     And the operator sets Drive Power to On
     And the host issues Rewind (07)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'4B'
+    # @3480.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
   @3480.erpa.4c-recovered-check-one
-  Scenario: 4C, recovered check 1 failure
+  Scenario: ERPA 4C reports a check 1 error that the control unit has recovered from
     Given the subsystem suffers a recoverable check 1 error once
     When the host issues Read (02), chained to Synchronize (43)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'4C'
 
   @3480.erpa.news-comes-later
-  Scenario Outline: The Read that met the cause of <erpa> is completed, and the next command is told
+  Scenario Outline: ERPA <erpa> comes as a deferred unit check, after the Read that met its cause is complete
     Given the subsystem suffers <fault>
     When the host issues Read (02), chained to Synchronize (43)
     Then unit check is presented

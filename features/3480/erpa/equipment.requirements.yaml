@@ -1,9 +1,11 @@
 section: Figure 5, Error Recovery Codes
 kind: erp
+impact: detail
 requirements:
   3480.erpa.22-path-equipment:
     statement: A drive adapter error, a lasting buffer error on the lower interface or an unusable internal path gives ERPA 22.
     evidence: manual
+    impact: data
   3480.erpa.22-other-control-unit:
     statement: With two control units, a broken internal path is got round through the other.
     evidence: inferred
@@ -12,21 +14,25 @@ requirements:
   3480.erpa.2c-permanent-equipment:
     statement: An error in the hardware or microprogram of the control unit that it cannot recover from gives ERPA 2C.
     evidence: manual
+    impact: data
   3480.erpa.2d-erase-failure:
     statement: An error during Data Security Erase, or the drive going not ready, gives ERPA 2D.
     evidence: manual
+    impact: data
   3480.erpa.32-load-assistance:
     statement: Loss of tape tension gives ERPA 32.
     evidence: manual
+    impact: data
   3480.erpa.32-not-ready:
-    statement: The drive is not ready afterwards.
+    statement: A drive that has lost tape tension is not ready.
     evidence: inferred
     basis: Load Display equates being loaded with having tension; Figure 5 names no sense bit for this code.
   3480.erpa.35-drive-equipment:
     statement: A drive error that the control unit cannot recover from gives ERPA 35.
     evidence: manual
+    impact: data
   3480.erpa.35-check-message:
-    statement: So does Load Display while the drive shows a check code.
+    statement: Load Display while the drive shows a check code gives ERPA 35.
     evidence: manual
   3480.erpa.35-no-check-message:
     statement: An error of the control unit puts no check code on the drive.
@@ -41,9 +47,11 @@ requirements:
   3480.erpa.47-control-unit-error:
     statement: An error that makes the control unit initialize itself again gives ERPA 47, and it carries on.
     evidence: manual
+    impact: data
   3480.erpa.4a-erp-failed:
     statement: A data handling failure that the control unit cannot recover from gives ERPA 4A.
     evidence: manual
+    impact: data
   3480.erpa.4b-incompatible:
     statement: A drive that asks for patches when there are none gives ERPA 4B.
     evidence: manual

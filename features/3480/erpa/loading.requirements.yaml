@@ -1,5 +1,6 @@
 section: Figure 5, Error Recovery Codes
 kind: erp
+impact: detail
 requirements:
   3480.erpa.22-loader:
     statement: A loader error that leaves the cartridge within the operator's reach gives ERPA 22.
@@ -26,6 +27,7 @@ requirements:
     statement: When the operator has unloaded the cartridge, the next command gets a deferred unit check with ERPA 3B.
     evidence: manual
     section: Figure 5; Status Byte, Bit 6
+    impact: data
   3480.erpa.46-not-online:
     statement: A drive that is switched offline, has no power or is not set to that address gives ERPA 46.
     evidence: manual
@@ -33,3 +35,4 @@ requirements:
     statement: A cartridge can be taken to another drive, and Locate Block finds there what was recorded on it.
     evidence: manual
     section: Chapter 4, Dynamic Device Reconfiguration (DDR)
+    impact: data

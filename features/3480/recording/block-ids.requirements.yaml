@@ -1,5 +1,6 @@
 section: Read Block ID (22)
 kind: recording
+impact: detail
 requirements:
   3480.recording.block-id:
     statement:
@@ -17,6 +18,6 @@ requirements:
     evidence: inferred
     basis: The manual gives no scale, and warns against assuming one. This is the model's choice, with no outside source.
   3480.recording.spacing:
-    statement: Records are 2 mm apart, and a tape mark is 1 mm long.
+    statement: Records on a cartridge are 2 mm apart, and a tape mark is 1 mm long.
     evidence: inferred
     basis: The manual gives no lengths. One source, a posting of 1992 to the IBM-MAIN list.

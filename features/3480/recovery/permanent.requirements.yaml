@@ -1,5 +1,6 @@
 section: Error Recovery Procedure Codes, Figure 5
 kind: erp
+impact: detail
 requirements:
   3480.host.follows-erpa:
     statement: On unit check the host issues Sense to that drive, and does what the code in byte 3 asks.
@@ -14,7 +15,9 @@ requirements:
     evidence: manual
     section: Problem Determination and Error Recovery
   3480.host.channel-conditions:
-    statement: Incorrect length is posted as a check. Other channel status, or a control unit that does not answer, is a permanent error.
+    statement:
+      The host posts incorrect length as a check. Other channel status, or a control unit that does not answer, is a
+      permanent error.
     evidence: inferred
     basis: The chapter deals only with unit check, and none of these may pass for success.
     section: Problem Determination and Error Recovery

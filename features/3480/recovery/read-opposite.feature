@@ -8,7 +8,7 @@ Feature: Host recovery: ERPA 26, read opposite
     And the host has issued Locate Block (4F) with X'01000001'
 
   @3480.host.26
-  Scenario Outline: After <command>
+  Scenario Outline: For ERPA 26 after <command> the host issues <opposite>
     Given the subsystem suffers <fault>
     When a job runs <command> (<code>) for 80 bytes
     Then normal completion is posted
@@ -25,7 +25,7 @@ Feature: Host recovery: ERPA 26, read opposite
       | Read Backward | 0C   | backward skew | Read + Backspace Block              | A     | A    |
 
   @3480.host.26.resume
-  Scenario: The chain goes on after the data chain of the failing read
+  Scenario: After ERPA 26 the host resumes at the CCW after the failing read's data chain
     Given the tape is damaged over block B when reading forward
     When a job runs this channel program:
       | command   | count | flags   |
@@ -41,7 +41,7 @@ Feature: Host recovery: ERPA 26, read opposite
     And the area of CCW 4 holds block C
 
   @3480.host.26.length
-  Scenario Outline: <command> with room to spare
+  Scenario Outline: After ERPA 26 the host gives <command> the residual count of a block shorter than its count
     Given the tape is damaged over block <block> when reading <direction>
     When a job runs this channel program:
       | command   | count | flags |
@@ -60,7 +60,7 @@ Feature: Host recovery: ERPA 26, read opposite
       | Read Backward (0C) | backward  | Read          | Backspace Block     | A     | A    |
 
   @3480.host.26.length @case:incorrect
-  Scenario Outline: Incorrect length with the flags <flags>
+  Scenario Outline: After ERPA 26 the host reports incorrect length for a Read with the flags <flags>
     Given the tape is damaged over block B when reading forward
     When a job runs this channel program:
       | command   | count | flags   |
@@ -76,7 +76,7 @@ Feature: Host recovery: ERPA 26, read opposite
       | CD SLI |
 
   @3480.host.26.length @case:large-block
-  Scenario Outline: A block of two CCWs, by <command>
+  Scenario Outline: After ERPA 26 the host recovers a block of 70,000 bytes for <command>
     Given a cartridge holding D (70,000 bytes), E (70,000 bytes), tape mark is mounted
     And the host has issued Locate Block (4F) with X'01000001'
     And the subsystem suffers <fault>
@@ -90,7 +90,7 @@ Feature: Host recovery: ERPA 26, read opposite
       | Read Backward (0C) | backward skew | D     |
 
   @3480.host.26.length @case:largest-count
-  Scenario: A block that just fills one CCW
+  Scenario: After ERPA 26 the host recovers a block of exactly 65,535 bytes
     Given a cartridge holding D (65,535 bytes), tape mark is mounted
     And the subsystem suffers forward skew
     When a job runs Read (02) for 65,535 bytes
@@ -98,17 +98,18 @@ Feature: Host recovery: ERPA 26, read opposite
     And the job receives block D
 
   @3480.host.26.failure @3480.host.26.position
-  Scenario: Of a block longer than the count, the opposite read can bring only the wrong end
+  Scenario: After ERPA 26 the host reports DATA CHECK for a block longer than the count, whose wrong end the opposite read brings
     Given the tape is damaged over block B when reading forward
     When a job runs Read (02) for 79 bytes
     Then an error is posted for "DATA CHECK"
     And the console shows "DATA CHECK"
     And the log gains a permanent OBR for Read (02)
     And the job receives no data
+    # @3480.host.26.position
     And the next record is C
 
   @3480.host.26.failure @case:unit-check
-  Scenario: The opposite read has an error of its own
+  Scenario: After ERPA 26 the host reports DATA CHECK if the opposite read has an error of its own
     Given the subsystem suffers forward skew
     And the subsystem suffers a buffer error, after 1 good try
     When a job runs Read (02) for 80 bytes
@@ -118,7 +119,7 @@ Feature: Host recovery: ERPA 26, read opposite
     And the log gains a permanent OBR for Read Backward (0C), then a permanent OBR for Read (02)
 
   @3480.host.26.failure @case:not-turned-twice @operator @sequencing
-  Scenario: An opposite read is not itself read opposite
+  Scenario: The host does not read opposite a second time when the opposite read itself gives ERPA 26
     Given unit 0 suffers forward skew
     And unit 0 suffers a buffer error, after 1 good try
     And unit 1 suffers backward skew
@@ -130,7 +131,7 @@ Feature: Host recovery: ERPA 26, read opposite
     And the job goes on with unit 1
 
   @3480.host.26.failure @case:space
-  Scenario: The block is read, but cannot be spaced over
+  Scenario: After ERPA 26 the host reports DATA CHECK if the block is read but cannot be spaced over
     Given the subsystem suffers forward skew
     And the subsystem suffers a buffer error, after 2 good tries
     When a job runs Read (02) for 100 bytes
@@ -138,7 +139,7 @@ Feature: Host recovery: ERPA 26, read opposite
     And the commands issued end with Read Backward + Forward Space Block, Forward Space Block, Sense
 
   @3480.host.resume.modes @case:read-opposite
-  Scenario: The modes of the chain hold for the opposite read
+  Scenario: After ERPA 26 the host repeats the chain's Mode Set before the opposite read
     Given the subsystem suffers forward skew
     When a job runs Mode Set (DB) with X'10', chained to Read (02) for 80 bytes
     Then normal completion is posted

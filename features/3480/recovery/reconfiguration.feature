@@ -10,10 +10,11 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And when asked to move the cartridge, the operator takes it to unit 1
 
     @3480.ddr.purpose @3480.host.22 @3480.host.23 @3480.host.2e @3480.host.49
-    Scenario Outline: ERPA <code> in reading
+    Scenario Outline: For ERPA <code> in reading the host shows <message> and has the cartridge moved
       Given unit 0 suffers <fault>
       When a job runs Read (02)
       Then normal completion is posted
+      # @3480.ddr.purpose @3480.host.22 @3480.host.23 @3480.host.2e @3480.host.49
       And the console shows "<message>"
       And the log gains a permanent OBR
       And log record 1 has X'<code>' in sense byte 3
@@ -28,27 +29,29 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
         | 49   | a bus-out parity error on a command once | BUS OUT PARITY  |
 
     @3480.host.25 @3480.host.28
-    Scenario Outline: ERPA <code> in writing
+    Scenario Outline: For ERPA <code> in writing the host shows <message> and has the cartridge moved
       Given <fault>
       When a job runs Write (01) with block C, chained to Write Tape Mark (1F)
       Then normal completion is posted
+      # @3480.host.25 @3480.host.28
       And the console shows "<message>"
       And the log gains a permanent OBR
       And log record 1 has X'<code>' in sense byte 3
       And the tape on unit 1 begins with C, tape mark
 
       Examples:
-        | code | fault              | message        |
-        | 25 | unit 0 suffers a dirty write head | DATA CHECK     |
+        | code | fault                                                          | message        |
+        | 25   | unit 0 suffers a dirty write head                              | DATA CHECK     |
         | 28   | the tape is damaged over the identification burst for 6 passes | WRITE ID CHECK |
 
     @3480.host.36 @3480.host.4b
-    Scenario Outline: ERPA <code> after the drive is switched on
+    Scenario Outline: For ERPA <code> after the drive is switched on the host shows <message> and has the cartridge moved
       Given unit 0 suffers <fault>
       And the operator has set Drive Power to Off
       And the operator has set Drive Power to On
       When a job runs Read (02)
       Then normal completion is posted
+      # @3480.host.36 @3480.host.4b
       And the console shows "<message>"
       And the log gains a permanent OBR
       And the job goes on with unit 1
@@ -60,7 +63,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
         | 4B   | missing patches      | NO PATCHES AVAILABLE |
 
     @3480.host.31
-    Scenario: ERPA 31, where another drive finds no more than the first
+    Scenario: For ERPA 31 the host has the cartridge moved, and posts an error when the second drive finds no block either
       Given the tape is positioned after the tape mark
       When a job runs Read (02)
       Then an error is posted
@@ -69,7 +72,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the job goes on with unit 1
 
     @3480.host.3b
-    Scenario: ERPA 3B
+    Scenario: For ERPA 3B the host shows UNLOAD ERROR and goes on at another drive
       Given the tape is positioned after A
       And the operator has pressed Rewind Unload
       When a job runs Read (02)
@@ -91,18 +94,19 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the system can switch to path B
 
     @3480.host.40 @3480.host.40.faster-channel @multipath
-    Scenario: ERPA 40 is recovered on the faster channel
+    Scenario: For ERPA 40 the host has the cartridge moved and switches to a faster channel
       Given the host has issued Locate Block (4F) with X'01000001'
       And when asked to move the cartridge, the operator takes it to unit 1
       When a job runs Read (02) for 250,000 bytes
       Then normal completion is posted
       And the console shows "OVERRUN"
       And the log gains a permanent OBR
+      # @3480.host.40.faster-channel
       And the commands issued end with Locate Block to unit 1 on path B, Read to unit 1 on path B
       And the job receives block B
 
     @3480.host.40.faster-channel @case:other-codes @multipath
-    Scenario: No other code changes the channel
+    Scenario: For a code other than ERPA 40 the host keeps its channel when the cartridge is moved
       Given unit 0 suffers a drive adapter error
       And when asked to move the cartridge, the operator takes it to unit 1
       When a job runs Read (02) for 80 bytes
@@ -115,11 +119,12 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       Given a 2-unit 3480 with a cartridge holding A, B, C, D, tape mark
 
     @3480.ddr.position @3480.ddr.indicator
-    Scenario Outline: <case>
+    Scenario Outline: After a Read has failed with the tape <where> its block, the host locates that block on the new drive
       Given unit 0 suffers <fault>, after 2 good tries
       And when asked to move the cartridge, the operator takes it to unit 1
       When a job runs Read (02), chained to Read (02), chained to Read (02), chained to Read (02)
       Then normal completion is posted
+      # @3480.ddr.indicator
       And log record 1 has X'<byte 2>' in sense byte 2
       And the commands issued are:
         """
@@ -132,12 +137,12 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the area of CCW 4 holds block D
 
       Examples:
-        | case                           | fault                 | byte 2 |
-        | The tape has passed the block  | a dirty read head     | 21     |
-        | The tape has not yet reached it | a drive adapter error | 20     |
+        | case                            | fault                 | byte 2 | where  |
+        | The tape has passed the block   | a dirty read head     | 21     | beyond |
+        | The tape has not yet reached it | a drive adapter error | 20     | before |
 
     @3480.ddr.backward
-    Scenario: Backward
+    Scenario: After a failed Read Backward the host locates the same place on the new drive
       Given the tape is positioned after C
       And unit 0 suffers a dirty read head
       And when asked to move the cartridge, the operator takes it to unit 1
@@ -147,7 +152,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the job receives block C
 
     @3480.ddr.unavailable
-    Scenario: The system has no DDR
+    Scenario: A host without dynamic device reconfiguration posts a data check as a permanent error
       Given unit 0 suffers a dirty read head
       When a job runs Read (02)
       Then an error is posted for "DATA CHECK"
@@ -162,11 +167,12 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And unit 0 suffers a dirty write head
 
     @3480.ddr.read-buffer @3480.ddr.position @3480.ddr.rewrite
-    Scenario: The six steps
+    Scenario: After a buffered write error the host retrieves the buffer, locates on the new drive and rewrites
       Given a job has run Write (01) with block B
       And when asked to move the cartridge, the operator takes it to unit 1
       When a job runs Write Tape Mark (1F)
       Then normal completion is posted
+      # @3480.ddr.read-buffer @3480.ddr.position @3480.ddr.rewrite
       And the commands issued are:
         """
         Write Tape Mark, Sense
@@ -180,15 +186,16 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the tape on unit 1 holds A, B, tape mark
 
     @3480.ddr.rewrite.order @3480.ddr.locate-not-read-block-id
-    Scenario: Three blocks, one of them longer than a CCW can move
+    Scenario: The host rewrites three retrieved blocks in order, one of them longer than a CCW can move
       Given a job has run Write (01) with block B, chained to Write (01) with block C (100,000 bytes), chained to Write (01) with block D
       And when asked to move the cartridge, the operator takes it to unit 1
       When a job runs Synchronize (43)
       Then normal completion is posted
+      # @3480.ddr.rewrite.order @3480.ddr.locate-not-read-block-id
       And the tape on unit 1 holds A, B, C, D
 
     @3480.ddr.read-buffer @case:deferred-to-a-read
-    Scenario: The error comes to a command that reads
+    Scenario: The host retrieves the buffer when a write error is reported to Read Backward
       Given a job has run Write (01) with block B
       And when asked to move the cartridge, the operator takes it to unit 1
       When a job runs Read Backward (0C)
@@ -196,7 +203,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the job receives block B
 
     @3480.ddr.read-buffer @case:not-deferred
-    Scenario Outline: The buffer is saved when it is <command> itself that fails
+    Scenario Outline: The host retrieves the buffer before moving the cartridge when <command> itself fails
       Given a job has run Write (01) with block B
       And the subsystem suffers a bus-out parity error on a command once
       And when asked to move the cartridge, the operator takes it to unit 1
@@ -211,7 +218,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
         | Read Backward (0C) |
 
     @3480.ddr.resume
-    Scenario: The program resumes at the head of a data chain, and buffers again
+    Scenario: After moving the cartridge the host resumes at the head of a data chain, with buffered Writes
       Given a job has run Write (01) with block B
       And the host waits
       And when asked to move the cartridge, the operator takes it to unit 1
@@ -226,7 +233,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the tape on unit 1 holds A, B, X'C1 C2 C3', D
 
     @3480.ddr.indicator @case:write-immediate
-    Scenario: A block that was partly written in tape-write-immediate is written over
+    Scenario: After moving the cartridge the host writes over a block that tape-write-immediate mode left partial
       Given when asked to move the cartridge, the operator takes it to unit 1
       When a job runs Set Tape-Write-Immediate (C3), chained to Write (01) with block B
       Then normal completion is posted
@@ -234,7 +241,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the tape on unit 1 holds A, B
 
     @3480.ddr.fails
-    Scenario: The operator declines
+    Scenario: The host hands back the unwritten blocks if the operator declines to move the cartridge
       Given a job has run Write (01) with block B, chained to Write (01) with block C
       And when asked to move the cartridge, the operator declines
       When a job runs Synchronize (43)
@@ -243,7 +250,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the job goes on with unit 0
 
     @3480.ddr.fails @case:second-drive
-    Scenario: The second drive fails too, and there is a third
+    Scenario: The host moves the cartridge to a third drive when the second fails too
       Given a job has run Write (01) with block B, chained to Write (01) with block C, chained to Write (01) with block D
       And unit 1 suffers a dirty write head, after 1 good try
       And when asked to move the cartridge, the operator takes it to unit 1, then unit 2
@@ -254,7 +261,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the tape on unit 2 holds A, B, C, D
 
     @3480.ddr.fails @case:no-third-drive
-    Scenario: The second drive fails too, and there is no other
+    Scenario: The host hands back the unwritten blocks when the second drive fails too and there is no third
       Given a job has run Write (01) with block B, chained to Write (01) with block C, chained to Write (01) with block D
       And unit 1 suffers a dirty write head, after 1 good try
       And when asked to move the cartridge, the operator takes it to unit 1
@@ -264,7 +271,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       And the job is handed back C, D
 
     @3480.ddr.fails @case:buffer-not-saved
-    Scenario: If the buffer cannot be saved whole, the cartridge stays and no part is passed off as the whole
+    Scenario: The host neither moves the cartridge nor hands back blocks if the buffer cannot be retrieved whole
       Given a job has run Write (01) with block B, chained to Write (01) with block C
       And the subsystem suffers a channel data check, after 1 good try
       And when asked to move the cartridge, the operator takes it to unit 1
@@ -276,11 +283,12 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
   Rule: The operator decides how many drives to try
 
     @3480.ddr.fails @3480.host.reissue-limit @case:many-drives
-    Scenario: Twelve drives fail alike
+    Scenario: The host tries as many drives as the operator offers, even twelve
       Given a 12-unit 3480 with a cartridge holding A
       And the subsystem suffers a dirty read head
       And when asked to move the cartridge, the operator takes it to unit 1, then unit 2, then unit 3, then unit 4, then unit 5, then unit 6, then unit 7, then unit 8, then unit 9, then unit 10, then unit 11
       When a job runs Read (02)
       Then an error is posted for "DATA CHECK"
+      # @3480.host.reissue-limit
       And Read is issued 12 times
       And the job goes on with unit 11

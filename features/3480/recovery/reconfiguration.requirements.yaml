@@ -1,5 +1,6 @@
 section: Dynamic Device Reconfiguration (DDR)
 kind: erp
+impact: detail
 requirements:
   3480.host.22:
     statement: 'ERPA 22: a permanent error, the message EQUIPMENT CHECK, a permanent OBR record, and DDR.'
@@ -50,27 +51,37 @@ requirements:
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.ddr.purpose:
-    statement: DDR takes the drive to be at fault, and has the operator move the cartridge to another, where the job goes on without a restart.
+    statement:
+      Dynamic device reconfiguration (DDR) takes the drive to be at fault, and has the operator move the cartridge to
+      another, where the job goes on without a restart.
     evidence: manual
   3480.ddr.unavailable:
-    statement: Without DDR, the program gets a permanent error.
+    statement: Without dynamic device reconfiguration, the program gets a permanent error.
     evidence: manual
   3480.ddr.read-buffer:
-    statement: If the program was writing, Read Buffer commands first bring the unwritten blocks back to main storage.
+    statement:
+      If the program was writing, dynamic device reconfiguration first brings the unwritten blocks back to main storage
+      by Read Buffer.
     evidence: manual
   3480.ddr.position:
-    statement: Read Block ID then gives the position, and Locate Block restores it on the new drive. No spacing is needed, nor any change to the user's command.
+    statement:
+      In dynamic device reconfiguration Read Block ID gives the position, and Locate Block restores it on the new drive.
+      No spacing is needed, nor any change to the user's command.
     evidence: manual
     section: Dynamic Device Reconfiguration (DDR); Error Handling
   3480.ddr.rewrite:
-    statement: The blocks from the buffer are written on the new drive in tape-write-immediate mode.
+    statement: Dynamic device reconfiguration writes the blocks from the buffer on the new drive in tape-write-immediate mode.
     evidence: manual
   3480.ddr.rewrite.order:
-    statement: They are written in their first order, although Read Buffer returns the last one first.
+    statement:
+      Dynamic device reconfiguration writes the blocks from the buffer in their first order, although Read Buffer
+      returns the last one first.
     evidence: inferred
     basis: The steps do not say to reverse them, but nothing else saves the data.
   3480.ddr.resume:
-    statement: The saved CSW shows where the user's program resumes, allowing for data chaining. Buffered writing may go on.
+    statement:
+      After dynamic device reconfiguration the saved CSW shows where the user's program resumes, allowing for data
+      chaining. Buffered writing may go on.
     evidence: manual
   3480.ddr.indicator:
     statement: The host keeps sense bit 2.7 until recovery is over. If it was on after a forward read or a write-immediate, Locate Block is given the block ID less one, and otherwise the ID itself.
@@ -86,6 +97,8 @@ requirements:
     basis: This paragraph says Read Block ID, which takes no argument and moves no tape. Step 4 of DDR says Locate Block.
     section: Error Handling, Buffered Write Operations
   3480.ddr.fails:
-    statement: An error on the new drive is recovered in its turn. If DDR cannot be completed, the program gets the first error, with the blocks that are not on tape.
+    statement:
+      After dynamic device reconfiguration, an error on the new drive is recovered in its turn. If the move cannot be
+      completed, the program gets the first error, with the blocks that are not on tape.
     evidence: inferred
     basis: The manual does not say what follows when the operator declines or the second drive fails. Data that was reported written must not vanish.

@@ -8,10 +8,11 @@ Feature: Host recovery: codes after which the program goes on
       Given a 3480 with a cartridge holding A, B, C, tape mark
 
     @3480.host.resume @3480.host.21 @3480.host.42 @3480.host.4c @faults
-    Scenario Outline: ERPA <code>
+    Scenario Outline: For ERPA <code> the host shows <message>, logs it and issues the interrupted Read again
       Given the subsystem suffers <fault>
       When a job runs Read (02), chained to Read (02), chained to Read (02)
       Then the commands issued are Read + Read + Read, Sense, Read, Read
+      # @3480.host.resume @3480.host.21 @3480.host.42 @3480.host.4c
       And the console shows "<message>"
       And the log gains a permanent OBR
       And log record 1 has X'<code>' in sense byte 3
@@ -19,13 +20,13 @@ Feature: Host recovery: codes after which the program goes on
       And the area of CCW 3 holds block C
 
       Examples:
-        | code | fault                       | message                    |
-        | 21   | data streaming errors | DATA STREAMING ERROR       |
-        | 42   | a failed buffer segment once | SUBSYSTEM IN DEGRADED MODE |
+        | code | fault                            | message                    |
+        | 21   | data streaming errors            | DATA STREAMING ERROR       |
+        | 42   | a failed buffer segment once     | SUBSYSTEM IN DEGRADED MODE |
         | 4C   | a recoverable check 1 error once | CU. CHECK ONE ERROR        |
 
     @3480.host.resumes-without-error @faults
-    Scenario Outline: The program is told nothing of ERPA <code>
+    Scenario Outline: The host posts no error to the program for ERPA <code>
       Given the subsystem suffers <fault>
       And a job has run Read (02)
       When a job runs Read (02)
@@ -34,12 +35,12 @@ Feature: Host recovery: codes after which the program goes on
       And the job receives block B
 
       Examples:
-        | code | fault |
-        | 21 | data streaming errors |
-        | 4C | a recoverable check 1 error once |
+        | code | fault                            |
+        | 21   | data streaming errors            |
+        | 4C   | a recoverable check 1 error once |
 
     @3480.host.48 @faults
-    Scenario: ERPA 48, under forced logging
+    Scenario: For ERPA 48 under forced logging the host logs a temporary error and issues the Read again
       Given a job has run Control Access (E3) with X'01 02 0200' + 8 zero bytes
       And the subsystem suffers a dirty read head once
       And a job has run Read (02)
@@ -52,7 +53,7 @@ Feature: Host recovery: codes after which the program goes on
       And the job receives block B
 
     @3480.host.resume.data-chaining @faults
-    Scenario: A data chain is issued again from its first CCW, and the program goes on after its last
+    Scenario: The host reissues an interrupted data chain from its first CCW, and goes on after its last
       Given the subsystem suffers a recoverable check 1 error once
       When a job runs this channel program:
         | command   | count | flags  |
@@ -67,7 +68,7 @@ Feature: Host recovery: codes after which the program goes on
       And the area of CCW 4 holds block C
 
     @3480.host.resume.modes @faults
-    Scenario Outline: <case> is restated
+    Scenario Outline: Where a chain that began with <first> resumes, the host issues <again>
       Given the subsystem suffers a recoverable check 1 error once
       When a job runs <first>, chained to Read (02), chained to Read (02), chained to Read (02)
       Then normal completion is posted
@@ -75,20 +76,20 @@ Feature: Host recovery: codes after which the program goes on
       And the job receives block C
 
       Examples:
-        | case                     | first                                                | again                           |
-        | Mode Set                 | Mode Set (DB) with X'10'                             | Mode Set X'10' + Read           |
-        | Set Tape-Write-Immediate | Set Tape-Write-Immediate (C3)                        | Set Tape-Write-Immediate + Read |
+        | case                     | first                                                 | again                           |
+        | Mode Set                 | Mode Set (DB) with X'10'                              | Mode Set X'10' + Read           |
+        | Set Tape-Write-Immediate | Set Tape-Write-Immediate (C3)                         | Set Tape-Write-Immediate + Read |
         | Nothing else             | Control Access (E3) with X'02 02 0200' + 8 zero bytes | Read                            |
 
     @3480.host.resume.modes @case:not-yet-reached @faults
-    Scenario: A mode that the chain has yet to reach is not set early
+    Scenario: Where a chain resumes, the host does not set a mode that the chain has yet to reach
       Given the subsystem suffers a recoverable check 1 error once
       When a job runs Read (02), chained to Read (02), chained to Read (02), chained to Mode Set (DB) with X'10', chained to Rewind (07)
       Then normal completion is posted
       And the commands issued end with Sense, Read, Read + Mode Set + Rewind
 
     @3480.host.resume.modes @case:password @multipath @faults
-    Scenario: A host that came in by password keeps its access
+    Scenario: Where a chain resumes, the host repeats the Control Access that let it in by password
       Given path B has issued Assign (B7) with 11 zero bytes
       And path B has issued Control Access (E3) with X'00' + C'OPEN SESAME'
       And the subsystem suffers a recoverable check 1 error once
@@ -98,7 +99,7 @@ Feature: Host recovery: codes after which the program goes on
       And the job receives block B
 
     @3480.host.resume.modes @case:loop @faults
-    Scenario: A loop does not go back to the restated command
+    Scenario: A resumed chain that loops by Transfer in Channel does not go back to the repeated mode command
       Given the subsystem suffers a recoverable check 1 error once
       When a job runs this channel program:
         | command                       | flags  |
@@ -110,7 +111,7 @@ Feature: Host recovery: codes after which the program goes on
       And the area of CCW 2 holds block C
 
     @3480.host.reissue-limit @faults @sequencing
-    Scenario Outline: News of <failures> earlier failures is waiting
+    Scenario Outline: With <failures> deferred unit checks waiting, the host issues Rewind 11 times, and <completion>
       Given the subsystem suffers a failed buffer segment <failures> times
       And the host has issued Write (01) 11 times
       And the host waits
@@ -119,14 +120,14 @@ Feature: Host recovery: codes after which the program goes on
       And Rewind is issued 11 times
 
       Examples:
-        | failures | completion |
-        | 10 | normal completion is posted |
-        | 11 | an error is posted for "SUBSYSTEM IN DEGRADED MODE" |
+        | failures | completion                                          |
+        | 10       | normal completion is posted                         |
+        | 11       | an error is posted for "SUBSYSTEM IN DEGRADED MODE" |
 
   Rule: The buffered log goes into a miscellaneous data record
 
     @3480.host.2a @faults
-    Scenario: ERPA 2A
+    Scenario: For ERPA 2A the host records the buffered log and issues the Read again
       Given this subsystem:
         """
         settings: { errorCountThreshold: 1 }
@@ -143,18 +144,19 @@ Feature: Host recovery: codes after which the program goes on
       And the job receives block B
 
     @3480.host.2b @3480.host.resume
-    Scenario: ERPA 2B from Rewind Unload, which is not issued twice
+    Scenario: For ERPA 2B from Rewind Unload the host records the buffered log and resumes at the next CCW
       Given a 3480 with a cartridge holding A
       And a job has run Read (02)
       When a job runs Rewind Unload (0F), chained to Sense ID (E4)
       Then normal completion is posted
+      # @3480.host.resume
       And the commands issued are Rewind Unload + Sense ID, Sense, Sense ID
       And the log gains an MDR for Rewind Unload (0F)
       And log record 1 has X'2B' in sense byte 3
       And the console shows nothing
 
     @3480.host.2b @case:read-buffered-log
-    Scenario: ERPA 2B from Read Buffered Log
+    Scenario: The host records the buffered log that a program's Read Buffered Log brings
       Given a 3480 with a cartridge holding A
       And a job has run Read (02)
       When a job runs Read Buffered Log (24)
@@ -163,7 +165,7 @@ Feature: Host recovery: codes after which the program goes on
       And log record 1 has X'2B' in sense byte 3
 
     @3480.host.2b @case:refused @multipath
-    Scenario: A Read Buffered Log that is refused has brought nothing to record
+    Scenario: The host records nothing for a Read Buffered Log that is refused
       Given a 2-path 3480 with a cartridge holding A
       And a job has run Read (02)
       And path B has issued Assign (B7) with 11 zero bytes
@@ -172,7 +174,7 @@ Feature: Host recovery: codes after which the program goes on
       And the log gains nothing
 
     @3480.host.2b.count
-    Scenario Outline: <case>
+    Scenario Outline: For ERPA 2B from <program> on a drive not used before, the host logs <records>
       Given a 3480 with a cartridge holding A
       When a job runs <program>
       Then normal completion is posted
@@ -185,7 +187,7 @@ Feature: Host recovery: codes after which the program goes on
         | The same chain has used it  | Read (02), chained to Rewind Unload (0F) | an MDR  |
 
     @3480.host.2b.count @case:starts-again
-    Scenario Outline: The count starts again after <command>
+    Scenario Outline: The host's Start I/O count for ERPA 2B starts again after <command>
       Given a 3480 with a cartridge holding A
       And a job has run Read (02)
       When a job runs <command>
@@ -204,7 +206,7 @@ Feature: Host recovery: codes after which the program goes on
       Given a 2-unit 3480 with a cartridge holding A, B
 
     @3480.host.43 @3480.host.intervention @operator
-    Scenario: ERPA 43
+    Scenario: For ERPA 43 the host asks the operator to make the drive ready, and issues the Read again
       Given a cartridge holding C is mounted on unit 1
       And the operator has set Ready Switch on unit 1 to Not Ready
       And when asked to intervene, the operator sets Ready Switch to Ready
@@ -212,19 +214,20 @@ Feature: Host recovery: codes after which the program goes on
       Then normal completion is posted
       And the console shows "INTERVENTION REQUIRED", then "MAKE DRIVE 181 READY"
       And the message has the code TAP002A
+      # @3480.host.intervention
       And 2 messages have been withdrawn
       And the log gains nothing
       And the job receives block C
 
     @3480.host.intervention
-    Scenario: The messages stay while nobody acts
+    Scenario: The host's messages for ERPA 43 stay while the operator does not act
       When a job runs Read (02) on unit 1
       Then an error is posted for "INTERVENTION REQUIRED"
       And the commands issued are Read to unit 1, Sense to unit 1
       And 0 messages have been withdrawn
 
     @3480.host.3a @operator
-    Scenario: ERPA 3A
+    Scenario: For ERPA 3A the host asks the operator to make the drive ready, and issues the Read again
       Given the operator has pressed Reset
       And when asked to intervene, the operator sets Ready Switch to Ready
       When a job runs Read (02)
@@ -234,7 +237,7 @@ Feature: Host recovery: codes after which the program goes on
       And the job receives block A
 
     @3480.host.33 @sequencing @operator @faults
-    Scenario: ERPA 33, twice
+    Scenario: For ERPA 33 twice the host asks for a reload each time, and logs only the first
       Given the subsystem suffers a threading failure twice
       And a cartridge holding C is mounted
       And when asked to intervene, the operator reloads the cartridge 2 times
@@ -245,7 +248,7 @@ Feature: Host recovery: codes after which the program goes on
       And the job receives block C
 
     @3480.host.34 @faults
-    Scenario: ERPA 34, twice
+    Scenario: For ERPA 34 twice the host asks for an unload each time, and logs only the first
       Given the subsystem suffers lost tension while unloading twice
       And when asked to intervene, the operator only answers 2 times
       When a job runs Rewind Unload (0F)
@@ -255,7 +258,7 @@ Feature: Host recovery: codes after which the program goes on
       And the log gains a temporary OBR
 
     @3480.host.34 @case:after-another-code @faults
-    Scenario: The first ERPA 34 is recorded, though the command has met ERPA 4C before it
+    Scenario: The host logs the first ERPA 34 even if the command has met ERPA 4C before it
       Given the subsystem suffers a recoverable check 1 error once
       And the subsystem suffers lost tension while unloading once
       And when asked to intervene, the operator only answers
@@ -265,7 +268,7 @@ Feature: Host recovery: codes after which the program goes on
       And log record 2 has X'34' in sense byte 3
 
     @3480.host.reissue-limit @case:operator
-    Scenario: The operator may try as often as seems worthwhile
+    Scenario: The host reissues a command for as long as the operator answers its ERPA 43
       Given when asked to intervene, the operator only answers 12 times
       When a job runs Read (02) on unit 1
       Then an error is posted for "INTERVENTION REQUIRED"

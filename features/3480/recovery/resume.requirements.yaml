@@ -1,12 +1,13 @@
 section: Error Recovery Procedure Codes, Figure 5
 kind: erp
+impact: detail
 requirements:
   3480.host.resume:
     statement: To resume is to go on, with no error signalled, at the command that was interrupted or, if that was performed, at the next one of its chain.
     evidence: manual
     section: Resume Processing
   3480.host.resume.data-chaining:
-    statement: The place to resume at is found by analyzing the CCWs, so that a data chain is taken as a whole.
+    statement: The host finds the place at which to resume by analyzing the CCWs, so that a data chain is taken as a whole.
     evidence: manual
     section: Resume Processing
   3480.host.resume.modes:
@@ -15,7 +16,9 @@ requirements:
     basis: Each lasts only for its channel program, which unit check has ended. The chapter does not say how to carry them over.
     section: Resume Processing
   3480.host.reissue-limit:
-    statement: A command that keeps getting the same code is given up after ten reissues, unless the operator is taking part.
+    statement:
+      The host gives up a command that keeps getting the same ERPA code after ten reissues, unless the operator is
+      taking part.
     evidence: inferred
     basis: The manual sets no limit, and a job must end.
   3480.host.intervention:

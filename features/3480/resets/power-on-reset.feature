@@ -7,14 +7,14 @@ Feature: Power-on reset, IML and the switches of the control unit
     And path A has assigned the drive
 
   @3480.power-on.paths
-  Scenario: Power-on reset forgets the paths
+  Scenario: Power-on reset of the control unit clears the path group ID and the assignment
     When the operator sets CU 0 Power to Off
     And the operator sets CU 0 Power to On
     And the host issues Sense Path Group ID (34)
     Then the data read is 12 zero bytes
 
   @3480.power-on.sense @case:log
-  Scenario: It forgets the sense data and the log
+  Scenario: Power-on reset of the control unit clears the sense data and the buffered log
     Given the host chains 20 of Read (02)
     When the host issues Command (FF)
     Then unit check is presented
@@ -25,7 +25,7 @@ Feature: Power-on reset, IML and the switches of the control unit
     Then sense bits 26.0-3 (blocks read, low-order) are 0
 
   @3480.power-on.sense @case:allegiance @multipath
-  Scenario: It ends a contingent allegiance
+  Scenario: Power-on reset of the control unit ends a contingent allegiance
     When path A issues Command (FF)
     Then unit check is presented
     When the operator sets CU 0 Power to Off
@@ -33,7 +33,7 @@ Feature: Power-on reset, IML and the switches of the control unit
     Then the drive accepts path B
 
   @3480.power-on.sense @case:deferred @faults @sequencing
-  Scenario: It even forgets a deferred unit check
+  Scenario: Power-on reset of the control unit clears a deferred unit check
     Given the subsystem suffers a dirty write head
     And the host has issued Write (01)
     And the host waits
@@ -42,23 +42,24 @@ Feature: Power-on reset, IML and the switches of the control unit
     Then the buffer is empty
 
   @3480.power-on.drive @3480.power-on.patches @sequencing
-  Scenario: A drive's own reset leaves the rest alone
+  Scenario: Power-on reset of a drive keeps its grouping and assignment, and it then works again
     When the operator sets Drive Power to Off
     And the operator sets Drive Power to On
     And the host issues Sense Path Group ID (34)
     Then the data read is X'F0' + C'FIRST GROUP'
     When a cartridge holding X is mounted
+    # @3480.power-on.patches
     Then the next record is X
 
   @3480.switches.release @case:iml
-  Scenario: IML frees the drive
+  Scenario: IML clears the drive's assignment and grouping
     When the operator presses CU 0 IML
     Then the assignment status of the host is B'00'
     When the host issues Assign (B7) with C'FIRST GROUP'
     Then unit check is presented
 
   @3480.switches.release
-  Scenario Outline: So does <switch> at <off>
+  Scenario Outline: Setting <switch> to <off> clears the drive's assignment and grouping
     When the operator sets <switch> to <off>
     And the operator sets <switch> to <on>
     Then the assignment status of the host is B'00'
@@ -71,7 +72,7 @@ Feature: Power-on reset, IML and the switches of the control unit
       | Channel A   | Disable | Enable |
 
   @3480.switches.not-operational
-  Scenario Outline: With <switch> at <off> nothing answers
+  Scenario Outline: With <switch> at <off>, the path gets no status and condition code 3
     When the operator sets <switch> to <off>
     And a blank cartridge is mounted
     Then no status is presented
@@ -85,7 +86,7 @@ Feature: Power-on reset, IML and the switches of the control unit
       | Channel A   | Disable |
 
   @3480.switches.other-paths @multipath
-  Scenario Outline: Path <kept> stays in the group when the operator <action>
+  Scenario Outline: Path <kept> stays in its group when the operator <action>
     Given a dual-control-unit 5-path 3480 with a blank cartridge
     And paths A, B and E are grouped as C'FIRST GROUP'
     When the operator <action>
@@ -98,7 +99,7 @@ Feature: Power-on reset, IML and the switches of the control unit
       | E    | sets CU 0 Power to Off    |
 
   @3480.switches.other-assignments @multipath
-  Scenario Outline: Path <kept> keeps the assignment as well
+  Scenario Outline: Path <kept> keeps the assignment when the operator <action>
     Given a dual-control-unit 5-path 3480 with a blank cartridge
     And paths A, B and E are grouped as C'FIRST GROUP'
     And path A has assigned the drive

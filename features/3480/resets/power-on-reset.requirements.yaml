@@ -1,22 +1,27 @@
 section: Power-On Reset
 kind: reset
+impact: detail
 requirements:
   3480.power-on.paths:
     statement: Power-on reset of the control unit clears its path group IDs and assignments.
     evidence: manual
   3480.power-on.sense:
-    statement: It clears contingent allegiances, all sense data with the deferred unit checks, and the buffered logs.
+    statement:
+      Power-on reset of the control unit clears contingent allegiances, all sense data with the deferred unit checks,
+      and the buffered logs.
     evidence: manual
     section: Power-On Reset; System Reset
   3480.power-on.iml:
-    statement: It must be followed by an initial microprogram load.
+    statement: Power-on reset of the control unit must be followed by an initial microprogram load.
     evidence: manual
-    untestable: The manual does not say who starts the load or how the control unit answers until then.
+    untestable:
+      'No scenario could show it: the manual does not say who starts the load, or how the control unit answers until
+      then.'
   3480.power-on.drive:
     statement: Power-on reset of one drive does not affect the subsystem.
     evidence: manual
   3480.power-on.patches:
-    statement: After its own reset a drive asks the control unit for microprogram patches, and is then fit for work.
+    statement: After its own power-on reset a drive asks the control unit for microprogram patches, and is then fit for work.
     evidence: manual
   3480.switches.release:
     statement: IML, the CU Offline position and the Disable position of a channel each clear the assignments and the
@@ -25,12 +30,16 @@ requirements:
     section: Assign (B7), Note 4; Set Path Group ID (AF), Note 3
     kind: panel
   3480.switches.other-paths:
-    statement: The other channels, and the other control unit, stay in their groups.
+    statement:
+      When IML or a switch takes some paths out of their groups, the paths of other channels and of the other control
+      unit stay in theirs.
     evidence: manual
     section: Set Path Group ID (AF), Note 3
     kind: panel
   3480.switches.other-assignments:
-    statement: They keep their assignments too.
+    statement:
+      When IML or a switch clears the assignments of some paths, the paths of other channels and of the other control
+      unit keep theirs.
     evidence: inferred
     section: Assign (B7), Note 4
     kind: panel

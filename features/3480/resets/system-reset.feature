@@ -8,7 +8,7 @@ Feature: System reset
       Given a 2-unit 3480 with a cartridge holding blocks 1 to 20, tape mark
 
     @3480.system-reset.path
-    Scenario: The path loses its ID and its groups
+    Scenario: System reset clears the path group ID and takes the path out of every drive's group
       Given path A is grouped as C'FIRST GROUP'
       And path A is grouped as C'FIRST GROUP' for unit 1
       When a system reset occurs
@@ -18,50 +18,51 @@ Feature: System reset
       Then the grouping status of the host for unit 1 is B'10'
 
     @3480.system-reset.operation
-    Scenario: A command in progress never ends
+    Scenario: System reset ends a Forward Space File in progress without status
       Given the host has left Forward Space File (3F) running
       When a system reset occurs
       And the host waits
       Then no status is presented
       And the tape begins with blocks 1 to 2
 
-    @3480.system-reset.assignment
-    Scenario: The drive is free again
+    @3480.system-reset.assignment @relies-on:assignment-status
+    Scenario: System reset clears the assignment
       Given the host has assigned the drive
       When a system reset occurs
       Then the assignment status of the host is B'00'
 
     @3480.system-reset.password @case:only-path
-    Scenario: The password is gone
-      Given the host has issued Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME'
+    Scenario: System reset on the only assigned path clears the Control Access password
+      Given the 3480 calls itself a Model A11 or A22
+      And the host has issued Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME'
       When a system reset occurs
       And the host issues Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'40' + C'WRONG GUESS'
       Then the program ends normally
 
     @3480.system-reset.sense
-    Scenario: The sense data is gone, and does not come back
+    Scenario: System reset clears the sense data of a command reject
       When the host issues Command (FF)
       Then unit check is presented
       When a system reset occurs
       Then sense bit 0.0 (command reject) is off
       And the tape begins with blocks 1 to 2
 
-    @3480.system-reset.log
-    Scenario: The log is empty
+    @3480.system-reset.log @relies-on:24
+    Scenario: System reset clears the buffered log
       When the host chains 20 of Read (02)
       And a system reset occurs
       And the host issues Read Buffered Log (24)
       Then the data read has X'00' at byte 26
 
     @3480.system-reset.writes-buffer
-    Scenario: Buffered blocks reach the tape
+    Scenario: Blocks that were buffered at a system reset are not lost
       Given the host has issued Write (01) with block A, chained to Write (01) with block B
       When a system reset occurs
       And the host waits
       Then the tape begins with A, B
 
     @3480.system-reset.write-error @faults
-    Scenario: If they cannot, the first IPL fails and the second does not
+    Scenario: A write error after a system reset fails the first IPL Read, and not the command after the next reset
       Given the host has left A in the buffer
       And the subsystem suffers a dirty write head
       When a system reset occurs
@@ -76,17 +77,18 @@ Feature: System reset
       Then the command ends normally
 
     @3480.system-reset.modes @3480.mode-set.buffered-blocks @faults
-    Scenario: Recovery is still inhibited for them
+    Scenario: Blocks written after a system reset keep the inhibited recovery of their Mode Set
       Given the subsystem suffers a dirty write head once
       And the host has issued Mode Set (DB) with X'01', chained to Write (01)
       When a system reset occurs
       And the host waits
       And the host issues Synchronize (43)
+      # @3480.system-reset.modes @3480.mode-set.buffered-blocks
       Then unit check is presented
       And sense byte 3 (ERPA code) is X'25'
 
     @3480.system-reset.deferred-unsensed @faults
-    Scenario: A deferred unit check that was not sensed comes again
+    Scenario: A deferred unit check that was not sensed before a system reset is presented again
       Given the subsystem suffers a dirty write head
       When the host issues Write (01), chained to Synchronize (43)
       Then unit check is presented
@@ -103,9 +105,10 @@ Feature: System reset
       And paths A and B are grouped as C'FIRST GROUP'
 
     @3480.system-reset.assignment @3480.system-reset.path @case:group
-    Scenario: A group keeps the drive until its last path is reset
+    Scenario: A path group keeps the drive until a system reset has come on its last path
       Given path A has assigned the drive
       When a system reset occurs on path A
+      # @3480.system-reset.path
       Then the grouping status of path B is B'11'
       And the drive accepts path B
       And the drive refuses paths A and C
@@ -113,28 +116,28 @@ Feature: System reset
       Then the drive accepts path C
 
     @3480.system-reset.password @case:group
-    Scenario: It keeps the password as long
+    Scenario: System reset on one path of a group keeps the Control Access password
       Given path A has issued Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME'
       When a system reset occurs on path A
       And path C issues Control Access (E3) with X'80' + C'OPEN SESAME', chained to Read (02)
       Then the data read is block 1
 
     @3480.system-reset.operation @case:other-path
-    Scenario: Another path's command goes on
+    Scenario: System reset on one path leaves another path's command running
       Given path A has left Forward Space File (3F) running
       When a system reset occurs on path C
       And the host waits
       Then device end is presented on path A
 
     @3480.system-reset.operation @case:chain
-    Scenario: A channel program that was broken off does not keep the drive
+    Scenario: A channel program broken off by system reset does not keep the drive busy
       Given path A starts Read (02), chained to Read (02)
       When a system reset occurs on path A
       And the host waits
       Then the drive accepts path C
 
     @3480.system-reset.operation @case:waiting-path
-    Scenario: A path that was told busy hears no more
+    Scenario: After a system reset, a path that was told busy gets no device end
       Given path A has left Forward Space File (3F) running
       When path B starts Read (02)
       Then busy is presented
@@ -146,24 +149,41 @@ Feature: System reset
       And device end is not presented on path C
 
     @3480.system-reset.sense @case:allegiance
-    Scenario: Contingent allegiance ends
+    Scenario: System reset ends a contingent allegiance
       When path A issues Command (FF)
       Then unit check is presented
       When a system reset occurs on path A
       Then the drive accepts path C
 
-    @3480.system-reset.writes-buffer @case:other-host
-    Scenario: Another host cannot get in before the buffered blocks
+    @3480.system-reset.writes-buffer @case:other-host @timing
+    Scenario: After a system reset, another host cannot take the buffered blocks before they are written
       Given path C has assigned the drive
       And path C has left A, B in the buffer
       When a system reset occurs on path C
-      And path A issues Rewind (07)
+      And path A issues Read Buffer (12)
       Then busy and unit check may be presented
+      And no data is read
       When the host waits
       Then the tape begins with A, B
 
+    # The tape is inspected, not read: Rewind would write the buffer out and hide a reset that had not.
+    @3480.system-reset.holds-until-written @operator @timing
+    Scenario Outline: System reset clears the <state> only when the buffered blocks are on tape
+      Given a blank cartridge is mounted
+      And path C is grouped as C'OTHER GROUP'
+      And path C has assigned the drive
+      And path C has left A, B in the buffer
+      When a system reset occurs on path C
+      And the host waits until the <state> status of path <path> is B'00'
+      Then the tape holds A, B
+
+      Examples:
+        | state      | path |
+        | assignment | A    |
+        | grouping   | C    |
+
     @3480.system-reset.deferred-survives @faults
-    Scenario Outline: A write error outlives a reset of <paths>
+    Scenario Outline: The deferred unit check for a write error outlives a system reset of <paths>
       Given the subsystem suffers a dirty write head
       And path A has issued Write (01)
       And the host waits
@@ -179,7 +199,7 @@ Feature: System reset
         | the whole group | B      | C    |
 
     @3480.system-reset.other-sense
-    Scenario: Another host's reset leaves the sense data
+    Scenario: System reset on another host's path keeps the sense data
       When path A issues Command (FF)
       Then unit check is presented
       When a system reset occurs on path C
@@ -187,7 +207,7 @@ Feature: System reset
       Then sense bit 0.0 (command reject) is on
 
     @3480.system-reset.other-hosts @faults
-    Scenario: It leaves the unwritten blocks too
+    Scenario: System reset on another host's path keeps the unwritten blocks
       Given the subsystem suffers a dirty write head
       When path A issues Write (01) with block A, chained to Synchronize (43)
       Then unit check is presented

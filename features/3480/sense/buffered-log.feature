@@ -7,14 +7,14 @@ Feature: The buffered log, sense format 21
     Background:
       Given a 2-unit 3480 with a blank cartridge
 
-    @3480.log.read-buffered-log
-    Scenario: Read Buffered Log gives format 21
+    @3480.log.read-buffered-log @vouches-for:24
+    Scenario: Read Buffered Log transfers 32 bytes in format 21
       When the host issues Read Buffered Log (24)
       Then 32 bytes are transferred
       And sense byte 7 (format) is X'21'
 
     @3480.log.bytes
-    Scenario Outline: <length> bytes count as <count>
+    Scenario Outline: The buffered log counts <length> bytes read or written as <count>
       When the host issues Write (01) with block A (<length> bytes), chained to Read Backward (0C), chained to Read Buffered Log (24)
       Then sense bytes 14-15 (bytes read) are <count>
       And sense bytes 16-17 (bytes written) are <count>
@@ -25,14 +25,14 @@ Feature: The buffered log, sense format 21
         | 6,200  | 2     |
 
     @3480.log.bytes @case:apart
-    Scenario: Reading and writing are counted apart, in two bytes each
+    Scenario: The buffered log counts bytes read and bytes written apart, in two bytes each
       When the host chains 18 of Write (01) with block A (61,440 bytes)
       And the host issues Synchronize (43), chained to Read Buffered Log (24)
       Then sense bytes 14-15 (bytes read) are 0
       And sense bytes 16-17 (bytes written) are 270
 
     @3480.log.blocks @case:written
-    Scenario Outline: <blocks> blocks written count as <high> and <low>
+    Scenario Outline: The buffered log counts <blocks> blocks written as <high> in byte 19 and <low> in byte 26
       When the host chains <blocks> of Write (01)
       And the host issues Synchronize (43), chained to Read Buffered Log (24)
       Then sense byte 19 (blocks written, high-order) is <high>
@@ -46,7 +46,7 @@ Feature: The buffered log, sense format 21
         | 400    | 1    | 9   |
 
     @3480.log.blocks @case:read
-    Scenario: 400 blocks read count as 1 and 9
+    Scenario: The buffered log counts 400 blocks read as 1 in byte 18 and 9 in byte 26
       Given a cartridge holding blocks 1 to 400, tape mark is mounted
       When the host chains 400 of Read (02)
       And the host issues Read Buffered Log (24)
@@ -55,27 +55,32 @@ Feature: The buffered log, sense format 21
       And sense bits 26.4-7 (blocks written, low-order) are 0
 
     @3480.log.per-drive @3480.log.reset
-    Scenario: Only its own Read Buffered Log resets a drive's counters
+    Scenario: Only Read Buffered Log to the same drive resets its counters
       Given the host has issued Write (01) with block A (8,192 bytes), chained to Synchronize (43), chained to Sense (04)
       When the host issues Read Buffered Log (24) to unit 1
       Then sense bytes 16-17 (bytes written) are 0
       When the host issues Read Buffered Log (24)
       Then sense bytes 16-17 (bytes written) are 2
       When the host issues Read Buffered Log (24)
+      # @3480.log.reset
       Then sense bytes 16-17 (bytes written) are 0
 
     @3480.log.rewind-unload @3480.log.reset
-    Scenario: The Sense after Rewind Unload gives the log, and resets it
+    Scenario: The Sense after Rewind Unload gives the buffered log, and resets it
+      # Later models have formats of their own for this sense data.
+      Given the 3480 calls itself a Model A11 or A22
       When the host issues Write (01) with block A (8,192 bytes), chained to Rewind Unload (0F)
       Then unit check is presented
       And sense byte 7 (format) is X'21'
       And sense bytes 16-17 (bytes written) are 2
       When the host issues Read Buffered Log (24)
+      # @3480.log.reset
       Then sense bytes 16-17 (bytes written) are 0
 
     @3480.log.block-maximum
-    Scenario: The log is full before 66,000 blocks have been read
-      Given a 500-foot cartridge holding blocks 1 to 66000, tape mark is mounted
+    Scenario: The buffered log overflows with ERPA 2A before 66,000 blocks have been read
+      Given the device keeps a buffered log
+      And a 500-foot cartridge holding blocks 1 to 66000, tape mark is mounted
       When the host issues this channel program:
         | command      | count | flags  |
         | Read (02)    | 80    | CC SLI |
@@ -84,7 +89,7 @@ Feature: The buffered log, sense format 21
       And sense byte 3 (ERPA code) is X'2A'
 
     @3480.log.block-maximum @case:written
-    Scenario: It is full before as many have been written
+    Scenario: The buffered log overflows with ERPA 2A when its count of blocks written is full
       Given a short blank cartridge is mounted
       And the device keeps a buffered log
       When the host repeats this channel program until unit check:
@@ -95,7 +100,7 @@ Feature: The buffered log, sense format 21
       Then sense byte 3 (ERPA code) is X'2A'
 
     @3480.log.byte-maximum @case:read
-    Scenario: It is full by 256 megabytes read, in far fewer blocks
+    Scenario: The buffered log overflows with ERPA 2A by 256 megabytes read
       Given the device keeps a buffered log
       And the host chains 16 of Write (01) with block A (64,000 bytes)
       And the host has issued Write Tape Mark (1F)
@@ -107,7 +112,7 @@ Feature: The buffered log, sense format 21
       Then sense byte 3 (ERPA code) is X'2A'
 
     @3480.log.byte-maximum @case:written
-    Scenario: It is full by 256 megabytes written
+    Scenario: The buffered log overflows with ERPA 2A by 256 megabytes written
       Given a short blank cartridge is mounted
       And the device keeps a buffered log
       When the host repeats this channel program until unit check:
@@ -124,7 +129,7 @@ Feature: The buffered log, sense format 21
       Given a 3480 with a cartridge holding A, tape mark
 
     @3480.log.read-errors @case:forward
-    Scenario: A forward read is recovered
+    Scenario: Log byte 8 counts a recovered error in reading forward
       Given the tape is damaged over block A for 1 pass
       When the host issues Read (02)
       Then the data read is block A
@@ -135,7 +140,7 @@ Feature: The buffered log, sense format 21
       And sense byte 23 (read errors without indicator) is 0
 
     @3480.log.read-errors @case:backward
-    Scenario: A backward read is recovered
+    Scenario: Log byte 9 counts a recovered error in reading backward
       Given the tape is damaged over block A when reading backward for 1 pass
       When the host issues Read (02), chained to Read Backward (0C)
       Then the data read is block A
@@ -144,14 +149,15 @@ Feature: The buffered log, sense format 21
       And sense byte 9 (read backward errors recovered) is 1
 
     @3480.log.read-retries @3480.log.three-rereads
-    Scenario: One block takes several tries
+    Scenario: Log byte 30 counts the retries of a block that is read at the fourth try
       Given the tape is damaged over block A for 3 passes
+      # @3480.log.three-rereads
       When the host issues Read (02), chained to Read Buffered Log (24)
       Then sense byte 30 (read recovery retries) is not 0
       And sense byte 8 (read forward errors recovered) is 1
 
     @3480.log.write-errors
-    Scenario: A write is recovered
+    Scenario: Log byte 10 counts a recovered write error
       Given the subsystem suffers a dirty write head once
       When the host issues Write (01) with block X, chained to Write (01) with block Y, chained to Synchronize (43), chained to Read Buffered Log (24)
       Then sense byte 10 (write errors recovered) is 1
@@ -160,7 +166,7 @@ Feature: The buffered log, sense format 21
       And the tape begins with X, Y
 
     @3480.log.erase-gaps
-    Scenario: A bad spot is passed with an erase gap
+    Scenario: Log byte 24 counts the erase gap with which a write passes a bad spot
       Given the tape is damaged over block A
       When the host issues Write (01) with block X, chained to Write (01) with block Y, chained to Synchronize (43), chained to Read Buffered Log (24)
       Then sense byte 24 (erase gaps) is not 0
@@ -168,7 +174,7 @@ Feature: The buffered log, sense format 21
       And the tape begins with X, Y
 
     @3480.log.corrected @case:read
-    Scenario: One dead track needs no recovery in reading
+    Scenario: Log byte 11 counts a block with one dead track that is read without recovery
       Given track 3 is dead over block A
       When the host issues Read (02)
       Then the data read is block A
@@ -178,7 +184,7 @@ Feature: The buffered log, sense format 21
       And sense byte 30 (read recovery retries) is 0
 
     @3480.log.corrected @case:write
-    Scenario: Nor in writing
+    Scenario: Log byte 12 counts a block with one dead track that is written without recovery
       Given track 3 is dead over block A
       When the host issues Write (01), chained to Synchronize (43), chained to Read Buffered Log (24)
       Then sense byte 12 (write blocks corrected) is 1
@@ -186,21 +192,21 @@ Feature: The buffered log, sense format 21
       And sense byte 24 (erase gaps) is 0
 
     @3480.log.no-indicator @case:read
-    Scenario: A read error without an indicator is counted twice
+    Scenario: Log bytes 8 and 23 both count a read error that had no hardware indicator
       Given the subsystem suffers electrical noise once
       When the host issues Read (02), chained to Read Buffered Log (24)
       Then sense byte 23 (read errors without indicator) is 1
       And sense byte 8 (read forward errors recovered) is 1
 
     @3480.log.no-indicator @case:write
-    Scenario: So is such a write error
+    Scenario: Log bytes 10 and 22 both count a write error that had no hardware indicator
       Given the subsystem suffers electrical noise once
       When the host issues Write (01), chained to Synchronize (43), chained to Read Buffered Log (24)
       Then sense byte 22 (write errors without indicator) is 1
       And sense byte 10 (write errors recovered) is 1
 
     @3480.log.hardware-errors
-    Scenario Outline: The control unit recovers from <fault>
+    Scenario Outline: The control unit recovers from <fault>, and counts it in the buffered log
       Given the subsystem suffers <fault> once
       When the host issues Read (02)
       Then the data read is block A
@@ -217,14 +223,14 @@ Feature: The buffered log, sense format 21
         | a drive hardware error        | 0            | 1     |
 
     @3480.log.spacing-retried
-    Scenario: A spacing command is tried again too
+    Scenario: The control unit retries Forward Space Block after a drive error
       Given the subsystem suffers a drive hardware error once
       When the host issues Forward Space Block (37), chained to Read Buffered Log (24)
       Then sense byte 25 (drive errors recovered) is 1
       And the next record is tape mark
 
     @3480.log.overflow @case:one-byte
-    Scenario: 300 corrected blocks are more than one byte can count
+    Scenario: The buffered log overflows with ERPA 2A within 300 corrected blocks
       Given a cartridge holding blocks 1 to 300, tape mark is mounted
       And track 3 is dead everywhere
       When the host chains 300 of Read (02)
@@ -243,7 +249,7 @@ Feature: The buffered log, sense format 21
       And a cartridge holding A, tape mark, B, tape mark, C is mounted
 
     @3480.log.overflow
-    Scenario: The next command gets a deferred unit check, and can then be issued again
+    Scenario: A full log counter gives the next command a deferred unit check, after which it can be issued again
       Given track 3 is dead everywhere
       When the host issues Read (02), chained to Forward Space File (3F), chained to Read (02), chained to Forward Space File (3F)
       Then unit check is presented
@@ -256,7 +262,7 @@ Feature: The buffered log, sense format 21
       Then the next record is C
 
     @3480.log.sense-when-full
-    Scenario: A Sense that comes first gets the log
+    Scenario: A Sense issued while a log counter is full gives the buffered log
       Given track 3 is dead everywhere
       When the host issues Read (02), chained to Forward Space File (3F), chained to Read (02), chained to Sense (04)
       Then sense byte 7 (format) is X'21'
@@ -264,7 +270,7 @@ Feature: The buffered log, sense format 21
       Then sense byte 7 (format) is X'20'
 
     @3480.log.errors-first @multipath @sequencing
-    Scenario: An error goes first, and the drive waits to give the log
+    Scenario: A write error is reported before a full buffered log, which follows with the next command
       Given paths A and B are grouped as C'FIRST GROUP'
       And track 3 is dead everywhere
       And the subsystem suffers a dirty write head, after 2 good tries
@@ -281,7 +287,7 @@ Feature: The buffered log, sense format 21
       And sense byte 7 (format) is X'21'
 
     @3480.log.no-operation
-    Scenario: No-Operation is never told
+    Scenario: No-Operation does not get the unit check for a full buffered log
       Given track 3 is dead everywhere
       When the host issues Read (02), chained to Forward Space File (3F), chained to Read (02), chained to No-Operation (03)
       Then the program ends normally

@@ -5,10 +5,11 @@ Feature: Forced error logging, sense format 19
 
   Background:
     Given a 2-unit 3480 with a cartridge holding A, tape mark
+    And the 3480 calls itself a Model A11 or A22
     And a cartridge holding B, tape mark is mounted on unit 1
 
   @3480.forced-logging.reports @3480.forced-logging.log-unaffected
-  Scenario: A recovered error is reported, and counted as well
+  Scenario: With forced logging on, a recovered error is reported with ERPA 48 and counted as well
     Given the host has issued Control Access (E3) with X'01 02 0200' + 8 zero bytes
     And the subsystem suffers a dirty read head once
     When the host issues Read (02), chained to Synchronize (43)
@@ -17,27 +18,29 @@ Feature: Forced error logging, sense format 19
     And sense byte 7 (format) is X'19'
     And sense byte 19 (drive model) is not 0
     When the host issues Read Buffered Log (24)
+    # @3480.forced-logging.log-unaffected
     Then sense byte 8 (read forward errors recovered) is 1
 
   @3480.forced-logging.scope @3480.forced-logging.deactivate
-  Scenario Outline: After <history>, unit check <outcome> for unit 0
+  Scenario Outline: With forced logging <in words>, unit check <outcome> for a recovered error on unit 0
     Given the host has issued Control Access (E3) with X'<first> 0200' + 8 zero bytes to unit <first to>
     And the host has issued Control Access (E3) with X'<second> 0200' + 8 zero bytes to unit <second to>
     And the subsystem suffers a dirty write head once
     When the host issues Write (01), chained to Synchronize (43), chained to Synchronize (43)
+    # @3480.forced-logging.scope @3480.forced-logging.deactivate
     Then unit check <outcome>
 
     Examples:
-      | history                    | first | first to | second | second to | outcome          |
-      | all on, the other off      | 01 01 | 1        | 02 02  | 1         | is presented     |
-      | the other on               | 01 02 | 1        | 01 02  | 1         | is not presented |
-      | all on, all off            | 01 01 | 0        | 02 01  | 1         | is not presented |
-      | this one on, all off       | 01 02 | 0        | 02 01  | 0         | is presented     |
-      | this one on, this one off  | 01 02 | 0        | 02 02  | 0         | is not presented |
-      | all on, this one off       | 01 01 | 0        | 02 02  | 0         | is not presented |
+      | history                   | first | first to | second | second to | outcome          | in words                                  |
+      | all on, the other off     | 01 01 | 1        | 02 02  | 1         | is presented     | on for all drives and then off for unit 1 |
+      | the other on              | 01 02 | 1        | 01 02  | 1         | is not presented | on for unit 1 alone                       |
+      | all on, all off           | 01 01 | 0        | 02 01  | 1         | is not presented | on and then off for all drives            |
+      | this one on, all off      | 01 02 | 0        | 02 01  | 0         | is presented     | on for unit 0 and then off for all drives |
+      | this one on, this one off | 01 02 | 0        | 02 02  | 0         | is not presented | on and then off for unit 0                |
+      | all on, this one off      | 01 01 | 0        | 02 02  | 0         | is not presented | on for all drives and then off for unit 0 |
 
   @3480.forced-logging.both-control-units @multipath
-  Scenario: One control unit turns it on for both
+  Scenario: Forced logging turned on at one control unit holds at the other
     Given a dual-control-unit 5-path 3480 with a cartridge holding A, tape mark
     And path A has issued Control Access (E3) with X'01 01 0200' + 8 zero bytes
     And the subsystem suffers a dirty read head once
@@ -46,7 +49,7 @@ Feature: Forced error logging, sense format 19
     And sense byte 7 (format) is X'19'
 
   @3480.forced-logging.format-20-unaffected
-  Scenario: Other errors keep their format
+  Scenario: With forced logging on, a command reject still has sense format 20
     Given the host has issued Control Access (E3) with X'01 01 0200' + 8 zero bytes
     When the host issues Command (FF)
     Then unit check is presented
@@ -59,7 +62,7 @@ Feature: Forced error logging, sense format 19
       And unit 0 suffers a dirty read head once
 
     @3480.forced-logging.reset @operator
-    Scenario Outline: <switch> at <off> does
+    Scenario Outline: Setting <switch> to <off> ends forced logging
       When the operator sets <switch> to <off>
       And the operator sets <switch> to <on>
       And the host issues Read (02), chained to Synchronize (43)
@@ -71,13 +74,13 @@ Feature: Forced error logging, sense format 19
         | CU 0 Switch | Offline | Online |
 
     @3480.forced-logging.reset @case:iml @operator
-    Scenario: IML does
+    Scenario: IML ends forced logging
       When the operator presses CU 0 IML
       And the host issues Read (02), chained to Synchronize (43)
       Then the program ends normally
 
     @3480.forced-logging.reset @case:check-1
-    Scenario: A check 1 error does
+    Scenario: A check 1 error ends forced logging
       Given the subsystem suffers an unrecoverable check 1 error once
       When the host issues Read (02), chained to Synchronize (43) to unit 1
       Then unit check is presented
@@ -85,7 +88,7 @@ Feature: Forced error logging, sense format 19
       Then the program ends normally
 
     @3480.forced-logging.reset @case:system-reset @sequencing
-    Scenario: A system reset does not
+    Scenario: System reset does not end forced logging
       When a system reset occurs
       And the host issues Read (02), chained to Synchronize (43)
       Then unit check is presented

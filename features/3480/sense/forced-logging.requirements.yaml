@@ -1,5 +1,6 @@
 section: Control Access (E3)
 kind: sense
+impact: detail
 requirements:
   3480.forced-logging.reports:
     statement:
@@ -8,22 +9,24 @@ requirements:
     evidence: manual
     section: Control Access (E3); Sense Byte 7; Figure 5
   3480.forced-logging.scope:
-    statement: Byte 1 of the argument turns it on for all drives (01) or for the addressed one (02).
+    statement: Byte 1 of Control Access mode 01 turns forced logging on for all drives (01) or for the addressed one (02).
     evidence: manual
   3480.forced-logging.both-control-units:
-    statement: Turning it on for all drives reaches both control units.
+    statement: Turning forced logging on for all drives reaches both control units.
     evidence: manual
   3480.forced-logging.deactivate:
-    statement: Mode 02 turns it off for the addressed drive (02), or for all drives (01) except those that were turned on singly.
+    statement:
+      Control Access mode 02 turns forced logging off for the addressed drive (02), or for all drives (01) except those
+      for which it was turned on singly.
     evidence: manual
   3480.forced-logging.reset:
-    statement: Power-on reset, IML, the CU Offline position and a check 1 error also end it, and nothing else does.
+    statement: Power-on reset, IML, the CU Offline position and a check 1 error end forced logging, and a system reset does not.
     evidence: manual
   3480.forced-logging.log-unaffected:
-    statement: The buffered log counts as usual.
+    statement: The buffered log counts as usual in forced logging mode.
     evidence: manual
     section: Control Access (E3), Note 4
   3480.forced-logging.format-20-unaffected:
-    statement: Errors that have format 20 keep it.
+    statement: Errors that have sense format 20 keep it in forced logging mode.
     evidence: manual
     section: Sense Byte 7

@@ -14,7 +14,7 @@ Feature: Contingent allegiance
       Then unit check is presented
 
     @3480.allegiance.busy
-    Scenario Outline: The drive is busy to <whom>
+    Scenario Outline: After a unit check, the drive is busy to <whom> until the sense data is fetched
       When path <path> issues Sense (04)
       Then the status sequence is busy
       When path A issues Sense (04)
@@ -28,7 +28,7 @@ Feature: Contingent allegiance
         | another host   | C    |
 
     @3480.allegiance.ends
-    Scenario Outline: <command> ends it
+    Scenario Outline: <command> ends a contingent allegiance
       When path A issues <command>
       Then the drive accepts path C
 
@@ -39,7 +39,7 @@ Feature: Contingent allegiance
         | Suspend Multipath Reconnection (5B) |
 
     @3480.allegiance.ends @case:kept
-    Scenario: No-Operation and Test I/O do not
+    Scenario: No-Operation and Test I/O do not end a contingent allegiance
       When path A issues No-Operation (03)
       And path A issues Test I/O
       And path C issues Sense (04)
@@ -56,7 +56,7 @@ Feature: Contingent allegiance
       And sense byte 3 (ERPA code) is X'25'
 
     @3480.allegiance.extended
-    Scenario: The blocks are for the whole group, and for no other host
+    Scenario: After a buffered write error, Read Buffer serves the whole path group and no other host
       When path C issues Read Buffer (12)
       Then busy and unit check may be presented
       And no data is read
@@ -65,7 +65,7 @@ Feature: Contingent allegiance
       Then the data read is block B
 
     @3480.allegiance.extended-busy
-    Scenario: Another host finds the drive busy until the last block is out
+    Scenario: After a buffered write error, another host finds the drive busy until the last block is retrieved
       Given path A has issued Read Buffer (12)
       When path C issues Rewind (07)
       Then the status sequence is busy
@@ -74,7 +74,7 @@ Feature: Contingent allegiance
       Then device end is presented on path C
 
     @3480.allegiance.extended-ends
-    Scenario Outline: It ends with <event>
+    Scenario Outline: The extended allegiance after a buffered write error ends with <event>
       When path B issues <program>
       Then the assignment status of path A is B'00'
       And the drive accepts path C
@@ -85,7 +85,7 @@ Feature: Contingent allegiance
         | a motion command | Rewind (07)                                   |
 
     @3480.allegiance.abandoned-blocks
-    Scenario: After a motion command the blocks are gone
+    Scenario: After a buffered write error, a motion command discards the unwritten blocks
       Given the faults are repaired
       When path A issues Write (01) with block X, chained to Write Tape Mark (1F)
       Then the tape begins with X, tape mark

@@ -1,5 +1,6 @@
 section: Status Byte, Bit 3
 kind: status
+impact: detail
 requirements:
   3480.busy.drive:
     statement: A drive that is at work answers with busy.
@@ -21,7 +22,7 @@ requirements:
     statement: The status byte is bits 32 to 39 of the channel status word.
     evidence: manual
     section: Chapter 3, Status and Sense Bytes
-    untestable: The channel lays out the CSW, and the subsystem has no part in it.
+    untestable: 'No scenario could show it: the channel lays out the CSW, and the subsystem has no part in it.'
   3480.busy.control-unit:
     statement: A control unit that is busy with one path's data answers another with status modifier and busy, and later
       with control unit end.
@@ -31,7 +32,7 @@ requirements:
       The status is the manual's, but it does not say when a control unit is busy; a data transfer occupies its path to
       the buffer.
   3480.busy.short:
-    statement: If it is busy only for a moment, control unit end comes with the other two bits.
+    statement: A control unit that is busy only for a moment presents status modifier, busy and control unit end together.
     evidence: inferred
     section: Status Byte, Bits 2 and 3
     basis:

@@ -1,6 +1,6 @@
 @3480 @faults @sequencing
 Feature: Deferred unit check
-  What goes wrong between commands is told to a later one, if that is a command which may be told.
+  What goes wrong between commands is reported to a later command, unless that command is one of those exempt.
 
   Rule: A buffered block could not be written
 
@@ -12,9 +12,10 @@ Feature: Deferred unit check
       And the host waits
 
     @3480.deferred.all-others @3480.deferred.later-command
-    Scenario Outline: <command> is told
+    Scenario Outline: <command> gets the deferred unit check for a failed buffered write
       When the host issues <command>
       Then unit check is presented
+      # @3480.deferred.later-command
       And sense bit 0.6 (unit check timing) is on
       And sense byte 3 (ERPA code) is X'25'
 
@@ -29,7 +30,7 @@ Feature: Deferred unit check
         | C7   | Unassign (C7) with 11 zero bytes    |
 
     @3480.deferred.exempt
-    Scenario Outline: <command> is not, and leaves it to the next
+    Scenario Outline: <command> leaves a deferred unit check for the next command
       When the host issues <command>
       Then the command ends normally
       When the host issues Synchronize (43)
@@ -52,7 +53,7 @@ Feature: Deferred unit check
   Rule: Other occasions
 
     @3480.deferred.later-command @case:same-program
-    Scenario: The Write after a change of mode is told
+    Scenario: A Write after Set Tape-Write-Immediate gets the deferred unit check for an earlier Write of its program
       Given a 3480 with a blank cartridge
       And the subsystem suffers a dirty write head
       When the host issues Write (01) with block A, chained to Set Tape-Write-Immediate (C3), chained to Write (01)
@@ -63,7 +64,7 @@ Feature: Deferred unit check
       Then the data read is block A
 
     @3480.deferred.large-block
-    Scenario: So is one whose block does not fit the buffer
+    Scenario: A Write too large for the buffer gets the deferred unit check for the block before it
       Given a 3480 with a blank cartridge
       And the subsystem suffers a dirty write head
       When the host issues Write (01) with block A, chained to Write (01) with block B (250,000 bytes)
@@ -74,7 +75,7 @@ Feature: Deferred unit check
       Then the data read is block A
 
     @3480.deferred.hardware
-    Scenario: The hardware fails while it empties the buffer
+    Scenario: A hardware failure while the buffer is emptied gives the next command a deferred unit check
       Given a 3480 with a blank cartridge
       And the host has left A in the buffer
       And the subsystem suffers a drive adapter error
@@ -85,7 +86,7 @@ Feature: Deferred unit check
       And sense bit 0.3 (equipment check) is on
 
     @3480.deferred.log-overflow
-    Scenario Outline: <command> is told that the log is full
+    Scenario Outline: <command> gets the deferred unit check for a full buffered log
       Given this subsystem:
         """
         settings: { errorCountThreshold: 1 }
@@ -103,7 +104,7 @@ Feature: Deferred unit check
         | E4   | Sense ID (E4)                 |
 
     @3480.deferred.owner @multipath @operator
-    Scenario: Another host cannot take it away
+    Scenario: A host without the assignment does not get the drive's deferred unit check
       Given a 3480 with a blank cartridge
       And path A has assigned the drive
       And the operator has pressed Rewind Unload

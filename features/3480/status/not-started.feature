@@ -1,9 +1,9 @@
 @3480
 Feature: A command that is refused
-  It never becomes an operation, so nothing ends.
+  A command that is refused at once never becomes an operation, so it has no channel end or device end.
 
   @3480.sequence.not-started @case:not-ready
-  Scenario Outline: <command> never starts on a drive that is not ready
+  Scenario Outline: <command> on an empty drive gets unit check without channel end or device end
     Given a 3480 with no cartridge
     When the host issues <command>
     Then unit check is presented
@@ -26,7 +26,7 @@ Feature: A command that is refused
       | Locate Block (4F)        |
 
   @3480.sequence.not-started @case:rejected
-  Scenario Outline: <command> never starts if it is rejected
+  Scenario Outline: <command>, when rejected, gets unit check without channel end or device end
     Given a 3480 with a protected blank cartridge
     When the host issues <command>
     Then unit check is presented

@@ -1,9 +1,10 @@
 @3480 @sequencing
 Feature: A drive becomes ready
-  It says so with attention, device end and unit exception.
+  The drive says so with attention, device end and unit exception. It is "primed" to say so once a host has found it
+  not ready, or has unloaded it.
 
-  @3480.ready.inserted
-  Scenario: A cartridge is mounted in a drive that the host has tried
+  @3480.ready.inserted @plain @vouches-for:ready-status
+  Scenario: A mount presents attention, device end and unit exception on a drive that the host found empty
     Given a 3480 with no cartridge
     When the host issues Read (02)
     Then unit check is presented
@@ -11,22 +12,31 @@ Feature: A drive becomes ready
     And a blank cartridge is mounted
     Then the status sequence is attention with device end and unit exception
 
-  @3480.ready.inserted-unprimed
-  Scenario: One that no host has tried says so too
+  @3480.ready.inserted @case:rewind-unload @plain
+  Scenario: A mount presents attention, device end and unit exception after Rewind Unload
+    Given a 3480 with a blank cartridge
+    And the host has issued Rewind Unload (0F)
+    And unit check may be presented
+    And the host has issued Sense (04)
+    When a blank cartridge is mounted
+    Then the status sequence is attention with device end and unit exception
+
+  @3480.ready.inserted-unprimed @plain @relies-on:ready-status
+  Scenario: A mount presents attention on a drive that no host has tried
     Given a 3480 with no cartridge
     When a blank cartridge is mounted
     Then attention is presented
     And unit exception may be presented
 
   @3480.ready.switch-not-ready @operator
-  Scenario: With the switch at Not Ready, nothing is said
+  Scenario: Loading a cartridge with the switch at Not Ready presents no status
     Given a 3480 with no cartridge
     And the operator has set Ready Switch to Not Ready
     When the operator loads a cartridge
     Then no status is presented
 
   @3480.ready.removed-while-loading @operator
-  Scenario: Nor is anything said of a cartridge that is taken out again at once
+  Scenario: A cartridge that is taken out before it is threaded presents no status
     Given a 3480 with no cartridge
     When the operator inserts a cartridge
     And the operator removes the cartridge
@@ -35,7 +45,7 @@ Feature: A drive becomes ready
     And sense bit 0.1 (intervention required) is on
 
   @3480.ready.primed @operator
-  Scenario Outline: <request> primes the drive for the switch
+  Scenario Outline: The Ready switch presents attention after <request> has found the drive not ready
     Given a 3480 with a blank cartridge
     And the operator has set Ready Switch to Not Ready
     When the host issues <request>
@@ -50,7 +60,7 @@ Feature: A drive becomes ready
       | Test I/O  |
 
   @3480.ready.primed @case:rewind-unload @operator
-  Scenario: So does Rewind Unload
+  Scenario: The Ready switch presents attention after Rewind Unload and a new load
     Given a 3480 with a blank cartridge
     When the host issues Rewind Unload (0F)
     Then unit check is presented
@@ -62,7 +72,7 @@ Feature: A drive becomes ready
     Then the status sequence is attention with device end and unit exception
 
   @3480.ready.not-primed @operator
-  Scenario: A drive that no host has missed says nothing
+  Scenario: The Ready switch presents no status if no host has found the drive not ready
     Given a 3480 with a blank cartridge
     And the host has issued Rewind (07)
     When the operator sets Ready Switch to Not Ready
@@ -71,7 +81,7 @@ Feature: A drive becomes ready
     Then no status is presented
 
   @3480.ready.assigned-paths @multipath
-  Scenario: An assigned drive tells only its own paths
+  Scenario: A mount on an assigned drive presents attention only on the paths that have it
     Given a 3480 with a blank cartridge
     Then attention is presented on path A
     And attention is presented on path B

@@ -1,4 +1,4 @@
-@3480 @sequencing
+@3480 @sequencing @plain
 Feature: Initial and ending status
   A command either holds the channel to its end, or frees it with channel end and follows with device end.
 
@@ -31,25 +31,35 @@ Feature: Initial and ending status
       | E4   | Sense ID (E4)                                      |
 
   @3480.sequence.motion
-  Scenario Outline: <command> frees the channel at once
+  Scenario Outline: <command> presents channel end at once and device end later
     When the host issues <command>
     Then the status sequence is channel end, then device end
 
+    @vouches-for:early-channel-end
+    Examples: The commands that other scenarios leave running
+      | code | command                  |
+      | 07   | Rewind (07)              |
+      | 27   | Backspace Block (27)     |
+      | 37   | Forward Space Block (37) |
+      | 3F   | Forward Space File (3F)  |
+
     Examples:
       | code | command                                             |
-      | 07   | Rewind (07)                                         |
       | 17   | Erase Gap (17)                                      |
       | 1F   | Write Tape Mark (1F)                                |
-      | 27   | Backspace Block (27)                                |
       | 2F   | Backspace File (2F)                                 |
-      | 37   | Forward Space Block (37)                            |
-      | 3F   | Forward Space File (3F)                             |
       | 5B   | Suspend Multipath Reconnection (5B)                 |
       | 97   | Erase Gap (17), chained to Data Security Erase (97) |
       | C3   | Set Tape-Write-Immediate (C3)                       |
 
+  @3480.sequence.rewind-unload @vouches-for:early-channel-end
+  Scenario: Rewind Unload presents channel end by itself, before its unit check
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    And the first status is channel end alone
+
   @3480.sequence.argument
-  Scenario Outline: <command> frees it after the argument
+  Scenario Outline: <command> presents channel end after its argument and device end later
     When the host issues <command> with <argument>
     Then the condition code is 0
     And the status sequence is channel end, then device end
@@ -60,9 +70,11 @@ Feature: Initial and ending status
       | Locate Block (4F) | X'01000000'                 |
       | Mode Set (DB)     | X'00'                       |
 
-  @3480.sequence.argument-error
-  Scenario Outline: <command> ends in one step if the argument is too short
-    When the host issues <command> with X'00'
+  @3480.sequence.argument-error @3480.argument.short
+  Scenario Outline: <command> with a short argument presents channel end, device end and unit check together
+    Given the host has issued <command> with X'00'
+    # @3480.argument.short
+    And unit check is presented
     Then the status sequence is channel end with device end and unit check
 
     Examples:
@@ -71,19 +83,19 @@ Feature: Initial and ending status
       | Locate Block (4F) |
 
   @3480.sequence.argument-error @case:parity @faults
-  Scenario: So does Mode Set if its byte has bad parity
+  Scenario: Mode Set with bad parity in its byte presents channel end, device end and unit check together
     Given the subsystem suffers a bus-out parity error on data
     When the host issues Mode Set (DB) with X'00'
     Then the status sequence is channel end with device end and unit check
 
   @3480.sequence.no-operation
-  Scenario: No-Operation is over in its initial status
+  Scenario: No-Operation presents channel end and device end as its initial status
     When the host issues No-Operation (03)
     Then the condition code is 1
     And the status sequence is channel end with device end
 
-  @3480.sequence.control-unit-end
-  Scenario Outline: A late <status> brings control unit end
+  @3480.sequence.control-unit-end @relies-on:early-channel-end
+  Scenario Outline: A device end that follows channel end and brings <status> brings control unit end too
     When the host issues <program>
     Then the status sequence is channel end, then control unit end with device end and <status>
 

@@ -1,5 +1,6 @@
 section: Chapter 1, Initial Status and Ending Status under each command
 kind: status
+impact: detail
 requirements:
   3480.sequence.burst:
     statement: The reads, buffered Write, Synchronize, the sense commands and the commands for paths and assignment have
@@ -10,13 +11,19 @@ requirements:
       The spacing commands, Rewind, Erase Gap, Write Tape Mark, Data Security Erase, Set Tape-Write-Immediate and
       Suspend Multipath Reconnection present channel end at once and device end later.
     evidence: manual
+  3480.sequence.rewind-unload:
+    statement: Rewind Unload presents channel end at once, and its device end and unit check later.
+    evidence: manual
+    section: Rewind Unload (0F)
   3480.sequence.argument:
     statement:
       Load Display, Locate Block and Mode Set have zero initial status, present channel end after the argument, and
       device end later.
     evidence: manual
   3480.sequence.argument-error:
-    statement: If one of those three fails before channel end, it presents channel end, device end and unit check together.
+    statement:
+      Load Display, Locate Block or Mode Set that fails before channel end presents channel end, device end and unit
+      check together.
     evidence: manual
   3480.sequence.no-operation:
     statement: No-Operation presents channel end and device end as initial status.

@@ -25,7 +25,10 @@ function isOutOfSequence(command: Command, { previous, supervisorInhibited }: Ch
   return command.chainedFrom !== undefined && command.chainedFrom !== previous;
 }
 
-/** An error comes before the log, and neither replaces sense data that has not been fetched. */
+/**
+ * The deferred unit check that a command gets, if any. An error goes before an overflow of the buffered log (Chapter 3),
+ * and neither is presented while the sense data of an earlier unit check is still to be fetched.
+ */
 function deferredCheck({ deferredChecks }: Command, { allegiance, log }: Drive): Check | undefined {
   if (deferredChecks === 'none' || allegiance.isContingent) return undefined;
   const error = deferredChecks === 'log overflow only' ? undefined : allegiance.takeDeferred();

@@ -17,7 +17,7 @@ export interface Check {
   readonly erpa: number;
   readonly bits: readonly CheckBit[];
   readonly format: number;
-  /** The path for which the subsystem was working, if not the one that is told. */
+  /** For a deferred unit check, the path whose work met the error. Sense bit 2.4 names its control unit. */
   readonly detectedOn?: string;
 }
 
@@ -31,7 +31,7 @@ export function withBit(plain: Check, bit: CheckBit): Check {
   return { ...plain, bits: [...plain.bits, bit] };
 }
 
-/** The tape has got past the failing block. */
+/** Sets sense bit 2.7: the tape has passed the failing block, so the block ID is off by one (Chapter 4). */
 export function offByOne(plain: Check): Check {
   return withBit(plain, 'block ID positioning indicator');
 }

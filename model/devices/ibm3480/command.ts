@@ -58,7 +58,7 @@ export interface Command {
   /** It leaves the sense data and the contingent allegiance. */
   readonly keepsSense?: true;
 
-  /** Makes it a tape motion command, which command retry holds until the buffer is set up. */
+  /** Only tape motion commands have this. Channel command retry holds them until the buffer is set up for that use. */
   readonly buffer?: BufferUse;
   readonly type?: 'read' | 'write';
   /** Refused at the physical end of tape. */

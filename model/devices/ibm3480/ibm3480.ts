@@ -74,8 +74,10 @@ export class Ibm3480 implements Subsystem, Installation {
     return this.traffic.test(address, this.at(address.unit));
   }
 
-  /** Motion goes on to its end, and a transfer finds its data path closed. */
-  halt(): void {}
+  /** Tape motion goes on to its end (Interface Disconnect), so all that a halt can meet is a busy control unit. */
+  halt(address: Address): number {
+    return this.traffic.controlUnitBusy(address);
+  }
 
   endChain(address: Address): void {
     this.traffic.endChain(address);

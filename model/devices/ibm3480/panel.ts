@@ -15,7 +15,7 @@ const INPUT_STACK_CARTRIDGES = 6;
 
 /** The keys, switches and indicators of the control units and the drives, and the operator's hands. */
 export class OperatorPanel implements Panel {
-  /** The switches that are cutting paths off, each with those paths. */
+  /** Each switch that is at Disable, Offline or Off, with the paths that it cuts off. */
   private readonly cutOff = new Map<string, readonly string[]>();
   private inHand: Tape | undefined;
 

@@ -125,7 +125,7 @@ export class RunningCommand {
     return command.run?.({ drive, path, chain, transfer, argument, drives: drive.installation.drives }) ?? normalEnd;
   }
 
-  /** No-Operation may fail too, but leaves the sense data of an earlier failure. */
+  /** Refuses a command in its initial status. A refused No-Operation keeps the sense data of an earlier unit check. */
   private refuse(check: Check): number {
     return this.drive.allegiance.isContingent ? unitCheck : this.statusOf(check);
   }

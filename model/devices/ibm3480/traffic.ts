@@ -69,13 +69,19 @@ export class Traffic {
     this.operations.get(unit)?.powerRestored();
   }
 
+  /** The status with which a control unit answers while it is connected for a transfer; otherwise 0. */
+  controlUnitBusy(address: Address): number {
+    const connection = this.connectionAt(address.path);
+    if (!connection) return 0;
+    if (connection === 'briefly') return statusModifier | controlUnitEnd | busy;
+    return this.owe(address, controlUnitEnd, () => this.connectionAt(address.path) !== undefined) | statusModifier;
+  }
+
   /** The status that keeps a selection from going ahead, if any. Pending status is cleared by being presented. */
   private hindrance(address: Address, drive: Drive): number {
     const { path, unit } = address;
-    const connection = this.connectionAt(path);
-    if (connection === 'briefly') return statusModifier | controlUnitEnd | busy;
-    if (connection)
-      return this.owe(address, controlUnitEnd, () => this.connectionAt(path) !== undefined) | statusModifier;
+    const controlUnitBusy = this.controlUnitBusy(address);
+    if (controlUnitBusy) return controlUnitBusy;
 
     const pending = this.takeStatus(path, unit);
     if (pending) return pending.status;

@@ -42,7 +42,7 @@ export function tryToRead(drive: Drive, direction: Direction): Reading {
   return spoiled ? { ...reading, flaw: readDataCheck, unindicated } : reading;
 }
 
-/** Moves over a record. Spacing minds its block ID and whether it is whole, but not its data. */
+/** Moves over a record. Spacing fails on a wrong block ID or a partial block, not on bad data (Sense Byte 2, Bit 6). */
 export function space(drive: Drive, direction: Direction): Reading {
   const { transport } = drive;
   const partial = direction === 'forward' && transport.head.tape.next(transport.head.placeInches, direction)?.remnant;

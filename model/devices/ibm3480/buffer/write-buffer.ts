@@ -16,7 +16,7 @@ const START_US = 50_000;
 export class WriteBuffer {
   private blocks: BufferedBlock[] = [];
   bytes = 0;
-  /** They cannot be written, and wait for Read Buffer. */
+  /** A permanent error keeps the blocks from the tape, and they wait for Read Buffer. */
   stranded = false;
 
   constructor(private readonly drive: Drive) {}
@@ -29,7 +29,7 @@ export class WriteBuffer {
     return this.bytes >= this.drive.design.buffer.writeBytes;
   }
 
-  /** Whether one more block would take the tape that far. */
+  /** Whether the buffered blocks and this one would take the tape to its logical end. */
   reachesLogicalEnd(data: Uint8Array): boolean {
     const { placeInches, tape } = this.drive.transport.head;
     const inches = (this.bytes + data.length) / FORMAT.recording.density + (this.length + 1) * FORMAT.gapInches;

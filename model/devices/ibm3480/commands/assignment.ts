@@ -20,7 +20,7 @@ export const unassign: Command = {
   code: 0xc7,
   argumentLength: 11,
   supervisor: true,
-  // It has a rule of its own.
+  // A path without the assignment gets command reject from Unassign, and not assigned elsewhere (Unassign, Unit Check).
   bypassesAssignment: true,
   run({ drive: { assignment, groups }, path, chain, argument }) {
     const group = groups.namedBy(argument, path);
@@ -51,7 +51,7 @@ const MODES_OF_USE: Readonly<Record<string, (execution: Execution, rest: Uint8Ar
   '80': temporaryUnassignment,
 };
 
-/** By bytes 1 to 3 of the argument. */
+/** Which drives Control Access modes 01 and 02 concern, by bytes 1 to 3 of the argument. */
 const LOGGING_SCOPES: Readonly<Record<string, LoggingScope>> = { '010200': 'all drives', '020200': 'this drive' };
 
 function setPassword({ drive: { assignment }, path }: Execution, password: Uint8Array): Ending {

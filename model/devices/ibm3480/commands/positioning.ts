@@ -7,7 +7,7 @@ import type { Drive } from '../drive/drive';
 import { exercise } from '../drive/hardware';
 import { FORMAT, RESERVED_ID_BITS } from '../drive/transport';
 
-/** What the commands share that move tape with the channel disconnected. */
+/** Common to the commands that present channel end at once, and then move the tape. */
 export const MOTION = { initialStatus: 'channel end', needs: 'ready', buffer: 'synchronized' } as const;
 
 export const forwardSpaceBlock: Command = {
@@ -88,7 +88,7 @@ function rewindTape(drive: Drive): Ending {
   return normalEnd;
 }
 
-/** At high speed to where the physical reference begins, and if the block is not found from there, from the start. */
+/** Locate Block skips to where the physical reference begins. If the block is not found from there, it rewinds. */
 function search(drive: Drive, id: number): Ending {
   const { head } = drive.transport;
   const earlier = head.tape.records.findLast(({ blockId = 0 }) => physicalReference(blockId) < physicalReference(id));

@@ -39,7 +39,7 @@ function readBlock(execution: Execution, direction: Direction): Ending {
   return ending;
 }
 
-/** For the record at which reading ahead had to stop. */
+/** Reads a record that could not be read ahead: one with an error, or one that passes in tape synchronous mode. */
 function readFromTape(execution: Execution, direction: Direction): Ending {
   const { drive, chain, transfer } = execution;
   const firstTry = drive.readAhead.takeObstacle(direction);
@@ -50,7 +50,7 @@ function readFromTape(execution: Execution, direction: Direction): Ending {
   const reading = drive.synchronousMode || chain.recoveryInhibited ? firstTry : recover(drive, firstTry, direction);
   if (reading.flaw === readDataCheck) {
     if ('data' in reading.record) transfer.send(reading.record.data);
-    // The manual gives bit 2.7 a meaning only for reading forward, so a backward read stays before its block.
+    // Chapter 4 says what sense bit 2.7 (block ID off by one) means only for Read, so Read Backward does not move.
     if (direction === 'backward') return readDataCheck;
     drive.transport.moveTo(reading.stopInches);
     return offByOne(readDataCheck);

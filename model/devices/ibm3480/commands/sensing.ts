@@ -13,7 +13,7 @@ export const sense: Command = {
     const { drive, path } = execution;
     const { allegiance } = drive;
     sendSense(execution, allegiance.check ?? (drive.owesLog(path) ? logOverflow : nonError));
-    // A log that had to give way to an error keeps the allegiance for its turn.
+    // An error is reported before a full buffered log, and the allegiance stays until the log is too (Chapter 3).
     if (drive.owesLog(path)) allegiance.check = undefined;
     else allegiance.end();
     return normalEnd;

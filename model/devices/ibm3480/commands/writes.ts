@@ -95,7 +95,7 @@ function writeNow({ drive, chain }: Execution, record: TapeRecord): Ending {
   });
 }
 
-/** Earlier blocks go first. If one of them fails, this command gets their deferred unit check and writes nothing. */
+/** Writes the buffered blocks first. If one fails, the command gets that deferred unit check and writes nothing. */
 function afterTheBuffer(drive: Drive, proceed: () => Ending): Ending {
   drive.synchronize();
   return (drive.writeBuffer.stranded && drive.allegiance.takeDeferred()) || proceed();

@@ -2,7 +2,7 @@ import type { Check } from '../checks';
 
 /** The unit checks of one drive, and the paths to which they bind it. */
 export class Allegiance {
-  /** What the next Sense tells. */
+  /** The unit check that the next Sense describes. */
   check: Check | undefined;
   /** The group whose unwritten blocks are in the buffer. */
   extendedTo = new Set<string>();

@@ -13,6 +13,8 @@ const Overlay = { untilMotion: 0b000, untilRemoved: 0b001, untilLoaded: 0b010, e
 
 const SHOWN_US = 2_000_000;
 const TURN_US = SHOWN_US + 500_000;
+/** How long a message shows that the drive does not keep. The manual says only "momentarily". */
+const MOMENT_US = 1_000_000;
 
 /** The eight characters and the attention lights on the front of a drive. */
 export class Display {
@@ -21,37 +23,46 @@ export class Display {
   private messages: readonly Message[] = [];
   private control = 0;
   private sinceUs = 0;
+  private endsUs = Infinity;
 
   constructor(private readonly clock: Clock) {}
 
   get text(): string {
-    const { control, messages } = this;
+    const { control, showing } = this;
     if (this.checkCode) return 'CHK';
     const elapsedUs = this.clock.nowUs - this.sinceUs;
     if (control & (Control.alternate | Control.blink) && elapsedUs % TURN_US >= SHOWN_US) return '';
     const index =
       control & Control.alternate ? Math.floor(elapsedUs / TURN_US) : Number((control & Control.second) !== 0);
-    // A message that is left alone shows in the place of both.
-    return messages[index % messages.length]?.text ?? '';
+    // If only one of the two messages is kept, it shows in the place of both.
+    return showing[index % showing.length]?.text ?? '';
   }
 
   get attention(): boolean {
-    return this.messages.length > 0 && [Overlay.untilLoaded, Overlay.exchange].includes(this.control >> 5);
+    return this.showing.length > 0 && [Overlay.untilLoaded, Overlay.exchange].includes(this.control >> 5);
   }
 
-  /** A message whose end has come already would show for a moment only, so it is not kept. */
+  /** Overlay 001 on an empty drive, and 010 on a loaded one, show for a moment only: their end has come already. */
   load(control: number, texts: readonly [string, string], cartridge: CartridgeState): void {
-    const messages = messagesOf(control >> 5, texts, cartridge);
+    const overlay = control >> 5;
+    const messages = messagesOf(overlay, texts, cartridge);
     if (!messages) return;
     this.messages = messages;
     this.control = control;
     this.sinceUs = this.clock.nowUs;
-    if (cartridge === 'absent') this.notice('removal');
+    const momentary =
+      (overlay === Overlay.untilRemoved && cartridge === 'absent') ||
+      (overlay === Overlay.untilLoaded && cartridge === 'loaded');
+    this.endsUs = momentary ? this.sinceUs + MOMENT_US : Infinity;
   }
 
   notice(event: DisplayEvent): void {
     this.messages = this.messages.filter(({ until }) => !until.includes(event));
     this.checkCode &&= event !== 'load';
+  }
+
+  private get showing(): readonly Message[] {
+    return this.clock.nowUs < this.endsUs ? this.messages : [];
   }
 }
 
@@ -68,9 +79,9 @@ function messagesOf(
     case Overlay.untilRemoved:
       return [untilRemoved];
     case Overlay.untilLoaded:
-      return cartridge === 'loaded' ? [] : [{ text: first, until: ['load'] }];
+      return [{ text: first, until: ['load'] }];
     case Overlay.exchange:
-      return [untilRemoved, { text: second, until: ['load'] }];
+      return [...(cartridge === 'absent' ? [] : [untilRemoved]), { text: second, until: ['load'] }];
     default:
       return undefined;
   }

@@ -45,7 +45,7 @@ export class Drive {
   writeStatus = false;
   synchronousMode = false;
   interlockMode = false;
-  /** Locate Block has found only the block before the one wanted. */
+  /** Locate Block has found only the block before the one wanted, so a read-type command next gets unit check. */
   expectsWrite = false;
 
   constructor(
@@ -61,7 +61,7 @@ export class Drive {
     this.log = new BufferedLog(this.design.errorCountThreshold);
   }
 
-  /** The ID of the next record as the host sees the tape, which the buffer keeps apart from the head. */
+  /** The first ID of Read Block ID: the host's position, which differs from the head's by the records in the buffer. */
   get hostBlockId(): number {
     const id = this.transport.head.nextBlockId;
     return blockId(physicalReference(id), logicalPosition(id) + this.writeBuffer.length + this.readAhead.lead);
@@ -109,7 +109,7 @@ export class Drive {
     return this.installation.faults.strike(cause, this.address) !== undefined;
   }
 
-  /** Tries until the fault lets go, and returns how many tries it spoiled. */
+  /** Retries until the fault no longer strikes or the tries are used up, and returns how many failed. */
   failuresOf(cause: FaultCause): number {
     let failures = 0;
     while (failures < TRIES && this.suffers(cause)) failures++;

@@ -34,7 +34,7 @@ export function thread(drive: Drive): void {
   transport.cartridge = transport.stoppedBy ? 'unloaded' : 'loaded';
   if (transport.stoppedBy) return;
   drive.display.notice('load');
-  // Inserting a cartridge needs no priming.
+  // Inserting a cartridge presents attention even if no host has found the drive not ready (Status Byte, Bit 0).
   transport.primed ||= transport.ready;
   noticeReady(drive);
 }
@@ -48,7 +48,7 @@ export function noticeReady(drive: Drive): void {
   transport.primed = false;
 }
 
-/** The host did not ask for it, so it is told, and what it had in the buffer stays there. */
+/** An unload by the operator gives the host a deferred ERPA 3B, and leaves its unwritten blocks in the buffer. */
 export function unloadByHand(drive: Drive): void {
   if (drive.transport.cartridge !== 'loaded') return;
   drive.writeBuffer.strand(volumeRemoved);

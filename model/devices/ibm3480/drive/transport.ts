@@ -17,11 +17,11 @@ export class Transport {
   switchedOnline = true;
   switchedReady = true;
   cartridge: CartridgeState = 'absent';
-  /** What keeps the drive from being ready, if there is more to say than that it is not. */
+  /** Why the drive is not ready, where that has an ERPA code of its own, such as 3A for the Reset key. */
   stoppedBy: Check | undefined;
-  /** A host has found it not ready, and is owed an interruption when it is. */
+  /** A host has found the drive not ready, and is owed an interruption when it is ready (Status Byte, Bit 5). */
   primed = false;
-  /** It outlasts its cartridge, so that recovery can still ask for the position. */
+  /** Kept after the cartridge is unloaded, so that Read Block ID can still give recovery the position. */
   head = new Head(new Tape(0));
   atPhysicalEnd = false;
 
