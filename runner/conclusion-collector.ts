@@ -1,18 +1,21 @@
 import {
   type Envelope,
   type Pickle,
+  type StepDefinitionPattern,
+  StepDefinitionPatternType,
   type TestCase,
   type TestCaseStarted,
   type TestStepResult,
   TestStepResultStatus,
 } from '@cucumber/messages';
+import { nearestSteps } from '../step_definitions/support/nearest';
 import type { Problem } from '../suite/conclusion';
 import type { Scenario } from '../suite/scenarios';
 import type { RawConclusion } from './raw-conclusion';
 
 export const CONCLUSION_MEDIA_TYPE = 'application/vnd.tapecert.conclusion+json';
 
-const { PASSED, SKIPPED } = TestStepResultStatus;
+const { PASSED, SKIPPED, UNDEFINED } = TestStepResultStatus;
 
 /** Fails a scenario for Cucumber, once its conclusion has been attached. */
 export class Concluded extends Error {}
@@ -30,6 +33,7 @@ export class ConclusionCollector {
   private readonly scenarios: ReadonlyMap<string, Scenario>;
   private readonly pickles = new Map<string, Pickle>();
   private readonly testCases = new Map<string, TestCase>();
+  private readonly patterns: StepDefinitionPattern[] = [];
   private readonly running = new Map<string, Running>();
 
   constructor(
@@ -39,7 +43,10 @@ export class ConclusionCollector {
     this.scenarios = new Map(scenarios.map((scenario) => [`${scenario.file}:${scenario.line}`, scenario]));
   }
 
-  hear({ pickle, testCase, testCaseStarted, attachment, testStepFinished, testCaseFinished }: Envelope): void {
+  hear(envelope: Envelope): void {
+    const { stepDefinition, pickle, testCase, testCaseStarted, attachment, testStepFinished, testCaseFinished } =
+      envelope;
+    if (stepDefinition) this.patterns.push(stepDefinition.pattern);
     if (pickle) this.pickles.set(pickle.id, pickle);
     if (testCase) this.testCases.set(testCase.id, testCase);
     if (testCaseStarted) this.start(testCaseStarted);
@@ -52,9 +59,21 @@ export class ConclusionCollector {
       const { status, message } = testStepFinished.testStepResult;
       const stepId = running.testCase?.testSteps.find(({ id }) => id === testStepFinished.testStepId)?.pickleStepId;
       const step = running.pickle?.steps.find(({ id }) => id === stepId)?.text;
-      running.broken ??= { message: message ?? `the step is ${status.toLowerCase()}`, step };
+      running.broken ??= {
+        message:
+          status === UNDEFINED ? this.undefinedStep(step ?? '') : (message ?? `the step is ${status.toLowerCase()}`),
+        step,
+      };
     }
     if (testCaseFinished) this.finish(running);
+  }
+
+  private undefinedStep(text: string): string {
+    const patterns = this.patterns.map(({ type, source }) =>
+      type === StepDefinitionPatternType.REGULAR_EXPRESSION ? new RegExp(source) : source,
+    );
+    const nearest = nearestSteps(text, patterns).map((form) => `"${form}"`);
+    return `the step is undefined${nearest.length > 0 ? `; the nearest defined steps are ${nearest.join(', ')}` : ''}`;
   }
 
   private start({ id, testCaseId }: TestCaseStarted): void {

@@ -17,5 +17,6 @@ After(async function (this: TapeWorld) {
   this.attach(JSON.stringify(conclusion), CONCLUSION_MEDIA_TYPE);
   // For a plain `cucumber-js`, which knows nothing of the attachment.
   const { verdict, problem } = conclusion;
-  if (verdict === 'fail' || verdict === 'error') throw new Concluded(`${problem?.message}, at "${problem?.step}"`);
+  if (verdict === 'fail' || verdict === 'error')
+    throw new Concluded(`${problem?.message}${problem?.step ? `, at "${problem.step}"` : ''}`);
 });

@@ -1,3 +1,4 @@
+import { refusalOf } from '../step_definitions/support/idle-scenario';
 import type { MeansUsed } from '../step_definitions/support/means';
 import type { RawObjection } from '../step_definitions/support/objections';
 import type { TapeWorld } from '../step_definitions/support/world';
@@ -13,13 +14,10 @@ export interface RawConclusion extends Omit<Conclusion, 'objections' | 'broken' 
 }
 
 export function rawConclusion(world: TapeWorld): RawConclusion {
-  const { stopped, objections, unfinished, means, device, trace, blocks } = world;
-  const [first] = objections.all;
+  const { means, device, trace, blocks } = world;
   const history = historyOf(trace.exchanges);
   const conclusion: RawConclusion = {
-    ...(first
-      ? { verdict: 'fail', problem: problemOf(first), objections: objections.all, ...(unfinished && { unfinished }) }
-      : (stopped ?? { verdict: 'pass' })),
+    ...(refusalOf(world) ?? verdictOf(world)),
     ...dumpsTaken(history, device.hardware),
     means: means.used,
   };
@@ -29,6 +27,12 @@ export function rawConclusion(world: TapeWorld): RawConclusion {
     trace: trace.entries(blocks, device.hardware),
     tapes: impliedTapes(history, blocks, device.hardware),
   };
+}
+
+/** Whatever else stopped the scenario, a failed check stands. */
+function verdictOf({ objections: { all }, stopped, unfinished }: TapeWorld): RawConclusion {
+  if (!all[0]) return stopped ?? { verdict: 'pass' };
+  return { verdict: 'fail', problem: problemOf(all[0]), objections: all, ...(unfinished && { unfinished }) };
 }
 
 export function problemOf({ message, step, expected, actual, bits }: Problem): Problem {

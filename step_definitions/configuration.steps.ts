@@ -7,7 +7,7 @@ import { expectSame } from './support/mismatch';
 import { check, step } from './support/step';
 
 class Plan {
-  verdict = 'not made';
+  verdict: string | undefined;
 }
 
 When(
@@ -33,7 +33,11 @@ When(
 
 Then(
   /^the plan is (accepted|refused, because .+)$/,
-  check((world, verdict: string) => expectSame('the plan', verdict, world.note(Plan).verdict)),
+  check((world, verdict: string) => {
+    const actual = world.note(Plan).verdict;
+    if (!actual) throw new Error('no step before this one has planned a subsystem');
+    expectSame('the plan', verdict, actual);
+  }),
 );
 
 async function plan(world: TapeWorld, configuration: Configuration): Promise<void> {

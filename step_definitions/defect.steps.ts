@@ -4,6 +4,7 @@ import type { Fault } from '../targets/target';
 import { parseDefect } from './notation/defect';
 import { HOME } from './support/world';
 import { BareTape } from './support/bare-tape';
+import { Injections } from './support/injections';
 import { step } from './support/step';
 
 Given(
@@ -27,9 +28,9 @@ Given(
         details: { ...details, ...(when && { when }) },
       };
       const { head } = world.note(BareTape);
-      if (head) return void placeDefect(head, order);
+      if (head) return world.note(Injections).add(world.trace.step, placeDefect(head, order));
       const fault: Fault = { ...order, unit: unit ?? HOME.unit };
-      await world.ask('inject', fault, `inject: ${[kind, part, place].filter(Boolean).join(' ')}`);
+      await world.note(Injections).inject(world, fault, `inject: ${[kind, part, place].filter(Boolean).join(' ')}`);
     },
   ),
 );

@@ -145,10 +145,11 @@ async function find(
 ): Promise<Inspection & { found: InspectedRecord; index: number }> {
   const inspection = await look(world, unit);
   const [, kind = name, ordinal = 1] = /^(?:the )?(record|tape mark) ?(\d+)?$/.exec(name) ?? [];
+  if (Number(ordinal) < 1) throw new Error(`${kind}s count from 1`);
   const found = inspection.records.filter(
     ({ record }) => kind === 'record' || world.blocks.describeRecord(record) === kind,
   )[Number(ordinal) - 1];
-  if (!found) throw new Mismatch(`${name} is not on the tape`);
+  if (!found) throw new Mismatch(`${name} is not on the tape`, { symptom: 'no record' });
   return { ...inspection, found, index: inspection.records.indexOf(found) };
 }
 
@@ -158,7 +159,7 @@ async function originInches(world: TapeWorld, unit: Unit, origin: string): Promi
   const landmark = origin.replace(/^(past|after) /, '');
   if (landmark !== 'the identification burst') return (await find(world, unit, landmark)).found.endInches;
   const burst = (await look(world, unit)).bursts.find(({ name }) => name === 'identification');
-  if (!burst) throw new Mismatch('the tape has no identification burst');
+  if (!burst) throw new Mismatch('the tape has no identification burst', { symptom: 'no burst' });
   return burst.endInches;
 }
 
@@ -176,6 +177,7 @@ async function expectFrames(
   text: string,
   whole: boolean,
 ): Promise<void> {
+  if (firstCell < 1) throw new Error('cells count from 1');
   const expected = parseFrames(text);
   const frames = (await framesIn(world, unit, name)).slice(firstCell - 1);
   const actual = whole ? frames : frames.slice(0, expected.length);
@@ -187,5 +189,6 @@ function expectLength(subject: string, inches: number, actualInches: number, per
   throw new Mismatch(`${subject} is wrong`, {
     expected: `${inches} inches`,
     actual: `${actualInches.toFixed(4)} inches`,
+    symptom: `inches ${actualInches.toFixed(2)}`,
   });
 }

@@ -8,13 +8,14 @@ import { commandsOf, describeIssued, parseIssued } from './notation/issued';
 import { parseRecords } from './notation/medium';
 import type { TapeWorld } from './support/world';
 import { expectSame, Mismatch } from './support/mismatch';
+import { nearestName } from './support/nearest';
 import { OperatingSystem } from './support/operating-system';
 import { check } from './support/step';
 
 Then(
   /^(?:normal completion|an? (check|error)) is posted(?: for "(.+)")?$/,
   check((world, posted: string | null, condition: string | null) => {
-    const { completion } = world.note(OperatingSystem);
+    const { completion } = afterJob(world);
     const describe = (kind: string, cause?: string | null): string => (cause ? `${kind}: ${cause}` : kind);
     const actual = describe(completion.posted, posted && !condition ? undefined : completion.condition);
     expectSame('the completion', describe(posted ?? 'normal', condition), actual);
@@ -27,7 +28,7 @@ Then(
   check((world, data: string) => {
     const { blocks } = world;
     const expected = data === 'no data' ? new Uint8Array() : parseData(data, blocks);
-    const actual = world.note(OperatingSystem).completion.data;
+    const actual = afterJob(world).completion.data;
     if (Buffer.compare(expected, actual) === 0) return;
     throw new Mismatch('the data is wrong', { expected: blocks.describe(expected), actual: blocks.describe(actual) });
   }),
@@ -38,14 +39,14 @@ Then(
   check((world, records: string) => {
     const { blocks } = world;
     const expected = records === 'nothing' ? [] : parseRecords(records, blocks).map((r) => blocks.describeRecord(r));
-    const actual = (world.note(OperatingSystem).completion.unwritten ?? []).map((block) => blocks.describe(block));
+    const actual = (afterJob(world).completion.unwritten ?? []).map((block) => blocks.describe(block));
     expectSame('the list of unwritten blocks', listed(expected), listed(actual));
   }),
 );
 
 Then(
   'the job goes on with unit {int}',
-  check((world, unit: number) => expectSame('the unit', unit, world.note(OperatingSystem).completion.unit)),
+  check((world, unit: number) => expectSame('the unit', unit, afterJob(world).completion.unit)),
 );
 
 Then(
@@ -61,7 +62,9 @@ Then(
 Then(
   /^([A-Z][\w -]*) is issued (once|\d+ times)$/,
   check((world, name: string, often: string) => {
-    const commands = world.note(OperatingSystem).issued.flatMap(({ program }) => commandsOf(program));
+    const names = Array.from({ length: 0x100 }, (_, code) => commandName(code, world.device.hardware));
+    if (!names.includes(name)) throw new Error(`"${name}" is no command; the nearest is ${nearestName(name, names)}`);
+    const commands = afterJob(world).issued.flatMap(({ program }) => commandsOf(program));
     const times = commands.filter(({ command }) => commandName(command, world.device.hardware) === name).length;
     expectSame(`the number of ${name} commands`, often === 'once' ? 1 : parseInt(often), times);
   }),
@@ -70,7 +73,7 @@ Then(
 Then(
   /^the console shows (nothing|".+")$/,
   check((world, texts: string) => {
-    const actual = world.note(OperatingSystem).messages.map(({ text }) => `"${text}"`);
+    const actual = afterJob(world).messages.map(({ text }) => `"${text}"`);
     expectSame('the console', texts, listed(actual));
   }),
 );
@@ -79,7 +82,7 @@ Then(
 Then(
   /^the console line is "(.+)"$/,
   check((world, line: string) => {
-    const actual = world.note(OperatingSystem).messages.map(messageLine).join(' | ');
+    const actual = afterJob(world).messages.map(messageLine).join(' | ');
     expectSame('the console line', line, [...actual].map((shown, at) => (line[at] === '.' ? '.' : shown)).join(''));
   }),
 );
@@ -87,7 +90,7 @@ Then(
 Then(
   /^the message has the code (\w+)$/,
   check((world, code: string) => {
-    const codes = new Set(world.note(OperatingSystem).messages.map((message) => message.code));
+    const codes = new Set(afterJob(world).messages.map((message) => message.code));
     expectSame('the message code', code, listed([...codes]));
   }),
 );
@@ -95,7 +98,7 @@ Then(
 Then(
   /^(\d+) messages? (?:has|have) been withdrawn$/,
   check((world, count: number) =>
-    expectSame('the number of messages withdrawn', count, world.note(OperatingSystem).withdrawn.length),
+    expectSame('the number of messages withdrawn', count, afterJob(world).withdrawn.length),
   ),
 );
 
@@ -103,7 +106,7 @@ Then(
   'the log gains {}',
   check((world, records: string) => {
     const named = records.includes(' for ');
-    const actual = world.note(OperatingSystem).log.map(({ kind, command }) => {
+    const actual = afterJob(world).log.map(({ kind, command }) => {
       const cause = ` for ${commandName(command, world.device.hardware)} (${hexByte(command)})`;
       return `${kind === 'MDR' ? 'an' : 'a'} ${kind}${named ? cause : ''}`;
     });
@@ -114,7 +117,7 @@ Then(
 Then(
   /^(?:log record (\d+)|the completion) has X'([0-9A-F]{2})' in sense byte (\d+)$/,
   check((world, record: number | null, value: string, byte: number) => {
-    const system = world.note(OperatingSystem);
+    const system = afterJob(world);
     const sense = record ? system.log[record - 1]?.sense : system.completion.sense;
     const actual = hexBytes(sense?.subarray(byte, byte + 1) ?? new Uint8Array());
     expectSame(`sense byte ${byte}`, value, actual);
@@ -123,12 +126,20 @@ Then(
 
 Then(
   'recovery exits to {}',
-  check((world, exits: string) => expectSame('the list of exits', exits, listed(world.note(OperatingSystem).exits))),
+  check((world, exits: string) => expectSame('the list of exits', exits, listed(afterJob(world).exits))),
 );
+
+/** Before any job, the console and the log are empty whatever the device does. */
+function afterJob(world: TapeWorld): OperatingSystem {
+  const system = world.note(OperatingSystem);
+  system.requireJob();
+  return system;
+}
 
 function expectIssued(world: TapeWorld, part: string, text: string): void {
   const expected = parseIssued(text);
-  const { issued } = world.note(OperatingSystem);
+  if (expected.length === 0 && part !== 'are') throw new Error('the step names no command');
+  const { issued } = afterJob(world);
   const skipped = part === 'end with' ? Math.max(0, issued.length - expected.length) : 0;
   const length = part === 'are' ? Math.max(expected.length, issued.length) : expected.length;
   for (let index = 0; index < length; index++) {

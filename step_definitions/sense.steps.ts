@@ -14,11 +14,12 @@ Then(
   /^sense (?:bits?|bytes?) ([\d.-]+) \((.+)\) (?:is|are) (not )?(on|off|X'[0-9A-F ]+'|B'[01]+'|\d+)$/,
   check(async (world, position: string, name: string, not: string | null, text: string) => {
     const schema = schemaNaming(world, position, name);
+    const expected = parseValue(text, position);
     const sense = await currentSense(world);
-    const [expected, actual] = [parseValue(text), valueAt(sense, position)];
+    const actual = valueAt(sense, position);
     // Too few bytes is a deviation of its own, which the scenario about the length reports.
     if (actual === undefined) {
-      world.means.relyOn('sense-length');
+      world.means.lack('sense-length');
       throw new Unsupported(`the device sent only ${sense.length} sense bytes`);
     }
     if ((actual === expected) === !not) return;
@@ -43,19 +44,34 @@ export async function currentSense(world: TapeWorld): Promise<Uint8Array> {
 
 /** A scenario gives both position and name, and they must agree. */
 function schemaNaming({ device }: TapeWorld, position: string, name: string): SenseSchema {
-  const schema = device.senseSchemas.map(senseSchema).find(({ properties }) => {
-    const title = properties.fields.properties[position]?.title;
-    return title === name || title?.split(' or ').includes(name);
-  });
-  if (!schema) throw new Error(`the ${device.name} has no sense field ${position} named "${name}"`);
-  return schema;
+  const fields = device.senseSchemas
+    .map(senseSchema)
+    .flatMap((schema) =>
+      Object.entries(schema.properties.fields.properties).map(([at, { title }]) => ({ schema, at, title })),
+    );
+  const named = fields.filter(({ title }) => title === name || title.split(' or ').includes(name));
+  const field = named.find(({ at }) => at === position);
+  if (field) return field.schema;
+
+  const titles = fields.filter(({ at }) => overlap(at, position)).map(({ at, title }) => `${at} is "${title}"`);
+  const places = [...new Set(named.map(({ at }) => at))];
+  const hints = [...new Set(titles), ...(places.length > 0 ? [`"${name}" is ${places.join(' or ')}`] : [])];
+  throw new Error([`the ${device.name} has no sense field ${position} named "${name}"`, ...hints].join('; '));
 }
 
-function parseValue(text: string): number {
+function overlap(position: string, other: string): boolean {
+  const [ours, theirs] = [bitRange(position), bitRange(other)];
+  return ours.first <= theirs.last && theirs.first <= ours.last;
+}
+
+function parseValue(text: string, position: string): number {
   if (text === 'on' || text === 'off') return Number(text === 'on');
-  return text.includes("'")
+  const value = text.includes("'")
     ? parseInt(text.slice(2, -1).replaceAll(' ', ''), text.startsWith('X') ? 16 : 2)
     : Number(text);
+  const { first, last } = bitRange(position);
+  if (!(value < 2 ** (last - first + 1))) throw new Error(`${text} does not fit in sense field ${position}`);
+  return value;
 }
 
 /** A value in the same notation as another. */

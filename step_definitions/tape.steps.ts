@@ -5,6 +5,7 @@ import { type Address, Unsupported } from '../targets/target';
 import { parseRecords } from './notation/medium';
 import { simpleCommand } from './notation/program';
 import { type TapeWorld, HOME } from './support/world';
+import { dataSymptom } from './support/data-symptom';
 import { Mismatch } from './support/mismatch';
 import { MountedTapes } from './support/mounted-tapes';
 import type { Observation } from './support/observation';
@@ -39,7 +40,8 @@ Given(
 When(
   'the host writes blocks until unit exception',
   step(async (world) => {
-    if (!(await writeToTheMarker(world))) throw new Mismatch(`no unit exception came in ${FILLER.mostBlocks} blocks`);
+    if (!(await writeToTheMarker(world)))
+      throw new Mismatch(`no unit exception came in ${FILLER.mostBlocks} blocks`, { symptom: 'no unit exception' });
   }),
 );
 
@@ -91,14 +93,23 @@ async function expectRecords(world: TapeWorld, address: Address, records: readon
       'data' in expected ? 'data' in actual && Buffer.compare(expected.data, actual.data) === 0 : 'tapeMark' in actual
     )
       continue;
-    throw new Mismatch(`read number ${index + 1} met the wrong record`, {
-      expected: world.blocks.describeRecord(expected),
-      actual: world.blocks.describeRecord(actual),
-    });
+    throw new Mismatch(
+      `${records.length > 1 ? `read number ${index + 1}` : 'the next read'} finds ${'data' in actual && actual.data.length === 0 ? 'no data' : 'the wrong record'}`,
+      {
+        expected: world.blocks.describeRecord(expected),
+        actual: world.blocks.describeRecord(actual),
+        symptom: `record ${index + 1}: ${recordSymptom(expected, actual, world)}`,
+      },
+    );
   }
 }
 
 function recordIn({ status, program, storage }: Observation, expectedBytes: number): TapeRecord {
   if (status.unitStatus & UnitStatus.unitException) return { tapeMark: true };
   return { data: InputStorage.ofLastInput(program, storage).stored(expectedBytes) };
+}
+
+function recordSymptom(expected: TapeRecord, actual: TapeRecord, { blocks }: TapeWorld): string {
+  if (!('data' in actual)) return 'tape mark';
+  return dataSymptom('data' in expected ? expected.data : new Uint8Array(), actual.data, blocks);
 }

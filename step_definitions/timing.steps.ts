@@ -9,12 +9,15 @@ Then(
   'it takes {duration}, within {float} percent',
   check((world, duration: string, percent: number) => {
     world.requireTag('timing');
+    world.latest.requireProgram(duration);
     const [expectedUs, actualUs] = [parseMicroseconds(duration), world.latest.csws.at(-1)?.microseconds];
     if (actualUs === undefined) throw new Unsupported('the target did not say when the status came');
     if (Math.abs(actualUs - expectedUs) <= (expectedUs * percent) / 100) return;
-    throw new Mismatch('the time taken is wrong', {
+    throw new Mismatch(`${world.latest.action} takes too ${actualUs > expectedUs ? 'long' : 'little time'}`, {
       expected: `${duration}, within ${percent} percent`,
       actual: `${actualUs / 1000} ms`,
+      // The figure itself would differ from run to run on a target that keeps real time.
+      symptom: actualUs > expectedUs ? 'time over' : 'time under',
     });
   }),
 );

@@ -33,8 +33,10 @@ export async function bundle(root: string): Promise<Bundle> {
     ${steps.map((file) => `import './${file}';`).join('\n')}
     import { adoptTarget } from './step_definitions/support/session';
     import { ReferenceTarget } from './targets/reference/reference-target';
+    // The steps look inside the sound model, to see that a fault struck. That must kill no mutant.
+    class Mutant extends ReferenceTarget {}
     export function openModel() {
-      const target = new ReferenceTarget();
+      const target = new Mutant();
       adoptTarget(target);
       return target.greet();
     }`;

@@ -71,10 +71,14 @@ export class Defects {
     );
   }
 
+  /** Those whose turn it is to show, as the head crosses them. */
   showing(defects: readonly Defect[]): Defect[] {
     return defects.filter((defect) => {
-      const spoiled = (this.histories.get(defect)?.passes ?? 0) - (defect.afterPasses ?? 0);
-      return spoiled >= 0 && spoiled < (defect.passes ?? Infinity);
+      const history = this.histories.get(defect) ?? { passes: 0, struck: false };
+      const spoiled = history.passes - (defect.afterPasses ?? 0);
+      const shows = spoiled >= 0 && spoiled < (defect.passes ?? Infinity);
+      history.struck ||= shows;
+      return shows;
     });
   }
 
@@ -83,9 +87,7 @@ export class Defects {
     const showing = this.showing(defects);
     for (const defect of defects) {
       const history = this.histories.get(defect);
-      if (!history) continue;
-      history.passes++;
-      history.struck ||= showing.includes(defect);
+      if (history) history.passes++;
     }
     return showing;
   }

@@ -4,7 +4,8 @@ import { isOwnLevel } from '../../suite/levels';
 import type { Scenario } from '../../suite/scenarios';
 import type { Suite } from '../../suite/suite';
 import { problemOf, type RawConclusion } from '../raw-conclusion';
-import { explains, type Trial, Vouchers } from './vouchers';
+import { Blockers } from './blockers';
+import { type Trial, Vouchers } from './vouchers';
 
 type Run = (scenarios: readonly Scenario[]) => Promise<ReadonlyMap<Scenario, RawConclusion>>;
 
@@ -26,48 +27,63 @@ export async function attribute(
     latest = missing.length > 0 ? await run(missing) : new Map();
     for (const [scenario, raw] of latest) raws.set(scenario, raw);
   }
-  const attribution = new Attribution(suite, vouchers, raws, onOwnModel);
+  const attribution = new Attribution(suite, vouchers, new Blockers(vouchers, raws), onOwnModel);
   return new Map([...selected].map(([scenario, raw]) => [scenario, attribution.conclude({ scenario, raw })]));
 }
 
+const UNEARNED = { message: 'its checks passed, but what it relies on is broken' };
+
 class Attribution {
+  private readonly concluded = new Map<Scenario, Conclusion>();
+
   constructor(
     private readonly suite: Suite,
     private readonly vouchers: Vouchers,
-    private readonly raws: ReadonlyMap<Scenario, RawConclusion>,
+    private readonly blockers: Blockers,
     private readonly onOwnModel: boolean,
   ) {}
 
-  /** `waiting` has the scenarios whose verdicts depend on this one's, which therefore cannot block it. */
-  conclude(trial: Trial, waiting: readonly Scenario[] = []): Conclusion {
-    const { verdict, problem, objections: raw = [], unfinished, trace, tapes, ...rest } = trial.raw;
-    const dumps = { senseDumps: rest.senseDumps, partialSenseDumps: rest.partialSenseDumps };
-    if (verdict !== 'fail') {
-      const blockedBy = this.blockers(trial, undefined, waiting);
-      if (blockedBy.length === 0) return { verdict, problem, ...dumps, trace, tapes };
-      return { verdict: 'untested', blockedBy, problem: problem ?? UNEARNED, ...dumps };
-    }
-
-    const weighed = raw.map((objection) => this.weigh(trial, objection, waiting));
-    const objections = weighed.map(({ objection }) => objection).sort((one, other) => accuses(other) - accuses(one));
-    const broken = [...new Set(objections.flatMap((objection) => objection.broken))];
-    const [first] = objections;
-    if (first && broken.length > 0)
-      return { verdict, broken, problem: problemOf(first), objections, unfinished, ...dumps, trace, tapes };
-    const blockedBy = [...new Set(weighed.flatMap(({ blockers }) => blockers))];
-    return { verdict: 'untested', ...(blockedBy.length > 0 && { blockedBy }), problem, ...dumps, trace, tapes };
+  conclude(trial: Trial): Conclusion {
+    const conclusion =
+      this.concluded.get(trial.scenario) ??
+      (trial.raw.verdict === 'fail' ? this.concludeFailure(trial) : this.concludeOther(trial));
+    this.concluded.set(trial.scenario, conclusion);
+    return conclusion;
   }
 
-  private weigh(
-    trial: Trial,
-    raw: RawObjection,
-    waiting: readonly Scenario[],
-  ): { objection: Objection; blockers: string[] } {
-    const blockers = raw.consequent ? [] : this.blockers(trial, raw, waiting);
+  private concludeOther(trial: Trial): Conclusion {
+    const { verdict, problem } = trial.raw;
+    const blockedBy = this.blockedBy(trial);
+    if (blockedBy.length === 0) return { verdict, problem, ...evidenceOf(trial.raw) };
+    return { verdict: 'untested', blockedBy, problem: problem ?? UNEARNED, ...evidenceOf(trial.raw) };
+  }
+
+  private concludeFailure(trial: Trial): Conclusion {
+    const { raw } = trial;
+    const weighed = (raw.objections ?? []).map((objection) => this.weigh(trial, objection));
+    const accusing = weighed.filter(({ objection }) => objection.broken.length > 0);
+    const objections = [...new Set([...accusing, ...weighed])].map(({ objection }) => objection);
+    const broken = [...new Set(objections.flatMap((objection) => objection.broken))];
+    const [first] = objections;
+    if (first && broken.length > 0) {
+      const { unfinished } = raw;
+      return { verdict: 'fail', broken, problem: problemOf(first), objections, unfinished, ...evidenceOf(raw) };
+    }
+    const blockedBy = [...new Set(weighed.flatMap((each) => each.blockedBy))];
+    return {
+      verdict: 'untested',
+      ...(blockedBy.length > 0 && { blockedBy }),
+      problem: raw.problem,
+      ...evidenceOf(raw),
+    };
+  }
+
+  private weigh(trial: Trial, raw: RawObjection): { objection: Objection; blockedBy: string[] } {
+    const blockedBy = this.blockedBy(trial, raw);
     const accused = raw.consequent ? [] : this.accused(trial.scenario, raw);
-    // Beside a voucher, only a scenario about the same requirement still accuses it.
-    const broken = accused.filter((id) => blockers.length === 0 || (blockers.includes(id) && raw.role === 'check'));
-    return { objection: { ...problemOf(raw), symptom: raw.symptom, command: raw.command, broken }, blockers };
+    // Beside a failed voucher, only a check of the very same requirement still accuses it.
+    const broken = accused.filter((id) => blockedBy.length === 0 || (blockedBy.includes(id) && raw.role === 'check'));
+    return { objection: { ...problemOf(raw), symptom: raw.symptom, command: raw.command, broken }, blockedBy };
   }
 
   /** What an objection would accuse, if no voucher accounted for it. */
@@ -84,26 +100,19 @@ class Attribution {
     if (role === 'check') return own;
 
     // A command that was only a means has gone wrong. That breaks the statement that the command works.
-    const [voucher] = troubled && command ? this.vouchers.of(scenario.device, command) : [];
-    const ofCommand = voucher?.requirements.slice(0, 1);
-    if (role !== 'action') return ofCommand ?? [];
+    const ofCommand = troubled && command ? this.vouchers.requirementFor(command, scenario) : undefined;
+    if (role !== 'action') return ofCommand ? [ofCommand] : [];
     const aboutSense = this.suite.catalogue.get(own[0] ?? '')?.kind === 'sense';
-    return (aboutSense && ofCommand) || own;
+    return aboutSense && ofCommand ? [ofCommand] : own;
   }
 
-  private blockers(trial: Trial, objection: RawObjection | undefined, waiting: readonly Scenario[]): string[] {
-    const blockers = this.vouchers.bearingOn(trial).flatMap(({ means, voucher }) => {
-      const raw = this.raws.get(voucher);
-      if (!raw || waiting.includes(voucher) || !explains(raw, means, trial, objection)) return [];
-      const { broken, blockedBy } = this.conclude({ scenario: voucher, raw }, [...waiting, trial.scenario]);
-      return broken ?? blockedBy ?? [];
-    });
-    return [...new Set(blockers)];
+  /** What the blocking vouchers accuse; or if they were blocked in their turn, what blocked them. */
+  private blockedBy(trial: Trial, objection?: RawObjection): string[] {
+    const conclusions = this.blockers.of(trial, objection).map((voucher) => this.conclude(voucher));
+    return [...new Set(conclusions.flatMap(({ broken, blockedBy }) => broken ?? blockedBy ?? []))];
   }
 }
 
-const UNEARNED = { message: 'its checks passed, but what it relies on is broken' };
-
-function accuses({ broken }: Objection): number {
-  return Math.min(1, broken.length);
+function evidenceOf({ senseDumps, partialSenseDumps, trace, tapes }: RawConclusion): Partial<Conclusion> {
+  return { senseDumps, partialSenseDumps, trace, tapes };
 }

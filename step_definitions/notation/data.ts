@@ -15,7 +15,12 @@ const FORMS: readonly Form[] = [
   ],
   [
     /^bytes (\d+) to (\d+) of block (\w+)$/,
-    (blocks, first, last, name = '') => blocks.named(name).subarray(Number(first) - 1, Number(last)),
+    (blocks, first, last, name = '') => {
+      const block = blocks.named(name);
+      if (Number(first) < 1 || Number(first) > Number(last) || Number(last) > block.length)
+        throw new Error(`block ${name} has no bytes ${first} to ${last}, only 1 to ${block.length}`);
+      return block.subarray(Number(first) - 1, Number(last));
+    },
   ],
   [/^([\d,]+) zero bytes?$/, (_, count = '') => new Uint8Array(parseCount(count))],
   [/^X'((?:[0-9A-F]{2} ?)+)'$/, (_, digits = '') => Buffer.from(digits.replaceAll(' ', ''), 'hex')],

@@ -58,6 +58,7 @@ export function parseRecords(text: string, blocks: Blocks): TapeRecord[] {
     if (item === 'tape mark' || item === 'a tape mark') return [{ tapeMark: true }];
     const [, first, last] = (/^blocks (\d+) to (\d+)$/.exec(item) ?? []).map(Number);
     if (first !== undefined && last !== undefined) {
+      if (last < first) throw new Error(`"${item}" names no block`);
       return Array.from({ length: last - first + 1 }, (_, index) => ({ data: blocks.named(`${first + index}`) }));
     }
     return [{ data: parseData(BARE_BLOCK.test(item) ? `block ${item}` : item, blocks) }];

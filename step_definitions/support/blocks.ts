@@ -24,11 +24,18 @@ export class Blocks {
     return block;
   }
 
+  /** The name of the block that has these bytes, if there is one. */
+  nameOf(data: Uint8Array): string | undefined {
+    if (this.names.size < this.byName.size) for (const [name, block] of this.byName) this.names.set(block, name);
+    if (this.names.has(data)) return this.names.get(data);
+    for (const [name, block] of this.byName) if (Buffer.compare(block, data) === 0) return name;
+    return undefined;
+  }
+
   describe(data: Uint8Array): string {
     if (data.length === 0) return 'no data';
-    if (this.names.size < this.byName.size) for (const [name, block] of this.byName) this.names.set(block, name);
-    if (this.names.has(data)) return `block ${this.names.get(data)}`;
-    for (const [name, block] of this.byName) if (Buffer.compare(block, data) === 0) return `block ${name}`;
+    const name = this.nameOf(data);
+    if (name !== undefined) return `block ${name}`;
     const shown = `X'${hexBytes(data.subarray(0, SHOWN_BYTES))}'`;
     return data.length > SHOWN_BYTES ? `${shown}... (${data.length} bytes)` : shown;
   }

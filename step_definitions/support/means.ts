@@ -6,12 +6,18 @@ import type { Observation } from './observation';
 export interface MeansUsed {
   /** Commands issued by `Given` steps. */
   readonly setUp: readonly string[];
-  /** Commands whose effect a later command may have met: all but those that the latest action ended at. */
+  /** Behaviour that a step needed, by the name that a scenario vouches for it under. */
+  readonly named: readonly string[];
+  /** Behaviour for want of which a check could not be made, likewise by name. */
+  readonly lacked: readonly string[];
+}
+
+/** What had gone before a failed check, and so might account for it. */
+export interface Antecedents {
+  /** Commands whose effect a later command may have met: all but the one that the latest action ended at. */
   readonly earlier: readonly string[];
   /** Each command that a channel program ended at, with the symptom of its answer. */
   readonly answers: readonly string[];
-  /** Behaviour that a step needed, by the name that a scenario vouches for it under. */
-  readonly named: readonly string[];
 }
 
 export function answerKey(command: string, symptom: string): string {
@@ -23,9 +29,13 @@ export class Means {
   private readonly earlier = new Set<string>();
   private readonly answers = new Set<string>();
   private readonly named = new Set<string>();
+  private readonly lacked = new Set<string>();
   private latest: string | undefined;
+  /** As they were before the first look that followed the latest action. */
+  private beforeLooking: Antecedents | undefined;
 
   noteProgram({ program, ending, command, symptom }: Observation, kind: 'set-up' | 'action' | 'look'): void {
+    this.beforeLooking = kind === 'look' ? this.ofAction : undefined;
     if (command === undefined) return;
     const commands = program
       .slice(0, (ending?.ccw ?? 0) + 1)
@@ -44,8 +54,20 @@ export class Means {
     this.named.add(name);
   }
 
+  lack(name: string): void {
+    this.lacked.add(name);
+  }
+
+  get soFar(): Antecedents {
+    return { earlier: [...this.earlier], answers: [...this.answers] };
+  }
+
+  /** What a check looks with afterwards cannot account for the way in which the action ended. */
+  get ofAction(): Antecedents {
+    return this.beforeLooking ?? this.soFar;
+  }
+
   get used(): MeansUsed {
-    const { setUp, earlier, answers, named } = this;
-    return { setUp: [...setUp], earlier: [...earlier], answers: [...answers], named: [...named] };
+    return { setUp: [...this.setUp], named: [...this.named], lacked: [...this.lacked] };
   }
 }

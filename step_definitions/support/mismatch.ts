@@ -1,7 +1,7 @@
 import type { Problem } from '../../suite/conclusion';
 
 export interface MismatchDetail extends Omit<Problem, 'message'> {
-  /** See `Objection`. Without it, `actual` serves. */
+  /** See `Objection`. Without it, `actual` serves, and must then be a figure or a word of the manual. */
   readonly symptom?: string;
   /** The position of the sense field that was wrong. */
   readonly field?: string;

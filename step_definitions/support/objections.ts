@@ -1,6 +1,7 @@
 import { type PickleStep, PickleStepType } from '@cucumber/messages';
 import type { Objection } from '../../suite/conclusion';
 import { hexByte } from '../../suite/hex';
+import type { Antecedents, Means } from './means';
 import { type Mismatch, Trouble } from './mismatch';
 import type { Observation } from './observation';
 
@@ -12,7 +13,7 @@ export interface StepPlace {
 }
 
 /** A failed check as the steps saw it, before the runner has worked out what it accuses. */
-export interface RawObjection extends Omit<Objection, 'broken'> {
+export interface RawObjection extends Omit<Objection, 'broken'>, Antecedents {
   readonly stepIndex: number;
   /** `look` is a command that a check looks with, such as its Sense. */
   readonly role: StepPlace['role'] | 'look';
@@ -35,13 +36,20 @@ export function placeOf({ text, type }: PickleStep, index: number): StepPlace {
 export class Objections {
   all: RawObjection[] = [];
 
+  constructor(private readonly means: Means) {}
+
   get any(): boolean {
     return this.all.length > 0;
   }
 
   /** `latest` is the action that the step was checking, if there has been one. */
   add(mismatch: Mismatch, place: StepPlace, latest?: Observation, role: RawObjection['role'] = place.role): void {
-    this.all.push(objectionOf(mismatch, place, latest, role));
+    // Trouble that a check throws may be that of its own look.
+    const ofAction = mismatch.detail.ofStatus && !(mismatch instanceof Trouble);
+    this.all.push({
+      ...objectionOf(mismatch, place, latest, role),
+      ...(ofAction ? this.means.ofAction : this.means.soFar),
+    });
   }
 
   /**
@@ -49,10 +57,15 @@ export class Objections {
    * command is not a fault of its own. The trouble is laid to the check of the status that failed, if one did.
    */
   addTrouble(trouble: Trouble, action: StepPlace): void {
-    const own = objectionOf(trouble, action, undefined, action.role);
+    const own = { ...objectionOf(trouble, action, undefined, action.role), ...this.means.ofAction };
     const check = this.all.find(({ ofStatus, role }) => ofStatus && role !== 'look');
-    const first = check ? { ...own, step: check.step, stepIndex: check.stepIndex, role: check.role } : own;
-    const others = this.all.filter((other) => !other.troubled || other.symptom !== own.symptom);
+    const laid = check ? { ...own, step: check.step, stepIndex: check.stepIndex, role: check.role } : own;
+    // Checks may have met this very trouble. The first of them knows what the scenario expected instead.
+    const same = this.all.filter(
+      ({ troubled, symptom, command }) => troubled && symptom === own.symptom && command === own.command,
+    );
+    const first = { ...laid, expected: same[0]?.expected ?? own.expected };
+    const others = this.all.filter((other) => !same.includes(other));
     this.all = [first, ...others.map((other) => (trouble.spoilsTheRest ? { ...other, consequent: true } : other))];
   }
 }
@@ -62,7 +75,7 @@ function objectionOf(
   { index, text }: StepPlace,
   latest: Observation | undefined,
   role: RawObjection['role'],
-): RawObjection {
+): Omit<RawObjection, keyof Antecedents> {
   const { ofStatus = false, symptom, ...detail } = mismatch.detail;
   const troubled = mismatch instanceof Trouble;
   const latestCommand = latest?.command === undefined ? undefined : hexByte(latest.command);
@@ -70,7 +83,7 @@ function objectionOf(
     message: mismatch.message,
     step: text,
     ...detail,
-    symptom: symptom ?? (ofStatus ? latest?.symptom : detail.actual) ?? 'missing',
+    symptom: symptom ?? (ofStatus ? latest?.symptom : detail.actual) ?? 'none',
     command: troubled ? mismatch.command : (detail.command ?? latestCommand),
     stepIndex: index,
     role,

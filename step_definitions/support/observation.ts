@@ -13,11 +13,25 @@ import { CHANNEL_STATUS_NAMES, describeStatus, UNIT_STATUS_NAMES } from '../../s
 import type { Address } from '../../targets/target';
 import { LookFailed, Mismatch, Trouble } from './mismatch';
 import { commandAt } from './storage';
+import type { Request } from './trace';
 
 export interface Status {
   readonly unitStatus: number;
   readonly channelStatus: number;
 }
+
+/** What a target's answer has in it. */
+export interface Seen {
+  readonly conditionCode?: ConditionCode;
+  readonly csws: readonly Csw[];
+  readonly storage?: readonly StorageArea[];
+}
+
+const ACTIONS: Readonly<Partial<Record<Request['name'], string>>> = {
+  test: 'Test I/O',
+  halt: 'Halt I/O',
+  wait: 'the waiting host',
+};
 
 const TROUBLE: Status = {
   unitStatus: UnitStatus.busy | UnitStatus.unitCheck | UnitStatus.unitException,
@@ -35,8 +49,10 @@ export class Observation {
   constructor(
     readonly hardware: string,
     readonly address: Address,
-    seen: { conditionCode?: ConditionCode; csws: readonly Csw[]; storage?: readonly StorageArea[] },
+    seen: Seen,
     readonly program: readonly Ccw[] = [],
+    /** The request that the action ended with. */
+    readonly request?: Request,
   ) {
     this.conditionCode = seen.conditionCode;
     this.csws = seen.csws;
@@ -69,6 +85,13 @@ export class Observation {
     return this.program.length > 0 ? commandAt(this.program, this.ending?.ccw ?? 0) : undefined;
   }
 
+  /** The action's name in a message: `Read Forward (02)`, `Test I/O`. */
+  get action(): string {
+    const { command, request } = this;
+    if (command !== undefined) return `${commandName(command, this.hardware)} (${hexByte(command)})`;
+    return (request && ACTIONS[request.name]) ?? 'the action';
+  }
+
   /** The condition code if that says it all, and otherwise each CSW's status, in hexadecimal. */
   get symptom(): string {
     if ((this.conditionCode ?? 0) > 1) return `cc ${this.conditionCode}`;
@@ -77,14 +100,9 @@ export class Observation {
 
   /** Whatever is amiss in the answer that no step has mentioned. */
   get trouble(): Trouble | undefined {
-    const { conditionCode = 0, mentioned, status, command, symptom } = this;
-    const code = command === undefined ? undefined : hexByte(command);
-    const action = command === undefined ? 'the action' : `${commandName(command, this.hardware)} (${code})`;
-    if (conditionCode > 1 && !this.conditionCodeMentioned) {
-      const detail = { expected: 'condition code 0 or 1', actual: `condition code ${conditionCode}`, symptom };
-      const why = conditionCode === 2 ? 'the channel is busy' : 'the device is not operational';
-      return new Trouble(`${action} was not started: ${why}`, detail, code, true);
-    }
+    const { mentioned, status, symptom } = this;
+    const notStarted = this.conditionCodeMentioned ? undefined : this.notStarted('condition code 0 or 1');
+    if (notStarted) return notStarted;
     const unexpected = {
       unitStatus: status.unitStatus & TROUBLE.unitStatus & ~mentioned.unitStatus,
       channelStatus: status.channelStatus & TROUBLE.channelStatus & ~mentioned.channelStatus,
@@ -92,8 +110,26 @@ export class Observation {
     const mismatch = statusMismatch(status, unexpected, false);
     if (!mismatch) return undefined;
     const spoilsTheRest = unexpected.unitStatus !== 0 || unexpected.channelStatus !== ChannelStatus.incorrectLength;
-    const message = `${action} got ${describeStatus(unexpected)}`;
-    return new Trouble(message, { ...mismatch.detail, symptom }, code, spoilsTheRest);
+    // Status that a Start I/O gets without channel end means that the command was never accepted.
+    const refused =
+      this.conditionCode === 1 && this.command !== undefined && !(status.unitStatus & UnitStatus.channelEnd);
+    const message = `${this.action} ${refused ? 'was refused with' : 'got'} ${describeStatus(unexpected)}`;
+    return new Trouble(message, { ...mismatch.detail, symptom }, this.commandCode, spoilsTheRest);
+  }
+
+  /** For a check of something that condition code 2 or 3 rules out. It fails with that cause, and not for its own. */
+  requireStart(expected: string): void {
+    const trouble = this.notStarted(expected);
+    if (trouble) throw trouble;
+  }
+
+  /** For a check of a channel program, or of its CCW with this number. */
+  requireProgram(expected: string, number = 1): void {
+    const { length } = this.program;
+    if (length === 0) throw new Error('the latest action ran no channel program');
+    if (number < 1 || number > length)
+      throw new Error(`the channel program has no CCW ${number}, only ${length > 1 ? `1 to ${length}` : '1'}`);
+    if (!this.conditionCodeMentioned) this.requireStart(expected);
   }
 
   refuseTrouble(): void {
@@ -105,6 +141,23 @@ export class Observation {
   requireSuccess(): void {
     const { trouble } = this;
     if (trouble) throw new LookFailed(trouble);
+  }
+
+  private get commandCode(): string | undefined {
+    return this.command === undefined ? undefined : hexByte(this.command);
+  }
+
+  private notStarted(expected: string): Trouble | undefined {
+    const { conditionCode = 0, symptom } = this;
+    if (conditionCode < 2) return undefined;
+    const meaning = conditionCode === 2 ? 'the channel or subchannel is busy' : 'the device is not operational';
+    const detail = { expected, actual: `condition code ${conditionCode}`, symptom };
+    return new Trouble(
+      `${this.action} got condition code ${conditionCode}: ${meaning}`,
+      detail,
+      this.commandCode,
+      true,
+    );
   }
 }
 

@@ -28,6 +28,10 @@ export class OperatingSystem {
   private recovery: Recovery | undefined;
 
   get completion(): Completion {
+    return this.requireJob();
+  }
+
+  requireJob(): Completion {
     if (!this.completed) throw new Error('no program has been run with recovery');
     return this.completed;
   }

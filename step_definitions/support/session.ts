@@ -18,3 +18,8 @@ export function sessionTarget(): Target {
 export function adoptTarget(target: Target): void {
   current = target;
 }
+
+/** The target, if it is the sound model itself and nothing made from it. */
+export function sessionModel(): ReferenceTarget | undefined {
+  return current?.constructor === ReferenceTarget ? (current as ReferenceTarget) : undefined;
+}

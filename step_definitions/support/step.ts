@@ -10,17 +10,17 @@ type Code<Parameters extends unknown[]> = (this: TapeWorld, ...parameters: Param
 
 /** The code of a step that sets something up or does something. Whatever it throws becomes the scenario's verdict. */
 export function step<Parameters extends unknown[]>(body: Body<Parameters>): Code<Parameters> {
-  function code(this: TapeWorld, ...parameters: Parameters): Attempted {
-    return this.runStep(() => body(this, ...parameters));
-  }
-  return Object.defineProperty(code, 'length', { value: body.length - 1 });
+  return codeOf(body, false);
 }
 
 /** The code of a step that a device can fail. Every scenario needs one. */
 export function check<Parameters extends unknown[]>(body: Body<Parameters>): Code<Parameters> {
-  const counted: Body<Parameters> = (world, ...parameters) => {
-    world.checksMade++;
-    return body(world, ...parameters);
-  };
-  return step(Object.defineProperty(counted, 'length', { value: body.length }));
+  return codeOf(body, true);
+}
+
+function codeOf<Parameters extends unknown[]>(body: Body<Parameters>, isCheck: boolean): Code<Parameters> {
+  function code(this: TapeWorld, ...parameters: Parameters): Attempted {
+    return this.runStep(() => body(this, ...parameters), isCheck);
+  }
+  return Object.defineProperty(code, 'length', { value: body.length - 1 });
 }

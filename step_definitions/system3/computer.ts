@@ -29,6 +29,7 @@ export class Computer {
   recordsRead: TapeRecord[] = [];
   private started: System3 | undefined;
   private deck: string[] = [];
+  private hasRun = false;
   private deckIsRead = false;
   private refused: Halt | undefined;
 
@@ -39,7 +40,7 @@ export class Computer {
 
   start(world: TapeWorld, changes: Partial<Installation>): Promise<void> {
     this.installation = { ...this.installation, ...changes };
-    return this.act(() => {
+    return this.catchHalt(() => {
       const print = (line: string): void => void this.printed.push(line);
       this.started = new System3(this.installation, {
         port: world.port(),
@@ -64,7 +65,21 @@ export class Computer {
   }
 
   /** Runs host software up to its end or its cancellation, once no halt of what came before is unmentioned. */
-  async act(action: () => unknown): Promise<void> {
+  act(action: () => unknown): Promise<void> {
+    this.hasRun = true;
+    return this.catchHalt(action);
+  }
+
+  /** For a check that would hold of a system that has done nothing. */
+  requireRun(): void {
+    if (!this.hasRun) throw new Error('no step before this one has run a job or a utility');
+  }
+
+  requireDeckRead(): void {
+    if (this.deck.length > 0 && !this.deckIsRead) throw new Error('no step has had the statements read');
+  }
+
+  private async catchHalt(action: () => unknown): Promise<void> {
     this.refuseHalts();
     [this.printed, this.recordsRead] = [[], []];
     try {

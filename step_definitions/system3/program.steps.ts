@@ -166,6 +166,7 @@ Then(
   /^(?:the records? read (?:is|are) (.+)|no record is read)$/,
   check((world, records: string | null) => {
     const computer = world.note(Computer);
+    computer.requireRun();
     computer.refuseHalts();
     new Layout(records ?? 'nothing', world.blocks).expect(computer.recordsRead, 'that was read');
   }),

@@ -116,5 +116,8 @@ Then(
 
 Then(
   'the system does not halt',
-  check((world) => world.note(Computer).refuseHalts()),
+  check((world) => {
+    world.note(Computer).requireDeckRead();
+    world.note(Computer).refuseHalts();
+  }),
 );

@@ -19,6 +19,7 @@ Then(
   /^T([1-4]) (begins with|stands before) (.+)$/,
   check(async (world, unit: string, where: string, text: string) => {
     const layout = new Layout(text, world.blocks);
+    if (layout.length === 0) throw new Error('the step names no record');
     if (where === 'begins with') await issue(world, unit, REWIND);
     const records: TapeRecord[] = [];
     while (records.length < layout.length) records.push(await readRecord(world, unit));

@@ -87,9 +87,10 @@ When(
 
 Then(
   '{int} checkpoint(s) has/have been taken',
-  check((world, count: number) =>
-    expectSame('the number of checkpoints', count, world.note(SortRun).checkpoints.length),
-  ),
+  check((world, count: number) => {
+    world.note(Computer).requireRun();
+    expectSame('the number of checkpoints', count, world.note(SortRun).checkpoints.length);
+  }),
 );
 
 function sort(world: TapeWorld, restartFrom?: Checkpoint): Promise<void> {
