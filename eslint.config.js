@@ -8,7 +8,7 @@ const TESTS = ['**/*.test.ts', 'test/**/*.{ts,mts}', 'dev/bench/**/*.ts'];
 /** Imports run one way: a folder may import only those of the layers below its own. */
 const LAYERS = [
   ['dev', 'test'],
-  ['api', 'cli'],
+  ['api', 'cli', 'site'],
   ['runner'],
   ['reports', 'step_definitions'],
   ['analysis'],

@@ -1,12 +1,38 @@
+// The site's script and styles. The script holds the model and the step definitions, which were written for Node.
+const { readdirSync } = require('node:fs');
+const path = require('node:path');
 const esbuild = require('esbuild');
+
+const standIn = (name) => path.resolve('site/stage/stand-ins', name);
+
+/** What needs Node, and what the page has in its place. */
+const STAND_INS = [
+  [/^@cucumber\/cucumber$/, standIn('cucumber.ts')],
+  [/\/schemas\/package$/, standIn('package.ts')],
+  [/\/suite\/sense-schema$/, standIn('sense-schema.ts')],
+];
+
+/** System/3's steps, in their subfolder, need no drive and stay out. */
+function allStepDefinitions() {
+  const files = readdirSync('step_definitions').filter((file) => file.endsWith('.steps.ts'));
+  return { contents: files.map((file) => `import './${file}';`).join('\n'), resolveDir: 'step_definitions' };
+}
+
+function forThePage(build) {
+  for (const [filter, file] of STAND_INS) build.onResolve({ filter }, () => ({ path: file }));
+  build.onResolve({ filter: /^all-step-definitions$/ }, ({ path: name }) => ({ path: name, namespace: 'made' }));
+  build.onLoad({ filter: /^all-step-definitions$/, namespace: 'made' }, allStepDefinitions);
+}
 
 function bundleSite() {
   return esbuild.build({
-    entryPoints: { script: 'reports/site/browser/main.tsx', styles: 'reports/site/browser/styles/site.css' },
+    entryPoints: { script: 'site/main.tsx', styles: 'site/styles/site.css' },
     outdir: 'dist/site',
     bundle: true,
     minify: true,
     target: 'es2022',
+    inject: [standIn('globals.ts')],
+    plugins: [{ name: 'for the page', setup: forThePage }],
     logLevel: 'warning',
   });
 }

@@ -17,11 +17,12 @@ export function siteIsBuilt(): boolean {
   return existsSync(SCRIPT);
 }
 
-/** The whole site as one file. Its policy lets it load nothing, and run no script but its own. */
-export function sitePage(run: Run): string {
+/** The whole site as one file, with any other targets beside the first. Its policy lets it load nothing, and run no script but its own. */
+export function sitePage(run: Run, ...others: readonly Run[]): string {
   const [script, styles] = [readFileSync(SCRIPT, 'utf8'), readFileSync(STYLES, 'utf8')];
-  const data = siteData(run, JSON.parse(readFileSync(MODEL_COVERAGE, 'utf8')) as ModelCoverage);
-  const title = xmlText(`tapecert on ${data.target.name} ${data.target.version}`);
+  const data = siteData([run, ...others], JSON.parse(readFileSync(MODEL_COVERAGE, 'utf8')) as ModelCoverage);
+  const title = xmlText(`tapecert on ${data.runs.map(({ target }) => `${target.name} ${target.version}`).join(', ')}`);
+  const summaries = data.runs.map(({ summary }) => describeSummary(summary)).join('; ');
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -33,7 +34,7 @@ export function sitePage(run: Run): string {
 <style>${styles}</style>
 </head>
 <body>
-<noscript><p>${title}: ${describeSummary(data.summary)}. This report needs JavaScript; summary.md beside it does not.</p></noscript>
+<noscript><p>${title}: ${summaries}. This report needs JavaScript; summary.md beside it does not.</p></noscript>
 <div id="site"></div>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>

@@ -1,0 +1,3 @@
+/** What Node gives every module, and the model and the steps use. */
+
+export { Buffer } from 'buffer';

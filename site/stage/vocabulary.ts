@@ -1,0 +1,22 @@
+/** Finds each step's definition among the suite's own. */
+
+import 'all-step-definitions';
+import type { TapeWorld } from '../../step_definitions/support/world';
+import type { Step } from './gherkin';
+import { DataTable, type Definition, definitions } from './stand-ins/cucumber';
+
+export function definitionOf(text: string): Definition | undefined {
+  return definitions.find(({ expression }) => expression.match(text));
+}
+
+/** Calls a step's code as Cucumber would. It throws only if the step is not in the vocabulary as it stands. */
+export async function runStep(world: TapeWorld, { text, argument }: Step): Promise<void> {
+  const definition = definitionOf(text);
+  if (!definition) throw new Error(`"${text}" is neither a command nor a step`);
+  const { expression, code } = definition;
+  const parameters = expression.match(text)?.map((group) => group.getValue<unknown>(world)) ?? [];
+  if (argument) parameters.push(argument.dataTable ? new DataTable(argument.dataTable) : argument.docString?.content);
+  if (parameters.length !== code.length)
+    throw new Error(`"${text}" ${argument ? 'takes no' : 'needs a'} table or doc string on the lines below it`);
+  await code.call(world, ...parameters);
+}
