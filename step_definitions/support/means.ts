@@ -6,6 +6,8 @@ import type { Observation } from './observation';
 export interface MeansUsed {
   /** Commands issued by `Given` steps. */
   readonly setUp: readonly string[];
+  /** The `earlier` commands of a check at the very end. */
+  readonly earlier: readonly string[];
   /** Behaviour that a step needed, by the name that a scenario vouches for it under. */
   readonly named: readonly string[];
   /** Behaviour for want of which a check could not be made, likewise by name. */
@@ -68,6 +70,6 @@ export class Means {
   }
 
   get used(): MeansUsed {
-    return { setUp: [...this.setUp], named: [...this.named], lacked: [...this.lacked] };
+    return { setUp: [...this.setUp], earlier: [...this.earlier], named: [...this.named], lacked: [...this.lacked] };
   }
 }
