@@ -13,6 +13,13 @@ export interface Recorded extends Stretch {
   readonly remnant?: Stretch;
 }
 
+/** Where a tape keeps its records. An array will do; a tape of millions of blocks wants something that pages. */
+export interface RecordStore extends Iterable<Recorded> {
+  readonly length: number;
+  at(index: number): Recorded | undefined;
+  splice(start: number, count: number, ...records: Recorded[]): unknown;
+}
+
 /** Less than any cell, and more than the rounding of a place. */
 export const SLIVER_INCHES = 1e-6;
 
@@ -20,12 +27,12 @@ export const SLIVER_INCHES = 1e-6;
 export class Tape {
   readonly defects = new Defects();
   bursts: readonly Burst[] = [];
-  private readonly recorded: Recorded[] = [];
   private lastFound = 0;
 
   constructor(
     readonly markerInches: number,
     public writeProtected = false,
+    private readonly recorded: RecordStore = [],
   ) {}
 
   get endInches(): number {
@@ -34,14 +41,19 @@ export class Tape {
 
   /** In their order from load point. */
   get records(): readonly Recorded[] {
-    return this.recorded;
+    return [...this.recorded];
+  }
+
+  /** The record nearest to load point. */
+  get first(): Recorded | undefined {
+    return this.recorded.at(0);
   }
 
   /** The first record that lies wholly beyond a place. */
   next(placeInches: number, direction: Direction): Recorded | undefined {
-    return direction === 'forward'
-      ? this.recorded[this.firstStartingFrom(placeInches)]
-      : this.recorded[this.firstEndingBeyond(placeInches) - 1];
+    const index =
+      direction === 'forward' ? this.firstStartingFrom(placeInches) : this.firstEndingBeyond(placeInches) - 1;
+    return index < 0 ? undefined : this.recorded.at(index);
   }
 
   erase(fromInches: number, toInches: number): void {
@@ -56,12 +68,12 @@ export class Tape {
     );
     const first = this.firstEndingBeyond(fromInches + SLIVER_INCHES);
     const end = this.firstStartingFrom(toInches - SLIVER_INCHES);
-    const lost = this.recorded.slice(first, end);
-    const [earliest, latest] = [lost[0], lost.at(-1)];
+    const lost = Math.max(0, end - first);
+    const [earliest, latest] = lost > 0 ? [this.recorded.at(first), this.recorded.at(end - 1)] : [];
     const before = earliest ? cut(earliest, earliest.startInches, fromInches) : [];
     const after = latest ? cut(latest, toInches, latest.endInches) : [];
     // In one splice, so that writing a record over its like does not shift the rest of the tape twice.
-    this.recorded.splice(first, lost.length, ...before, ...records, ...after);
+    this.recorded.splice(first, lost, ...before, ...records, ...after);
   }
 
   private firstStartingFrom(placeInches: number): number {
@@ -72,13 +84,18 @@ export class Tape {
     return this.firstWhere((recorded) => recorded.endInches > placeInches);
   }
 
-  /** For a test that holds from some record on. The head is seldom far from where it was, so the search begins there. */
+  /** For a test that holds from some record on. The head is seldom far from where it was, so that is tried first. */
   private firstWhere(holds: (recorded: Recorded) => boolean): number {
     const { recorded } = this;
-    let index = Math.min(this.lastFound, recorded.length);
-    while (index > 0 && holds(recorded[index - 1]!)) index--;
-    while (index < recorded.length && !holds(recorded[index]!)) index++;
-    return (this.lastFound = index);
+    const holdsAt = (index: number): boolean => index >= recorded.length || (index >= 0 && holds(recorded.at(index)!));
+    let [before, from] = [this.lastFound - 2, this.lastFound + 1];
+    if (holdsAt(before) || !holdsAt(from)) [before, from] = [-1, recorded.length];
+    while (from - before > 1) {
+      const middle = (before + from) >> 1;
+      if (holdsAt(middle)) from = middle;
+      else before = middle;
+    }
+    return (this.lastFound = from);
   }
 }
 
