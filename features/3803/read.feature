@@ -1,4 +1,4 @@
-@stc3800 @host @faults
+@stc3800 @3420 @host @faults
 Feature: The 3803's Action V, data check on a read
   Our page begins at step 9. It differs from the 3410's in counting 41 opposite reads, and in sending Request TIE
   whatever the recording.
@@ -6,8 +6,8 @@ Feature: The 3803's Action V, data check on a read
   Rule: Steps 1 to 8
 
     @3803.v.noise
-    Scenario Outline: A damaged NRZI block of <length> bytes
-      Given a dual-density 3800 with an 800-bpi reel holding A (<length> bytes), B
+    Scenario Outline: After a data check on an NRZI block of <length> bytes, the job receives block <data>
+      Given a dual-density subsystem with an 800-bpi reel holding A (<length> bytes), B
       And the tape is damaged over block A for 1 pass
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -19,8 +19,8 @@ Feature: The 3803's Action V, data check on a read
         | 12     | A    |
 
     @3803.v.reread
-    Scenario: Request TIE is sent at 6250 bpi, where it does nothing
-      Given a 3800 with a 6250-bpi reel holding A
+    Scenario: Read recovery sends Request TIE at 6250 bpi, where it does nothing
+      Given a subsystem with a 6250-bpi reel holding A
       And the tape is damaged over block A for 1 pass
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -28,8 +28,8 @@ Feature: The 3803's Action V, data check on a read
       And the job receives block A
 
     @3803.v.reread @case:nrzi
-    Scenario: At 800 bpi it corrects a track
-      Given a dual-density 3800 with an 800-bpi reel holding A
+    Scenario: Read recovery sends Request TIE at 800 bpi, where it corrects a track
+      Given a dual-density subsystem with an 800-bpi reel holding A
       And track 4 inverts bits in bytes 10 to 12 over block A
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -38,7 +38,7 @@ Feature: The 3803's Action V, data check on a read
 
     @3803.v.rereads
     Scenario: Forty rereads come before the first opposite read
-      Given a 3800 with a reel holding blocks 1 to 6
+      Given a subsystem with a reel holding blocks 1 to 6
       And the tape is positioned after 5
       And the tape is damaged over block 6 when reading forward
       When a job runs Read Forward (02)
@@ -57,27 +57,31 @@ Feature: The 3803's Action V, data check on a read
   Rule: Steps 9 to 19, nine-track
 
     Background:
-      Given a 3800 with a reel holding blocks 1 to 8
+      Given a subsystem with a reel holding blocks 1 to 8
       And the tape is positioned after 5
       And the tape is damaged over block 6 when reading forward
 
     @3803.v.measure @3803.v.transfer @3803.v.finish
-    Scenario: The block is measured, read and spaced over
+    Scenario: Read opposite measures the block, reads it and spaces over it
       When a job runs Read Forward (02) for 100 bytes
       Then normal completion is posted
+      # @3803.v.measure @3803.v.transfer @3803.v.finish
       And the commands issued end with:
         """
         Request Track-in-Error + Read Backward with SKIP, Forward Space Block
         Request Track-in-Error + Read Backward for 80 bytes, Forward Space Block
         """
+      # @3803.v.transfer
       And the data read is block 6
+      # @3803.v.finish
       And the next record is 7
 
     @3803.v.forty-one-attempts @3803.v.cleaner @3803.v.step-19
-    Scenario: The block is never measured
+    Scenario: Read opposite tries 41 times to measure the block, and the original read is then issued once more
       Given the tape is damaged over block 6 when reading backward
       When a job runs Read Forward (02)
       Then an error is posted for "DATA CHECK"
+      # @3803.v.forty-one-attempts @3803.v.cleaner
       And the commands issued end with:
         """
         Request Track-in-Error + Read Forward, Sense
@@ -88,10 +92,11 @@ Feature: The 3803's Action V, data check on a read
         Request Track-in-Error + Read Backward with SKIP, Sense
         Read Forward, Sense
         """
+      # @3803.v.step-19
       And the console shows "DATA CHECK"
 
     @3803.v.forty-one-attempts @case:remainder
-    Scenario Outline: It is measured at once, and then fails <failures> times
+    Scenario Outline: Read opposite that measures the block at once, and then fails <failures> times, ends in <completion>
       Given the tape is damaged over block 6 when reading backward for <failures> passes, after 1 good pass
       When a job runs Read Forward (02)
       Then <completion> is posted
@@ -102,8 +107,16 @@ Feature: The 3803's Action V, data check on a read
         | 39       | normal completion |
         | 40       | an error          |
 
+    @3803.v.step-19 @case:after-step-17
+    Scenario: When the 41st opposite read fails to move the data, the original read is issued once more
+      Given the tape is damaged over block 6 when reading backward for 40 passes, after 1 good pass
+      When a job runs Read Forward (02)
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with Request Track-in-Error + Read Backward, Sense, Read Forward, Sense
+      And the console shows "DATA CHECK"
+
     @3803.v.cleaner @case:moving-the-data
-    Scenario: The fourth try is cleaned after, though it was to move the data
+    Scenario: The tape cleaner sequence follows the fourth opposite read, though that one was to move the data
       Given the tape is damaged over block 6 when reading backward for 3 passes, after 1 good pass
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -116,7 +129,7 @@ Feature: The 3803's Action V, data check on a read
         """
 
     @3803.v.too-long
-    Scenario: The block is a byte longer than the count
+    Scenario: Read opposite gives up on a block that is a byte longer than the count
       When a job runs Read Forward (02) for 79 bytes
       Then an error is posted for "DATA CHECK"
       And the commands issued end with Request Track-in-Error + Read Backward with SKIP, Read Forward, Sense
@@ -124,8 +137,8 @@ Feature: The 3803's Action V, data check on a read
   Rule: Step 13
 
     @3803.v.opposite-noise
-    Scenario: A noise block met on the way back is passed over
-      Given a dual-density 3800 with an 800-bpi reel holding A, B
+    Scenario: Read opposite passes over a noise block
+      Given a dual-density subsystem with an 800-bpi reel holding A, B
       And the tape is damaged over block A when reading forward
       And there is a noise block of 11 bytes in the gap after block A when reading backward for 1 pass, after 1 good pass
       When a job runs Read Forward (02)
@@ -136,13 +149,14 @@ Feature: The 3803's Action V, data check on a read
   Rule: Steps 9 to 19, seven-track
 
     Background:
-      Given a seven-track 3800 with a 556-bpi seven-track odd-parity translated reel holding C'THE QUICK BROWN FOX 1234'
+      Given a seven-track subsystem with a 556-bpi seven-track odd-parity translated reel holding C'THE QUICK BROWN FOX 1234'
       And the tape is damaged everywhere when reading forward
 
     @3803.v.measure @3803.v.transfer @3803.v.finish @case:seven-track
-    Scenario: Step 9 sends Request TIE, and step 15 does not
+    Scenario: On seven tracks, read opposite sends Request TIE to measure the block, but not to read it
       When a job runs Mode Set 1 (7B), chained to Read Forward (02)
       Then normal completion is posted
+      # @3803.v.measure @3803.v.transfer @3803.v.finish
       And the commands issued end with:
         """
         Mode Set 1 (7B) + Request Track-in-Error + Read Backward with SKIP
@@ -153,7 +167,7 @@ Feature: The 3803's Action V, data check on a read
       And the job receives C'THE QUICK BROWN FOX 1234'
 
     @3803.v.step-19
-    Scenario: Step 19 sets the mode
+    Scenario: On seven tracks, the mode is set before the last try of the original read
       When a job runs Mode Set 1 (7B), chained to Read Forward (02) for 23 bytes
       Then an error is posted for "DATA CHECK"
       And the commands issued end with Mode Set 1 (7B) + Read Forward, Sense

@@ -5,11 +5,11 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
   Rule: Action VI
 
     Background:
-      Given a 3800 with a reel holding A
+      Given a subsystem with a reel holding A
       And the tape is positioned after A
 
-    @3803.vi.retry
-    Scenario Outline: <command> steps over bad tape
+    @3803.vi.retry @3420
+    Scenario Outline: Recovery backspaces, erases a gap and reissues <command> after a data check
       Given the subsystem suffers <fault> twice
       When a job runs <command> (<code>)
       Then normal completion is posted
@@ -21,8 +21,8 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         | Write           | 01   | a capstan speed change    | W         |
         | Write Tape Mark | 1F   | a badly written tape mark | tape mark |
 
-    @3803.vi.write @3803.vi.loop-write
-    Scenario: After 15 attempts the failing CCW alone is looped
+    @3803.vi.write @3803.vi.loop-write @3420
+    Scenario: After 15 attempts at a Write, the failing CCW alone is issued as Loop Write-to-Read
       Given the tape is damaged everywhere when writing
       When a job runs this channel program:
         | command              | data        | flags  |
@@ -30,6 +30,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         | more data            | block B     | CC SLI |
         | Write Tape Mark (1F) |             | SLI    |
       Then an error is posted
+      # @3803.vi.write @3803.vi.loop-write
       And the commands issued begin with:
         """
         Write + Write Tape Mark, Sense, Backspace Block, Erase Gap
@@ -37,8 +38,8 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         Loop Write-to-Read X'C1C2C3' for 3 bytes, Sense
         """
 
-    @3803.vi.ending
-    Scenario: One more Write follows, and then the message
+    @3803.vi.ending @3420
+    Scenario: One more Write follows the Loop Write-to-Read, and then the message
       Given the subsystem suffers a capstan speed change
       When a job runs Write (01) with block B
       Then an error is posted for "DATA CHECK"
@@ -46,8 +47,8 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
       And the log gains a temporary OBR for Loop Write-to-Read (8B), then a permanent OBR for Write (01)
       And the console line is "TAP001I 180 DATA CHECK, COMMAND 01, STATUS 0E00, SENSE 08.............................................."
 
-    @3803.vi.tape-mark
-    Scenario Outline: A tape mark fails <failures> times
+    @3803.vi.tape-mark @3420
+    Scenario Outline: Write Tape Mark that fails <failures> times ends in <completion>
       Given the subsystem suffers a badly written tape mark <failures> times
       When a job runs Write Tape Mark (1F)
       Then <completion> is posted
@@ -67,9 +68,9 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
 
   Rule: Seven-track
 
-    @3803.vi.retry @case:seven-track
-    Scenario: The mode is set before the command is reissued
-      Given a seven-track 3800 with a blank reel
+    @3803.vi.retry @case:seven-track @3420
+    Scenario: On seven tracks, the mode is set before a Write is reissued
+      Given a seven-track subsystem with a blank reel
       And a job has run Mode Set 1 (53), chained to Write (01) with block A (60 bytes)
       And the subsystem suffers a capstan speed change once
       When a job runs Write (01) with block B (60 bytes)
@@ -79,10 +80,10 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
   Rule: The other actions
 
     Background:
-      Given a 3800 with a blank reel
+      Given a subsystem with a blank reel
 
-    @3803.iv.bus-out
-    Scenario Outline: Bus out fails <failures> times
+    @3803.iv.bus-out @3420
+    Scenario Outline: A Write with bus out check <failures> times ends in <completion>
       Given a job has run Write (01) with block A
       And the subsystem suffers a bus-out parity error on data <failures> times
       When a job runs Write (01) with block B
@@ -94,8 +95,8 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         | 5        | normal completion |         |
         | 6        | an error          | , Sense |
 
-    @3803.other-actions
-    Scenario Outline: <fault>
+    @3803.other-actions @3420
+    Scenario Outline: A Write that meets <fault> once ends in <completion>
       Given the subsystem suffers <fault> once
       When a job runs <command> (<code>)
       Then <completion> is posted

@@ -16,8 +16,9 @@ requirements:
     evidence: manual
     section: Chapter 1, General
     impact: data
+    on3420: inferred
   stc.read.block:
-    statement: Read Forward (02) passes the next block to the channel, and goes on to the gap whatever the count.
+    statement: Read Forward (02) passes the next block to the channel, and stops in the gap after it.
     evidence: manual
     on3420: manual
     impact: data
@@ -25,13 +26,27 @@ requirements:
       - program: dmprs
         effect: It restores the wrong bytes to the disk.
         known: deduced
+  stc.read.short-count:
+    statement: Read Forward (02) with a count shorter than the block delivers the first bytes of the block, and goes on to the gap.
+    evidence: manual
+    on3420: manual
+    impact: data
+    witnesses:
+      - program: sadmp
+        effect: It reads 4 bytes of the first block to recognize a labelled reel, and overwrites such a reel.
+        known: deduced
   stc.read-backward.block:
-    statement: Read Backward (0C) does the same with the block behind the head.
+    statement: Read Backward (0C) passes the block behind the head to the channel, and stops in the gap before it.
+    evidence: manual
+    on3420: manual
+    impact: data
+  stc.read-backward.short-count:
+    statement: Read Backward (0C) with a count shorter than the block delivers the last bytes of the block, and goes on to the gap.
     evidence: manual
     on3420: manual
     impact: data
   stc.burst.holds-channel:
-    statement: A burst command has the channel to itself until it ends.
+    statement: A command that transfers data has the channel to itself until it ends.
     evidence: manual
   stc.request-tie.takes-a-byte:
     statement: Request Track-in-Error (1B) takes one byte from the channel.

@@ -3,7 +3,7 @@ kind: command
 impact: detail
 requirements:
   stc.density.3600:
-    statement: On a 3600 unit, Mode Set 2 selects 6250 bpi GCR with D3, and 1600 bpi PE with C3.
+    statement: On a unit with 6250 bpi, Mode Set 2 selects 6250 bpi GCR with D3, and 1600 bpi PE with C3.
     evidence: manual
     on3420: inferred
     section: Table 2, Tape Unit Specifications; Table 3, Mode Set Commands
@@ -15,8 +15,17 @@ requirements:
       - program: mvs-open
         effect: It sets D3 or C3 for the density of the job, and the label then names a density that the tape is not in.
         known: deduced
+  stc.density.accepted:
+    statement: Mode Set 2 (C3, CB or D3) for a density that the subsystem has is accepted anywhere on the tape, and neither moves the tape nor alters the data.
+    evidence: manual
+    on3420: manual
+    impact: data
+    witnesses:
+      - program: dmprs
+        effect: It chains every read and write from a Mode Set 2, so no dump or restore can begin.
+        known: deduced
   stc.density.nrzi:
-    statement: With Nine-Track NRZI and a dual-density 3400 unit, Mode Set 2 (CB) selects 800 bpi NRZI.
+    statement: On a dual-density unit whose control has Nine-Track NRZI, Mode Set 2 selects 800 bpi NRZI with CB, and 1600 bpi PE with C3.
     evidence: manual
     on3420: manual
     section: Chapter 1, Features; Table 3, Mode Set Commands
@@ -30,7 +39,7 @@ requirements:
     evidence: manual
     on3420: inferred
   stc.density.at-load-point-only:
-    statement: A new density takes effect only at load point.
+    statement: The density of a Mode Set 2 takes effect only at load point.
     evidence: manual
     on3420: manual
     section: Chapter 2, Data Density Option

@@ -5,23 +5,39 @@ Feature: The diagnostic commands
 
   Rule: Loop Write-to-Read (8B)
 
-    @stc.loop.no-motion @3420
-    Scenario: The tape is neither moved nor written
+    @stc.loop.no-motion @3420 @vouches-for:8B
+    Scenario: Loop Write-to-Read takes its block from the channel, and ends normally
       Given a subsystem with a reel holding A, B
       And the tape is positioned after A
       When the host issues Loop Write-to-Read (8B) with block X
       Then 80 bytes are transferred
       And the next record is B
 
+    # MVS goes on whatever the status of the command, so a control that rejects it does no harm.
+    @stc.loop.spares-the-tape @3420
+    Scenario: Loop Write-to-Read neither moves nor writes the tape
+      Given a subsystem with a reel holding A, B
+      And the tape is positioned after A
+      When the host issues Loop Write-to-Read (8B) with block X
+      Then unit check may be presented
+      And the next record is B
+
+    @stc.loop.needs-only-ready @case:not-ready @3420
+    Scenario: Loop Write-to-Read gets intervention required from a unit with no reel
+      Given a subsystem with no reel
+      When the host issues Loop Write-to-Read (8B) with block X
+      Then unit check is presented
+      And sense bit 0.1 (intervention required) is on
+
     @stc.loop.needs-only-ready @3420
-    Scenario: The reel needs no ring
+    Scenario: Loop Write-to-Read is accepted on a protected reel
       Given a subsystem with a protected reel holding A
       When the host issues Loop Write-to-Read (8B) with block X
       Then the command ends normally
       And the next record is A
 
     @stc.loop.mode @media
-    Scenario Outline: A <feature> unit loops in the tape's mode, and at load point in its own
+    Scenario Outline: Loop Write-to-Read on a <feature> unit runs in the tape's mode, but at load point in the unit's usual one
       Given a <feature> 3800 with <reel> holding A
       And the tape is positioned after A
       When the host issues Loop Write-to-Read (8B) with block X
@@ -34,9 +50,9 @@ Feature: The diagnostic commands
         | 6250-bpi     | a 1600-bpi reel | C3   | on   | off           |
         | dual-density | an 800-bpi reel | CB   | off  | on            |
 
-    @stc.loop.checks @faults
-    Scenario Outline: <case>
-      Given a <feature> 3800 with <reel> holding A
+    @stc.loop.checks @3420 @faults
+    Scenario Outline: Loop Write-to-Read on <reel> finds <cause>
+      Given a <feature> subsystem with <reel> holding A
       And the tape is positioned after A
       And the subsystem suffers <cause>
       When the host issues Loop Write-to-Read (8B) with block X
@@ -44,13 +60,13 @@ Feature: The diagnostic commands
       And sense bit <bit> is on
 
       Examples:
-        | case                  | feature      | reel            | cause                               | bit |
-        | GCR checks the block  | 6250-bpi     | a 6250-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC) |
-        | PE checks the block   | 6250-bpi     | a 1600-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC) |
+        | case                  | feature      | reel            | cause                               | bit                     |
+        | GCR checks the block  | 6250-bpi     | a 6250-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC)           |
+        | PE checks the block   | 6250-bpi     | a 1600-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC)           |
         | NRZI checks the write | dual-density | an 800-bpi reel | a write trigger parity error        | 4.3 (write trigger VRC) |
 
     @stc.loop.nrzi-unread @faults
-    Scenario: NRZI does not read the block back
+    Scenario: Loop Write-to-Read in NRZI does not notice a dead track
       Given a dual-density 3800 with an 800-bpi reel holding A
       And the tape is positioned after A
       And the subsystem suffers a dead track in the diagnostic loop
@@ -60,8 +76,8 @@ Feature: The diagnostic commands
   @media
   Rule: Diagnostic Mode Set (0B)
 
-    @stc.diagnostic-mode-set.bad-blocks
-    Scenario Outline: A block written after mode set <code> is bad when it is read
+    @stc.diagnostic-mode-set.bad-blocks @vouches-for:0B
+    Scenario Outline: A block written after Diagnostic Mode Set and Mode Set 2 (<code>) gives a data check when it is read
       Given a <feature> 3800 with a blank reel
       When the host issues Mode Set 2 (<code>), chained to Diagnostic Mode Set (0B), chained to Write (01) with block A (2,000 bytes)
       Then unit check may be presented
@@ -75,16 +91,26 @@ Feature: The diagnostic commands
         | C3   | 6250-bpi     |
         | CB   | dual-density |
 
-    @stc.diagnostic-mode-set.own-chain @stc.diagnostic-mode-set.bad-blocks @case:later-in-the-chain
-    Scenario: The Write need not come next in the chain
+    @stc.diagnostic-mode-set.own-chain @case:later-in-the-chain @relies-on:0B
+    Scenario: Diagnostic Mode Set spoils a Write that comes later in its chain
       Given a 3800 with a blank reel
       When the host issues Diagnostic Mode Set (0B), chained to No-Operation (03), chained to Write (01) with block A (2,000 bytes)
       Then unit check may be presented
       When the host issues Rewind (07), chained to Read Forward (02)
       Then unit check is presented
 
-    @stc.diagnostic-mode-set.own-chain
-    Scenario: The next channel program writes well
+    @stc.diagnostic-mode-set.own-chain @case:after-a-bad-block @relies-on:0B
+    Scenario: The channel program after one that wrote a diagnostic block writes a good block
+      Given a 3800 with a blank reel
+      And the host has issued Diagnostic Mode Set (0B), chained to Write (01) with block A (2,000 bytes)
+      And unit check may be presented
+      When the host issues Write (01) with block B
+      Then the command ends normally
+      When the host issues Read Backward (0C)
+      Then the data read is block B
+
+    @stc.diagnostic-mode-set.own-chain @relies-on:0B
+    Scenario: Diagnostic Mode Set does not spoil a Write in the next channel program
       Given a 3800 with a blank reel
       And the host has issued Diagnostic Mode Set (0B)
       When the host issues Write (01) with block A
@@ -94,7 +120,7 @@ Feature: The diagnostic commands
   Rule: Set Diagnose (4B)
 
     @stc.set-diagnose.busy
-    Scenario: The control is busy until Test I/O
+    Scenario: After Set Diagnose the control is busy until Test I/O
       Given a 3800 with a reel holding A
       And the host has issued Set Diagnose (4B) with 4 zero bytes
       When the host issues Read Forward (02)

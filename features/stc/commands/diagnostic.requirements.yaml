@@ -3,9 +3,18 @@ kind: command
 impact: detail
 requirements:
   stc.loop.no-motion:
-    statement: Loop Write-to-Read (8B) takes a block from the channel, and does not move the tape.
+    statement: Loop Write-to-Read (8B) takes a block from the channel, and ends normally without moving the tape.
     evidence: manual
     on3420: inferred
+  stc.loop.spares-the-tape:
+    statement: Loop Write-to-Read (8B) leaves the tape where it is, and as it is.
+    evidence: manual
+    on3420: inferred
+    impact: data
+    witnesses:
+      - program: mvs-erp
+        effect: It issues the command just before it backspaces over a failed block, and so leaves that block on the tape.
+        known: deduced
   stc.loop.needs-only-ready:
     statement: Loop Write-to-Read needs a ready unit and nothing more, so a protected reel will do.
     evidence: manual
@@ -13,6 +22,7 @@ requirements:
   stc.loop.checks:
     statement: In GCR and PE, Loop Write-to-Read checks the block for errors. In NRZI it checks the parity of the write triggers.
     evidence: manual
+    on3420: inferred
   stc.loop.nrzi-unread:
     statement: In NRZI, Loop Write-to-Read checks nothing but the write triggers.
     evidence: inferred
@@ -27,6 +37,11 @@ requirements:
     statement: After Diagnostic Mode Set (0B), a write makes a block that the error circuits catch, in each recording mode.
     evidence: manual
     section: Chapter 4, Non-Motion Control Commands
+  stc.diagnostic-mode-set.by-mode:
+    statement: What Diagnostic Mode Set (0B) does to the write circuits differs from one recording mode to another.
+    evidence: manual
+    section: Chapter 4, Non-Motion Control Commands
+    untestable: No scenario could show it, since the manual does not say what the effect is in any mode.
   stc.diagnostic-mode-set.own-chain:
     statement: Diagnostic Mode Set holds only to the end of its command chain.
     evidence: manual

@@ -12,7 +12,7 @@ requirements:
         effect: It takes some other block for the volume label.
         known: deduced
   stc.rewind-unload.unloads:
-    statement: Rewind/Unload (0F) takes the tape out of the unit, which is then not ready.
+    statement: Rewind Unload (0F) takes the tape out of the unit, which is then not ready.
     evidence: manual
     on3420: manual
     impact: data
@@ -21,10 +21,18 @@ requirements:
         effect: At the end of a reel it writes the next part of the dump over the part that it has just finished.
         known: deduced
   stc.erase-gap.erases:
-    statement: Erase Gap (17) moves forward, and leaves erased tape behind.
+    statement: Erase Gap (17) moves the tape forward, and erases what it passes.
+    evidence: manual
+    on3420: manual
+  stc.erase-gap.leaves-no-block:
+    statement: Erase Gap (17) records nothing, and spares the blocks before it, so a read passes from them to the next block written.
     evidence: manual
     on3420: manual
     impact: data
+    witnesses:
+      - program: sadmp
+        effect: It erases a gap before it writes a failed block again, and the dump gains or loses a record.
+        known: deduced
   stc.write-tape-mark.mark:
     statement: Write Tape Mark (1F) records a tape mark, and takes no data for it.
     evidence: manual
@@ -62,17 +70,17 @@ requirements:
         effect: It backspaces a file to reach the start of the tape, and is somewhere else.
         known: deduced
   stc.data-security-erase.erases:
-    statement: Data Security Erase (97) erases from where the tape stands.
+    statement: Data Security Erase (97) erases the blocks that lie between the head and the end-of-tape marker.
     evidence: manual
     on3420: manual
     impact: data
   stc.data-security-erase.to-the-marker:
-    statement: Data Security Erase ends when tape indicate is sensed.
+    statement: Data Security Erase (97) moves the tape until tape indicate is sensed, and ends there.
     evidence: manual
     on3420: manual
     section: Table 4, Bit 5
   stc.no-operation.nothing:
-    statement: No-Operation (03) does nothing.
+    statement: No-Operation (03) is accepted, and does nothing.
     evidence: manual
     on3420: inferred
     section: Chapter 4, Non-Motion Control Commands

@@ -3,98 +3,129 @@ Feature: Sense (04), and what resets its data
   The error bits wait for the host to fetch them, for as long as it starts no new operation.
 
   Background:
-    Given a subsystem with a reel holding A
+    Given a subsystem with a reel holding A, tape mark
 
-  @stc.sense.24-bytes @3420
-  Scenario: There are 24 bytes
-    When the host issues Sense (04) for 32 bytes
-    Then 24 bytes are transferred
+  @3420
+  Rule: Fetching the sense bytes
 
-  @stc.sense.short-count @3420
-  Scenario: A program for the 2400 series takes six
-    When the host issues Sense (04) for 6 bytes
-    Then the command ends normally
-    And 6 bytes are transferred
+    @stc.sense.accepted @vouches-for:04
+    Scenario: Sense ends normally, and leaves the tape where it is
+      When the host issues Sense (04)
+      Then the command ends normally
+      And the next record is A
 
-  @stc.sense.reset-by-commands @3420
-  Scenario Outline: <command> resets a command reject
-    Given the host has issued Command (FF)
-    And unit check is presented
-    When the host issues <command>
-    Then sense bit 0.0 (command reject) is off
+    @stc.sense.not-ready @vouches-for:04
+    Scenario: Sense ends normally on a unit that has no reel
+      Given a subsystem with no reel
+      When the host issues Sense (04)
+      Then the command ends normally
 
-    Examples:
-      | command           |
-      | Read Forward (02) |
-      | Mode Set 2 (C3)   |
+    @stc.sense.24-bytes @vouches-for:sense-length
+    Scenario: Sense transfers 24 bytes
+      When the host issues Sense (04) for 32 bytes
+      Then 24 bytes are transferred
 
-  @stc.sense.kept @3420
-  Scenario Outline: <command> does not
-    Given the host has issued Command (FF)
-    And unit check is presented
-    When the host issues <command>
-    And the host issues Sense (04)
-    Then sense bit 0.0 (command reject) is on
+    @stc.sense.short-count
+    Scenario: Sense with the count of 6 that suits a 2400-series unit transfers 6 bytes
+      When the host issues Sense (04) for 6 bytes
+      Then the command ends normally
+      And 6 bytes are transferred
 
-    Examples:
-      | command           |
-      | Sense (04)        |
-      | No-Operation (03) |
+    @stc.sense.addressed-unit
+    Scenario: Sense gives the state of the unit that it addresses
+      Given a 2-unit subsystem with a blank reel
+      And a protected blank reel is mounted on unit 1
+      When the host issues Sense (04) to unit 1
+      Then sense bit 1.6 (file protected) is on
+      When the host issues Sense (04) to unit 0
+      Then sense bit 1.6 (file protected) is off
 
-  @stc.sense.kept @case:test-io @3420 @sequencing
-  Scenario: Nor does Test I/O
-    Given the host has issued Command (FF)
-    And unit check is presented
-    When the host issues Test I/O
-    Then sense bit 0.0 (command reject) is on
+  # The command is rejected twice. The first time shows that it sets bit 0.0, and the second that no Sense has cleared it.
+  @3420
+  Rule: After a command reject
 
-  @stc.sense.general-reset @3420 @sequencing
-  Scenario: A system reset does
-    Given the host has issued Command (FF)
-    And unit check is presented
-    When a system reset occurs
-    Then sense bit 0.0 (command reject) is off
+    Background:
+      Given the host has issued Command (FF)
+      And unit check is presented
+      And sense bit 0.0 (command reject) is on
+      And the host has issued Command (FF)
+      And unit check is presented
 
-  @stc.sense.always-zero
-  Scenario: The bits that are not used
-    When the host issues Read Forward (02)
-    Then sense bit 4.0 (not used) is off
-    And sense bit 4.4 (not used) is off
-    And sense bit 5.0 (not used) is off
-    And sense bit 5.4 (start read check) is off
-    And sense bit 7.6 (not used) is off
-    And sense bits 8.1-7 (not used) are 0
-    And sense bits 9.5-6 (not used) are 0
-    And sense bits 10.1-2 (not used) are 0
-    And sense bit 10.4 (not used) is off
-    And sense bit 10.6 (not used) is off
-    And sense byte 12 (not used) is 0
-    And sense bit 18.0 (not used) is off
-    And sense byte 21 (not used) is 0
-    And the data read is block A
+    @stc.sense.reset-by-commands
+    Scenario Outline: <command> resets an earlier command reject
+      When the host issues <command>
+      Then sense bit 0.0 (command reject) is off
 
-  @stc.sense.byte-11 @faults
-  Scenario: Byte 11 has one bit after all
-    Then sense bit 11.4 (memory parity error) is off
-    Given the subsystem suffers a microprogram memory error
-    When the host issues Read Forward (02)
-    Then unit check is presented
-    And sense bit 11.4 (memory parity error) is on
-    And sense bit 0.3 (equipment check) is on
+      Examples:
+        | command                 |
+        | Read Forward (02)       |
+        | Mode Set 2 (C3)         |
+        | Write (01)              |
+        | Rewind (07)             |
+        | Forward Space File (3F) |
 
-  @stc.sense.not-in-nrzi @faults
-  Scenario Outline: Bit <bit> stays off in NRZI
-    Given a dual-density 3800 with a blank reel
-    And <cause>
-    When the host issues Mode Set 2 (CB), chained to Write (01)
-    Then unit check may be presented
-    And sense bit <bit> is off
+    @stc.sense.kept
+    Scenario Outline: <command> leaves an earlier command reject in the sense data
+      When the host issues <command>
+      And the host issues Sense (04)
+      Then sense bit 0.0 (command reject) is on
 
-    Examples:
-      | bit                   | cause                                                      |
-      | 5.3 (ID burst check)  | the subsystem suffers a badly written identification burst |
-      | 5.5 (partial record)  | the signal drops out in bytes 40 to 80 everywhere          |
-      | 8.0 (IBG detected)    | the signal drops out in bytes 9 to 40 everywhere           |
-      | 9.0 (6250 correction) | track 3 is dead everywhere                                 |
-      | 9.3 (CRC III)         | track 3 inverts bits in the CRC everywhere                 |
-      | 9.4 (6250)            | track 3 is weak everywhere                                 |
+      Examples:
+        | command           |
+        | Sense (04)        |
+        | No-Operation (03) |
+
+    @stc.sense.kept @case:test-io @sequencing
+    Scenario: Test I/O leaves an earlier command reject in the sense data
+      When the host issues Test I/O
+      Then sense bit 0.0 (command reject) is on
+
+    @stc.sense.general-reset @sequencing
+    Scenario: A system reset clears a command reject
+      When a system reset occurs
+      Then sense bit 0.0 (command reject) is off
+
+  Rule: Bits that the STC does not use
+
+    @stc.sense.always-zero
+    Scenario: The sense bits that are not used are off after a read
+      When the host issues Read Forward (02)
+      Then sense bit 4.0 (not used) is off
+      And sense bit 4.4 (not used) is off
+      And sense bit 5.0 (not used) is off
+      And sense bit 5.4 (start read check) is off
+      And sense bit 7.6 (not used) is off
+      And sense bits 8.1-7 (not used) are 0
+      And sense bits 9.5-6 (not used) are 0
+      And sense bits 10.1-2 (not used) are 0
+      And sense bit 10.4 (not used) is off
+      And sense bit 10.6 (not used) is off
+      And sense byte 12 (not used) is 0
+      And sense bit 18.0 (not used) is off
+      And sense byte 21 (not used) is 0
+
+    @stc.sense.byte-11 @faults
+    Scenario: A microprogram memory error sets bit 11.4 and equipment check
+      Then sense bit 11.4 (memory parity error) is off
+      Given the subsystem suffers a microprogram memory error
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 11.4 (memory parity error) is on
+      And sense bit 0.3 (equipment check) is on
+
+    @stc.sense.not-in-nrzi @faults
+    Scenario Outline: Bit <bit> stays off in an NRZI write
+      Given a dual-density 3800 with a blank reel
+      And <cause>
+      When the host issues Mode Set 2 (CB), chained to Write (01)
+      Then unit check may be presented
+      And sense bit <bit> is off
+
+      Examples:
+        | bit                   | cause                                                      |
+        | 5.3 (ID burst check)  | the subsystem suffers a badly written identification burst |
+        | 5.5 (partial record)  | the signal drops out in bytes 40 to 80 everywhere          |
+        | 8.0 (IBG detected)    | the signal drops out in bytes 9 to 40 everywhere           |
+        | 9.0 (6250 correction) | track 3 is dead everywhere                                 |
+        | 9.3 (CRC III)         | track 3 inverts bits in the CRC everywhere                 |
+        | 9.4 (6250)            | track 3 is weak everywhere                                 |

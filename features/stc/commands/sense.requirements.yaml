@@ -9,13 +9,33 @@ requirements:
     impact: software
     witnesses:
       - program: erep
-        effect: It tells a 3420 from a 3410 by the number of sense bytes, and prints the record as the wrong device.
+        effect: It prints 24 bytes for a 3420, so the serial numbers and the later error bits in its report are stale storage.
         known: deduced
       - program: mvs-open
         effect: It keeps bytes 15 and 16 as the serial number of the unit, and gets stale storage.
         known: deduced
+  stc.sense.accepted:
+    statement: Sense (04) is accepted, ends with channel end and device end, and does not move the tape.
+    evidence: manual
+    on3420: manual
+    section: Chapter 4, Burst Commands
+    impact: data
+    witnesses:
+      - program: mvs-open
+        effect: It senses the unit between reading one label and the next, and fails or loses its place.
+        known: deduced
+  stc.sense.not-ready:
+    statement: Sense (04) ends normally on a unit that is not ready.
+    evidence: inferred
+    basis: The manual defines sense bits for such a unit, but does not say with what status Sense fetches them.
+    on3420: inferred
+    impact: software
+    witnesses:
+      - program: ddr
+        effect: It senses every unit check, those of Rewind Unload and of an empty unit too, and cannot learn that a reel is needed.
+        known: deduced
   stc.sense.short-count:
-    statement: Sense with a smaller count transfers just that many.
+    statement: Sense (04) with a count below 24 transfers just that many bytes.
     evidence: manual
     on3420: manual
     section: Chapter 4, Burst Commands
@@ -24,16 +44,26 @@ requirements:
       - program: mvs-open
         effect: It senses 2 or 7 bytes into areas of that size, and the rest overwrites its storage.
         known: deduced
+  stc.sense.addressed-unit:
+    statement: The state bits of the sense data are those of the unit that Sense (04) addresses.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 1
+    impact: software
+    witnesses:
+      - program: mvs-open
+        effect: It takes the ring or the position of another unit for that of the one it is opening.
+        known: deduced
   stc.sense.reset-by-commands:
-    statement: Every command but Sense and No-Operation resets the error bits.
+    statement: Every command but Sense and No-Operation resets the error bits of the sense data.
     evidence: manual
     on3420: inferred
   stc.sense.kept:
-    statement: Sense, No-Operation and Test I/O leave the error bits as they are.
+    statement: Sense, No-Operation and Test I/O leave the error bits of the sense data as they are.
     evidence: manual
     on3420: inferred
   stc.sense.general-reset:
-    statement: A general reset clears the error bits.
+    statement: A general reset clears the error bits of the sense data.
     evidence: manual
     on3420: inferred
     kind: reset

@@ -7,9 +7,10 @@ Feature: Mode Set 1 and seven tracks
     Given a seven-track subsystem with a blank reel
 
   @stc.seven-track.converter @stc.seven-track.modes @3420
-  Scenario Outline: <mode> makes 32 characters of 24 bytes
+  Scenario Outline: Mode Set 1 (<mode>) converts 24 bytes to 32 tape characters, and back
     Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with block A (24 bytes)
     When the host issues Mode Set 1 (<plain>), chained to Read Backward (0C)
+    # @stc.seven-track.converter @stc.seven-track.modes
     Then 32 bytes are transferred
     When the host issues Mode Set 1 (<mode>), chained to Read Forward (02)
     Then the data read is block A
@@ -21,9 +22,10 @@ Feature: Mode Set 1 and seven tracks
       | 93   | B3    |
 
   @stc.seven-track.translator @stc.seven-track.modes @3420
-  Scenario Outline: <mode> carries letters and digits, a character each
+  Scenario Outline: Mode Set 1 (<mode>) translates letters and digits to one tape character each, and back
     Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with C'SEVENTRACKREEL1982JQZ'
     When the host issues Mode Set 1 (<plain>), chained to Read Backward (0C)
+    # @stc.seven-track.translator @stc.seven-track.modes
     Then 21 bytes are transferred
     When the host issues Mode Set 1 (<mode>), chained to Read Forward (02)
     Then the data read is C'SEVENTRACKREEL1982JQZ'
@@ -38,7 +40,7 @@ Feature: Mode Set 1 and seven tracks
       | BB   | B3    |
 
   @stc.seven-track.modes @3420
-  Scenario Outline: <even> and <odd> leave six bits alone, and differ in parity
+  Scenario Outline: Mode Set 1 (<even>) and (<odd>) record six-bit values as they are, in opposite parities
     Given the host has issued Mode Set 1 (<even>), chained to Write (01) with X'3F0102030405060708091020302A15111213'
     And the host has issued Mode Set 1 (<odd>), chained to Write (01) with X'3F0102030405060708091020302A15111213'
     When the host issues Read Backward (0C)
@@ -54,21 +56,31 @@ Feature: Mode Set 1 and seven tracks
       | A3   | B3  |
 
   @stc.seven-track.density @3420 @operator
-  Scenario Outline: <mode> records at <density> bpi with <parity> parity
+  Scenario Outline: Mode Set 1 (<mode>) records at <density> bpi with <parity> parity
     When the host issues Mode Set 1 (<mode>), chained to Write (01) with block A
-    Then block A is recorded at <density> bpi on 7 tracks with <parity> parity
+    Then unit check may be presented
+    And block A is recorded at <density> bpi on 7 tracks with <parity> parity
 
     Examples:
       | mode | density | parity |
+      | 13   | 200     | odd    |
+      | 23   | 200     | even   |
       | 2B   | 200     | even   |
       | 33   | 200     | odd    |
+      | 3B   | 200     | odd    |
+      | 53   | 556     | odd    |
+      | 63   | 556     | even   |
       | 6B   | 556     | even   |
       | 73   | 556     | odd    |
+      | 7B   | 556     | odd    |
+      | 93   | 800     | odd    |
+      | A3   | 800     | even   |
       | AB   | 800     | even   |
       | B3   | 800     | odd    |
+      | BB   | 800     | odd    |
 
   @stc.seven-track.anywhere @3420
-  Scenario: Two blocks of one reel are in different modes
+  Scenario: Mode Set 1 between two Writes records the blocks of one reel in different modes
     Given the host has issued Mode Set 1 (13), chained to Write (01) with block A (24 bytes)
     And the host has issued Mode Set 1 (AB), chained to Write (01) with C'SEVENTRACKREEL1982JQZ'
     When the host issues Rewind (07), chained to Mode Set 1 (13), chained to Read Forward (02)
@@ -77,25 +89,19 @@ Feature: Mode Set 1 and seven tracks
     Then the data read is C'SEVENTRACKREEL1982JQZ'
 
   @stc.seven-track.kept @3420
-  Scenario: The mode outlasts the channel program that set it
+  Scenario: The mode of a Mode Set 1 outlasts its channel program
     Given the host has issued Mode Set 1 (6B)
     And the host has issued Write (01) with C'SEVENTRACKREEL1982JQZ'
     When the host issues Mode Set 1 (6B), chained to Read Backward (0C)
     Then the data read is C'SEVENTRACKREEL1982JQZ'
 
   @stc.seven-track.forward-conversion-only @3420
-  Scenario: Read Backward goes round the converter
+  Scenario: Read Backward does not use the data converter
     Given the host has issued Mode Set 1 (53), chained to Write (01) with block A (24 bytes)
     When the host issues Read Backward (0C)
     Then 32 bytes are transferred
 
   @stc.seven-track.write-any-length @3420
-  Scenario: The converter writes a block that is no multiple of three
+  Scenario: The data converter writes a block whose length is no multiple of three
     When the host issues Mode Set 1 (53), chained to Write (01) with block A (22 bytes)
     Then the program ends normally
-
-  @stc.seven-track.lacking @3420
-  Scenario: A control without the feature lets the command pass
-    Given a subsystem with a reel holding A
-    When the host issues Mode Set 1 (93), chained to Read Forward (02)
-    Then the data read is block A

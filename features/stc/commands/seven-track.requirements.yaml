@@ -36,20 +36,25 @@ requirements:
     section: Chapter 4, Non-Motion Control Commands
     impact: data
   stc.seven-track.forward-conversion-only:
-    statement: Read Backward does not convert. It delivers a byte for each tape character.
+    statement: Read Backward does not use the data converter. It delivers a byte for each tape character.
     evidence: inferred
     basis: The manual rules out conversion on Read Backward, but gives no status or sense for trying it.
     on3420: inferred
     section: Chapter 4, Burst Commands
   stc.seven-track.write-any-length:
-    statement: The converter takes a block of any length for writing.
+    statement: The data converter takes a block of any length for writing.
     evidence: inferred
     basis: Data converter check is defined by bytes sent to the channel, and so by reads alone.
     on3420: inferred
     section: Table 5, Byte 0, Bit 7
   stc.seven-track.lacking:
-    statement: A control without Seven-Track NRZI accepts Mode Set 1, and goes on as before.
+    statement: Mode Set 1 is accepted for a nine-track unit, even by a control without Seven-Track NRZI, and does not alter the data.
     evidence: inferred
     basis: The manual is silent. GA32-0022-0 has the 3410 treat it as a no-operation.
     on3420: inferred
     section: Chapter 4, Non-Motion Control Commands
+    impact: data
+    witnesses:
+      - program: dmprs
+        effect: It chains its messages to a tape from Mode Set 1 (BB) whatever the unit, and loses or garbles them.
+        known: deduced

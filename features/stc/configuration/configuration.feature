@@ -6,27 +6,27 @@ Feature: Making up a subsystem
   Rule: What can be ordered
 
     @stc.configuration.units @stc.configuration.channels
-    Scenario Outline: <subsystem>
+    Scenario Outline: The plan for <subsystem> is <verdict>
       When <subsystem> is planned
       Then the plan is <verdict>
 
       Examples:
         | subsystem                            | verdict                                                                        |
-        | a 0-unit 3800 | refused, because there must be from 1 to 8 tape units |
+        | a 0-unit 3800                        | refused, because there must be from 1 to 8 tape units                          |
         | an 8-unit 3800                       | accepted                                                                       |
-        | a 9-unit 3800                        | refused, because there must be from 1 to 8 tape units                             |
-        | a 2x8-switch 9-unit 3800             | refused, because there must be from 1 to 8 tape units                             |
+        | a 9-unit 3800                        | refused, because there must be from 1 to 8 tape units                          |
+        | a 2x8-switch 9-unit 3800             | refused, because there must be from 1 to 8 tape units                          |
         | a 2x16-switch 16-unit 3800           | accepted                                                                       |
-        | a 2x16-switch 17-unit 3800           | refused, because there must be from 1 to 16 tape units                            |
+        | a 2x16-switch 17-unit 3800           | refused, because there must be from 1 to 16 tape units                         |
         | a 2-path 3800                        | accepted                                                                       |
-        | a one-channel 2-path 3800 | refused, because a control has one channel, or two with the Two-Channel Switch |
+        | a one-channel 2-path 3800            | refused, because a control has one channel, or two with the Two-Channel Switch |
         | a 3-path 3800                        | refused, because a control has one channel, or two with the Two-Channel Switch |
         | a 3x8-switch 4-path 3800             | refused, because a control has one channel, or two with the Two-Channel Switch |
         | a 3x8-switch two-channel 6-path 3800 | accepted                                                                       |
         | a 5x8-switch 3800                    | refused, because the control has no feature 5x8-switch                         |
 
     @stc.configuration.models @stc.configuration.nrzi-units
-    Scenario Outline: <subsystem>
+    Scenario Outline: The plan for <subsystem> is <verdict>
       When <subsystem> is planned
       Then the plan is <verdict>
 
@@ -40,17 +40,17 @@ Feature: Making up a subsystem
         | a seven-track dual-density 3800 | refused, because dual-density and seven-track exclude each other                                      |
 
     @stc.configuration.seven-track-control
-    Scenario: A seven-track unit needs more than nine-track NRZI
+    Scenario: A seven-track unit is refused on a control that has only nine-track NRZI
       When the subsystem { features: [dual-density], units: [{ features: [seven-track] }] } is planned
       Then the plan is refused, because a seven-track unit needs a seven-track control
 
     @stc.configuration.channels @case:not-in-a-unit
-    Scenario: The Two-Channel Switch belongs to the control
+    Scenario: The Two-Channel Switch is refused as a feature of a tape unit
       When the subsystem { units: [{ features: [two-channel] }] } is planned
       Then the plan is refused, because a tape unit has no feature two-channel
 
     @stc.sense13.control-serial @case:too-large
-    Scenario Outline: A control's serial number of <number>
+    Scenario Outline: A plan that gives the control the serial number <number> is <verdict>
       When the subsystem { settings: { controlSerial: <number> } } is planned
       Then the plan is <verdict>
 
@@ -66,7 +66,7 @@ Feature: Making up a subsystem
   Rule: A mixed string
 
     @stc.configuration.mixed @stc.configuration.seven-track-control
-    Scenario: GCR, nine-track NRZI and seven-track units on one control
+    Scenario: GCR, nine-track NRZI and seven-track units on one control each read their own reel
       Given this subsystem:
         """
         features: [seven-track]
@@ -81,4 +81,5 @@ Feature: Making up a subsystem
       When the host issues Mode Set 1 (53) to unit 2
       Then the next record on unit 0 is A
       And the next record on unit 1 is B
+      # @stc.configuration.seven-track-control
       And the next record on unit 2 is C

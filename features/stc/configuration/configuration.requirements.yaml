@@ -29,4 +29,4 @@ requirements:
   stc.configuration.equivalents:
     statement: The 3630, 3650 and 3670 stand in for the IBM 3420 Models 4, 6 and 8.
     evidence: manual
-    untestable: It compares the units with IBM's, and asks nothing of them beyond the other entries. The 3420 profile rests on it.
+    untestable: No scenario could show it. It compares the units with IBM's, and asks nothing of them beyond the other entries. The 3420's certificate rests on it.

@@ -6,28 +6,28 @@ requirements:
     statement: The control has a stated supply, heat output, air flow, room climate and size.
     evidence: manual
     section: Table 1, General Specifications
-    untestable: These are figures for the site planner, which no program or panel shows.
+    untestable: No scenario could show it. These are figures for the site planner, which no program or panel shows.
   stc.installation.units:
     statement: Each model of tape unit has a stated weight, size, supply, power draw, heat output, interface and room climate.
     evidence: manual
-    untestable: These are figures for the site planner, which no program or panel shows.
+    untestable: No scenario could show it. These are figures for the site planner, which no program or panel shows.
   stc.installation.mechanics:
     statement: One capstan drives the tape by its back, the unit opens and closes a reel's cartridge, and a pocket holds spare reels.
     evidence: manual
     section: Chapter 2, Tape Unit Features
-    untestable: It describes the cabinet and the tape path, and no behaviour.
+    untestable: No scenario could show it. It describes the cabinet and the tape path, and no behaviour.
   stc.installation.cleaning:
     statement: The tape path is cleaned every shift, and the hub and restraint are seen to every week.
     evidence: manual
     section: Chapter 7, Operator Maintenance
-    untestable: These are chores for the operator, and none for the machine.
+    untestable: No scenario could show it. These are chores for the operator, and none for the machine.
   stc.installation.software:
     statement: 6250 bpi needs one of the listed releases of OS, OS/VS, DOS/VS or ASP, some with an added component.
     evidence: manual
     section: Chapter 8, Programming Support
-    untestable: It is about IBM's operating systems, and asks nothing of the subsystem.
+    untestable: "Out of scope: it is about IBM's operating systems, and asks nothing of the subsystem."
   stc.installation.unsupported-commands:
     statement: IBM's operating systems do not use Sense Reserve, Sense Release or Data Security Erase.
     evidence: manual
     section: Chapter 4, Subsystem Commands
-    untestable: It is about IBM's operating systems, and asks nothing of the subsystem.
+    untestable: "Out of scope: it is about IBM's operating systems, and asks nothing of the subsystem."

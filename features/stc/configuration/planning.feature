@@ -5,7 +5,7 @@ Feature: Power and cables
   Rule: The standard supply of 60 amps
 
     @stc.planning.power
-    Scenario Outline: The mix <mix> is the most that it feeds
+    Scenario Outline: 60 amps feed <mix> units of Models 3670, 3650 and 3630, and no more
       When <mix> units of Models 3670, 3650 and 3630 are planned on 60 amps
       Then the plan is accepted
       When <one more> units of Models 3670, 3650 and 3630 are planned on 60 amps
@@ -27,7 +27,7 @@ Feature: Power and cables
         | 2, 5 and 0 | 2, 5 and 1 |
 
     @stc.planning.power @case:full-string
-    Scenario Outline: It feeds all eight in the mix <mix>
+    Scenario Outline: 60 amps feed a full string of <mix> units of Models 3670, 3650 and 3630
       When <mix> units of Models 3670, 3650 and 3630 are planned on 60 amps
       Then the plan is accepted
 
@@ -44,24 +44,24 @@ Feature: Power and cables
         | 0, 8 and 0 |
 
     @stc.planning.power @case:no-such-supply
-    Scenario: There is no supply in between
+    Scenario: A supply of 80 amps is refused
       When 1, 0 and 0 units of Models 3670, 3650 and 3630 are planned on 80 amps
       Then the plan is refused, because the supply is of 60 or 100 amps, not 80
 
     @stc.planning.power @case:two-controls
-    Scenario: Each eight units have the supply of their own control
+    Scenario: On a Tape Switch, each eight units draw on the supply of their own control
       When the subsystem { model: '3650', features: [2x16-switch], settings: { supplyAmps: 60 }, units: [{}, {}, {}, {}, {}, {}, {}, {}, { model: '3670' }, { model: '3670' }, {}, {}, {}, {}, {}, {}] } is planned
       Then the plan is refused, because 2, 6 and 0 units of Models 3670, 3650 and 3630 need the 100 amp feature
 
     @stc.planning.power-3480
-    Scenario: Seven 3480s are as many as seven 3670s
+    Scenario: Seven STC 3480 units need 100 amps, as seven 3670s do
       When the subsystem { model: '3480', settings: { supplyAmps: 60 }, units: [{}, {}, {}, {}, {}, {}, {}] } is planned
       Then the plan is refused, because 7, 0 and 0 units of Models 3670, 3650 and 3630 need the 100 amp feature
 
   Rule: The channel cable
 
     @stc.planning.channel-cable
-    Scenario Outline: A 3670 on a <channel> channel
+    Scenario Outline: The cable of a 3670 on a <channel> channel may be <feet> feet long
       When the subsystem { model: '3670', settings: { channel: <channel>, feature7850: true, channelCableFeet: 200 } } is planned
       Then the plan is refused, because the channel cable may be <feet> feet long at most
 
@@ -85,7 +85,7 @@ Feature: Power and cables
         | 360/65 2860      | 72   |
 
     @stc.planning.deductions @stc.planning.channel-cable
-    Scenario Outline: <case>
+    Scenario Outline: <case> may have <feet> feet of channel cable
       When the subsystem { units: [{ model: '3630' }, { model: '<model>' }], settings: { <site>, channelCableFeet: <feet> } } is planned
       Then the plan is accepted
       When the subsystem { units: [{ model: '3630' }, { model: '<model>' }], settings: { <site>, channelCableFeet: 201 } } is planned
@@ -100,27 +100,27 @@ Feature: Power and cables
         | A 3650 behind a 2914       | 3650  | switch2914: true                                  | 160  |
 
     @stc.planning.model-50 @stc.planning.2860
-    Scenario Outline: <case>
+    Scenario Outline: <case> is <verdict>
       When the subsystem { model: '<model>', settings: { channel: <channel> } } is planned
       Then the plan is <verdict>
 
       Examples:
-        | case                 | model | channel          | verdict                                                                      |
-        | A 3630 on a Model 50 | 3630  | 360/50 selector  | accepted                                                                     |
-        | A 3650 on a Model 50 | 3650  | 360/50 selector  | refused, because a 360/50 takes the 3630 only                                |
-        | A 3630 on a Model 40 | 3630  | 360/40 selector  | refused, because the subsystem does not attach to a 360/40 selector channel  |
-        | A 3630 on a 2860     | 3630  | 360/65 2860      | refused, because 6250 bpi units on a 2860 need feature 7850                  |
-        | A 3430 on a 2860     | 3430  | 360/65 2860      | accepted                                                                     |
+        | case                 | model | channel         | verdict                                                                     |
+        | A 3630 on a Model 50 | 3630  | 360/50 selector | accepted                                                                    |
+        | A 3650 on a Model 50 | 3650  | 360/50 selector | refused, because a 360/50 takes the 3630 only                               |
+        | A 3630 on a Model 40 | 3630  | 360/40 selector | refused, because the subsystem does not attach to a 360/40 selector channel |
+        | A 3630 on a 2860     | 3630  | 360/65 2860     | refused, because 6250 bpi units on a 2860 need feature 7850                 |
+        | A 3430 on a 2860     | 3430  | 360/65 2860     | accepted                                                                    |
 
     @stc.planning.2860 @case:mixed
-    Scenario: One 3630 among 3430s is enough to need the feature
+    Scenario: One 3630 among 3430s on a 2860 channel needs feature 7850
       When the subsystem { units: [{ model: '3430' }, { model: '3630' }], settings: { channel: 360/65 2860 } } is planned
       Then the plan is refused, because 6250 bpi units on a 2860 need feature 7850
 
   Rule: The signal cables
 
     @stc.planning.signal-cables
-    Scenario Outline: <case>
+    Scenario Outline: A unit cable of <unit> feet with a communicator cable of <communicator> is <verdict>
       When the subsystem { settings: { unitCableFeet: <unit>, communicatorFeet: <communicator> } } is planned
       Then the plan is <verdict>
 

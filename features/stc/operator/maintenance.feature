@@ -6,7 +6,7 @@ Feature: The meter, and maintenance beside a running system
     Given a 2-unit 3800 with a reel holding A, B, tape mark
 
   @stc.meter.control @timing
-  Scenario: The meter stops with the system
+  Scenario: The usage meter stops while the system is stopped
     Given the host waits 15 minutes
     When the operator presses CONSOLE STOP
     And the host waits 1 hour
@@ -15,7 +15,7 @@ Feature: The meter, and maintenance beside a running system
     Then the CONTROL METER reads 25 minutes
 
   @stc.offline.unit
-  Scenario: One unit is switched off line, and on again
+  Scenario: A unit that is switched off line gets unit check, while the other unit works
     Given a reel holding X is mounted on unit 1
     When the operator sets UNIT on unit 1 to offline
     And the host issues Read Forward (02) to unit 1
@@ -25,7 +25,7 @@ Feature: The meter, and maintenance beside a running system
     Then the next record on unit 1 is X
 
   @stc.offline.control
-  Scenario: The control is switched off line, and on again
+  Scenario: A control that is switched off line is not operational until it is on line again
     When the operator sets CONTROL to offline
     And the host issues Read Forward (02)
     Then the condition code is 3
@@ -33,7 +33,7 @@ Feature: The meter, and maintenance beside a running system
     Then the next record is A
 
   @stc.spar.busy
-  Scenario: The channel comes during a SPAR routine
+  Scenario: Read Forward finds the control busy during a SPAR routine, and control unit end follows
     Given the operator has pressed SPAR
     When the host issues Read Forward (02)
     Then status modifier and busy are presented
@@ -42,7 +42,7 @@ Feature: The meter, and maintenance beside a running system
     And the next record is A
 
   @stc.spar.waits
-  Scenario: SPAR lets a command end, and the next one begin
+  Scenario: A SPAR routine lets a command end, and the next one begin
     Given the host has left Forward Space Block (37) running
     When the operator presses SPAR
     And the host waits

@@ -21,13 +21,13 @@ requirements:
   stc.spar.scope:
     statement: SPAR runs on line or off, and can test any unit from any control.
     evidence: manual
-    untestable: Its routines come from the maker's diagnostic tape, and the manual says neither what they do nor how they report.
+    untestable: No scenario could show it. The routines come from the maker's diagnostic tape, and the manual says neither what they do nor how they report.
   stc.fe-panel.commands:
     statement: From the FE panel and its buffer, an engineer can run commands and tape marks on an off-line unit between channel programs, at speed or step by step.
     evidence: manual
     section: Chapter 1, TCU FE Panel; Chapter 3, Diagnostics
-    untestable: The manual does not say how a command is entered or its result shown, and the unit is out of the channel's sight meanwhile.
+    untestable: 'Out of scope: the FE panel is not modelled. The manual does not say how a command is entered there, or its result shown.'
   stc.diagnostics.programs:
     statement: Online tests run under OLTEP beside other work. Standalone diagnostics are loaded from tape, and need the whole system.
     evidence: manual
-    untestable: These are host programs that the manual names but does not specify.
+    untestable: 'Out of scope: these are host programs, which the manual names but does not specify.'

@@ -3,38 +3,39 @@ Feature: The panel of a tape unit
   The unit threads its own tape, and works its own window and hub.
 
   Background:
-    Given a subsystem with a short reel holding A, B, tape mark
+    Given a subsystem with a reel holding A, B, tape mark
     And the tape is positioned after A
 
   Rule: The lamps
 
-    @stc.lamp.select
-    Scenario: SELECT
+    @stc.lamp.select @3420
+    Scenario: SELECT is lit during Forward Space File, and not after it
       Given the host has left Forward Space File (3F) running
       Then the SELECT lamp is on
       When the host waits
       Then the SELECT lamp is off
 
     @stc.lamp.select @case:tape-switch @multipath
-    Scenario: SELECT, by the second control of a Tape Switch
+    Scenario: SELECT is lit while the second control of a Tape Switch works the unit
       Given a 2x8-switch 3800 with a reel holding A, tape mark
       And path B has left Forward Space File (3F) running
       Then the SELECT lamp is on
 
     @stc.lamp.write-disabled
-    Scenario: WRITE DISABLED
+    Scenario: WRITE DISABLED is lit for a protected reel only
       Then the WRITE DISABLED lamp is off
       When a protected blank reel is mounted
       Then the WRITE DISABLED lamp is on
 
     @stc.lamp.tape-indicate @3420
-    Scenario: TAPE INDICATE
+    Scenario: TAPE INDICATE lights when the end-of-tape marker passes
+      Given a short blank reel is mounted
       Then the TAPE INDICATE lamp is off
       When the tape has been written past the end-of-tape marker
       Then the TAPE INDICATE lamp is on
 
     @stc.lamp.machine-check @faults
-    Scenario: MACHINE CHECK
+    Scenario: MACHINE CHECK shows a failure in a vacuum column, until RESET
       Given the subsystem suffers lost vacuum in the left column
       When the host issues Read Forward (02)
       Then unit check is presented
@@ -43,7 +44,7 @@ Feature: The panel of a tape unit
       Then the MACHINE CHECK lamp is off
 
     @stc.lamp.machine-check @case:no-failure
-    Scenario: Stopping the unit on purpose is no failure
+    Scenario: RESET during Data Security Erase does not light MACHINE CHECK
       Given the host has left Erase Gap (17), chained to Data Security Erase (97) running
       When the operator presses RESET
       Then the MACHINE CHECK lamp is off
@@ -51,12 +52,15 @@ Feature: The panel of a tape unit
   Rule: The keys
 
     @stc.key.reset @stc.key.start @stc.lamp.ready @3420
-    Scenario: RESET and START
+    Scenario: RESET puts READY out, and START lights it with the tape where it was
       When the operator presses RESET
+      # @stc.key.reset @stc.lamp.ready
       Then the READY lamp is off
       When the operator presses START
+      # @stc.key.start @stc.lamp.ready
       Then the READY lamp is on
       When the host waits
+      # @stc.key.start
       Then the next record is B
 
     @stc.key.locked-out
@@ -73,12 +77,23 @@ Feature: The panel of a tape unit
         | HUB/WINDOW-UP |
 
     @stc.key.rewind
-    Scenario: LOAD/REWIND on a loaded tape
+    Scenario: LOAD/REWIND takes a loaded tape to load point
       Given the operator has pressed RESET
       When the operator presses LOAD/REWIND
       And the operator presses START
       And the host waits
       Then the next record is A
+
+    # At reading speed it would take 144 seconds or more.
+    @stc.key.rewind @case:high-speed @timing
+    Scenario: LOAD/REWIND rewinds a full reel within a minute
+      Given a 2400-foot blank reel is mounted
+      And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+      And the operator has pressed RESET
+      When the operator presses LOAD/REWIND
+      And the operator presses START
+      And the host waits 60 seconds
+      Then the READY lamp is on
 
     @stc.key.window
     Scenario: HUB/WINDOW-UP opens the window, but lets go of no reel whose tape is threaded
@@ -89,17 +104,19 @@ Feature: The panel of a tape unit
       Then the HUB is locked
 
     @stc.key.unload @stc.unload.opens
-    Scenario: UNLOAD/REWIND
+    Scenario: UNLOAD/REWIND unloads the tape, opens the window and releases the reel
       Given the operator has pressed RESET
       When the operator presses UNLOAD/REWIND
       And the host waits
       And the operator presses START
       Then the READY lamp is off
+      # @stc.unload.opens
       And the WINDOW is open
+      # @stc.unload.opens
       And the HUB is released
 
     @stc.unload.opens
-    Scenario: The command does the same
+    Scenario: Rewind Unload ends with the window open and the reel released
       Given the host has issued Rewind Unload (0F)
       And unit check is presented
       Then the WINDOW is closed
@@ -111,7 +128,7 @@ Feature: The panel of a tape unit
   Rule: Loading
 
     @stc.load.sequence
-    Scenario: LOAD/REWIND and START
+    Scenario: LOAD/REWIND and START load the tape, and READY lights at load point
       Given the tape has been unloaded
       When the operator presses LOAD/REWIND
       And the operator presses START
@@ -123,7 +140,7 @@ Feature: The panel of a tape unit
       And the next record is A
 
     @stc.load.second-try @faults
-    Scenario Outline: A tape in a cartridge fails to thread <often>
+    Scenario Outline: READY is <READY> after a tape in a cartridge has failed to thread <often>
       Given this subsystem:
         """
         settings: { cartridges: true }
@@ -143,7 +160,7 @@ Feature: The panel of a tape unit
         | twice | off   | on            |
 
     @stc.load.open-reel @faults
-    Scenario: An open reel fails once
+    Scenario: An open reel that fails to thread once lights MACHINE CHECK
       Given the tape has been unloaded
       And the subsystem suffers a leader that will not thread once
       When the operator presses LOAD/REWIND
@@ -159,16 +176,18 @@ Feature: The panel of a tape unit
       And the host waits
       When the operator presses LOAD/REWIND
       And the host waits
+      # @stc.load.sequence @stc.load.open-reel
       Then the READY lamp is off
 
     @stc.key.window @stc.load.open-reel @case:unthreaded @faults
-    Scenario: A reel that would not load is taken off with two presses
+    Scenario: HUB/WINDOW-UP twice releases a reel that would not load
       Given the tape has been unloaded
       And the subsystem suffers a leader that will not thread
       And the operator has pressed LOAD/REWIND
       And the host waits
       When the operator presses HUB/WINDOW-UP
       Then the WINDOW is open
+      # @stc.load.open-reel
       And the HUB is locked
       When the operator presses HUB/WINDOW-UP
       Then the HUB is released

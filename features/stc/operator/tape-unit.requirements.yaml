@@ -5,6 +5,7 @@ requirements:
   stc.lamp.select:
     statement: SELECT is lit while the control has selected the unit.
     evidence: manual
+    on3420: inferred
   stc.lamp.ready:
     statement: READY is lit while the unit is loaded and can take commands.
     evidence: manual
@@ -20,18 +21,18 @@ requirements:
     statement: MACHINE CHECK shows a failure in the unit, until RESET.
     evidence: manual
   stc.key.reset:
-    statement: RESET takes away ready.
+    statement: The RESET key takes away ready.
     evidence: manual
     on3420: inferred
   stc.key.start:
-    statement: START makes a loaded unit ready.
+    statement: The START key makes a loaded unit ready.
     evidence: manual
     on3420: inferred
   stc.key.locked-out:
     statement: While READY is lit, only RESET works, and so the window cannot be opened.
     evidence: manual
   stc.key.rewind:
-    statement: LOAD/REWIND takes a loaded tape back to load point.
+    statement: LOAD/REWIND takes a loaded tape back to load point at high speed.
     evidence: manual
   stc.key.unload:
     statement: UNLOAD/REWIND unloads the tape, rewinding first unless it is at load point.

@@ -2,7 +2,7 @@
 Feature: Where the 3800 puts things on the tape
 
   @stc.layout.gap
-  Scenario Outline: The gap between blocks at <density> bpi
+  Scenario Outline: The gap between blocks at <density> bpi is <inches> inches
     Given a 3800 with a blank reel
     When the host issues Mode Set 2 (<mode>), chained to Write (01) with block A, chained to Write (01) with block B
     Then block B is recorded at <density> bpi
@@ -30,12 +30,14 @@ Feature: Where the 3800 puts things on the tape
   # The manual does not say whether the usual gap comes on top, so either passes.
   @stc.layout.tape-mark-gap
   Scenario Outline: A tape mark lies an erase gap away in <recording>
-    Given a 3800 with a blank reel
-    And the host has issued Mode Set 2 (<mode>), chained to Write (01) with block A
+    Given a <subsystem> with a blank reel
+    And the host has issued <mode set>, chained to Write (01) with block A
     When the host issues Write Tape Mark (1F)
     Then the gap before the tape mark is <gap> inches, within <tolerance> percent
 
     Examples:
-      | recording | mode | gap | tolerance |
-      | GCR       | D3   | 3.9 | 4         |
-      | PE        | C3   | 4.5 | 7         |
+      | recording        | subsystem         | mode set        | gap | tolerance |
+      | GCR              | 3800              | Mode Set 2 (D3) | 3.9 | 4         |
+      | PE               | 3800              | Mode Set 2 (C3) | 4.5 | 7         |
+      | nine-track NRZI  | dual-density 3800 | Mode Set 2 (CB) | 4.5 | 7         |
+      | seven-track NRZI | seven-track 3800  | Mode Set 1 (93) | 4.9 | 9         |

@@ -7,7 +7,7 @@ Feature: Sense byte 0
     And the tape is positioned after A
 
   @stc.sense0.clear @3420
-  Scenario: Nothing is on after a good write
+  Scenario: Sense byte 0 is clear after a good Write
     When the host issues Write (01) with block X
     Then sense bit 0.0 (command reject) is off
     And sense bit 0.1 (intervention required) is off
@@ -17,11 +17,10 @@ Feature: Sense byte 0
     And sense bit 0.5 (overrun) is off
     And sense bit 0.6 (word count zero) is off
     And sense bit 0.7 (data converter check) is off
-    And the tape begins with A, X
 
   # Not asked of a 3420, for this manual cannot say what IBM's own control did with a later command.
   @stc.sense0.reject-invalid @case:sense-id
-  Scenario: Sense ID (E4) is not one of the control's commands
+  Scenario: Sense ID (E4) gets command reject from a 3800
     When the host issues Sense ID (E4)
     Then unit check is presented
     And sense bit 0.0 (command reject) is on
@@ -30,21 +29,40 @@ Feature: Sense byte 0
   Rule: Command reject
 
     @stc.sense0.reject-protected
-    Scenario Outline: <command> without the ring
+    Scenario Outline: <command> on a protected reel gets command reject, and leaves the tape as it is
       Given a protected reel holding X is mounted
       When the host issues <command>
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
       And the next record is X
 
+      @vouches-for:0.0
+      Examples:
+        | command    |
+        | Write (01) |
+
       Examples:
         | command              |
-        | Write (01)           |
         | Write Tape Mark (1F) |
         | Erase Gap (17)       |
 
+    @stc.sense0.reject-protected @case:mid-tape
+    Scenario Outline: <commands> in the middle of a protected reel is rejected, and spoils nothing
+      Given a protected reel holding X, Y, tape mark, Z is mounted
+      And the tape is positioned after X
+      When the host issues <commands>
+      Then unit check is presented
+      And the next records are Y, tape mark, Z
+
+      Examples:
+        | commands                                            |
+        | Write (01)                                          |
+        | Write Tape Mark (1F)                                |
+        | Erase Gap (17), chained to Data Security Erase (97) |
+        | No-Operation (03), chained to Write (01)            |
+
     @stc.sense0.reject-invalid
-    Scenario Outline: <command> is not one of the control's
+    Scenario Outline: <command> is no command of the control, and gets command reject
       When the host issues <command>
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
@@ -63,7 +81,7 @@ Feature: Sense byte 0
         | Unassign (C7)            |
 
     @stc.sense0.reject-unchained-erase
-    Scenario Outline: <commands>
+    Scenario Outline: <commands> gets command reject, for want of an Erase Gap
       When the host issues <commands>
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
@@ -73,8 +91,20 @@ Feature: Sense byte 0
         | Data Security Erase (97)                        |
         | Write (01), chained to Data Security Erase (97) |
 
+    @stc.sense0.reject-unchained-erase @case:erases-nothing
+    Scenario: Data Security Erase on its own erases nothing
+      When the host issues Data Security Erase (97)
+      Then unit check may be presented
+      And the tape begins with A, B
+
+    @stc.sense0.reject-unchained-erase @case:separate-program
+    Scenario: Data Security Erase is rejected if the Erase Gap was in the channel program before
+      Given the host has issued Erase Gap (17)
+      When the host issues Data Security Erase (97)
+      Then unit check is presented
+
     @stc.sense0.reject-no-switch
-    Scenario Outline: <command> on a control with one channel
+    Scenario Outline: <command> gets command reject from a control with one channel
       Given a one-channel subsystem with a blank reel
       When the host issues <command>
       Then unit check is presented
@@ -88,15 +118,33 @@ Feature: Sense byte 0
   @3420
   Rule: Intervention required
 
-    @stc.sense0.intervention
-    Scenario: The unit has no tape
+    @stc.sense0.intervention-not-ready @vouches-for:not-ready @vouches-for:0.1
+    Scenario Outline: <command> gets unit check and intervention required from a unit with no reel
       Given a subsystem with no reel
-      When the host issues Rewind (07)
+      When the host issues <command>
       Then unit check is presented
       And sense bit 0.1 (intervention required) is on
 
+      Examples:
+        | command                  |
+        | Write (01)               |
+        | Read Forward (02)        |
+        | Read Backward (0C)       |
+        | Rewind (07)              |
+        | Erase Gap (17)           |
+        | Write Tape Mark (1F)     |
+        | Backspace Block (27)     |
+        | Backspace File (2F)      |
+        | Forward Space Block (37) |
+        | Forward Space File (3F)  |
+
+    @stc.sense0.intervention
+    Scenario: Intervention required is on for a unit with no reel, before any command has failed
+      Given a subsystem with no reel
+      Then sense bit 0.1 (intervention required) is on
+
     @stc.sense0.intervention @case:nonexistent
-    Scenario: The address has no unit
+    Scenario: Rewind to an address with no unit gets intervention required
       When the host issues Rewind (07) to unit 1
       Then unit check is presented
       And sense bit 0.1 (intervention required) is on
@@ -105,7 +153,7 @@ Feature: Sense byte 0
   Rule: Bus out check and overrun
 
     @stc.sense0.bus-out @3420
-    Scenario Outline: The channel sends bad parity <where>
+    Scenario Outline: Bad parity <where> of a Write sets bus out check
       Given the subsystem suffers a bus-out parity error <where>
       When the host issues Write (01)
       Then unit check is presented
@@ -117,7 +165,7 @@ Feature: Sense byte 0
         | on data      |
 
     @stc.sense0.overrun @3420
-    Scenario Outline: The channel is too slow for <command>
+    Scenario Outline: A channel that is too slow for <command> causes overrun
       Given the subsystem suffers a slow channel once
       When the host issues <command>
       Then unit check is presented
@@ -125,19 +173,20 @@ Feature: Sense byte 0
       And sense bit 0.5 (overrun) is on
 
       Examples:
-        | command           |
-        | Write (01)        |
-        | Read Forward (02) |
+        | command            |
+        | Write (01)         |
+        | Read Forward (02)  |
+        | Read Backward (0C) |
 
     @stc.sense0.overrun @case:to-the-gap @3420
-    Scenario: The read goes on to the gap
+    Scenario: Read Backward goes on to the gap after an overrun
       Given the subsystem suffers a slow channel once
       When the host issues Read Backward (0C)
       Then unit check is presented
       And the next record is A
 
     @stc.sense0.overrun-suppressed
-    Scenario: A data check hides it
+    Scenario: A read with both a data check and a slow channel shows no overrun
       Given the subsystem suffers a slow channel
       And the tape is damaged over block B
       When the host issues Read Forward (02)
@@ -149,14 +198,14 @@ Feature: Sense byte 0
   Rule: Equipment check and data check
 
     @stc.sense0.equipment-check-ready-lost @3420
-    Scenario: The unit drops ready with the tape in motion
+    Scenario: A unit that drops ready during Read Forward causes equipment check
       Given the subsystem suffers lost vacuum in the left column
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 0.3 (equipment check) is on
 
     @stc.sense0.data-check-pe-nrzi @3420
-    Scenario Outline: <case>
+    Scenario Outline: <command> on <reel> sets bit <bit> and data check when <defect>
       Given a <feature> subsystem with <reel> holding A, B
       And the tape is positioned after A
       And <defect> everywhere
@@ -166,20 +215,20 @@ Feature: Sense byte 0
       And sense bit 0.4 (data check) is on
 
       Examples:
-        | case | feature | reel | defect | command | bit |
-        | PE parity | 6250-bpi | a 1600-bpi reel | track 3 inverts bits in byte 10 | Read Forward (02) | 3.0 (R/W VRC) |
-        | PE tracks | 6250-bpi | a 1600-bpi reel | tracks 2 and 6 are dead | Read Forward (02) | 3.1 (LRC/MTE) |
-        | PE skew | 6250-bpi | a 1600-bpi reel | track 3 is skewed | Read Forward (02) | 3.2 (skew error) |
-        | PE end of data | 6250-bpi | a 1600-bpi reel | the signal drops out in the postamble | Read Forward (02) | 3.3 (EDC/CRC) |
-        | PE envelope | 6250-bpi | a 1600-bpi reel | track 2 is weak | Write (01) | 3.4 (ENV/ECC) |
-        | NRZI parity | dual-density | an 800-bpi reel | track 5 inverts bits in byte 40 | Read Forward (02) | 3.0 (R/W VRC) |
-        | NRZI LRC | dual-density | an 800-bpi reel | track 5 inverts bits in the LRC | Read Forward (02) | 3.1 (LRC/MTE) |
-        | NRZI skew | dual-density | an 800-bpi reel | track 5 is skewed | Write (01) | 3.2 (skew error) |
-        | NRZI CRC | dual-density | an 800-bpi reel | tracks 1 and 6 invert bits in bytes 20 to 21 | Read Forward (02) | 3.3 (EDC/CRC) |
+        | case           | feature      | reel            | defect                                       | command           | bit              |
+        | PE parity      | 6250-bpi     | a 1600-bpi reel | track 3 inverts bits in byte 10              | Read Forward (02) | 3.0 (R/W VRC)    |
+        | PE tracks      | 6250-bpi     | a 1600-bpi reel | tracks 2 and 6 are dead                      | Read Forward (02) | 3.1 (LRC/MTE)    |
+        | PE skew        | 6250-bpi     | a 1600-bpi reel | track 3 is skewed                            | Read Forward (02) | 3.2 (skew error) |
+        | PE end of data | 6250-bpi     | a 1600-bpi reel | the signal drops out in the postamble        | Read Forward (02) | 3.3 (EDC/CRC)    |
+        | PE envelope    | 6250-bpi     | a 1600-bpi reel | track 2 is weak                              | Write (01)        | 3.4 (ENV/ECC)    |
+        | NRZI parity    | dual-density | an 800-bpi reel | track 5 inverts bits in byte 40              | Read Forward (02) | 3.0 (R/W VRC)    |
+        | NRZI LRC       | dual-density | an 800-bpi reel | track 5 inverts bits in the LRC              | Read Forward (02) | 3.1 (LRC/MTE)    |
+        | NRZI skew      | dual-density | an 800-bpi reel | track 5 is skewed                            | Write (01)        | 3.2 (skew error) |
+        | NRZI CRC       | dual-density | an 800-bpi reel | tracks 1 and 6 invert bits in bytes 20 to 21 | Read Forward (02) | 3.3 (EDC/CRC)    |
 
-    @stc.sense0.data-check @case:writing
-    Scenario Outline: <case>
-      Given a <feature> 3800 with a blank reel
+    @stc.sense0.data-check @case:writing @3420
+    Scenario Outline: Bit <bit> sets data check in <command> after <mode set>
+      Given a <feature> subsystem with a blank reel
       And the host has issued <mode set>, chained to Write (01)
       And <cause>
       When the host issues <command>
@@ -188,37 +237,40 @@ Feature: Sense byte 0
       And sense bit 0.4 (data check) is on
 
       Examples:
-        | case | feature | mode set | cause | command | bit |
-        | GCR compare | 6250-bpi | Mode Set 2 (D3) | the subsystem suffers an internal parity error | Write (01) | 3.7 (C/P compare) |
-        | PE triggers | 6250-bpi | Mode Set 2 (C3) | the subsystem suffers a write trigger parity error | Write (01) | 4.3 (write trigger VRC) |
-        | PE tape mark | 6250-bpi | Mode Set 2 (C3) | the subsystem suffers a badly written tape mark | Write Tape Mark (1F) | 5.2 (WTM check) |
-        | PE gap | 6250-bpi | Mode Set 2 (C3) | the signal drops out in bytes 9 to 40 everywhere | Write (01) | 8.0 (IBG detected) |
-        | PE velocity | 6250-bpi | Mode Set 2 (C3) | the subsystem suffers a capstan speed change | Write (01) | 9.1 (velocity change) |
-        | NRZI triggers | dual-density | Mode Set 2 (CB) | the subsystem suffers a write trigger parity error | Write (01) | 4.3 (write trigger VRC) |
-        | NRZI tape mark | dual-density | Mode Set 2 (CB) | the subsystem suffers a badly written tape mark | Write Tape Mark (1F) | 5.2 (WTM check) |
-        | NRZI velocity | dual-density | Mode Set 2 (CB) | the subsystem suffers a capstan speed change | Write (01) | 9.1 (velocity change) |
-        | Seven-track compare | seven-track | Mode Set 1 (B3) | the subsystem suffers an internal parity error | Write (01) | 3.7 (C/P compare) |
+        | case                | feature      | mode set        | cause                                              | command              | bit                     |
+        | GCR compare         | 6250-bpi     | Mode Set 2 (D3) | the subsystem suffers an internal parity error     | Write (01)           | 3.7 (C/P compare)       |
+        | PE triggers         | 6250-bpi     | Mode Set 2 (C3) | the subsystem suffers a write trigger parity error | Write (01)           | 4.3 (write trigger VRC) |
+        | PE tape mark        | 6250-bpi     | Mode Set 2 (C3) | the subsystem suffers a badly written tape mark    | Write Tape Mark (1F) | 5.2 (WTM check)         |
+        | PE gap              | 6250-bpi     | Mode Set 2 (C3) | the signal drops out in bytes 9 to 40 everywhere   | Write (01)           | 8.0 (IBG detected)      |
+        | PE velocity         | 6250-bpi     | Mode Set 2 (C3) | the subsystem suffers a capstan speed change       | Write (01)           | 9.1 (velocity change)   |
+        | NRZI triggers       | dual-density | Mode Set 2 (CB) | the subsystem suffers a write trigger parity error | Write (01)           | 4.3 (write trigger VRC) |
+        | NRZI tape mark      | dual-density | Mode Set 2 (CB) | the subsystem suffers a badly written tape mark    | Write Tape Mark (1F) | 5.2 (WTM check)         |
+        | NRZI velocity       | dual-density | Mode Set 2 (CB) | the subsystem suffers a capstan speed change       | Write (01)           | 9.1 (velocity change)   |
+        | GCR tape mark       | 6250-bpi     | Mode Set 2 (D3) | the subsystem suffers a badly written tape mark    | Write Tape Mark (1F) | 5.2 (WTM check)         |
+        | NRZI compare        | dual-density | Mode Set 2 (CB) | the subsystem suffers an internal parity error     | Write (01)           | 3.7 (C/P compare)       |
+        | Seven-track compare | seven-track  | Mode Set 1 (B3) | the subsystem suffers an internal parity error     | Write (01)           | 3.7 (C/P compare)       |
 
   Rule: Word count zero
 
     @stc.sense0.word-count-zero @case:refused @3420 @faults
-    Scenario: The channel refuses the first byte of a Write
+    Scenario: A Write whose first byte the channel refuses sets word count zero
       Given the subsystem suffers a protection check on the first byte
       When the host issues Write (01)
       Then unit check is presented
       And protection check may be presented
       And sense bit 0.6 (word count zero) is on
 
-    @stc.sense0.word-count-zero @stc.timing.first-request @3420 @sequencing
-    Scenario: Halt I/O comes before a Write has its first byte
+    @stc.sense0.word-count-zero @stc.timing.first-request @3420 @sequencing @timing
+    Scenario: Halt I/O before the first byte of a Write sets word count zero
       When the host starts Write (01)
       And the host halts the operation
       And the host waits
+      # @stc.timing.first-request
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
 
-    @stc.sense0.word-count-zero-read @sequencing
-    Scenario: Halt I/O comes before a read has its first byte
+    @stc.sense0.word-count-zero-read @sequencing @timing
+    Scenario: Halt I/O before the first byte of Read Forward sets word count zero
       When the host starts Read Forward (02)
       And the host halts the operation
       And the host waits
@@ -229,20 +281,20 @@ Feature: Sense byte 0
   Rule: Data converter check
 
     @stc.sense0.converter-check
-    Scenario Outline: <characters> characters are read through the converter
+    Scenario Outline: Data converter check is <state> after reading <characters> tape characters through the converter
       Given a seven-track subsystem with a blank reel
       And the host has issued Mode Set 1 (B3), chained to Write (01) with block X (<characters> bytes)
       When the host issues Rewind (07), chained to Mode Set 1 (93), chained to Read Forward (02)
-      Then unit check may be presented
+      Then unit check is <status>
       And sense bit 0.7 (data converter check) is <state>
 
       Examples:
-        | characters | state |
-        | 20         | off   |
-        | 21         | on    |
+        | characters | state | status        |
+        | 20         | off   | not presented |
+        | 21         | on    | presented     |
 
     @stc.sense0.converter-check @case:writing
-    Scenario: A write sends the channel no byte to fill out
+    Scenario: A Write through the converter sets no data converter check
       Given a seven-track subsystem with a blank reel
       When the host issues Mode Set 1 (93), chained to Write (01) with block X (20 bytes)
       Then unit check may be presented

@@ -3,12 +3,12 @@ kind: sense
 impact: detail
 requirements:
   stc.sense0.clear:
-    statement: Any bit of byte 0 sets unit check, so the byte is zero after a command without it.
+    statement: Any bit of sense byte 0 sets unit check, so the byte is zero after a command without unit check.
     evidence: manual
     on3420: manual
     section: Table 4, Bit 6
   stc.sense0.reject-protected:
-    statement: Write, Write Tape Mark and Erase Gap are rejected on a file-protected unit.
+    statement: Write, Write Tape Mark and Erase Gap get command reject from a file-protected unit.
     evidence: manual
     on3420: manual
     impact: data
@@ -28,7 +28,7 @@ requirements:
   stc.sense0.reject-erase-at-end:
     statement: Data Security Erase is rejected with the tape at the end-of-tape marker.
     evidence: manual
-    untestable: The Erase Gap that must come first ends there with unit exception, which breaks the chain. So the command can only come unchained, and is rejected for that.
+    untestable: No scenario could show it. The Erase Gap that must come first ends there with unit exception, which breaks the chain. So the command can only come unchained, and is rejected for that.
   stc.sense0.reject-no-switch:
     statement: Sense Reserve and Sense Release are rejected by a control without the Two-Channel Switch.
     evidence: manual
@@ -63,6 +63,7 @@ requirements:
     evidence: manual
     section: Table 5, Byte 0, Bit 3
     impact: data
+    on3420: inferred
   stc.sense0.equipment-check-ready-lost:
     statement: A unit that drops ready while its tape moves causes equipment check.
     evidence: manual
@@ -80,10 +81,11 @@ requirements:
     basis: The item is garbled in the text. This is the reading that its abbreviations allow.
     section: Table 5, Byte 0, Bit 3
   stc.sense0.data-check:
-    statement: In every mode, each of bits 1.0, 3.0, 3.2, 3.3, 3.7, 4.3, 5.2 and 9.1 sets data check. In GCR and PE so do 5.5, 8.0 and 9.3.
+    statement: In every mode, each of bits 1.0, 3.0, 3.2, 3.3, 3.7, 4.3, 5.2 and 9.1 sets data check. In GCR and PE so do 5.5 and 8.0, and 9.3 where the block has a CRC.
     evidence: manual
     section: Table 5, Byte 0, Bit 4; Table 5, Byte 1, Bit 0
     impact: data
+    on3420: inferred
   stc.sense0.data-check-pe-nrzi:
     statement:
       In PE and NRZI, bad parity, two bad tracks or a bad LRC, skew, and a lost end of data or a bad CRC set bits 3.0 to 3.3
@@ -114,7 +116,7 @@ requirements:
     section: Table 5, Byte 0, Bit 6
     impact: data
   stc.sense0.word-count-zero-read:
-    statement: So does a read that is halted before its first byte.
+    statement: A read that is halted before its first byte sets word count zero.
     evidence: manual
     section: Table 5, Byte 0, Bit 6
   stc.sense0.converter-check:

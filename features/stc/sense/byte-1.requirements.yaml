@@ -13,7 +13,7 @@ requirements:
         effect: It drops a short damaged block as noise, and reads on without it.
         known: deduced
   stc.sense1.noise-by-mode:
-    statement: A data check on a read sets noise in GCR too, but not in NRZI.
+    statement: A data check on a read sets noise in GCR, but not in NRZI.
     evidence: manual
     on3420: inferred
     section: Table 5, Byte 1, Bit 0
@@ -39,11 +39,20 @@ requirements:
     statement: Status A and B are 1 and 0 for a ready unit, 0 and 1 for one that is not ready, and 0 and 0 where there is no unit.
     evidence: manual
     on3420: manual
+  stc.sense1.not-ready:
+    statement: Status B (bit 1.2) is on for a unit that is not ready.
+    evidence: manual
+    on3420: manual
+    impact: software
+    witnesses:
+      - program: mvs-erp
+        effect: With status A and B both off it takes the unit not to exist, and fails the job instead of asking for a reel.
+        known: deduced
   stc.sense1.ready-and-busy:
     statement: Status A and B are both on for a unit that is rewinding, or switched to another control.
     evidence: disputed
     basis: The table says so, but the text has status A on only when not busy, and status B only when not ready.
-    untestable: Such a unit answers Sense with busy, so no program can fetch the bits while this holds.
+    untestable: No scenario could show it. Such a unit answers Sense with busy, so no program can fetch the bits while this holds.
   stc.sense1.seven-track:
     statement: Bit 1.3 is on for a unit with the seven-track feature, and no other.
     evidence: manual
@@ -55,7 +64,7 @@ requirements:
         effect: It chooses between seven-track and nine-track mode sets by bit 1.3, and chooses wrongly.
         known: deduced
   stc.sense1.load-point:
-    statement: Load point is on while the tape is at its beginning.
+    statement: Load point (bit 1.4) is on while the tape is at its beginning, and at no other time.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 4
@@ -68,12 +77,12 @@ requirements:
         effect: It takes Backspace File into load point for an error.
         known: deduced
   stc.sense1.write-status:
-    statement: Write status is on while the unit is set to write.
+    statement: Write status (bit 1.5) is on while the unit is set to write.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 5
   stc.sense1.file-protected:
-    statement: File protected is on while the unit is kept from writing.
+    statement: File protected (bit 1.6) is on while the unit is kept from writing, and off for a reel with its ring.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 6
@@ -98,9 +107,16 @@ requirements:
     section: Table 5, Byte 1, Bit 7; Table 4, Bit 6
     impact: data
   stc.sense1.not-capable-status:
-    statement: The status for not capable is channel end, device end and unit check.
+    statement: Not capable ends a read with channel end, device end and unit check, and a forward space with control unit end, device end and unit check.
     evidence: inferred
-    basis: The text has Command Unit End, which is no status bit. A read has yet to give its channel end.
+    basis: The text has Command Unit End, which is no status bit. Page 41 of the 3803-2/3420 Subsystem Description, of which we have only a summary, gives these two endings.
+    section: Table 5, Byte 1, Bit 7
+    on3420: inferred
+  stc.sense1.not-capable-position:
+    statement: A read that sets not capable leaves the tape off load point, before the first block.
+    evidence: inferred
+    basis: The manual is silent. GA32-0022-0 says so of the 3410, and a summary of page 41 of the 3803-2/3420 Subsystem Description of the 3420.
+    on3420: inferred
     section: Table 5, Byte 1, Bit 7
   stc.sense1.not-capable-write:
     statement: A write gives not capable if the unit is in a density that the control lacks.
@@ -108,12 +124,12 @@ requirements:
     section: Table 5, Byte 1, Bit 7
     impact: data
   stc.sense1.not-capable-leaves-mode:
-    statement: A read that the control is not capable of leaves the tape off load point, and the unit in the tape's density.
+    statement: A read that the control is not capable of leaves the unit in the density of the tape.
     evidence: inferred
     basis: The manual does not say how a unit gets into a density that its control lacks. GA32-0022-0 has such a read stop off load point.
     section: Table 5, Byte 1, Bit 7
   stc.sense1.noise-is-data-check:
-    statement: Noise sets data check.
+    statement: Noise (bit 1.0) sets data check.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 0

@@ -25,6 +25,7 @@ requirements:
     statement: In GCR and PE, a velocity change sets LRC/MTE.
     evidence: manual
     section: Table 5, Byte 3, Bit 1
+    on3420: inferred
   stc.sense3.lrc:
     statement: In NRZI, an LRC error sets LRC/MTE on a read, a write or a tape mark.
     evidence: manual
@@ -65,7 +66,7 @@ requirements:
     evidence: manual
     section: Table 5, Byte 3, Bit 4
   stc.sense3.1600:
-    statement: Bit 3.5 is on while the unit is in PE mode, and off in GCR and NRZI.
+    statement: Bit 3.5 is on while the unit is at 1600 bpi, and off in GCR and NRZI.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 3, Bit 5
@@ -75,7 +76,7 @@ requirements:
         effect: On a unit generated as dual density it takes a 1600-bpi tape for 6250 or 800, and changes the density of the job or has the tape relabelled.
         known: deduced
   stc.sense3.backward:
-    statement: Backward is on after a backward command, until a forward one.
+    statement: Backward (bit 3.6) is on after a backward command, until a forward one.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 3, Bit 6; Chapter 4, Subsystem Commands
@@ -83,3 +84,4 @@ requirements:
     statement: A parity error inside the control sets C/P compare, on seven tracks as on nine.
     evidence: manual
     section: Table 5, Byte 3, Bit 7
+    on3420: inferred

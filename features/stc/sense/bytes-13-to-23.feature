@@ -5,13 +5,14 @@ Feature: Sense bytes 13 to 23
   Rule: Features
 
     @stc.sense23.model-iv @stc.sense9.6250
-    Scenario: Every 3800-IV has 6250 bpi
+    Scenario: A 3800-IV sets bit 23.0 (model IV TCU) and bit 9.4 (6250)
       Given a 6250-bpi 3800 with a blank reel
       Then sense bit 23.0 (model IV TCU) is on
+      # @stc.sense9.6250
       And sense bit 9.4 (6250) is on
 
     @stc.sense13.features
-    Scenario Outline: A <feature> control
+    Scenario Outline: Sense bits 13.0 and 13.1 are <code> for a <feature> control
       Given a <feature> 3800 with a blank reel
       Then sense bits 13.0-1 (TCU features) are <code>
 
@@ -22,18 +23,19 @@ Feature: Sense bytes 13 to 23
         | dual-density | B'10' |
 
     @stc.sense17.two-channel @stc.sense17.tape-switch
-    Scenario Outline: The Two-Channel Switch is <state>
+    Scenario Outline: Sense bit 17.0 (two-channel switch) is <state> for a <subsystem>
       Given a <subsystem> with a blank reel
       Then sense bit 17.0 (two-channel switch) is <state>
+      # @stc.sense17.tape-switch
       And sense bits 17.1-3 (switch features) are B'000'
 
       Examples:
         | state | subsystem        |
-        | off   | one-channel 3800             |
+        | off   | one-channel 3800 |
         | on    | two-channel 3800 |
 
     @stc.sense17.tape-switch @multipath
-    Scenario Outline: The first two controls of a <switch>
+    Scenario Outline: Sense bits 17.1 to 17.3 are <first> and <second> in the first two controls of a <switch>
       Given a one-channel <switch> 3800 with a blank reel
       When path A issues Sense (04)
       Then sense bits 17.1-3 (switch features) are <first>
@@ -51,14 +53,17 @@ Feature: Sense bytes 13 to 23
         | 4x16-switch | B'011' | B'111' |
 
     @stc.sense17.tape-switch @stc.sense17.two-channel @case:both-switches @multipath
-    Scenario: With both switches, two paths lead to each control
+    Scenario: Sense byte 17 shows both switches, with two paths to each control
       Given a 2x8-switch two-channel 4-path 3800 with a blank reel
       When path B issues Sense (04)
       Then sense bits 17.1-3 (switch features) are B'001'
+      # @stc.sense17.two-channel
       And sense bit 17.0 (two-channel switch) is on
       When path C issues Sense (04)
       Then sense bits 17.1-3 (switch features) are B'100'
 
+  # An engineer sets these numbers with jumpers.
+  @operator
   Rule: Serial numbers and levels
 
     Background:
@@ -70,27 +75,29 @@ Feature: Sense bytes 13 to 23
       And a blank reel is mounted
 
     @stc.sense13.control-serial @stc.sense15.unit-serial @stc.sense18.ec-level
-    Scenario: In PE all are there
+    Scenario: Sense bytes 13 to 18 have both serial numbers and the level of the unit, in PE
       When the host issues Mode Set 2 (C3), chained to Write (01)
       Then sense bits 13.2-14.7 (TCU serial number) are 10922
+      # @stc.sense15.unit-serial
       And sense bytes 15-16 (TU serial number) are 51966
+      # @stc.sense18.ec-level
       And sense bits 18.4-7 (TU EC level) are 9
 
     @stc.sense17.ec-level
-    Scenario: The level of the control is in byte 17
+    Scenario: Sense bits 17.4 to 17.7 have the level of the control
       Then sense bits 17.4-7 (TCU EC level) are 5
 
     @stc.sense15.zero-in-nrzi
-    Scenario: In NRZI those of the unit are not
+    Scenario: Sense bytes 15, 16 and 18 are zero in NRZI
       When the host issues Mode Set 2 (CB), chained to Write (01)
       Then sense bytes 15-16 (TU serial number) are 0
       And sense bits 18.4-7 (TU EC level) are 0
-      But sense bits 13.2-14.7 (TCU serial number) are 10922
+      And sense bits 18.1-3 (TU identification) are 0
 
   Rule: Units primed for device end
 
     @stc.sense19.primed
-    Scenario: Three units are wanted before they are ready, and then one becomes so
+    Scenario: Sense bytes 19 and 20 show each unit that was found not ready, until it becomes ready
       Given a one-channel 2x16-switch 16-unit 3800 with no reel
       And the host has issued Rewind (07) to unit 1
       And unit check is presented
@@ -104,9 +111,11 @@ Feature: Sense bytes 13 to 23
       Then sense byte 19 (primed for device end) is X'02'
 
     @stc.sense19.primed @stc.sense.general-reset @case:reset @sequencing
-    Scenario: A system reset cancels the debt
+    Scenario: A system reset clears the bits of sense byte 19
       Given a 3800 with no reel
       And the host has issued Rewind (07)
       And unit check is presented
+      And sense byte 19 (primed for device end) is X'01'
       When a system reset occurs
+      # @stc.sense.general-reset
       Then sense byte 19 (primed for device end) is X'00'

@@ -6,7 +6,7 @@ requirements:
     statement: Bits 13.0 and 13.1 are 00 with no NRZI feature, 10 with nine-track NRZI, and 01 with seven-track as well. They are never 11.
     evidence: manual
   stc.sense13.control-serial:
-    statement: The rest of byte 13, with byte 14, is the serial number of the control.
+    statement: Bits 13.2 to 14.7 are the serial number of the control.
     evidence: manual
     section: Table 5, Bytes 13 and 14
   stc.sense15.unit-serial:
@@ -39,7 +39,7 @@ requirements:
     statement: Bits 18.1 to 18.3 are available to identify the unit.
     evidence: manual
     section: Table 5, Byte 18, Bits 1 to 3
-    untestable: The manual gives them no coding, so any value is right outside NRZI.
+    untestable: No scenario could show it. The manual gives the bits no coding, so any value is right outside NRZI.
   stc.sense19.primed:
     statement: Bytes 19 and 20 have a bit for each unit that owes a device end to a selection that it refused, from address 7 down to 0 and from F down to 8.
     evidence: inferred
@@ -49,7 +49,7 @@ requirements:
     statement: Byte 22 and bits 23.1 to 23.7 are for the microprogram to point at a part to be replaced.
     evidence: manual
     section: Table 5, Bytes 22 and 23
-    untestable: The manual gives them no coding, so any value is right.
+    untestable: No scenario could show it. The manual gives the bits no coding, so any value is right.
   stc.sense23.model-iv:
     statement: Bit 23.0 marks the control as a 3800-IV.
     evidence: manual

@@ -2,36 +2,67 @@
 Feature: Sense bytes 4 and 5
   Failures of the unit, and of the parts of a tape that are not data: bursts, postambles and tape marks.
 
-  Rule: State
+  @3420
+  Rule: Tape indicate
 
     Background:
       Given a subsystem with a short blank reel
 
-    @stc.sense4.tape-indicate @3420
-    Scenario: Tape indicate
+    @stc.sense4.tape-indicate @vouches-for:4.2
+    Scenario: Writing past the end-of-tape marker sets bit 4.2 (tape indicate)
       Then sense bit 4.2 (tape indicate) is off
       When the tape has been written past the end-of-tape marker
       Then sense bit 4.2 (tape indicate) is on
 
+    @stc.sense4.tape-indicate @case:reading
+    Scenario: Reading past the end-of-tape marker sets bit 4.2 (tape indicate)
+      Given the tape has been written past the end-of-tape marker
+      And the host has issued Backspace Block (27) 2 times
+      When the host issues Read Forward (02) 2 times
+      Then sense bit 4.2 (tape indicate) is on
+
+    @stc.sense4.tape-indicate-off @relies-on:4.2
+    Scenario Outline: Bit 4.2 (tape indicate) is off after <commands> from beyond the marker
+      Given the tape has been written past the end-of-tape marker
+      When the host issues <commands>
+      Then unit check may be presented
+      And sense bit 4.2 (tape indicate) is off
+
+      Examples:
+        | commands                     |
+        | Backspace Block (27) 2 times |
+        | Rewind (07)                  |
+        | Rewind Unload (0F)           |
+
+    @stc.sense4.reject-only-on-failure
+    Scenario: The end-of-tape marker does not set bit 4.1 (reject tape unit)
+      When the tape has been written past the end-of-tape marker
+      Then sense bit 4.1 (reject tape unit) is off
+
+  Rule: State
+
+    Background:
+      Given a subsystem with a blank reel
+
     @stc.sense4.lwr @3420
-    Scenario: LWR
+    Scenario: Bit 4.5 (LWR) is on after Loop Write-to-Read, and off after Write
       When the host issues Loop Write-to-Read (8B) with block X
       Then sense bit 4.5 (LWR) is on
       When the host issues Write (01)
       Then sense bit 4.5 (LWR) is off
 
     @stc.sense5.new-subsystem @3420
-    Scenario: New subsystem
+    Scenario: Bit 5.1 (new subsystem) is on
       Then sense bit 5.1 (new subsystem) is on
 
     @stc.sense4.rpq
-    Scenario: No RPQ, even in NRZI
+    Scenario: Bits 4.7 and 5.7 are off in a control without an RPQ, even in NRZI
       Given a seven-track 3800 with a blank reel
       Then sense bit 4.7 (RPQ) is off
       And sense bit 5.7 (RPQ) is off
 
-    @stc.sense5.rpq
-    Scenario Outline: <case>
+    @stc.sense5.rpq @operator
+    Scenario Outline: Bit 5.7 (RPQ) is <state> after Mode Set 2 (<code>) with rpqJumper <jumper>
       Given this subsystem:
         """
         features: [rpq, dual-density]
@@ -51,26 +82,44 @@ Feature: Sense bytes 4 and 5
   Rule: Reject tape unit, and write trigger VRC
 
     Background:
-      Given a 6250-bpi 3800 with a 6250-bpi reel holding A
+      Given a 6250-bpi subsystem with a 6250-bpi reel holding A
 
-    @stc.sense4.reject-signals @stc.sense4.reject-ready-lost @stc.sense4.reject-no-gap @stc.sense0.equipment-check
-    Scenario Outline: The subsystem suffers <cause>
-      Given the subsystem suffers <cause>
-      When the host issues <command>
+    @stc.sense4.reject-ready-lost @3420
+    Scenario: A unit that drops ready during Write sets reject tape unit
+      Given the subsystem suffers lost vacuum in the right column
+      When the host issues Write (01)
       Then unit check is presented
       And sense bit 4.1 (reject tape unit) is on
+
+    @stc.sense4.reject-signals @stc.sense0.equipment-check
+    Scenario Outline: <command> sets reject tape unit and equipment check, given <cause>
+      Given the subsystem suffers <cause>
+      When the host issues <command>
+      # @stc.sense4.reject-ready-lost @stc.sense4.reject-no-gap
+      Then unit check is presented
+      # @stc.sense4.reject-ready-lost @stc.sense4.reject-no-gap
+      And sense bit 4.1 (reject tape unit) is on
+      # @stc.sense0.equipment-check
       And sense bit 0.3 (equipment check) is on
 
+      @stc.sense4.reject-ready-lost
+      Examples:
+        | cause                          | command                  |
+        | lost vacuum in the left column | Forward Space Block (37) |
+
+      Examples:
+        | cause                          | command           |
+        | a unit that drops read status  | Read Forward (02) |
+        | write inhibit that drops early | Write (01)        |
+        | write inhibit that drops late  | Erase Gap (17)    |
+
+      @stc.sense4.reject-no-gap
       Examples:
         | cause                                        | command                                |
-        | lost vacuum in the left column               | Forward Space Block (37)               |
-        | a unit that drops read status                | Read Forward (02)                      |
-        | write inhibit that drops early               | Write (01)                             |
-        | write inhibit that drops late                | Erase Gap (17)                         |
         | an identification burst with no gap after it | Mode Set 2 (D3), chained to Write (01) |
 
     @stc.sense0.equipment-check-burst
-    Scenario Outline: The burst has no beginning after mode set <code>
+    Scenario Outline: Equipment check is <state> for an identification burst with no beginning, after Mode Set 2 (<code>)
       Given the subsystem suffers an identification burst with no beginning
       When the host issues Mode Set 2 (<code>), chained to Write (01)
       Then unit check may be presented
@@ -82,12 +131,13 @@ Feature: Sense bytes 4 and 5
         | D3   | on    |
         | C3   | off   |
 
-    @stc.sense4.write-trigger-vrc @stc.sense0.data-check
-    Scenario: The write triggers lose a bit
+    @stc.sense4.write-trigger-vrc @stc.sense0.data-check @3420
+    Scenario: A parity error at the write triggers sets write trigger VRC and data check
       Given the subsystem suffers a write trigger parity error
       When the host issues Write (01)
       Then unit check is presented
       And sense bit 4.3 (write trigger VRC) is on
+      # @stc.sense0.data-check
       And sense bit 0.4 (data check) is on
       When the host issues Read Backward (0C)
       Then unit check may be presented
@@ -96,13 +146,14 @@ Feature: Sense bytes 4 and 5
   @faults
   Rule: WTM check and ID burst check
 
-    @stc.sense5.wtm-check @stc.sense0.data-check
-    Scenario: A poor tape mark can still be recognized
-      Given a 3800 with a blank reel
+    @stc.sense5.wtm-check @stc.sense0.data-check @3420
+    Scenario: A poor tape mark that can still be recognized sets WTM check and data check, but no equipment check
+      Given a subsystem with a blank reel
       And the subsystem suffers a badly written tape mark once
       When the host issues Write Tape Mark (1F)
       Then unit check is presented
       And sense bit 5.2 (WTM check) is on
+      # @stc.sense0.data-check
       And sense bit 0.4 (data check) is on
       And sense bit 3.4 (ENV/ECC) is on
       And sense bit 0.3 (equipment check) is off
@@ -111,7 +162,7 @@ Feature: Sense bytes 4 and 5
       And the tape begins with tape mark, tape mark
 
     @stc.sense0.equipment-check-tape-mark
-    Scenario Outline: A ruined one after mode set <code>
+    Scenario Outline: Equipment check is <state> for a ruined tape mark, after Mode Set 2 (<code>)
       Given a <feature> 3800 with a blank reel
       And the tape is damaged everywhere
       When the host issues Mode Set 2 (<code>), chained to Write Tape Mark (1F)
@@ -125,9 +176,9 @@ Feature: Sense bytes 4 and 5
         | C3   | 6250-bpi     | on    |
         | CB   | dual-density | off   |
 
-    @stc.sense5.id-burst-check
-    Scenario Outline: <commands> writes a bad burst
-      Given a 6250-bpi 3800 with a blank reel
+    @stc.sense5.id-burst-check @3420
+    Scenario Outline: <commands> sets ID burst check for a bad identification burst
+      Given a 6250-bpi subsystem with a blank reel
       And <cause>
       When the host issues <commands>
       Then unit check is presented
@@ -143,15 +194,16 @@ Feature: Sense bytes 4 and 5
   @faults
   Rule: Partial record and postamble error
 
-    @stc.sense5.partial-record @stc.sense0.data-check
-    Scenario Outline: A block on <reel> breaks off
-      Given a 6250-bpi 3800 with <reel> holding A, B
+    @stc.sense5.partial-record @stc.sense0.data-check @3420
+    Scenario Outline: A block that breaks off on <reel> sets partial record and data check
+      Given a 6250-bpi subsystem with <reel> holding A, B
       And the signal drops out in the postamble over block B
       When the host issues Read Forward (02)
       Then sense bit 5.5 (partial record) is off
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 5.5 (partial record) is on
+      # @stc.sense0.data-check
       And sense bit 0.4 (data check) is on
 
       Examples:
@@ -160,7 +212,7 @@ Feature: Sense bytes 4 and 5
         | a 1600-bpi reel |
 
     @stc.sense5.postamble-error @stc.sense0.data-check-by-mode
-    Scenario Outline: A postamble on <reel> goes on and on
+    Scenario Outline: Too long a postamble on <reel> sets postamble error, with data check <data check>
       Given a 6250-bpi 3800 with <reel> holding A, B
       And the postamble has 200 frames over block B
       When the host issues Read Forward (02)
@@ -168,6 +220,7 @@ Feature: Sense bytes 4 and 5
       When the host issues Read Forward (02)
       Then unit check may be presented
       And sense bit 5.6 (postamble error) is on
+      # @stc.sense0.data-check-by-mode
       And sense bit 0.4 (data check) is <data check>
 
       Examples:
@@ -176,7 +229,7 @@ Feature: Sense bytes 4 and 5
         | a 1600-bpi reel | on         |
 
     @stc.sense5.postamble-error @case:writing
-    Scenario: The length of a postamble is checked in reading only
+    Scenario: Too long a postamble sets no postamble error in a Write
       Given a 3800 with a blank reel
       And the postamble has 200 frames everywhere
       When the host issues Write (01)

@@ -5,7 +5,7 @@ Feature: Sense bytes 6 and 7
   Rule: What the unit is
 
     @stc.sense6.seven-track @3420
-    Scenario Outline: Seven-track is <state>
+    Scenario Outline: Sense bit 6.0 (seven-track TU) is <state> for a <subsystem>
       Given a <subsystem> with a blank reel
       Then sense bit 6.0 (seven-track TU) is <state>
 
@@ -15,17 +15,21 @@ Feature: Sense bytes 6 and 7
         | off   | subsystem             |
 
     @stc.sense6.dual-density
-    Scenario Outline: A <feature> unit
-      Given a <feature> 3800 with a blank reel
+    Scenario Outline: Sense bit 6.2 (dual density) is <state> for a <feature> unit
+      Given a <feature> subsystem with a blank reel
       Then sense bit 6.2 (dual density) is <state>
 
+      @3420
       Examples:
+        | feature  | state |
+        | 6250-bpi | on    |
+
+      Examples: The STC does not count 800 and 1600 bpi as dual density here
         | feature      | state |
-        | 6250-bpi     | on    |
         | dual-density | off   |
 
     @stc.sense6.model
-    Scenario Outline: A <model>
+    Scenario Outline: Sense bits 6.4 to 6.7 of a Model <model> are <code>
       Given a 3800 Model <model> with a blank reel
       Then sense bits 6.4-7 (TU model) are <code>
 
@@ -43,10 +47,10 @@ Feature: Sense bytes 6 and 7
   Rule: What has failed
 
     Background:
-      Given a 6250-bpi 3800 with a reel holding A
+      Given a 6250-bpi subsystem with a reel holding A
 
     @stc.sense7.columns
-    Scenario Outline: The unit suffers <cause>
+    Scenario Outline: Sense bits 7.0 to 7.2 are <bottom>, <left> and <right> after <cause>
       Given the subsystem suffers <cause>
       When the host issues Read Forward (02)
       Then unit check is presented
@@ -61,21 +65,27 @@ Feature: Sense bytes 6 and 7
         | tape at the bottom of the left column  | on     | on   | off   |
         | tape at the bottom of the right column | on     | off  | on    |
 
-    @stc.sense6.write-current @stc.sense7.erase-head
-    Scenario Outline: The erase head has <current>
+    @stc.sense6.write-current @3420
+    Scenario Outline: Bit 6.1 is <6.1> and bit 7.5 is <7.5> after <command> with <cause>
       Given the subsystem suffers <cause>
       When the host issues <command>
       Then unit check may be presented
       And sense bit 6.1 (write current fail) is <6.1>
+      # @stc.sense7.erase-head
       And sense bit 7.5 (erase head failed) is <7.5>
 
       Examples:
         | current           | cause                        | command           | 6.1 | 7.5 |
         | current in a read | erase current in read status | Read Forward (02) | on  | off |
-        | none in a write   | a dead erase head            | Write (01)        | off | on  |
 
-    @stc.sense7.dse-failure
-    Scenario: The second of two erases is cut short
+      @stc.sense7.erase-head
+      Examples:
+        | current          | cause             | command        | 6.1 | 7.5 |
+        | none in a write  | a dead erase head | Write (01)     | off | on  |
+        | none in an erase | a dead erase head | Erase Gap (17) | off | on  |
+
+    @stc.sense7.dse-failure @3420
+    Scenario: DSE failure is off after a whole Data Security Erase, and on after one that is cut short
       Given the subsystem suffers lost vacuum in the right column, after 4 good tries
       When the host issues Erase Gap (17), chained to Data Security Erase (97), chained to Rewind (07)
       Then sense bit 7.4 (DSE failure) is off
@@ -84,7 +94,7 @@ Feature: Sense bytes 6 and 7
       And sense bit 7.4 (DSE failure) is on
 
     @stc.sense7.load-failure @sequencing @operator
-    Scenario: The tape does not load
+    Scenario: A tape that will not thread sets load failure
       Given the tape has been unloaded
       Then sense bit 7.7 (load failure) is off
       Given the subsystem suffers a leader that will not thread
@@ -92,8 +102,8 @@ Feature: Sense bytes 6 and 7
       And the host waits
       Then sense bit 7.7 (load failure) is on
 
-    @stc.sense4.tu-check
-    Scenario Outline: TU check follows <cause>
+    @stc.sense4.tu-check @3420
+    Scenario Outline: Bit 4.6 (TU check) is on after <cause>
       Then sense bit 4.6 (TU check) is off
       Given the subsystem suffers <cause>
       When the host issues Read Forward (02), chained to Write (01)
@@ -108,7 +118,7 @@ Feature: Sense bytes 6 and 7
         | a dead erase head               |
 
     @stc.sense7.zero-in-nrzi
-    Scenario Outline: An NRZI unit keeps quiet about <cause>
+    Scenario Outline: Bit <bit> stays off in NRZI after <cause>
       Given a <feature> 3800 with <reel> holding X (30 bytes)
       And the subsystem suffers <cause>
       When the host issues Read Forward (02)
@@ -116,30 +126,56 @@ Feature: Sense bytes 6 and 7
       And sense bit <bit> is off
 
       Examples:
-        | cause                          | feature      | reel                                  | bit                      |
-        | erase current in read status   | dual-density | an 800-bpi reel                       | 6.1 (write current fail) |
-        | lost vacuum in the left column | seven-track  | an 800-bpi seven-track converted reel | 7.1 (left column)        |
-        | lost vacuum in the right column | dual-density | an 800-bpi reel | 7.2 (right column) |
-        | tape at the bottom of the left column | dual-density | an 800-bpi reel | 7.0 (column bottom) |
+        | cause                                 | feature      | reel                                  | bit                      |
+        | erase current in read status          | dual-density | an 800-bpi reel                       | 6.1 (write current fail) |
+        | lost vacuum in the left column        | seven-track  | an 800-bpi seven-track converted reel | 7.1 (left column)        |
+        | lost vacuum in the right column       | dual-density | an 800-bpi reel                       | 7.2 (right column)       |
+        | tape at the bottom of the left column | dual-density | an 800-bpi reel                       | 7.0 (column bottom)      |
+
+    @stc.sense7.zero-in-nrzi @case:erase-head
+    Scenario: Bit 7.5 (erase head failed) stays off in NRZI
+      Given a dual-density 3800 with a blank reel
+      And the subsystem suffers a dead erase head
+      When the host issues Mode Set 2 (CB), chained to Write (01)
+      Then unit check may be presented
+      And sense bit 7.5 (erase head failed) is off
 
   @operator
   Rule: The RESET key
 
+    @stc.sense7.zero-in-nrzi @case:reset-key
+    Scenario: Bit 7.3 (reset key) stays off in NRZI
+      Given a dual-density 3800 with a blank reel
+      And the host has issued Mode Set 2 (CB), chained to Write (01)
+      When the operator presses RESET
+      Then sense bit 7.3 (reset key) is off
+
+    @stc.sense4.tu-check @case:reset-key @3420
+    Scenario: Bit 4.6 (TU check) is on after RESET has followed a read
+      Given a subsystem with a reel holding A
+      And the host has issued Read Forward (02)
+      When the operator presses RESET
+      Then sense bit 4.6 (TU check) is on
+
     @stc.sense7.reset-key
-    Scenario Outline: RESET follows <command>
-      Given a 3800 with a reel holding A
+    Scenario Outline: Bit 7.3 (reset key) is <state> when RESET follows <command>
+      Given a subsystem with a reel holding A
       And the host has issued <command>
       When the operator presses RESET
       Then sense bit 7.3 (reset key) is <state>
 
+      @3420
       Examples:
         | command           | state |
         | Read Forward (02) | on    |
         | Write (01)        | on    |
-        | Rewind (07)       | off   |
+
+      Examples:
+        | command     | state |
+        | Rewind (07) | off   |
 
     @stc.sense7.reset-key-new-reel
-    Scenario: What was done to an earlier reel does not count
+    Scenario: Bit 7.3 (reset key) is off when RESET follows the reading of an earlier reel
       Given a 3800 with a reel holding A
       And the host has issued Read Forward (02)
       And a blank reel is mounted

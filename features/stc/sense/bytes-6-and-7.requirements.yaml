@@ -11,10 +11,12 @@ requirements:
     statement: Erase current in a unit that is set to read sets write current fail.
     evidence: manual
     section: Table 5, Byte 6, Bit 1
+    on3420: inferred
   stc.sense6.dual-density:
     statement: Bit 6.2 is on for a unit that has both 6250 and 1600 bpi, and for no other.
     evidence: manual
     section: Table 5, Byte 6, Bit 2
+    on3420: inferred
   stc.sense6.not-1600:
     statement: Bit 6.3 is on for a 3600 unit in GCR and a 3400 unit in NRZI, and off at 1600 bpi.
     evidence: manual
@@ -47,6 +49,7 @@ requirements:
     statement: Reset key is on for a unit that RESET made not ready, if it had been read or written before.
     evidence: manual
     section: Table 5, Byte 7, Bit 3
+    on3420: inferred
   stc.sense7.reset-key-new-reel:
     statement: Reading or writing an earlier reel does not count toward reset key.
     evidence: inferred
@@ -56,10 +59,12 @@ requirements:
     statement: DSE failure is set by a Data Security Erase that does not end normally.
     evidence: manual
     section: Table 5, Byte 7, Bit 4
+    on3420: inferred
   stc.sense7.erase-head:
     statement: No current in the erase head during a write or erase sets erase head failed.
     evidence: manual
     section: Table 5, Byte 7, Bit 5
+    on3420: inferred
   stc.sense7.load-failure:
     statement: A tape that fails to load sets load failure.
     evidence: manual

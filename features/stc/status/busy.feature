@@ -6,40 +6,90 @@ Feature: Busy
     Given a 2-unit subsystem with a reel holding A, B, tape mark
     And the tape is positioned after A
 
-  @stc.busy.control @stc.busy.control-unit-end
-  Scenario: The control is spacing another unit
-    Given the host has left Forward Space File (3F) running
-    When the host issues Sense (04) to unit 1
-    Then status modifier and busy are presented
-    When the host waits
-    Then control unit end is presented
+  # These catch a command in the middle, which needs a target whose time stands still between requests.
+  @timing
+  Rule: While a command runs
 
-  @stc.busy.rewinding
-  Scenario: The unit is rewinding
-    Given the host has left Rewind (07) running
-    When the host issues Forward Space Block (37)
-    Then the status sequence is busy
-    When the host waits
-    Then the status sequence is device end
+    @stc.busy.control @stc.busy.control-unit-end
+    Scenario: Sense finds the control busy while it spaces another unit, and control unit end follows
+      Given the host has left Forward Space File (3F) running
+      When the host issues Sense (04) to unit 1
+      Then status modifier and busy are presented
+      When the host waits
+      # @stc.busy.control-unit-end
+      Then control unit end is presented
 
-  @stc.busy.pending
-  Scenario Outline: The status of <command> is waiting
-    Given the host has left <command> running
-    And the host waits with interruptions masked
-    When the host issues Forward Space Block (37)
-    Then busy is presented
-    And unit check may be presented
+    @stc.busy.rewinding
+    Scenario: Forward Space Block finds a rewinding unit busy, and device end follows
+      Given the host has left Rewind (07) running
+      When the host issues Forward Space Block (37)
+      Then the status sequence is busy
+      When the host waits
+      Then the status sequence is device end
 
-    Examples:
-      | command             |
-      | Rewind (07)         |
-      | Backspace File (2F) |
+    @stc.busy.rewinding @case:others
+    Scenario Outline: <request> finds a rewinding unit busy
+      Given the host has left Rewind (07) running
+      When the host issues <request>
+      Then the status sequence is busy
 
-  @stc.busy.pending @case:test-io
-  Scenario: Test I/O takes waiting status without busy
-    Given the host has left Backspace Block (27) running
-    And the host waits with interruptions masked
-    When the host issues Test I/O
-    Then device end is presented
-    And unit check may be presented
-    And busy is not presented
+      Examples:
+        | request    |
+        | Sense (04) |
+        | Test I/O   |
+
+    @stc.busy.erasing
+    Scenario: Read Forward finds a unit busy during Data Security Erase
+      Given the host has left Erase Gap (17), chained to Data Security Erase (97) running
+      When the host issues Read Forward (02)
+      Then the status sequence is busy
+
+    @stc.busy.others-free
+    Scenario: Another unit can be read during Rewind
+      Given a reel holding X is mounted on unit 1
+      And the host has left Rewind (07) running
+      When the host issues Read Forward (02) to unit 1
+      Then the data read is block X
+
+    @stc.busy.pending @case:control-unit-end
+    Scenario: Read Forward gets busy while control unit end is outstanding
+      Given the host has left Forward Space File (3F) running
+      And the host issues Test I/O to unit 1
+      And status modifier and busy are presented
+      And the host waits with interruptions masked
+      And the host issues Test I/O
+      And device end is presented
+      And control unit end is not presented
+      When the host issues Read Forward (02)
+      Then busy and control unit end are presented
+      And no data is read
+
+  Rule: While status waits
+
+    @stc.busy.pending
+    Scenario Outline: Forward Space Block gets busy while the status of <command> is waiting
+      Given the host has left <command> running
+      And the host waits with interruptions masked
+      When the host issues Forward Space Block (37)
+      Then busy is presented
+      And unit check may be presented
+
+      Examples: Device end, and device end with unit check
+        | command             |
+        | Rewind (07)         |
+        | Backspace File (2F) |
+
+    @stc.busy.pending @case:test-io
+    Scenario: Test I/O takes waiting status without busy
+      Given the host has left Backspace Block (27) running
+      And the host waits with interruptions masked
+      When the host issues Test I/O
+      Then device end is presented
+      And unit check may be presented
+      And busy is not presented
+
+    @stc.ending.no-control-unit-end
+    Scenario: Forward Space File ends without control unit end if nobody found the control busy
+      Given the host has left Forward Space File (3F) running
+      When the host waits
+      Then the status sequence is device end

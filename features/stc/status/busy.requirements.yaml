@@ -17,7 +17,17 @@ requirements:
     evidence: manual
     on3420: manual
     section: Table 4, Bits 3 and 5
+  stc.busy.erasing:
+    statement: A unit answers with busy during Data Security Erase.
+    evidence: inferred
+    basis: The manual gives busy only for a unit that is rewinding or switched. GA32-0022-0 adds the erase.
+    on3420: inferred
+  stc.busy.others-free:
+    statement: The control can work another unit while one rewinds.
+    evidence: inferred
+    basis: A rewinding unit answers with busy alone, which is not the busy of the control. The manual says no more.
+    on3420: inferred
   stc.busy.pending:
-    statement: A command gets busy while status is stacked, or while control unit end, device end or unit check is outstanding. Test I/O does not.
+    statement: A command gets busy while status is stacked, or while control unit end, device end or unit check is outstanding. Test I/O takes that status without busy.
     evidence: manual
     on3420: manual

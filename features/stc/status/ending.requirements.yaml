@@ -3,15 +3,20 @@ kind: status
 impact: detail
 requirements:
   stc.ending.burst:
-    statement: A burst command presents channel end and device end together, when it is complete.
+    statement: A command that transfers data presents channel end and device end together, when it is complete.
     evidence: manual
     on3420: manual
     section: Table 4, Bits 4 and 5
   stc.ending.motion:
-    statement: A motion command presents channel end in its initial status, and device end by interruption when it is complete.
+    statement: A command that only moves tape presents channel end at once, and device end by interruption when it is complete.
     evidence: manual
     on3420: manual
     section: Table 4, Bits 4 and 5
+  stc.ending.motion-initial:
+    statement: The channel end of a command that only moves tape is in its initial status.
+    evidence: manual
+    on3420: manual
+    section: Chapter 4, Motion Control Commands; Table 4, Bit 4
   stc.ending.non-motion:
     statement: No-Operation and the mode sets move no data, and present channel end and device end in their initial status.
     evidence: manual
@@ -19,6 +24,11 @@ requirements:
     section: Chapter 4, Non-Motion Control Commands
   stc.ending.control-unit-end:
     statement: A command that gave channel end first and then meets unit check or unit exception presents control unit end too.
+    evidence: manual
+    on3420: manual
+    section: Table 4, Bit 2
+  stc.ending.no-control-unit-end:
+    statement: A motion command that ends normally, and during which nobody found the control busy, presents no control unit end.
     evidence: manual
     on3420: manual
     section: Table 4, Bit 2
@@ -33,7 +43,7 @@ requirements:
         effect: If channel end comes with the rest, it issues its last channel program again. The job never ends, and each reel mounted next is overwritten at load point.
         known: run
   stc.ending.ready:
-    statement: A unit that becomes ready, as after Rewind/Unload and a new tape, presents device end.
+    statement: A unit that becomes ready, as when a reel is mounted, presents device end.
     evidence: manual
     on3420: manual
     section: Table 4, Bit 5

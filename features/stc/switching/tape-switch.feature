@@ -4,7 +4,7 @@ Feature: The Tape Switch
   second, and so on.
 
   @stc.tape-switch.any-unit
-  Scenario: All four controls reach the sixteenth unit
+  Scenario: All four controls of a Tape Switch reach the sixteenth unit
     Given a one-channel 4x16-switch 4-path 16-unit 3800 with no reel
     And a blank reel is mounted on unit 15
     When path A issues Write (01) with block A to unit 15
@@ -14,7 +14,7 @@ Feature: The Tape Switch
     Then the tape on unit 15 begins with A, B, C, D
 
   @stc.tape-switch.simultaneous
-  Scenario: Four reads are under way at once
+  Scenario: Four controls of a Tape Switch read four units at once
     Given a one-channel 4x8-switch 4-path 4-unit 3800 with a reel holding A
     And a reel holding B is mounted on unit 1
     And a reel holding C is mounted on unit 2
@@ -41,7 +41,7 @@ Feature: The Tape Switch
     Then no status is presented
 
   @stc.tape-switch.panel @operator
-  Scenario: One switch cuts one control from one unit
+  Scenario: One Tape Switch control cuts one tape control from one unit
     Given a one-channel 2x8-switch 2-unit 3800 with a reel holding A, B
     And a reel holding X is mounted on unit 1
     When the operator sets TAPE SWITCH B to down

@@ -7,7 +7,7 @@ requirements:
     evidence: manual
     impact: data
   stc.tape-switch.simultaneous:
-    statement: The four controls can transfer data at the same time, each with a unit of its own.
+    statement: The four controls of a Tape Switch can transfer data at the same time, each with a unit of its own.
     evidence: manual
   stc.tape-switch.busy:
     statement: A unit that is switched to another control answers with busy, and presents device end when it is free.

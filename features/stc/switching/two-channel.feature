@@ -9,14 +9,14 @@ Feature: The Two-Channel Switch
   Rule: Taking turns
 
     @stc.two-channel.shared
-    Scenario: Each channel reads a block
+    Scenario: Each channel of a Two-Channel Switch reads the next block
       When path A issues Read Forward (02)
       Then the data read is block A
       When path B issues Read Forward (02)
       Then the data read is block B
 
     @stc.two-channel.busy
-    Scenario: One comes while the other is being served
+    Scenario: Sense on one channel finds the control busy with the other, and control unit end follows
       Given path A has left Forward Space File (3F) running
       When path B issues Sense (04)
       Then status modifier and busy are presented
@@ -25,18 +25,20 @@ Feature: The Two-Channel Switch
       And control unit end is not presented on path A
 
     @stc.two-channel.busy @stc.busy.control-unit-end @case:both
-    Scenario: Both find the control busy, and both are told when it is free
+    Scenario: Both channels find the control busy, and both get control unit end
       Given path A has left Forward Space File (3F) running
       When path B issues Test I/O
       Then status modifier and busy are presented
       When path A issues Test I/O
       Then status modifier and busy are presented
       When the host waits
+      # @stc.busy.control-unit-end
       Then control unit end is presented on path A
+      # @stc.busy.control-unit-end
       And control unit end is presented on path B
 
     @stc.two-channel.busy @case:chain
-    Scenario: The other's chain is not broken by it
+    Scenario: Test I/O on one channel does not break the command chain of the other
       Given path A starts Forward Space Block (37), chained to Read Forward (02)
       When path B issues Test I/O
       Then status modifier and busy are presented
@@ -63,7 +65,7 @@ Feature: The Two-Channel Switch
       Then the data read is block B
 
     @stc.reserve.other-channel
-    Scenario: The other is told when to try again, once however often it asked
+    Scenario: A channel that finds the control reserved gets busy, and one control unit end on release
       Given path A has issued Sense Reserve (F4)
       When path B issues Test I/O
       Then the status sequence is status modifier with busy
@@ -77,28 +79,28 @@ Feature: The Two-Channel Switch
       And control unit end is presented on path B
 
     @stc.reserve.system-reset
-    Scenario: A system reset releases the control
+    Scenario: A system reset of the reserving channel releases the control
       Given path A has issued Sense Reserve (F4)
       When a system reset occurs on path A
       And path B issues Read Forward (02)
       Then the data read is block A
 
     @stc.reserve.own-reset
-    Scenario: That of the other channel does not
+    Scenario: A system reset of the other channel does not end a reservation
       Given path A has issued Sense Reserve (F4)
       When a system reset occurs on path B
       And path B issues Read Forward (02)
       Then busy is presented
 
     @stc.reserve.own-reset @case:command
-    Scenario: Nor does it stop a command that is not its own
+    Scenario: A system reset of one channel does not stop a command of the other
       Given path A has left Forward Space File (3F) running
       When a system reset occurs on path B
       And the host waits
       Then device end is presented on path A
 
     @stc.reserve.own-reset @case:status
-    Scenario: Nor does it take away the other's status
+    Scenario: A system reset of one channel does not take away the status of the other
       Given path A has left Forward Space File (3F) running
       And the host waits with interruptions masked
       When a system reset occurs on path B
@@ -117,14 +119,14 @@ Feature: The Two-Channel Switch
         | Sense Release (D4) |
 
     @stc.sense9.reserved
-    Scenario: Sense byte 9 shows the reservation
+    Scenario: Bit 9.7 (TCU reserved) is on from Sense Reserve to Sense Release
       When path A issues Sense Reserve (F4)
       Then sense bit 9.7 (TCU reserved) is on
       When path A issues Sense Release (D4)
       Then sense bit 9.7 (TCU reserved) is off
 
     @stc.sense0.reject-not-first
-    Scenario Outline: <command> must begin its chain
+    Scenario Outline: <command> gets command reject unless it begins its chain
       When path A issues No-Operation (03), chained to <command>
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
@@ -138,7 +140,7 @@ Feature: The Two-Channel Switch
   Rule: The channel switches
 
     @stc.two-channel.switches
-    Scenario Outline: <case>
+    Scenario Outline: With switch A <A> and switch B <B>, Test I/O gives condition codes <code on A> and <code on B>
       Given the operator has set CHANNEL A to off
       And the operator has set CHANNEL B to off
       When the operator sets CHANNEL A to <A>

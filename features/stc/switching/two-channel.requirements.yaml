@@ -24,12 +24,12 @@ requirements:
     evidence: manual
     on3420: inferred
   stc.reserve.other-channel:
-    statement: The other channel is answered with control unit busy, and gets control unit end on release.
+    statement: While the control is reserved, the other channel is answered with control unit busy, and gets control unit end on release.
     evidence: disputed
     basis: Chapter 4 has control unit end posted for the attempt itself. Table 4 defines that bit as following a control unit busy.
     on3420: inferred
   stc.reserve.system-reset:
-    statement: A system reset ends the reservation.
+    statement: A system reset ends a reservation made by Sense Reserve.
     evidence: manual
     on3420: inferred
     kind: reset

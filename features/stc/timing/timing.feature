@@ -4,7 +4,7 @@ Feature: Speeds and times
 
   # The speed may be out by 3 percent, and the gap and preamble add up to 4 more.
   @stc.timing.data-rate
-  Scenario Outline: <case> bpi
+  Scenario Outline: A Model <case> bpi writes <bytes> bytes in a quarter of a second
     Given a 3800 Model <model> with a blank reel
     And the host has issued Mode Set 2 (<code>), chained to Write (01)
     When the host issues Write (01) with block A (<bytes> bytes)
@@ -21,7 +21,7 @@ Feature: Speeds and times
 
   # The two waits end a tenth before the access time, and a tenth after it.
   @stc.timing.read-access
-  Scenario Outline: <case> bpi reads after <access>
+  Scenario Outline: A Model <case> bpi begins to read after <access>
     Given a 3800 Model <model> with a <density>-bpi reel holding A, B (4,000 bytes)
     And the tape is positioned after A
     When the host starts Read Forward (02) for 1 byte
@@ -40,7 +40,7 @@ Feature: Speeds and times
       | 3670 at 1600 | 3670  | 1600    | 1.65 ms | 1.49 ms | 0.33 ms |
 
   @stc.timing.write-access
-  Scenario Outline: <case> bpi is writing a tenth after <access>
+  Scenario Outline: A Model <case> bpi has begun to write within a tenth more than <access>
     Given a 3800 Model <model> with a <density>-bpi reel holding A
     And the tape is positioned after A
     When the host starts Write (01) with block B (4,000 bytes)
@@ -59,7 +59,7 @@ Feature: Speeds and times
       | 3670 at 1600 | 3670  | 1600    | 1.28 ms | 1.41 ms |
 
   @stc.timing.first-request
-  Scenario: A 3630 at 1600 bpi has asked for nothing by 2.7 ms
+  Scenario: A Write on a Model 3630 at 1600 bpi has asked for no byte by 2.7 ms
     Given a 3800 Model 3630 with a 1600-bpi reel holding A
     And the tape is positioned after A
     When the host starts Write (01)
@@ -70,7 +70,7 @@ Feature: Speeds and times
     And sense bit 0.6 (word count zero) is on
 
   @stc.timing.rewind
-  Scenario Outline: A <model> rewinds from the end of a reel
+  Scenario Outline: A Model <model> rewinds a full reel in <time>
     Given a 3800 Model <model> with a 2400-foot blank reel
     And the host has issued Erase Gap (17), chained to Data Security Erase (97)
     When the host issues Rewind (07)

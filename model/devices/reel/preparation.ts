@@ -20,7 +20,7 @@ export function setUp(
   let wanted = unit.recording;
   if (unit.sevenTrack) unit.recording = registers.sevenTrack;
   else if (unit.atLoadPoint) {
-    if (work === 'loop') wanted = unit.recordings[0];
+    if (work === 'loop') wanted = unit.model.loopRecording ?? unit.recordings[0];
     else if (writes) wanted = unit.recordings.find((mode) => mode === registers.nineTrack) ?? unit.recordings[0];
     else if (direction === 'forward') wanted = recordingOnTape(execution);
     unit.recording = unit.recordings.find(({ density }) => density === wanted.density) ?? unit.recording;
@@ -32,7 +32,7 @@ export function setUp(
   return !checked || (unit.recording.density === wanted.density && controlHas.includes(unit.recording));
 }
 
-/** A tape with no burst is taken for NRZI. One with nothing on it gives the unit no reason to change. */
+/** A tape with no identification burst is taken for NRZI. A blank one is read in the usual mode of the unit. */
 function recordingOnTape({ unit }: Execution): Recording {
   return unit.head.identify() ?? (unit.head.tape.records.length > 0 ? NRZI : unit.recordings[0]);
 }

@@ -44,8 +44,9 @@ export class ReelSubsystem implements Subsystem {
     return controlOn(this.controls, address.path).test(address);
   }
 
-  /** Motion goes on to its end, and a burst finds its data path closed. */
-  halt(): void {}
+  halt(address: Address): number {
+    return controlOn(this.controls, address.path).halt(address);
+  }
 
   endChain(address: Address): void {
     controlOn(this.controls, address.path).endChain(address);

@@ -32,7 +32,7 @@ export class TapeControl {
   readonly cutOff = new Set<TapeUnit>();
   idleSinceUs = -Infinity;
   private last = new CommandRecord();
-  /** Set while the control is taken up with something, to whom that is for and the way to end it. */
+  /** Set while the control is at work: the path and unit that it works for, and the way to stop it. */
   private work: { readonly address?: Address; readonly cancel: Cancel } | undefined;
   private readonly chains = new Chains();
 
@@ -96,6 +96,11 @@ export class TapeControl {
     return this.hindrance(address) || (this.unitAt(address.unit)?.ready ? 0 : this.notReady(address));
   }
 
+  /** Motion goes on to its end, so all that Halt I/O can meet is a busy control. Pending status stays pending. */
+  halt(address: Address): number {
+    return this.isTakenUp(address) ? this.status.turnAway(address) : 0;
+  }
+
   endChain({ path, unit }: Address): void {
     this.chains.end(path, unit);
   }
@@ -105,7 +110,7 @@ export class TapeControl {
     return this.status.take(path, unit);
   }
 
-  /** A system reset of a path, or a selective reset of one unit on it. What others have under way goes on. */
+  /** A system reset of a path, or a selective reset of one unit on it. Commands of other paths and units go on. */
   reset(path: string, unit?: number): void {
     if (this.work?.address && isAt(this.work.address, path, unit)) {
       this.work.cancel();
@@ -134,11 +139,16 @@ export class TapeControl {
     return unit?.online && !this.cutOff.has(unit) ? unit : undefined;
   }
 
+  /** By a command, by Set Diagnose, or by the Sense Reserve of another channel. */
+  private isTakenUp({ path }: Address): boolean {
+    const { bufferChaining, reservedTo = path } = this.registers;
+    return this.working || bufferChaining || reservedTo !== path;
+  }
+
   /** The status that keeps a selection from going ahead, if any. Pending status is cleared by being presented. */
   private hindrance(address: Address): number {
-    const { status, registers } = this;
-    if (this.working || registers.bufferChaining || (registers.reservedTo ?? address.path) !== address.path)
-      return status.turnAway(address);
+    const { status } = this;
+    if (this.isTakenUp(address)) return status.turnAway(address);
     const pending = this.takeStatus(address.path, address.unit) ?? status.takeControlUnitEnd(address.path);
     if (pending) return pending.status;
     if (status.holdsEnding) return status.turnAway(address);
@@ -147,7 +157,7 @@ export class TapeControl {
     return busy;
   }
 
-  /** Control unit end would break a chain, so it waits for that too. */
+  /** Owed control unit end is held back until no channel program is under way, since it would break a command chain. */
   private signalIfFree(): void {
     const { reservedTo, bufferChaining } = this.registers;
     if (this.working || this.status.holdsEnding || this.chains.any || reservedTo || bufferChaining) return;
@@ -191,7 +201,7 @@ export class TapeControl {
     const { unit, operation } = execution;
     if (!setUp(command, execution, this.design.recordings)) {
       operation.note('not capable');
-      // A read gives up in the gap before the first block.
+      // A read that sets not capable (1.7) stops in the gap before the first block (GA32-0022-0, Sense Byte 1, Bit 7).
       const first = operation.fromLoadPoint && unit.head.tape.records[0];
       if (first) yield* unit.moveTo(first.startInches - unit.format.gapInches / 2);
     } else if (survives(this.design.faults, execution)) yield* command.run(execution);
@@ -202,7 +212,7 @@ export class TapeControl {
   private conclude(command: UnitCommand, address: Address, { unit, operation }: Execution): void {
     if (command.work === 'security erase' && operation.has('ready lost')) unit.troubles.add('erase cut short');
     const failed = this.design.sense.setsUnitCheck({ control: this, unit, last: operation });
-    // An erase that went on alone has its say again, whatever the control has done since.
+    // Data Security Erase frees the control for other commands. If it then fails, Sense must tell of it and not of them.
     if (failed) this.last = operation;
 
     const unusual =

@@ -15,6 +15,8 @@ export interface UnitModel {
   readonly rewindSeconds: number;
   /** To load a tape, or to unload one from load point. */
   readonly loadSeconds: number;
+  /** The mode of Loop Write-to-Read at load point, if it is not the usual one of the unit. */
+  readonly loopRecording?: Recording;
   accessUs(work: 'read' | 'write', mode: CodeName): number;
 }
 

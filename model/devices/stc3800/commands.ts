@@ -52,7 +52,7 @@ const loopWriteToRead: UnitCommand = {
   *run(execution) {
     const { unit, operation } = execution;
     const data = receive(execution);
-    // The loop is as good as a tape that nobody keeps.
+    // The data goes from the write circuits to the read circuits, as if over a tape that is then thrown away.
     const loop = new Head(new Tape(FULL_REEL_INCHES));
     if (operation.has('a dead track in the diagnostic loop'))
       loop.tape.defects.add({ cause: 'dead track', tracks: TRACK_0, startInches: 0, endInches: FULL_REEL_INCHES });
@@ -75,7 +75,7 @@ const senseReserve: ControlCommand = {
   set: (registers, path) => (registers.reservedTo = path),
 };
 
-/** The other channel cannot get this far while the control is reserved. */
+/** It need not ask who holds the reservation: any other channel is answered with control unit busy first. */
 const senseRelease: ControlCommand = {
   ...senseReserve,
   code: 0xd4,

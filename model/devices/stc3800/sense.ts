@@ -1,20 +1,7 @@
 import { isUnreadable } from '../../media/findings';
-import { GCR } from '../../media/recording';
 import { isWriting } from '../reel/command';
 import type { CommandRecord } from '../reel/command-record';
-import {
-  after,
-  COMMON_ROWS,
-  NO_TRACK,
-  ofLast,
-  ofUnit,
-  type Row,
-  type Rule,
-  SenseTable,
-  setBy,
-  troubledBy,
-} from '../reel/sense-table';
-import type { Trouble } from '../reel/tape-unit';
+import { after, COMMON_ROWS, ofLast, ofUnit, type Row, type Rule, SenseTable, troubledBy } from '../reel/sense-table';
 
 /** What a control says of itself and its units. */
 export interface Identity {
@@ -22,7 +9,6 @@ export interface Identity {
   readonly twoChannel: boolean;
   /** Bits 17.1 to 17.3. */
   readonly switchCode: number;
-  readonly modelIv: boolean;
   readonly rpq: boolean;
   readonly rpqJumper: boolean;
   readonly controlSerial: number;
@@ -31,10 +17,9 @@ export interface Identity {
   readonly unitLevel: number;
 }
 
-const UNCORRECTABLE = 0x07;
 const FEATURE_CODES = { 'seven-track': 0b01, 'nine-track': 0b10 };
 
-/** The manual gives no limit. This is twice the usual postamble of GCR, which has the longer one. */
+/** The manual does not say how long a postamble sets bit 5.6. This is twice the usual postamble of GCR. */
 const LONGEST_POSTAMBLE_FRAMES = 160;
 
 /** What sets data check in each mode, besides noise. Bits that NRZI lacks are off in it anyway. */
@@ -54,11 +39,6 @@ const noise: Rule = (situation, on) => {
   return (
     (last.work === 'erase gap' || last.work === 'tape mark') && (last.findings.noise || last.has('a dead erase head'))
   );
-};
-
-const trackInError: Rule = ({ last: { nrzi, findings } }, on) => {
-  if (!nrzi || findings.tracksInError !== 0) return findings.tracksInError & 0xff;
-  return on('0.4') ? UNCORRECTABLE : NO_TRACK;
 };
 
 function verticalCheck({ mode, work, nrzi, findings }: CommandRecord): boolean {
@@ -120,17 +100,6 @@ const velocityCheck: Rule = ({ last }, on) =>
   last.has('a capstan that never reaches speed', 'write inhibit that drops late') ||
   (last.has('a stalled capstan') && !on('10.5'));
 
-const inNrzi: Rule = ofUnit(({ mode }) => mode === 'nrzi7' || mode === 'nrzi9');
-
-/** A unit in NRZI mode reports nothing in these fields. */
-function outsideNrzi(rule: Rule): Rule {
-  return (situation, on) => !inNrzi(situation, on) && rule(situation, on);
-}
-
-function ailing(...troubles: Trouble[]): Rule {
-  return outsideNrzi(troubledBy(...troubles));
-}
-
 function primedUnits(firstUnit: number): Rule {
   return ({ control }) =>
     Array.from({ length: 8 }, (_, bit) => Number(control.status.isPrimed(firstUnit + bit)) << bit).reduce(
@@ -150,8 +119,6 @@ const CONDITION_ROWS: readonly Row[] = [
   ['1.5', ofUnit(({ writeStatus }) => writeStatus)], // write status
   ['1.6', ofUnit(({ writeProtected }) => writeProtected)], // file protected
 
-  ['2.7', trackInError], // track in error
-
   ['3.0', ofLast(verticalCheck)], // R/W VRC
   ['3.1', ofLast(multipleTracks)], // LRC/MTE
   ['3.2', ofLast(skewError)], // skew error
@@ -162,23 +129,11 @@ const CONDITION_ROWS: readonly Row[] = [
   ['4.1', rejectTapeUnit], // reject tape unit
   ['4.3', after('a write trigger parity error')], // write trigger VRC
   ['4.5', ofLast(({ work }) => work === 'loop')], // LWR
-  ['4.6', setBy('6.1', '7.1', '7.2', '7.3', '7.4', '7.5', '7.7')], // TU check
 
   ['5.2', ofLast(({ findings }) => findings.badTapeMark)], // WTM check
   ['5.3', ofLast(burstCheck)], // ID burst check
   ['5.5', ofLast(({ findings }) => findings.missingPostamble)], // partial record
   ['5.6', ofLast(postambleError)], // postamble error
-
-  ['6.1', ailing('erase current in read status')], // write current fail
-  ['6.2', ofUnit(({ recordings }) => recordings.includes(GCR))], // dual density
-
-  ['7.0', ailing('tape at the bottom of the left column', 'tape at the bottom of the right column')], // column bottom
-  ['7.1', ailing('tape at the bottom of the left column', 'lost vacuum in the left column')], // left column
-  ['7.2', ailing('tape at the bottom of the right column', 'lost vacuum in the right column')], // right column
-  ['7.3', ailing('reset key')], // reset key
-  ['7.4', ailing('erase cut short')], // DSE failure
-  ['7.5', ailing('a dead erase head')], // erase head failed
-  ['7.7', ailing('a leader that will not thread')], // load failure
 
   ['8.0', ofLast(({ work, nrzi, findings }) => !nrzi && work === 'write' && findings.gapInData)], // IBG detected
 
@@ -186,7 +141,6 @@ const CONDITION_ROWS: readonly Row[] = [
   ['9.1', after('a capstan speed change')], // velocity change
   ['9.2', after('a channel buffer error')], // channel buffer check
   ['9.3', ofLast(({ nrzi, findings }) => !nrzi && findings.crc)], // CRC III
-  ['9.4', outsideNrzi(() => true)], // 6250
   ['9.7', ({ control }) => control.registers.reservedTo !== undefined], // TCU reserved
 
   ['10.0', ofLast(commandStatusReject)], // command status reject
@@ -200,20 +154,28 @@ const CONDITION_ROWS: readonly Row[] = [
   ['20.7', primedUnits(8)], // units F to 8 primed for device end
 ];
 
-/** The 24 sense bytes of Table 5. */
-export function senseTable(identity: Identity): SenseTable {
-  const { nrziFeature, rpq, rpqJumper } = identity;
+/** What a tape unit reports of its own failures. The two makes differ in whether it does so in NRZI. */
+export const UNIT_TROUBLE_ROWS: readonly Row[] = [
+  ['6.1', troubledBy('erase current in read status')], // write current fail
+  ['7.1', troubledBy('tape at the bottom of the left column', 'lost vacuum in the left column')], // left column
+  ['7.2', troubledBy('tape at the bottom of the right column', 'lost vacuum in the right column')], // right column
+  ['7.3', troubledBy('reset key')], // reset key
+  ['7.4', troubledBy('erase cut short')], // DSE failure
+  ['7.5', troubledBy('a dead erase head')], // erase head failed
+  ['7.7', troubledBy('a leader that will not thread')], // load failure
+];
+
+/** The 24 sense bytes of Table 5. `ownRows` has the fields in which STC's control and IBM's differ. */
+export function senseTable(identity: Identity, ownRows: readonly Row[]): SenseTable {
+  const { nrziFeature } = identity;
   return new SenseTable(24, [
     ...COMMON_ROWS,
     ...CONDITION_ROWS,
-    ['5.7', (situation, on) => rpq && (!rpqJumper || inNrzi(situation, on))], // RPQ
+    ...ownRows,
     ['13.1', () => (nrziFeature ? FEATURE_CODES[nrziFeature] : 0)], // TCU features
     ['14.7', () => identity.controlSerial], // TCU serial number
-    ['16.7', outsideNrzi(ofUnit(() => identity.unitSerial))], // TU serial number
     ['17.0', () => identity.twoChannel], // two-channel switch
     ['17.3', () => identity.switchCode], // switch features
     ['17.7', () => identity.controlLevel], // TCU EC level
-    ['18.7', outsideNrzi(ofUnit(() => identity.unitLevel))], // TU EC level
-    ['23.0', () => identity.modelIv], // model IV TCU
   ]);
 }

@@ -6,13 +6,13 @@ import { TapeControl } from '../reel/tape-control';
 import { TapeUnit } from '../reel/tape-unit';
 import type { Configuration, Subsystem, SubsystemBuilder, Surroundings } from '../subsystem';
 import { ownCommands } from './commands';
-import { FAULTS } from './faults';
+import { IBM, type Make, STC } from './makes';
 import { Panel3800 } from './panel';
 import { checkCables, checkPower, SITE } from './planning';
 import { type Identity, senseTable } from './sense';
-import { type Catalogue, IBM_UNITS, type PlannedUnit, planUnit, STC_UNITS, UNIT_FEATURES } from './unit-models';
+import { type PlannedUnit, planUnit, UNIT_FEATURES } from './unit-models';
 
-/** Controls by units. */
+/** Each is named for its number of controls and its number of units. */
 const TAPE_SWITCHES = ['2x8-switch', '3x8-switch', '4x8-switch', '2x16-switch', '3x16-switch', '4x16-switch'];
 const CHANNEL_FEATURES = ['one-channel', 'two-channel'];
 const HIGH_ORDER = 0b100;
@@ -36,12 +36,11 @@ const BITS = [
   ['unitLevel', 4],
 ] as const;
 
-export const stc3800: SubsystemBuilder = (configuration, surroundings) => build(configuration, surroundings, STC_UNITS);
+export const stc3800: SubsystemBuilder = (configuration, surroundings) => build(configuration, surroundings, STC);
 
-/** The same control under IBM's model numbers. The suite asks of it only what the two should share. */
-export const ibm3420: SubsystemBuilder = (configuration, surroundings) => build(configuration, surroundings, IBM_UNITS);
+export const ibm3420: SubsystemBuilder = (configuration, surroundings) => build(configuration, surroundings, IBM);
 
-function build(configuration: Configuration, surroundings: Surroundings, catalogue: Catalogue): Subsystem {
+function build(configuration: Configuration, surroundings: Surroundings, make: Make): Subsystem {
   const { features = [], paths } = configuration;
   demandKnown(features, [...UNIT_FEATURES, ...TAPE_SWITCHES, ...CHANNEL_FEATURES, 'rpq'], 'the control');
   const settings = settingsOf(configuration, SETTINGS);
@@ -56,7 +55,7 @@ function build(configuration: Configuration, surroundings: Surroundings, catalog
   const { length } = configuration.units;
   demand(length >= 1 && length <= mostUnits, `there must be from 1 to ${mostUnits} tape units`);
 
-  const planned = planUnits(configuration, catalogue);
+  const planned = planUnits(configuration, make);
   checkPower(planned.slice(0, UNITS_ON_A_CONTROL), settings);
   checkPower(planned.slice(UNITS_ON_A_CONTROL), settings);
   checkCables(planned, settings);
@@ -65,34 +64,35 @@ function build(configuration: Configuration, surroundings: Surroundings, catalog
   const nrziFeature = nrziFeatureOf(features);
   const recordings = nrziFeature ? [GCR, PE, NRZI] : [GCR, PE];
   const commands = [...commonCommands(recordings), ...ownCommands(recordings, twoChannel)];
-  const identity = {
-    ...settings,
-    nrziFeature,
-    twoChannel,
-    rpq: features.includes('rpq'),
-    modelIv: catalogue === STC_UNITS,
-  };
+  const { faults } = make;
   const controls = Array.from({ length: controlCount }, (_, index) => {
-    const sense = senseTable({ ...identity, switchCode: switchCode(index, controlCount, mostUnits) });
+    const identity: Identity = {
+      ...settings,
+      nrziFeature,
+      twoChannel,
+      rpq: features.includes('rpq'),
+      switchCode: switchCode(index, controlCount, mostUnits),
+    };
+    const sense = senseTable(identity, make.senseRows(identity));
     const ownPaths = paths.slice(index * channels, (index + 1) * channels);
-    return new TapeControl({ commands, faults: FAULTS, sense, recordings }, units, ownPaths, surroundings);
+    return new TapeControl({ commands, faults, sense, recordings }, units, ownPaths, surroundings);
   });
   return new ReelSubsystem(
     controls,
     units,
     new Panel3800(controls, units, settings.cartridges ? 2 : 1, surroundings),
-    FAULTS,
+    faults,
   );
 }
 
-function planUnits({ model, features = [], units }: Configuration, catalogue: Catalogue): PlannedUnit[] {
+function planUnits({ model, features = [], units }: Configuration, make: Make): PlannedUnit[] {
   const inherited = UNIT_FEATURES.filter((feature) => features.includes(feature));
   return units.map((unit) => {
     demand(
       !unit.features?.includes('seven-track') || features.includes('seven-track'),
       'a seven-track unit needs a seven-track control',
     );
-    return planUnit({ model: unit.model ?? model, features: unit.features ?? inherited }, catalogue);
+    return planUnit({ model: unit.model ?? model, features: unit.features ?? inherited }, make);
   });
 }
 

@@ -3,8 +3,9 @@ import { chosen, demand, demandKnown } from '../reel/configuration';
 import { FIRST_SEVEN_TRACK_MODE } from '../reel/registers';
 import type { UnitModel } from '../reel/tape-unit';
 import type { UnitConfiguration } from '../subsystem';
+import type { Make } from './makes';
 
-/** The 3600 unit whose figures a model has. The manual gives none for the 3400 series but these codes. */
+/** The 3600 unit whose speeds and times a model has. For the 3400 series the manual gives only the model codes. */
 export type SpeedClass = '3630' | '3650' | '3670';
 
 export interface PlannedUnit {
@@ -23,10 +24,10 @@ const FIGURES = {
 const LOAD_SECONDS = 9;
 const SERIES_3600_CODE = 0b1000;
 
-/** A model by the name that it is sold under. The first of a kind that will do is the default. */
-export type Catalogue = readonly { name: string; speedClass: SpeedClass; has: 'GCR' | 'NRZI' | 'PE only' }[];
+/** A maker's models, by the names that they are sold under. The first that has the features asked for is the default. */
+export type UnitRange = readonly { name: string; speedClass: SpeedClass; has: 'GCR' | 'NRZI' | 'PE only' }[];
 
-export const STC_UNITS: Catalogue = [
+export const STC_UNITS: UnitRange = [
   { name: '3670', speedClass: '3670', has: 'GCR' },
   { name: '3650', speedClass: '3650', has: 'GCR' },
   { name: '3630', speedClass: '3630', has: 'GCR' },
@@ -36,7 +37,7 @@ export const STC_UNITS: Catalogue = [
   { name: '3480', speedClass: '3670', has: 'PE only' },
 ];
 
-export const IBM_UNITS: Catalogue = [
+export const IBM_UNITS: UnitRange = [
   { name: '8', speedClass: '3670', has: 'GCR' },
   { name: '6', speedClass: '3650', has: 'GCR' },
   { name: '4', speedClass: '3630', has: 'GCR' },
@@ -47,10 +48,13 @@ export const IBM_UNITS: Catalogue = [
 
 export const UNIT_FEATURES = ['6250-bpi', 'dual-density', 'seven-track'] as const;
 
-export function planUnit({ model: name, features = [] }: UnitConfiguration, catalogue: Catalogue): PlannedUnit {
+export function planUnit(
+  { model: name, features = [] }: UnitConfiguration,
+  { units, loopRecording }: Make,
+): PlannedUnit {
   demandKnown(features, UNIT_FEATURES, 'a tape unit');
   const feature = chosen(features, UNIT_FEATURES);
-  const fitting = catalogue.filter(({ has }) => !feature || has === (feature === '6250-bpi' ? 'GCR' : 'NRZI'));
+  const fitting = units.filter(({ has }) => !feature || has === (feature === '6250-bpi' ? 'GCR' : 'NRZI'));
   const entry = fitting.find((candidate) => candidate.name === (name ?? candidate.name));
   const names = fitting
     .map((candidate) => candidate.name)
@@ -64,6 +68,7 @@ export function planUnit({ model: name, features = [] }: UnitConfiguration, cata
     inchesPerSecond,
     rewindSeconds,
     loadSeconds: LOAD_SECONDS,
+    loopRecording,
     accessUs: (work, mode) => accessMs[work][mode === 'gcr' ? 0 : 1] * 1000,
   };
   return {

@@ -15,7 +15,7 @@ const rewind: UnitCommand = {
   run: ({ unit }) => unit.rewind(),
 };
 
-/** The control is done once the unit has begun, and finds it not ready, which is the unit check. */
+/** The command ends as soon as the unit begins to unload. It is then not ready, so bit 0.1 is on and sets unit check. */
 const rewindUnload: UnitCommand = {
   code: 0x0f,
   kind: 'motion',

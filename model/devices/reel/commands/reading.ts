@@ -62,7 +62,8 @@ function* read(direction: Direction, execution: Execution): Activity {
   if (behind && Math.max(startInches - behind.endInches, behind.startInches - endInches) < SHORT_GAP_INCHES)
     unit.shortGapMode = true;
 
-  // The head is taken to rest in mid-gap. What the access time leaves of the gap's time is spent in stopping.
+  // The head rests in mid-gap. The first byte comes after the read access time, which is not the time to cross half a
+  // gap at full speed. The difference is taken back after the block, so that blocks pass at the rate of the tape.
   const leadUs = model.accessUs('read', unit.mode) - (format.gapInches / 2 / model.inchesPerSecond) * 1e6;
   yield* unit.moveTo(direction === 'forward' ? startInches : endInches, leadUs);
   if ('tapeMark' in pass.record) operation.note('tape mark');

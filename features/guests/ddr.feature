@@ -1,0 +1,155 @@
+@stc3800 @3420
+Feature: VM/370's DASD Dump Restore (DDR)
+  DDR copies a disk to tape and back, on a bare machine. Its control commands have a count of 1, and it follows every
+  unit check and unit exception with a Sense of 24 bytes.
+
+  Rule: A dump
+
+    @guests.ddr.dump @3410
+    Scenario Outline: DDR dumps with the option <option>, ending with <last>
+      Given a subsystem with a blank reel
+      When the host issues No-Operation (03), chained to Write (01) with block HEADER
+      And the host issues Write (01) with block TRACK (4,096 bytes)
+      And the host issues this channel program:
+        | command              | data          | count | flags  |
+        | Write (01)           | block TRAILER |       | CC SLI |
+        | Write Tape Mark (1F) |               | 1     | CC SLI |
+        | <last>               |               | 1     | SLI    |
+      Then the program ends normally
+      And the tape begins with HEADER, TRACK, TRAILER, tape mark
+
+      Examples:
+        | option | last              |
+        | LEAVE  | No-Operation (03) |
+        | REWIND | Rewind (07)       |
+
+    @guests.ddr.dump @case:density
+    Scenario Outline: DDR dumps with the option MODE <mode>
+      Given a <feature> subsystem with a blank reel
+      When the host issues Mode Set 2 (<code>), chained to Write (01) with block HEADER
+      And the host issues Write (01) with block TRACK (4,096 bytes)
+      Then the tape begins with HEADER, TRACK
+
+      @3410
+      Examples:
+        | mode | feature      | code |
+        | 800  | dual-density | CB   |
+
+      Examples:
+        | mode | feature  | code |
+        | 6250 | 6250-bpi | D3   |
+
+    @guests.ddr.protected @3410
+    Scenario: DDR learns that a reel has no ring from command reject with file protected
+      Given a subsystem with a protected blank reel
+      When the host issues No-Operation (03), chained to Write (01) with block HEADER
+      Then unit check is presented
+      When the host issues Sense (04) for 24 bytes
+      Then sense bit 0.0 (command reject) is on
+      And sense bit 1.6 (file protected) is on
+
+  @3410 @sequencing @plain
+  Rule: The end of a job, with default options
+
+    @guests.ddr.unload @case:dump
+    Scenario: DDR ends a dump with a chained Rewind Unload, and needs its channel end alone
+      Given a subsystem with a blank reel
+      And the host has issued Write (01) with block HEADER
+      When the host issues this channel program:
+        | command              | data          | count | flags  |
+        | Write (01)           | block TRAILER |       | CC SLI |
+        | Write Tape Mark (1F) |               | 1     | CC SLI |
+        | Rewind Unload (0F)   |               | 1     | SLI    |
+      Then the status sequence is channel end, then control unit end, device end and unit check
+
+    @guests.ddr.unload @case:restore
+    Scenario: DDR ends a restore with Rewind Unload, and needs its channel end alone
+      Given a subsystem with a reel holding HEADER, TRAILER, tape mark
+      And the host has issued Read Forward (02) for 80 bytes 2 times
+      When the host issues Rewind Unload (0F)
+      Then the status sequence is channel end, then control unit end, device end and unit check
+
+  @3410
+  Rule: A change of reel
+
+    @guests.ddr.end-of-reel
+    Scenario: DDR closes a full reel, restarting its chain after each unit exception
+      Given a subsystem with a short blank reel
+      And the tape has been written past the end-of-tape marker
+      And the host has issued Write (01) with block TRACK (4,096 bytes)
+      And unit exception is presented
+      When the host issues this channel program:
+        | command              | data          | count | flags  |
+        | Backspace Block (27) |               | 1     | CC SLI |
+        | Write (01)           | block TRAILER |       | CC SLI |
+        | Write Tape Mark (1F) |               | 1     | CC SLI |
+        | Rewind Unload (0F)   |               | 1     | SLI    |
+      Then unit exception is presented
+      And the program ends at CCW 2
+      When the host issues Write Tape Mark (1F), chained to Rewind Unload (0F)
+      Then unit exception is presented
+      And the program ends at CCW 1
+      When the host issues Backspace File (2F), chained to Backspace Block (27), chained to Backspace Block (27)
+      Then the next records are FILLER, TRAILER, tape mark
+
+    @guests.ddr.next-reel
+    Scenario: DDR finds the unit empty after unloading, waits for device end, and writes on the next reel
+      Given a subsystem with a reel holding OLD
+      And the host has issued Rewind Unload (0F)
+      And unit check may be presented
+      When the host issues No-Operation (03), chained to Write (01) with block HEADER
+      Then unit check is presented
+      And device end is not presented
+      When the host issues Sense (04) for 24 bytes
+      Then sense bit 0.1 (intervention required) is on
+      When a blank reel is mounted
+      Then device end is presented
+      When the host issues No-Operation (03), chained to Write (01) with block HEADER
+      Then the tape begins with HEADER
+
+  @3410
+  Rule: A restore
+
+    @guests.ddr.restore
+    Scenario: DDR backs up to load point for the header, if the first block that it reads is none
+      Given a subsystem with a reel holding HEADER, TRACK (4,096 bytes), TRAILER, tape mark
+      And the tape is positioned after HEADER
+      When the host issues Read Forward (02) for 80 bytes
+      And the host issues Backspace File (2F)
+      Then unit check is presented
+      When the host issues Sense (04) for 24 bytes
+      Then sense bit 1.4 (load point) is on
+      When the host issues Read Forward (02) for 80 bytes
+      Then the data read is block HEADER
+
+  # The chains are issued here on a sound tape, so that any emulator can be asked.
+  @3410
+  Rule: Recovery from a data check
+
+    Background:
+      Given a subsystem with a reel holding blocks 1 to 8
+      And the tape is positioned after 6
+
+    @guests.ddr.retry @case:read
+    Scenario: DDR backspaces, passes the tape cleaner, and reads the same block again
+      Given the host has issued Read Forward (02)
+      When the host issues Backspace Block (27), chained to No-Operation (03)
+      And the host issues this channel program:
+        | command                  | count | flags  |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | No-Operation (03)        | 1     | SLI    |
+      Then the next record is 7
+
+    @guests.ddr.retry @case:write
+    Scenario: DDR backspaces, erases a gap, and writes a block in place of the one that failed
+      Given the host has issued Write (01) with block BAD
+      When the host issues Backspace Block (27), chained to Erase Gap (17), chained to No-Operation (03)
+      And the host issues Write (01) with block GOOD
+      Then the tape begins with blocks 1 to 6, GOOD

@@ -1,0 +1,21 @@
+section: Chapter 4, Burst Commands
+kind: command
+impact: data
+requirements:
+  stc.write.any-length:
+    statement: Write (01) records as many bytes as its CCW offers, up to the largest count of 65,535, and either read brings all of them back.
+    evidence: manual
+    on3420: manual
+  stc.write.beyond-one-count:
+    statement: Write (01) goes on for as long as the channel sends data, so a data chain can record one block of more than 65,535 bytes.
+    evidence: manual
+    on3420: manual
+  stc.write.any-data:
+    statement: Write (01) records any bytes as data. No pattern in a block is taken for a tape mark or for the end of the block.
+    evidence: manual
+    on3420: manual
+  stc.read.tape-mark-stores-nothing:
+    statement: Read Forward (02) or Read Backward (0C) over a tape mark leaves storage as it was.
+    evidence: inferred
+    basis: Neither reel manual says what a read sends for a tape mark. GA32-0042-4 has the 3480 send nothing.
+    on3420: inferred
