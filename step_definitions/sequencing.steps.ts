@@ -2,8 +2,10 @@ import { Given, When } from '@cucumber/cucumber';
 import { owesDeviceEnd, UnitStatus } from '../model/channel/status';
 import { type Address, Unsupported } from '../targets/target';
 import { parseMicroseconds } from './notation/duration';
+import { parseMedium } from './notation/medium';
 import { parseAddress, parseProgram } from './notation/program';
 import { requireFacility } from './support/facilities';
+import { MountedTapes } from './support/mounted-tapes';
 import type { Observation } from './support/observation';
 import { step } from './support/step';
 import { describeAddress, HOME, type TapeWorld } from './support/world';
@@ -61,6 +63,20 @@ When(
       () => world.ask('wait', request, `wait${duration ? ` ${duration}` : ''}${masked ?? ''}`),
       program,
     );
+  }),
+);
+
+Given(
+  '{medium} is mounted{onUnit} with interruptions masked',
+  step(async (world, text: string, onUnit: number | null) => {
+    world.requireTag('sequencing');
+    const [unit, medium] = [onUnit ?? HOME.unit, parseMedium(text, world.blocks)];
+    world.note(MountedTapes).set(unit, medium);
+    const { csws } = await world.act({ ...HOME, unit }, () =>
+      world.ask('mount', { unit, medium, masked: true }, `mount on unit ${unit} with interruptions masked`),
+    );
+    // An adapter that has never heard of `masked` may have passed over it.
+    if (csws.length > 0) throw new Unsupported('the target took the interruptions of a masked mount');
   }),
 );
 

@@ -41,6 +41,8 @@ export interface Address {
 export interface MountRequest {
   readonly unit: number;
   readonly medium: Medium;
+  /** Needs `sequencing`: leaves the interruptions pending. */
+  readonly masked?: boolean;
 }
 
 export interface StartRequest extends Address {

@@ -46,9 +46,9 @@ function adapter() {
       device = SUBSYSTEMS[configuration.device](configuration, { clock, faults: new Faults() });
       channel = new DocumentedChannel(device, 'A');
     },
-    async mount({ unit, medium }) {
+    async mount({ unit, medium, masked }) {
       device.mount(unit, medium);
-      return { csws: takeUntil(never) };
+      return { csws: takeUntil(never, [], masked) };
     },
     async start({ unit, program, until }) {
       const { conditionCode, csws } = channel.start(unit, program);

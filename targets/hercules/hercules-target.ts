@@ -73,7 +73,7 @@ export class HerculesTarget implements Target {
     this.program = new GuestProgram([]);
   }
 
-  async mount({ unit, medium }: MountRequest): Promise<Interruptions> {
+  async mount({ unit, medium, masked }: MountRequest): Promise<Interruptions> {
     const { image, options, standsInForBlank } = tapeFile(medium, this.imageFormat);
     const { hercules, operations } = await this.machine();
     // A new file each time: the one that is mounted is still open.
@@ -83,7 +83,7 @@ export class HerculesTarget implements Target {
     // Hercules refuses a mount while the unit is busy or has status pending.
     const earlier = await operations.untilEnd(unit);
     await hercules.command(['devinit', deviceNumber(unit), file, ...options].join(' '));
-    return { csws: [...earlier, ...(await operations.untilEnd(unit))] };
+    return { csws: [...earlier, ...(masked ? [] : await operations.untilEnd(unit))] };
   }
 
   async start({ unit, program, until }: StartRequest): Promise<Outcome> {

@@ -99,10 +99,10 @@ export class Operations {
   }
 
   private note(csw: Csw): void {
-    const { unit, unitStatus } = csw;
-    // Busy, and the zero status of a halt, answer an instruction and end nothing.
-    const ends = csw.ccw !== undefined || (unitStatus & UnitStatus.deviceEnd) !== 0;
-    if (owesDeviceEnd([csw]) && this.due.has(unit)) this.due.set(unit, 'device end');
-    else if (this.due.get(unit) === 'first status' ? ends : unitStatus & UnitStatus.deviceEnd) this.due.delete(unit);
+    const { unit, unitStatus, ccw } = csw;
+    const due = this.due.get(unit);
+    // Only the end of a program names a CCW. Other status is left over from before it, or answers an instruction.
+    if (due === 'first status' && ccw !== undefined && owesDeviceEnd([csw])) this.due.set(unit, 'device end');
+    else if (due === 'first status' ? ccw !== undefined : unitStatus & UnitStatus.deviceEnd) this.due.delete(unit);
   }
 }

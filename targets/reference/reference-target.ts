@@ -68,10 +68,10 @@ export class ReferenceTarget implements Target {
     });
   }
 
-  mount({ unit, medium }: MountRequest): Promise<Interruptions> {
+  mount({ unit, medium, masked }: MountRequest): Promise<Interruptions> {
     return this.inRoom((room) => {
       room.subsystem.mount(unit, medium);
-      return { csws: takeAll(room, room.channels) };
+      return { csws: takeAll(room, masked ? [] : room.channels) };
     });
   }
 
