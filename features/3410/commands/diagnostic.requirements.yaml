@@ -1,5 +1,6 @@
 section: Action VI
 kind: command
+impact: detail
 requirements:
   3410.loop-write-to-read.accepted:
     statement: Loop Write-to-Read (8B) takes a block from the channel, and neither moves the tape nor records on it.

@@ -1,27 +1,32 @@
-@3410
+@3410 @media @relies-on:3.5
 Feature: Dual density
   A whole reel has one density. Writing, it is chosen by Mode Set 2 and fixed at load point. Reading, the unit finds
-  it out at load point, from the identification burst that only a PE tape has.
+  it out at load point, from the identification burst that only a PE tape has. Sense bit 3.5 shows the density, so
+  where that bit is never set, these scenarios show nothing either way.
 
   Rule: Writing
 
     Background:
       Given a dual-density 3410 with a blank reel
 
-    @3410.dual-density.write @3410.sense3.1600-bpi
-    Scenario Outline: <commands>
+    @3410.dual-density.write
+    Scenario Outline: Sense bit 3.5 (1600 bpi) is <1600 bpi> after <commands> at load point
       When the host issues <commands>
       Then sense bit 3.5 (1600 bpi) is <1600 bpi>
 
       Examples:
         | commands                                         | 1600 bpi |
-        | Mode Set 2 (CB), chained to Write (01)           | off      |
         | Mode Set 2 (CB), chained to Write Tape Mark (1F) | off      |
         | Mode Set 2 (CB), chained to Erase Gap (17)       | off      |
         | Mode Set 2 (C3), chained to Write (01)           | on       |
 
-    @3410.dual-density.kept-in-control
-    Scenario: The last mode set counts, though it was in another channel program
+      @vouches-for:800-bpi
+      Examples:
+        | commands                               | 1600 bpi |
+        | Mode Set 2 (CB), chained to Write (01) | off      |
+
+    @3410.dual-density.kept-in-control @relies-on:800-bpi
+    Scenario: Write takes its density from the last Mode Set 2, though that was in another channel program
       Given the host has issued Mode Set 2 (CB)
       When the host issues Write (01)
       Then sense bit 3.5 (1600 bpi) is off
@@ -29,8 +34,8 @@ Feature: Dual density
       And the host issues Write (01)
       Then sense bit 3.5 (1600 bpi) is on
 
-    @3410.dual-density.at-load-point-only
-    Scenario Outline: A reel begun with <first> stays so after <second>
+    @3410.dual-density.at-load-point-only @relies-on:800-bpi
+    Scenario Outline: A reel begun after Mode Set 2 (<first>) keeps its density through Mode Set 2 (<second>)
       Given the host has issued Mode Set 2 (<first>), chained to Write (01) with block A
       When the host issues Mode Set 2 (<second>), chained to Write (01) with block B
       Then sense bit 3.5 (1600 bpi) is <1600 bpi>
@@ -42,12 +47,12 @@ Feature: Dual density
         | CB    | C3     | off      |
 
     @3410.dual-density.default
-    Scenario: With no mode set, the tape is PE
+    Scenario: With no mode set, a dual-density unit writes at 1600 bpi
       When the host issues Write (01)
       Then sense bit 3.5 (1600 bpi) is on
 
-    @3410.dual-density.default @case:reset @sequencing
-    Scenario: A reset forgets the mode set
+    @3410.dual-density.default @case:reset @sequencing @relies-on:800-bpi
+    Scenario: After a system reset, Write no longer heeds Mode Set 2 (CB)
       Given the host has issued Mode Set 2 (CB)
       When a system reset occurs
       And the host issues Write (01)
@@ -56,7 +61,7 @@ Feature: Dual density
   Rule: Reading
 
     @3410.dual-density.read
-    Scenario Outline: <tape> is read as it was written, whatever the mode set
+    Scenario Outline: Read Forward takes <tape> at its own density, in spite of Mode Set 2 (<mode>)
       Given a dual-density 3410 with <tape> holding A
       When the host issues Mode Set 2 (<mode>), chained to Read Forward (02)
       Then the data read is block A

@@ -8,8 +8,8 @@ Feature: Erase Gap (17) and Data Security Erase (97)
     Background:
       Given a 3410 with a blank reel
 
-    @3410.erase-gap.leaves-no-block
-    Scenario: An erased stretch is passed over in reading
+    @3410.erase-gap.leaves-no-block @vouches-for:17
+    Scenario: Read Forward passes over the stretch that Erase Gap has erased
       Given the host has issued Write (01) with block A
       When the host issues Erase Gap (17)
       Then the command ends normally
@@ -17,15 +17,15 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Then the tape begins with A, B
 
     @3410.erase-gap.leaves-no-block @case:at-load-point
-    Scenario: A tape may begin with an erased stretch
+    Scenario: A block written after Erase Gap at load point is the first on the tape
       When the host issues Erase Gap (17)
       And the host issues Write (01) with block A
       Then the tape begins with A
 
     # The manual gives no status for reading into blank tape.
-    @3410.erase-gap.erases @vouches-for:17
-    Scenario: A block within its reach is gone
-      Given a short reel holding A, B is mounted
+    @3410.erase-gap.erases @vouches-for:erasing
+    Scenario: Erase Gap removes a block that lies within its reach
+      Given a reel holding A, B is mounted
       And the tape is positioned after A
       When the host issues Erase Gap (17)
       Then the tape begins with A
@@ -33,8 +33,18 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Then unit check and unit exception may be presented
       And no data is read
 
+    # B is 7.5 inches long, and Erase Gap erases 3.6. What is left of B may give an error.
+    @3410.erase-gap.distance @media @vouches-for:erasing-takes-room @relies-on:erasing
+    Scenario: Erase Gap leaves the records that lie beyond its reach
+      Given a reel holding A, B (12,000 bytes), tape mark, C is mounted
+      And the tape is positioned after A
+      When the host issues Erase Gap (17)
+      And the host issues Forward Space File (3F)
+      Then unit check may be presented
+      And the next record is C
+
     @3410.erase-gap.successive
-    Scenario: Several erasures in a row are one gap
+    Scenario: Three Erase Gaps in a row leave one gap, and no record
       Given the host has issued Write (01) with block A
       When the host issues Erase Gap (17) 3 times
       And the host issues Write (01) with block B
@@ -43,13 +53,13 @@ Feature: Erase Gap (17) and Data Security Erase (97)
   Rule: Data Security Erase
 
     Background:
-      Given a 3410 with a short reel holding A, B (12,000 bytes), C, D
+      Given a 3410 with a reel holding A, B (12,000 bytes), C, D
       And the tape is positioned after A
 
-    # The Erase Gap alone would spoil B, and leave C for the second read.
-    # Nothing is written afterwards, since that cuts off many a tape image.
-    @3410.data-security-erase.erases
-    Scenario: Nothing is left between the last block kept and the marker
+    # Erase Gap alone would spoil only B, so the second read shows whether C is gone.
+    # Nothing is written afterwards, since a Write cuts an image file short and would hide an erase that did nothing.
+    @3410.data-security-erase.erases @vouches-for:97
+    Scenario: Data Security Erase removes every block ahead, and keeps the block behind
       When the host issues Erase Gap (17), chained to Data Security Erase (97)
       Then the command ends normally
       And the tape begins with A
@@ -60,28 +70,30 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Then unit check and unit exception may be presented
       And no data is read
 
-    @3410.data-security-erase.to-the-marker
-    Scenario: The next write is at the end of the tape
-      Given the host has issued Erase Gap (17), chained to Data Security Erase (97)
+    @3410.data-security-erase.to-the-marker @vouches-for:erasing-to-the-marker @media @relies-on:end-of-tape
+    Scenario: Write after Data Security Erase is at the end-of-tape marker
+      Given a short reel holding A, B, C, D is mounted
+      And the tape is positioned after A
+      And the host has issued Erase Gap (17), chained to Data Security Erase (97)
       When the host issues Write (01) with block X
       Then unit exception is presented
 
-    @3410.data-security-erase.chained-only
-    Scenario: Issued alone, it is rejected and erases nothing
+    @3410.data-security-erase.chained-only @vouches-for:unchained-erase-refused
+    Scenario: Data Security Erase issued alone is rejected, and erases nothing
       When the host issues Data Security Erase (97)
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
       And the tape begins with A, B, C, D
 
     @3410.data-security-erase.chained-only @case:separate-program
-    Scenario: An Erase Gap in the channel program before does not count
+    Scenario: Data Security Erase is rejected if its Erase Gap was in an earlier channel program
       Given the host has issued Erase Gap (17)
       When the host issues Data Security Erase (97)
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
 
     @3410.data-security-erase.chained-only @case:chained-from
-    Scenario Outline: Chained from <command>, it is rejected
+    Scenario Outline: Data Security Erase is rejected when chained from <command>
       When the host issues <command>, chained to Data Security Erase (97)
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
@@ -102,15 +114,15 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       And unit exception may be presented
 
     # What is left of the block that lay across the marker may give an error.
-    @3410.data-security-erase.spares-the-rest
-    Scenario: Data Security Erase stops short of what was written there
+    @3410.data-security-erase.spares-the-rest @media @relies-on:97
+    Scenario: Data Security Erase spares what was written beyond the end-of-tape marker
       When the host issues Rewind (07), chained to Erase Gap (17), chained to Data Security Erase (97)
       And the host issues Forward Space File (3F)
       Then unit check may be presented
       And the next record is X
 
     @3410.erase-gap.erases @case:beyond-the-marker
-    Scenario: Erase Gap does remove it
+    Scenario: Erase Gap removes a block that lies beyond the end-of-tape marker
       Given the host has issued Backspace Block (27)
       When the host issues Erase Gap (17)
       Then unit exception may be presented

@@ -6,14 +6,14 @@ Feature: Request Track-in-Error (1B)
   Background:
     Given a 3410 with a reel holding A
 
-  @3410.request-tie.takes-a-byte
-  Scenario: The command takes the track-in-error byte
+  @3410.request-tie.takes-a-byte @vouches-for:1B
+  Scenario: Request Track-in-Error is accepted, and takes one byte
     When the host issues Request Track-in-Error (1B) with X'03'
     Then the command ends normally
     And 1 byte is transferred
 
   @3410.request-tie.parity-track @faults
-  Scenario: A zero byte names the parity track
+  Scenario: Request Track-in-Error with a zero byte corrects the parity track
     Given a dual-density 3410 with an 800-bpi reel holding A
     And track P inverts bits in bytes 10 to 12 over block A
     When the host issues Read Forward (02)
@@ -23,7 +23,7 @@ Feature: Request Track-in-Error (1B)
     Then the data read is block A
 
   @3410.request-tie.no-effect-in-pe
-  Scenario: Naming a track does not alter a phase-encoded block
+  Scenario: Request Track-in-Error does not alter the phase-encoded block that is read next
     When the host issues Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
     Then the program ends normally
     And the data read is block A
@@ -38,19 +38,19 @@ Feature: Request Track-in-Error (1B)
       And unit check is presented
 
     @3410.request-tie.corrects
-    Scenario: The block is corrected when it is read again
+    Scenario: Request Track-in-Error lets Read Forward correct one track of an NRZI block
       Given the host has issued Backspace Block (27)
       When the host issues Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
       Then the program ends normally
       And the data read is block A
 
     @3410.request-tie.corrects @case:backward
-    Scenario: It is corrected backward too
+    Scenario: Request Track-in-Error lets Read Backward correct one track of an NRZI block
       When the host issues Request Track-in-Error (1B) with X'10', chained to Read Backward (0C)
       Then the data read is block A
 
     @3410.request-tie.corrects @case:wrong-byte
-    Scenario Outline: <byte> does not name the track, and corrects nothing
+    Scenario Outline: Request Track-in-Error with <byte>, which does not name the bad track, corrects nothing
       Given the host has issued Backspace Block (27)
       When the host issues Request Track-in-Error (1B) with <byte>, chained to Read Forward (02)
       Then unit check is presented
@@ -61,14 +61,14 @@ Feature: Request Track-in-Error (1B)
         | X'03' |
 
     @3410.request-tie.next-block-only
-    Scenario: The block after it is on its own
+    Scenario: Request Track-in-Error corrects only the next block that is read
       Given the host has issued Backspace Block (27)
       And the host has issued Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
       When the host issues Read Forward (02)
       Then unit check is presented
 
     @3410.request-tie.lost
-    Scenario: The backspace must come first
+    Scenario: Backspace Block after Request Track-in-Error loses the track-in-error byte
       Given the host has issued Request Track-in-Error (1B) with X'10', chained to Backspace Block (27)
       When the host issues Read Forward (02)
       Then unit check is presented
@@ -77,7 +77,7 @@ Feature: Request Track-in-Error (1B)
   Rule: A seven-track block has an error in track 3
 
     @3410.request-tie.no-effect-in-seven-track
-    Scenario: The error stays
+    Scenario: Request Track-in-Error corrects nothing on a seven-track unit
       Given a seven-track 3410 with a blank reel
       And the host has issued Mode Set 1 (B3), chained to Write (01), chained to Rewind (07)
       And track 3 inverts bits in byte 10 everywhere

@@ -6,7 +6,7 @@ Feature: Rewind (07) and Rewind Unload (0F)
   Background:
     Given a 3410 with a reel holding A, tape mark, B, C
 
-  @3410.rewind.to-load-point
+  @3410.rewind.to-load-point @vouches-for:07
   Scenario: After Rewind the first block is next
     Given the tape is positioned after B
     When the host issues Rewind (07)
@@ -14,19 +14,19 @@ Feature: Rewind (07) and Rewind Unload (0F)
     And the next record is A
 
   @3410.rewind.at-load-point
-  Scenario: Rewind at load point does no harm
+  Scenario: Rewind at load point ends normally, and leaves the tape there
     When the host issues Rewind (07)
     Then the command ends normally
     And the next record is A
 
   @3410.rewind.at-load-point @case:at-once @sequencing @timing
-  Scenario: Nor does it take any time to speak of
+  Scenario: Rewind at load point is over within 50 ms
     When the host starts Rewind (07)
     And the host waits 50 ms
     And the host issues Test I/O
     Then the condition code is 0
 
-  @3410.rewind-unload.unloads
+  @3410.rewind-unload.unloads @vouches-for:0F @relies-on:refusal-when-not-ready
   Scenario: After Rewind Unload there is no tape to read
     Given the tape is positioned after B
     When the host issues Rewind Unload (0F)
@@ -35,8 +35,8 @@ Feature: Rewind (07) and Rewind Unload (0F)
     Then unit check is presented
     And sense bit 0.1 (intervention required) is on
 
-  @3410.rewind-unload.unloads @case:at-load-point
-  Scenario: A tape at load point is unloaded too
+  @3410.rewind-unload.unloads @case:at-load-point @relies-on:refusal-when-not-ready
+  Scenario: Rewind Unload unloads a tape that is at load point
     When the host issues Rewind Unload (0F)
     Then unit check may be presented
     When the host issues Read Forward (02)

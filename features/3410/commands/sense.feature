@@ -2,15 +2,48 @@
 Feature: Sense (04)
   Sense fetches the state of the addressed unit, and the reasons for the last unit check.
 
-  @3410.sense.nine-bytes
-  Scenario: There are nine sense bytes
+  @3410.sense.accepted @vouches-for:04
+  Scenario: Sense to a ready unit ends normally, and does not move the tape
+    Given a 3410 with a reel holding A
+    When the host issues Sense (04)
+    Then the command ends normally
+    And the next record is A
+
+  @3410.sense.not-ready @vouches-for:04
+  Scenario: Sense to a unit with no reel ends normally
+    Given a 3410 with no reel
+    When the host issues Sense (04)
+    Then the command ends normally
+
+  @3410.sense.not-ready @case:unloaded @vouches-for:04
+  Scenario: Sense to a unit that Rewind Unload has emptied ends normally
+    Given a 3410 with a reel holding A
+    And the host has issued Rewind Unload (0F)
+    And unit check may be presented
+    When the host issues Sense (04)
+    Then the command ends normally
+
+  @3410.sense.nine-bytes @vouches-for:sense-length
+  Scenario: Sense transfers nine bytes
     Given a 3410 with a reel holding A
     When the host issues Sense (04) for 24 bytes
     Then the command ends normally
     And 9 bytes are transferred
 
+  @3410.sense.short-count
+  Scenario Outline: Sense with a count of <count> transfers just <count> bytes
+    Given a 3410 with a reel holding A
+    When the host issues Sense (04) for <count> bytes
+    Then the command ends normally
+    And <count> bytes are transferred
+
+    Examples:
+      | count |
+      | 2     |
+      | 7     |
+
   @3410.sense.selected-unit
-  Scenario: Each unit answers for itself
+  Scenario: Sense gives the file protected bit of the unit that is addressed
     Given a 2-unit 3410 with a blank reel
     And a protected blank reel is mounted on unit 1
     When the host issues Sense (04) to unit 1
@@ -18,16 +51,16 @@ Feature: Sense (04)
     When the host issues Sense (04) to unit 0
     Then sense bit 1.6 (file protected) is off
 
-  @3410.sense.last-operation
-  Scenario: A good command after a rejected one leaves no trace of it
+  @3410.sense.last-operation @relies-on:FF
+  Scenario: Read Forward after a rejected command clears command reject
     Given a 3410 with a reel holding A
-    When the host issues Command (FF)
-    Then unit check is presented
+    And the host has issued Command (FF)
+    And unit check is presented
     When the host issues Read Forward (02)
     Then sense bit 0.0 (command reject) is off
 
   @3410.sense.what-counts-as-last @case:rejected @faults
-  Scenario: So does a rejected command after a failed one
+  Scenario: A rejected command clears the overrun of the read before it
     Given a 3410 with a reel holding A
     And the subsystem suffers a slow channel
     When the host issues Read Forward (02)
@@ -37,7 +70,7 @@ Feature: Sense (04)
     And sense bit 0.5 (overrun) is off
 
   @3410.sense.what-counts-as-last @case:erase-fails-later @sequencing @operator
-  Scenario: An erase that fails after another unit's command is the last operation
+  Scenario: Sense explains a Data Security Erase that fails after another unit's command
     Given a 2-unit 3410 with a blank reel
     And a reel holding X is mounted on unit 1
     And the host has left Erase Gap (17), chained to Data Security Erase (97) running
@@ -47,11 +80,11 @@ Feature: Sense (04)
     Then unit check is presented
     And sense bit 4.1 (tape unit reject) is on
 
-  @3410.sense.kept
+  @3410.sense.kept @relies-on:FF
   Scenario Outline: A command reject is still there after <command>
     Given a 3410 with a reel holding A
-    When the host issues Command (FF)
-    Then unit check is presented
+    And the host has issued Command (FF)
+    And unit check is presented
     When the host issues <command>
     And the host issues Sense (04)
     Then sense bit 0.0 (command reject) is on
@@ -61,8 +94,8 @@ Feature: Sense (04)
       | Sense (04)        |
       | No-Operation (03) |
 
-  @3410.sense.outlasts-a-rewind @sequencing
-  Scenario: It is still there when another unit has finished rewinding
+  @3410.sense.outlasts-a-rewind @sequencing @relies-on:FF
+  Scenario: A command reject is still there when another unit has finished rewinding
     Given a 2-unit 3410 with a reel holding A, B
     And a blank reel is mounted on unit 1
     And the tape is positioned after B
@@ -74,7 +107,7 @@ Feature: Sense (04)
     Then sense bit 0.0 (command reject) is on
 
   @3410.sense.unused-bits
-  Scenario: Unused bits are off
+  Scenario: The unused sense bits are off after a good Read Forward
     Given a 3410 with a reel holding A
     When the host issues Read Forward (02)
     Then sense bit 3.7 (not used) is off

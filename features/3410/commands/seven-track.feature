@@ -1,4 +1,4 @@
-@3410
+@3410 @media
 Feature: Seven tracks
   A seven-track character has six bits and a parity bit. Mode Set 1 says how bytes are to fit: the converter spreads
   three over four characters, and the translator turns EBCDIC into BCD. Nothing on the tape tells the mode, so the host
@@ -10,7 +10,7 @@ Feature: Seven tracks
       Given a seven-track 3410 with a blank reel
 
     @3410.seven-track.converter
-    Scenario Outline: Mode <mode> converts
+    Scenario Outline: Mode Set 1 (<mode>) turns on the data converter
       Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with block A (30 bytes)
       Then the tape begins with A
       When the host issues Rewind (07), chained to Mode Set 1 (<unconverted>), chained to Read Forward (02)
@@ -23,7 +23,7 @@ Feature: Seven tracks
         | 93   | B3          |
 
     @3410.seven-track.translator
-    Scenario Outline: Mode <mode> translates
+    Scenario Outline: Mode Set 1 (<mode>) turns on the translator
       Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with C'ABCIJKRSTZ0123456789'
       When the host issues Rewind (07), chained to Read Forward (02)
       Then the data read is C'ABCIJKRSTZ0123456789'
@@ -40,7 +40,7 @@ Feature: Seven tracks
         | BB   | B3           |
 
     @3410.seven-track.neither
-    Scenario Outline: Mode <mode> records six-bit values as they are
+    Scenario Outline: Mode Set 1 (<mode>) records six-bit values as they are
       When the host issues Mode Set 1 (<mode>), chained to Write (01) with X'0102040810203F3E3D3B372F1F152A0C3321'
       Then the tape begins with X'0102040810203F3E3D3B372F1F152A0C3321'
 
@@ -54,7 +54,7 @@ Feature: Seven tracks
         | B3   |
 
     @3410.seven-track.parity
-    Scenario Outline: Mode <mode> records in a parity that it accepts, and that mode <other> faults
+    Scenario Outline: Mode Set 1 (<mode>) records in a parity that it accepts, and that Mode Set 1 (<other>) faults
       Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with C'ABCIJKRSTZ0123456789'
       When the host issues Rewind (07), chained to Read Forward (02)
       Then 20 bytes are transferred
@@ -72,15 +72,15 @@ Feature: Seven tracks
         | B3   | A3    |
 
     @3410.seven-track.write-any-length
-    Scenario: The converter writes 20 bytes, though they are no multiple of three
+    Scenario: The data converter writes 20 bytes, though they are no multiple of three
       When the host issues Mode Set 1 (93), chained to Write (01) with block A (20 bytes)
       Then the program ends normally
 
   Rule: Density
 
-    # With even parity an untranslated zero leaves no trace, and may give a data check.
+    # In the even-parity modes without the translator, a zero byte leaves no signal on the tape, so Write may get a data check.
     @3410.seven-track.density @timing
-    Scenario Outline: Mode <mode> writes at <bpi> bpi
+    Scenario Outline: Mode Set 1 (<mode>) writes at <bpi> bpi
       Given a seven-track 3410 Model 3 with a blank reel
       And the host has issued Mode Set 1 (<mode>), chained to Write Tape Mark (1F)
       When the host issues Write (01) with block A (<bytes> bytes)
@@ -112,13 +112,13 @@ Feature: Seven tracks
       And the host has issued Mode Set 1 (93), chained to Write (01) with block A (30 bytes)
 
     @3410.seven-track.forward-conversion-only
-    Scenario: Backward, the characters come unconverted
+    Scenario: Read Backward delivers seven-track characters unconverted, though the data converter is on
       When the host issues Read Backward (0C)
       Then the command ends normally
       And 40 bytes are transferred
 
     @3410.seven-track.read-density
-    Scenario: An 800 bpi tape cannot be read at 200
+    Scenario: A seven-track tape of 800 bpi gives a data check when read at 200
       When the host issues Rewind (07), chained to Mode Set 1 (13), chained to Read Forward (02)
       Then unit check is presented
       And sense bit 0.4 (data check) is on
@@ -129,7 +129,7 @@ Feature: Seven tracks
       Given a seven-track 3410 with a blank reel
 
     @3410.seven-track.kept
-    Scenario: It outlasts other commands and other reels
+    Scenario: A seven-track mode outlasts other commands and a change of reel
       Given the host has issued Mode Set 1 (2B)
       And a blank reel is mounted
       And the host has issued Write Tape Mark (1F), chained to Rewind (07)
@@ -137,9 +137,9 @@ Feature: Seven tracks
       And the host issues Rewind (07), chained to Mode Set 1 (2B), chained to Read Forward (02)
       Then the data read is C'ABCIJKRSTZ0123456789'
 
-    # Whatever mode follows a reset, it is taken not to be 200 bpi with even parity.
+    # The manual names no mode for after a reset. This assumes only that it is not 200 bpi with even parity, so the read fails.
     @3410.seven-track.reset @sequencing
-    Scenario: It does not outlast a reset
+    Scenario: A seven-track mode does not outlast a system reset
       Given the host has issued Mode Set 1 (2B), chained to Write (01) with C'ABCIJKRSTZ0123456789'
       And the host has issued Rewind (07)
       When a system reset occurs

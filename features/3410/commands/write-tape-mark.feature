@@ -5,8 +5,8 @@ Feature: Write Tape Mark (1F)
   Background:
     Given a 3410 with a blank reel
 
-  @3410.write-tape-mark.mark
-  Scenario: A tape mark comes between two blocks
+  @3410.write-tape-mark.mark @vouches-for:1F
+  Scenario: Write Tape Mark puts a tape mark between two blocks
     Given the host has issued Write (01) with block A
     When the host issues Write Tape Mark (1F)
     Then the command ends normally
@@ -14,13 +14,13 @@ Feature: Write Tape Mark (1F)
     Then the tape begins with A, tape mark, B
 
   @3410.write-tape-mark.mark @case:at-load-point
-  Scenario: A tape may begin with tape marks
+  Scenario: Write Tape Mark at load point begins the tape with a tape mark
     When the host issues Write Tape Mark (1F) 2 times
     And the host issues Write (01) with block A
     Then the tape begins with tape mark, tape mark, A
 
   @3410.write-tape-mark.no-data
-  Scenario: Data offered with the command is not recorded
+  Scenario: Write Tape Mark does not record the data that its CCW offers
     When the host issues Write Tape Mark (1F) with block X
     And the host issues Write (01) with block A
     Then the tape begins with tape mark, A

@@ -3,17 +3,21 @@ Feature: Write (01)
   Write takes bytes from the channel until its count runs out, and records them as a block with a gap after it.
 
   @3410.write.block
-  Scenario Outline: A block of <length> bytes is recorded as it was sent
+  Scenario Outline: Write records a block of <length> bytes as it was sent
     Given a 3410 with a blank reel
     When the host issues Write (01) with block A (<length> bytes)
     Then the command ends normally
     And <length> bytes are transferred
     And the tape begins with A
 
+    @vouches-for:01
+    Examples:
+      | length |
+      | 81     |
+
     Examples:
       | length |
       | 18     |
-      | 81     |
       | 4,097  |
       | 64,000 |
 
@@ -33,40 +37,40 @@ Feature: Write (01)
     Then the tape begins with A, X
 
   @3410.write.no-pe-minimum
-  Scenario: At 1600 bpi a single byte is a block
+  Scenario: Write at 1600 bpi records a block of a single byte
     Given a 3410 with a blank reel
     When the host issues Mode Set 2 (C3), chained to Write (01) with X'C1'
     Then the program ends normally
     And the tape begins with X'C1'
 
   @3410.write.no-mode-set
-  Scenario: A single-density unit needs no mode set
+  Scenario: A single-density unit writes at 1600 bpi with no mode set
     Given a single-density 3410 with a blank reel
     When the host issues Write (01) with block A
     Then sense bit 3.5 (1600 bpi) is on
     And the tape begins with A
 
   @3410.write.nrzi-minimum
-  Scenario: At 800 bpi a block of 18 bytes is written
+  Scenario: Write at 800 bpi records a block of 18 bytes
     Given a dual-density 3410 with a blank reel
     When the host issues Mode Set 2 (CB), chained to Write (01) with block A (18 bytes)
     Then the program ends normally
     And the tape begins with A
 
-  @3410.write.nrzi-minimum @case:read
-  Scenario: At 800 bpi a block of 12 bytes is read
+  @3410.write.nrzi-minimum @case:read @media
+  Scenario: Read Forward at 800 bpi gets a block of 12 bytes
     Given a dual-density 3410 with an 800-bpi reel holding A (12 bytes)
     Then the next record is A
 
-  @3410.write.end-of-reel @case:blank
-  Scenario: A reel with nothing on it is not taken for NRZI
+  @3410.write.end-of-reel @case:blank @media
+  Scenario: Read Forward of a blank reel does not set not capable
     Given a single-density 3410 with a short blank reel
     When the host issues Read Forward (02)
     Then unit check is presented
     And sense bit 1.7 (not capable) is off
 
-  @3410.write.end-of-reel @case:writing
-  Scenario: A program that writes on regardless pulls the tape off the reel
+  @3410.write.end-of-reel @case:writing @media
+  Scenario: Write that goes on far beyond the end-of-tape marker pulls the tape off the reel
     Given a seven-track 3410 with a short blank reel
     And the host has issued Mode Set 1 (33), chained to Write (01) with block A (50,000 bytes)
     And unit exception is presented
@@ -75,8 +79,8 @@ Feature: Write (01)
     And unit exception may be presented
     And sense bit 4.1 (tape unit reject) is on
 
-  @3410.write.end-of-reel
-  Scenario Outline: <command> runs off the end of blank tape
+  @3410.write.end-of-reel @media
+  Scenario Outline: <command> into blank tape runs off the reel, and sets tape unit reject
     Given a 3410 with a short reel holding A
     And the tape is positioned after A
     When the host issues <command>

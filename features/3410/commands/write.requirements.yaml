@@ -1,9 +1,17 @@
 section: Write
 kind: command
+impact: data
 requirements:
   3410.write.block:
     statement: Write (01) records the bytes that the channel supplies as one block.
     evidence: manual
+    witnesses:
+      - program: ddr
+        effect: Its dump cannot be restored.
+        known: deduced
+      - program: iehinitt
+        effect: It reads each label back, and finds that it differs from what it wrote.
+        known: deduced
   3410.write.gap:
     statement: Each Write ends its block with an interblock gap, so successive writes make separate blocks.
     evidence: manual
@@ -19,6 +27,7 @@ requirements:
     statement: A single-density unit reads and writes at 1600 bpi with no mode set before it.
     evidence: manual
     section: Figure 1, IBM 3410/3411 Feature Summary
+    impact: detail
   3410.write.nrzi-minimum:
     statement: In NRZI a block of 18 bytes is long enough to write, and one of 12 to read.
     evidence: manual
@@ -28,3 +37,4 @@ requirements:
     evidence: inferred
     basis: The manual does not describe blank tape or the end of the reel. Sense byte 4, bit 1 covers any loss of ready in motion.
     section: Sense Byte 4, Bit 1
+    impact: detail

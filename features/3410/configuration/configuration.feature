@@ -6,7 +6,7 @@ Feature: Making up a subsystem
   Rule: What can be ordered
 
     @3410.configuration.models
-    Scenario: There is no Model 4
+    Scenario: A 3410 Model 4 cannot be ordered
       When a 3410 Model 4 is planned
       Then the plan is refused, because the 3410 comes as Model 1, 2 or 3, not 4
 
@@ -24,24 +24,24 @@ Feature: Making up a subsystem
         | 3     | 6    | 7    |
 
     @3410.configuration.units @case:none
-    Scenario: The 3411 has a unit of its own
+    Scenario: A subsystem with no tape unit is refused, since the 3411 holds one
       When a 0-unit 3410 Model 1 is planned
       Then the plan is refused, because a Model 1 has from 1 to 4 tape units
 
     @3410.configuration.same-model
-    Scenario: Models do not mix
+    Scenario: A Model 2 control takes no Model 3 unit
       When the subsystem { model: '2', units: [{ model: '2' }, {}] } is planned
       Then the plan is accepted
       When the subsystem { model: '2', units: [{}, { model: '3' }] } is planned
       Then the plan is refused, because models cannot be mixed: a Model 2 control takes no Model 3 unit
 
     @3410.configuration.one-feature
-    Scenario: A unit has one density feature
+    Scenario: A tape unit cannot have two density features
       When the subsystem { features: [dual-density], units: [{ features: [single-density, dual-density] }] } is planned
       Then the plan is refused, because single-density and dual-density exclude each other
 
     @3410.configuration.control-feature
-    Scenario Outline: <case>
+    Scenario Outline: A <unit> unit on a <control> control is <verdict>
       When the subsystem { features: [<control>], units: [{ features: [<unit>] }] } is planned
       Then the plan is <verdict>
 
@@ -57,7 +57,7 @@ Feature: Making up a subsystem
         | Another feature   | 6250-bpi                  | single-density | refused, because the 3410 has no feature 6250-bpi                  |
 
     @3410.configuration.one-channel
-    Scenario: There is no second channel
+    Scenario: A 3411 cannot be attached to a second channel
       When a 2-path 3410 is planned
       Then the plan is refused, because the 3411 attaches to one channel
 
@@ -80,8 +80,8 @@ Feature: Making up a subsystem
       When the host issues Sense (04) to unit 8
       Then the condition code is 3
 
-    @3410.configuration.mixed-units
-    Scenario Outline: A single-density unit on a <feature> control
+    @3410.configuration.mixed-units @media @relies-on:3.5
+    Scenario Outline: A single-density unit on a <feature> control keeps to 1600 bpi
       Given this subsystem:
         """
         features: [<feature>]
@@ -101,7 +101,7 @@ Feature: Making up a subsystem
         | seven-track  | Mode Set 1 (BB) |
 
     @3410.configuration.radial @operator
-    Scenario: One unit is unplugged
+    Scenario: A unit that is unplugged seems not to exist, and another goes on working
       Given a 2-unit 3410 with a reel holding A
       And a reel holding X is mounted on unit 1
       When the operator sets UNIT on unit 1 to offline

@@ -1,5 +1,6 @@
 section: IBM 3410/3411 Magnetic Tape Subsystem
 kind: configuration
+impact: detail
 requirements:
   3410.configuration.models:
     statement: The subsystem is built as Model 1, Model 2 or Model 3.
@@ -24,6 +25,7 @@ requirements:
   3410.configuration.units-alike:
     statement: The unit inside the 3411 works as the 3410s do. Each has an address of its own, and a command reaches only the unit addressed.
     evidence: manual
+    impact: data
   3410.configuration.mixed-units:
     statement: Single-density units keep to 1600 bpi beside dual-density or seven-track units on the same control.
     evidence: manual

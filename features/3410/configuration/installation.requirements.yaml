@@ -1,10 +1,11 @@
 section: Magnetic Tape Subsystem Specifications
 kind: configuration
+impact: detail
 requirements:
   3410.installation.reels:
     statement: Reels of 6, 7, 8.5 and 10.5 inches fit, and the operator threads them by hand.
     evidence: manual
-    untestable: The diameter of a reel and the threading of its leader are mechanical. No program or lamp can tell them.
+    untestable: 'Out of scope: the diameter of a reel and the threading of its leader are mechanical, and no target has either.'
   3410.installation.tape-stock:
     statement: Only tape that meets GA32-0006 is to be used.
     evidence: manual

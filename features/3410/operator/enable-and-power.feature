@@ -8,7 +8,7 @@ Feature: ENABLE/DISABLE, the meters and power
   Rule: ENABLE/DISABLE
 
     @3410.enable.switch
-    Scenario: Off line and on again
+    Scenario: DISABLE takes the subsystem off line, and ENABLE brings it back
       When the operator sets ENABLE/DISABLE to DISABLE
       And the host waits
       And the host issues Read Forward (02)
@@ -18,7 +18,7 @@ Feature: ENABLE/DISABLE, the meters and power
       Then the next record is A
 
     @3410.enable.at-wait
-    Scenario: Nothing changes while the system runs, but STOP and START are enough
+    Scenario: ENABLE/DISABLE takes effect not while the system runs, but at console STOP and START
       When the operator sets ENABLE/DISABLE to DISABLE
       And the host issues Test I/O
       Then the condition code is 0
@@ -33,7 +33,7 @@ Feature: ENABLE/DISABLE, the meters and power
       Then the condition code is 0
 
     @3410.enable.pending-status
-    Scenario Outline: The device end of <command> is delivered first
+    Scenario Outline: DISABLE waits until the device end of <command> has been taken
       Given the tape is positioned after A
       And the host has left <command> running
       When the operator sets ENABLE/DISABLE to DISABLE
@@ -50,7 +50,7 @@ Feature: ENABLE/DISABLE, the meters and power
         | Rewind (07)             |
 
     @3410.enable.work-under-way
-    Scenario: A rewind under way keeps the subsystem on line, though another unit is idle
+    Scenario: DISABLE waits for a rewind that is under way, though another unit is idle
       Given a 2-unit 3410 with a reel holding A, B
       And the tape is positioned after A
       And the host has left Rewind (07) running
@@ -61,7 +61,7 @@ Feature: ENABLE/DISABLE, the meters and power
       Then busy is presented
 
     @3410.enable.ready-device-end
-    Scenario: The device end for becoming ready is not waited for
+    Scenario: DISABLE does not wait for the device end of a unit that has become ready
       Given the operator has pressed RESET
       And the host has issued Read Forward (02)
       And unit check is presented
@@ -83,11 +83,12 @@ Feature: ENABLE/DISABLE, the meters and power
       And the host waits 20 minutes
       And the host issues Rewind (07)
       And the host waits 30 minutes
+      # @3410.meter.control
       Then the CONTROL METER reads 60 minutes
       And the UNIT METER reads 20 minutes
 
     @3410.meter.control @3410.meter.unit
-    Scenario Outline: Both stand still once the operator <stops>
+    Scenario Outline: Both usage meters stand still once the operator <stops>
       Given the host has issued Read Forward (02)
       And the host waits 10 minutes
       When the operator <stops>
@@ -95,6 +96,7 @@ Feature: ENABLE/DISABLE, the meters and power
       And the operator <resumes>
       And the host waits 30 minutes
       Then the CONTROL METER reads 40 minutes
+      # @3410.meter.unit
       And the UNIT METER reads 40 minutes
 
       Examples:
@@ -103,7 +105,7 @@ Feature: ENABLE/DISABLE, the meters and power
         | presses CONSOLE STOP           | presses CONSOLE START         |
 
     @3410.meter.control @case:power
-    Scenario: Without power it stands still
+    Scenario: The control's usage meter stands still without power
       Given the host waits 10 minutes
       When the operator sets POWER to off
       And the host waits 20 minutes
@@ -112,7 +114,7 @@ Feature: ENABLE/DISABLE, the meters and power
   Rule: Power
 
     @3410.power.procedure
-    Scenario: Off and on by the book
+    Scenario: Power can be dropped and raised with the switch at DISABLE, and the system sees no status
       Given the operator has set ENABLE/DISABLE to DISABLE
       And the host waits
       When the operator sets POWER to off
@@ -127,7 +129,7 @@ Feature: ENABLE/DISABLE, the meters and power
       Then the next record is X
 
     @3410.power.loses-state
-    Scenario: Nothing is remembered
+    Scenario: A loss of power unloads the unit, and the control forgets its mode set
       Given a dual-density 3410 with a blank reel
       And the host has issued Mode Set 2 (CB)
       When the operator sets POWER to off

@@ -17,16 +17,17 @@ Feature: The keys
       And sense bit 0.1 (intervention required) is on
 
     @3410.key.start @3410.ending.ready
-    Scenario: START gives it back, with the tape where it was
+    Scenario: START after RESET makes the unit ready, with the tape where it was
       Given the operator has pressed RESET
       When the operator presses START
       Then the READY lamp is on
       When the host waits
+      # @3410.ending.ready
       Then device end is presented
       And the next record is B
 
     @3410.key.start-idle @case:ready
-    Scenario: START on a ready unit
+    Scenario: START on a ready unit presents no status
       When the operator presses START
       And the host waits
       Then no status is presented
@@ -56,7 +57,7 @@ Feature: The keys
       And sense bit 4.2 (tape indicate) is off
 
     @3410.key.reset-stops @case:erasing
-    Scenario: RESET saves what an erase has not reached
+    Scenario: RESET saves what Data Security Erase has not reached
       Given a reel holding X (12,000 bytes), tape mark, B is mounted
       And the host has left Erase Gap (17), chained to Data Security Erase (97) running
       When the operator presses RESET
@@ -77,7 +78,7 @@ Feature: The keys
       Then sense bit 1.4 (load point) is off
 
     @3410.key.fresh-start
-    Scenario: Nothing of the last reel stays with the unit
+    Scenario: A newly mounted reel finds the unit in read status and at 1600 bpi
       Given a dual-density 3410 with a blank reel
       And the host has issued Mode Set 2 (CB), chained to Write (01)
       When a blank reel is mounted
@@ -111,7 +112,7 @@ Feature: The keys
       Then the next record is A
 
     @3410.key.start-early @timing
-    Scenario: START during the rewind takes effect at its end
+    Scenario: START during the rewind of LOAD REWIND takes effect at its end
       Given the operator has pressed LOAD REWIND
       When the operator presses START
       Then the READY lamp is off
@@ -119,14 +120,14 @@ Feature: The keys
       Then the READY lamp is on
 
     @3410.key.unload
-    Scenario: UNLOAD REWIND leaves nothing to start
+    Scenario: UNLOAD REWIND unloads the tape, so that START has no effect
       When the operator presses UNLOAD REWIND
       And the host waits
       And the operator presses START
       Then the READY lamp is off
 
     @3410.key.unload @case:at-load-point
-    Scenario: It unloads a tape that is at load point too
+    Scenario: UNLOAD REWIND unloads a tape that is at load point
       Given the operator has pressed LOAD REWIND
       And the host waits
       When the operator presses UNLOAD REWIND
@@ -135,18 +136,19 @@ Feature: The keys
       Then the READY lamp is off
 
     @3410.key.load @3410.ending.ready
-    Scenario: LOAD REWIND loads the reel again
+    Scenario: LOAD REWIND loads a reel that has been unloaded
       Given the operator has pressed UNLOAD REWIND
       And the host waits
       When the operator presses LOAD REWIND
       And the host waits
       And the operator presses START
       And the host waits
+      # @3410.ending.ready
       Then device end is presented
       And the next record is A
 
     @3410.key.start-early @case:loading @timing
-    Scenario: START during the load takes effect at its end
+    Scenario: START while LOAD REWIND is loading takes effect when the load is done
       Given the operator has pressed UNLOAD REWIND
       And the host waits
       When the operator presses LOAD REWIND
@@ -156,7 +158,7 @@ Feature: The keys
       Then the READY lamp is on
 
     @3410.key.no-reel
-    Scenario: There is nothing to load
+    Scenario: LOAD REWIND does nothing on a unit with no reel
       Given a 3410 with no reel
       When the operator presses LOAD REWIND
       And the operator presses START
@@ -164,7 +166,7 @@ Feature: The keys
       Then the READY lamp is off
 
     @3410.key.no-reel @case:moving
-    Scenario Outline: <second> does not overtake <first>
+    Scenario Outline: <second> does nothing while <first> is still moving the tape
       Given the operator has pressed <first>
       When the operator presses <second>
       And the operator presses START
@@ -177,9 +179,10 @@ Feature: The keys
         | UNLOAD REWIND | LOAD REWIND   | off   |
 
     @3410.key.load @3410.write.end-of-reel @case:after-running-off
-    Scenario: A reel that was run off its end is loaded at its beginning
+    Scenario: LOAD REWIND brings a reel that was run off its end to load point
       Given a short reel holding X is mounted
       And the host has issued Forward Space File (3F)
+      # @3410.write.end-of-reel
       And unit check is presented
       When the operator presses LOAD REWIND
       And the operator presses START

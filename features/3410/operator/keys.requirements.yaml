@@ -1,5 +1,6 @@
 section: Operator's Panel
 kind: panel
+impact: detail
 requirements:
   3410.key.reset:
     statement: RESET takes away ready, so that the unit answers no tape command.
@@ -10,6 +11,7 @@ requirements:
   3410.key.start:
     statement: START makes a loaded unit ready, with the tape where it is.
     evidence: manual
+    impact: data
   3410.key.start-idle:
     statement: START does nothing on a unit that is ready, or not loaded.
     evidence: manual
@@ -19,9 +21,11 @@ requirements:
   3410.key.locked-out:
     statement: While a unit is ready, LOAD REWIND and UNLOAD REWIND do nothing.
     evidence: manual
+    impact: data
   3410.key.load:
     statement: LOAD REWIND loads an unloaded tape and brings it to load point.
     evidence: manual
+    impact: data
   3410.key.rewind:
     statement: LOAD REWIND takes a loaded tape that is not ready back to load point, and does nothing to one that is there.
     evidence: manual
@@ -31,7 +35,7 @@ requirements:
   3410.key.leader:
     statement: For a load, the load point marker must lie to the left of the vacuum columns.
     evidence: manual
-    untestable: It tells the operator how far to wind the leader by hand, and gives no behaviour for a tape that is threaded otherwise.
+    untestable: No scenario could show it. It tells the operator how far to wind the leader by hand, and gives no behaviour for a tape that is threaded otherwise.
   3410.key.no-reel:
     statement: LOAD REWIND does nothing on a unit without a reel, or while the tape is already moving by a key.
     evidence: inferred

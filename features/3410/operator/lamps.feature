@@ -3,7 +3,7 @@ Feature: The lamps
   Each tape unit has four.
 
   @3410.lamp.select @sequencing
-  Scenario: SELECT shows which unit the control is working
+  Scenario: The SELECT lamp shows which unit the control is working
     Given a 2-unit 3410 with a reel holding A, tape mark
     And the host has left Forward Space File (3F) running
     Then the SELECT lamp is on
@@ -12,14 +12,14 @@ Feature: The lamps
     Then the SELECT lamp is off
 
   @3410.lamp.ready
-  Scenario: READY needs a tape
+  Scenario: The READY lamp is lit only once a tape is mounted
     Given a 3410 with no reel
     Then the READY lamp is off
     When a blank reel is mounted
     Then the READY lamp is on
 
   @3410.lamp.ready @case:cover
-  Scenario: READY needs the cover closed, and then START
+  Scenario: The READY lamp needs the cover closed, and then START
     Given a 3410 with a blank reel
     When the operator sets COVER to open
     And the operator sets COVER to closed
@@ -32,7 +32,7 @@ Feature: The lamps
     Then the READY lamp is on
 
   @3410.lamp.file-protect
-  Scenario: FILE PROTECT is out only for a ready unit whose reel has its ring
+  Scenario: The FILE PROTECT lamp is out only for a ready unit whose reel has its ring
     Given a 3410 with a protected reel holding A
     Then the FILE PROTECT lamp is on
     When a blank reel is mounted
@@ -41,7 +41,7 @@ Feature: The lamps
     Then the FILE PROTECT lamp is on
 
   @3410.lamp.tape-indicate
-  Scenario: TAPE INDICATE follows the marker
+  Scenario: The TAPE INDICATE lamp is lit while the tape is beyond the end-of-tape marker
     Given a 3410 with a short blank reel
     Then the TAPE INDICATE lamp is off
     When the tape has been written past the end-of-tape marker

@@ -1,5 +1,6 @@
 section: Operator's Panel
 kind: panel
+impact: detail
 requirements:
   3410.lamp.select:
     statement: SELECT is lit while the control operates the unit.

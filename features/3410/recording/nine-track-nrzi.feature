@@ -4,7 +4,7 @@ Feature: Nine-track NRZI at 800 bpi
   Tracks go by the bit that they carry, so track 0 is 080 and track 7 is 001.
 
   @3410.nrzi9.frames
-  Scenario Outline: The data, the CRC and the LRC: <case>
+  Scenario Outline: Nine-track NRZI records X'<bytes>' with the CRC <CRC> and the LRC <LRC>
     Given an 800-bpi reel holding X'<bytes>' under a bare head
     Then record 1 has the frames <data> 000*3 <CRC> 000*3 <LRC>
 
@@ -15,7 +15,7 @@ Feature: Nine-track NRZI at 800 bpi
       | ones         | FF                         | 1FF                                 | 014 | 1EB |
 
   @3410.nrzi9.tape-mark
-  Scenario: A tape mark differs from a block of the same byte by having no CRC
+  Scenario: A nine-track NRZI tape mark differs from a block of the same byte by having no CRC
     Given an 800-bpi reel holding X'13', a tape mark under a bare head
     Then record 1 has the frames 013 000*3 0E2 000*3 0F1
     And record 2 has the frames 013 000*7 013
@@ -25,7 +25,7 @@ Feature: Nine-track NRZI at 800 bpi
     Then the head gets a tape mark
 
   @3410.nrzi9.track-in-error @3410.nrzi9.corrective-reread
-  Scenario Outline: Track <track> is named, and put right on the way back
+  Scenario Outline: An NRZI error in track <track> is named reading forward, and corrected reading backward
     Given an 800-bpi reel holding A under a bare head
     And track <track> inverts bits in bytes 10 to 12 over block A
     When the head reads forward
@@ -42,7 +42,7 @@ Feature: Nine-track NRZI at 800 bpi
       | P     |
 
   @3410.nrzi9.track-in-error @3410.nrzi9.corrective-reread @case:backward
-  Scenario: The track is named in reading backward too
+  Scenario: An NRZI error in one track is named reading backward, and corrected reading forward
     Given an 800-bpi reel holding A under a bare head
     And track 2 inverts bits in byte 10 over block A
     And the head is moved past record 1
@@ -52,14 +52,14 @@ Feature: Nine-track NRZI at 800 bpi
     Then the head gets A
 
   @3410.nrzi9.track-in-error @case:two-tracks
-  Scenario: Two bad tracks in one frame leave its parity good, and no track is named
+  Scenario: Two bad tracks in one NRZI frame leave its parity good, and no track is named
     Given an 800-bpi reel holding A under a bare head
     And tracks 2 and 5 invert bits in byte 10 over block A
     When the head reads forward
     Then the read circuits find a CRC error; an LRC error
 
   @3410.nrzi9.corrective-reread @case:wrong-track
-  Scenario: Correcting the wrong track mends the parity, but not the check characters
+  Scenario: Correcting the wrong NRZI track mends the parity, but not the check characters
     Given an 800-bpi reel holding X'31 32 33' under a bare head
     And track 0 picks bits in byte 2 over X'31 32 33'
     When the head reads forward, correcting track 7
@@ -67,7 +67,7 @@ Feature: Nine-track NRZI at 800 bpi
     And the read circuits find a CRC error; an LRC error; track 7 corrected
 
   @3410.nrzi9.blind-spot
-  Scenario: Only parity shows two errors that are 17 cells apart
+  Scenario: Two NRZI errors 17 cells apart escape the CRC, and only parity shows them
     Given an 800-bpi reel holding A under a bare head
     And track 3 inverts bits in byte 10 over block A
     And track 3 inverts bits in byte 27 over block A

@@ -4,7 +4,7 @@ Feature: Phase encoding at 1600 bpi
   Every cell has a flux reversal, so a zero is a signal too, and a track without one is noticed.
 
   @3410.pe.frames
-  Scenario: A block lies between a preamble and its mirror image
+  Scenario: A PE block lies between a preamble and its mirror image
     Given a 1600-bpi reel holding X'C8 C4 D9 F1 4B' under a bare head
     Then record 1 has these frames:
       """
@@ -14,7 +14,7 @@ Feature: Phase encoding at 1600 bpi
       """
 
   @3410.pe.short-postamble
-  Scenario: A postamble that is one zero short does no harm
+  Scenario: A PE postamble that is one zero short does no harm
     Given a 1600-bpi reel holding A under a bare head
     And the postamble has 39 frames over block A
     When the head reads forward
@@ -22,7 +22,7 @@ Feature: Phase encoding at 1600 bpi
     And the read circuits find nothing wrong
 
   @3410.pe.short-postamble @case:none
-  Scenario: Without its postamble, a block has no end going forward, and no beginning going backward
+  Scenario: Without its postamble, a PE block has no end going forward, and no beginning going backward
     Given a 1600-bpi reel holding A under a bare head
     And the signal drops out in the postamble over block A
     When the head reads forward
@@ -31,13 +31,13 @@ Feature: Phase encoding at 1600 bpi
     Then the read circuits find no preamble
 
   @3410.pe.tape-mark
-  Scenario: A tape mark is told by the tracks that are erased
+  Scenario: A PE tape mark is told by the tracks that are erased
     Given a 1600-bpi reel holding a tape mark under a bare head
     Then record 1 has the frames 000*40
     And record 1 is recorded on tracks 0, 2, 5, 6, 7 and P
 
   @3410.pe.identification-burst
-  Scenario: The identification burst
+  Scenario: The PE identification burst lies on track P, and announces 1600 bpi
     Given a 1600-bpi reel holding A under a bare head
     Then the identification burst is recorded on track P
     And the start of the tape announces 1600 bpi
@@ -45,7 +45,7 @@ Feature: Phase encoding at 1600 bpi
     Then the start of the tape announces nothing
 
   @3410.pe.dead-track
-  Scenario Outline: One track can be rebuilt: <case>
+  Scenario Outline: A PE read finds <findings> when <defect>
     Given a 1600-bpi reel holding X'C8 C4 D9 F1 4B' under a bare head
     And <defect> over X'C8 C4 D9 F1 4B'
     When the head reads forward

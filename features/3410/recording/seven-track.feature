@@ -4,7 +4,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
   000 is an empty cell, and 000*3 is three of them.
 
   @3410.nrzi7.frames
-  Scenario Outline: Characters with <parity> parity, then the LRC
+  Scenario Outline: A seven-track block is characters with <parity> parity, and then the LRC
     Given a 556-bpi seven-track <parity>-parity reel holding X'01 02 03 3E' under a bare head
     Then record 1 has the frames <data> 000*3 <LRC>
 
@@ -14,12 +14,12 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
       | even   | 041 042 003 07E | 07E |
 
   @3410.nrzi7.frames @case:empty-lrc
-  Scenario: The LRC can be an empty cell
+  Scenario: The LRC of a seven-track block can be an empty cell
     Given a 556-bpi seven-track reel holding X'15 15' under a bare head
     Then record 1 has the frames 015 015 000*4
 
   @3410.nrzi7.untranslated
-  Scenario: The two high bits of a byte are lost
+  Scenario: Seven-track recording without translator or converter loses the two high bits of a byte
     Given an 800-bpi seven-track reel holding X'C1 7F 80' under a bare head
     Then record 1 has the characters X'01 3F 00'
     When the head reads forward
@@ -28,7 +28,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
     Then the head gets X'01 3F 00'
 
   @3410.nrzi7.tape-mark
-  Scenario Outline: A tape mark in <parity>-parity mode
+  Scenario Outline: A seven-track tape mark written in <parity>-parity mode is recognized in <other>-parity mode
     Given a 200-bpi seven-track <parity>-parity reel holding a tape mark under a bare head
     Then record 1 has the frames 00F 000*3 00F
     When the head reads forward in 200-bpi seven-track <other>-parity mode
@@ -40,7 +40,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
       | even   | odd   |
 
   @3410.nrzi7.checks
-  Scenario Outline: Errors are found and left: <case>
+  Scenario Outline: A seven-track read finds <findings>, and corrects nothing, when <defect>
     Given an 800-bpi seven-track reel holding X'01 02 03 3E' under a bare head
     And <defect> over X'01 02 03 3E'
     When the head reads forward
@@ -54,20 +54,20 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
       | two in one frame | tracks 3 and 4 pick bits in byte 2    | X'01 1A 03 3E' | an LRC error                     |
 
   @3410.nrzi7.checks @case:other-parity
-  Scenario: Read with the other parity, every frame is wrong
+  Scenario: A seven-track block read with the other parity has uncorrected errors
     Given an 800-bpi seven-track odd-parity reel holding X'01 02 03 3E' under a bare head
     When the head reads forward in 800-bpi seven-track even-parity mode
     Then the head gets X'01 02 03 3E'
     And the read circuits find uncorrected errors
 
   @3410.nrzi7.checks @case:other-density
-  Scenario: Read at four times its density, a block has empty cells among its characters
+  Scenario: A seven-track block read at four times its density has uncorrected errors
     Given a 200-bpi seven-track reel holding X'01 02 03 3E' under a bare head
     When the head reads forward in 800-bpi seven-track mode
     Then the read circuits find uncorrected errors
 
   @3410.nrzi7.even-zero
-  Scenario: Even parity cannot record a zero
+  Scenario: Seven-track recording with even parity loses a zero
     Given an 800-bpi seven-track even-parity reel holding X'01 00 02' under a bare head
     Then record 1 has the frames 041 000 042 000*3 003
     When the head reads forward
@@ -75,7 +75,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
     And the read circuits find uncorrected errors
 
   @3410.nrzi7.translation
-  Scenario Outline: The translator, for B and A of <zone>
+  Scenario Outline: The translator pairs EBCDIC bytes with the 16 BCD characters whose B and A bits are <zone>
     Given an 800-bpi seven-track odd-parity translated reel holding X'<EBCDIC>' under a bare head
     Then record 1 has the characters X'<BCD>'
     When the head reads forward
@@ -89,7 +89,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
       | 11   | 50 C1 C2 C3 C4 C5 C6 C7 C8 C9 C0 4B 4C 4D 4E 4F | 30 31 32 33 34 35 36 37 38 39 3A 3B 3C 3D 3E 3F |
 
   @3410.nrzi7.blank
-  Scenario: With even parity, a blank and X'7A' share a character
+  Scenario: With even parity, the translator gives a blank and X'7A' the same character
     Given an 800-bpi seven-track even-parity translated reel holding X'C1 40 7A' under a bare head
     Then record 1 has the frames 071 050 050 000*3 071
     When the head reads forward
@@ -97,7 +97,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
     And the read circuits find nothing wrong
 
   @3410.nrzi7.conversion
-  Scenario Outline: The data converter writes <case>
+  Scenario Outline: The data converter writes <case> as the characters X'<characters>'
     Given an 800-bpi seven-track converted reel holding X'<bytes>' under a bare head
     Then record 1 has the characters X'<characters>'
 
@@ -108,7 +108,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
       | five bytes  | 12 34 56 FF FF | 04 23 11 16 3F 3F 3C |
 
   @3410.nrzi7.remainder
-  Scenario Outline: The data converter reads <case>
+  Scenario Outline: The data converter reads the characters X'04 23 11 <characters>' as X'12 34 <bytes>'
     Given an 800-bpi seven-track reel holding X'04 23 11 <characters>' under a bare head
     When the head reads forward in 800-bpi seven-track converted mode
     Then the head gets X'12 34 <bytes>'

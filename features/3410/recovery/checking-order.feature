@@ -9,7 +9,7 @@ Feature: The checking order, and the actions that do not retry
       Given a 3410 with a reel holding A, tape mark, B
 
     @3410.erp.no-error
-    Scenario: A good read
+    Scenario: Recovery does nothing after a good Read Forward
       When a job runs Read Forward (02)
       Then normal completion is posted
       And the job receives block A
@@ -17,7 +17,7 @@ Feature: The checking order, and the actions that do not retry
       And the console shows nothing
 
     @3410.erp.no-error @case:tape-mark
-    Scenario: A tape mark ends the chain, as it would without recovery
+    Scenario: Recovery lets a tape mark end a chain, and posts normal completion
       When a job runs Read Forward (02), chained to Read Forward (02), chained to Read Forward (02)
       Then normal completion is posted
       And unit exception is presented
@@ -26,7 +26,7 @@ Feature: The checking order, and the actions that do not retry
       And the next record is B
 
     @3410.erp.no-error @case:end-of-chain
-    Scenario: A CCW that nothing is chained to is not run
+    Scenario: Recovery does not run a CCW that nothing is chained to
       When a job runs this channel program:
         | command           | flags |
         | Read Forward (02) | SLI   |
@@ -36,7 +36,7 @@ Feature: The checking order, and the actions that do not retry
       And the job receives block A
 
     @3410.erp.no-error @case:data-chained
-    Scenario Outline: The data of a chained <command> is in the order of the tape
+    Scenario Outline: Recovery hands over the data of a data-chained <command> in the order of the tape
       Given the tape is positioned after <start>
       When a job runs this channel program:
         | command   | count | flags |
@@ -51,7 +51,7 @@ Feature: The checking order, and the actions that do not retry
         | Read Backward (0C) | A             | A    |
 
     @3410.erp.busy @sequencing
-    Scenario: A unit that is rewinding is waited for
+    Scenario: Recovery waits for a rewinding unit, and starts the command again
       Given the tape is positioned after B
       And the host has left Rewind (07) running
       When a job runs Read Forward (02)
@@ -60,7 +60,7 @@ Feature: The checking order, and the actions that do not retry
       And the commands issued are 2 x Read Forward
 
     @3410.erp.busy @case:channel @sequencing
-    Scenario: So is a channel that has a read under way
+    Scenario: Recovery waits for a channel that has a read under way, and starts the command again
       Given the host starts Read Forward (02)
       When a job runs Backspace Block (27)
       Then normal completion is posted
@@ -70,7 +70,7 @@ Feature: The checking order, and the actions that do not retry
   Rule: The actions that end at once
 
     @3410.erp.sense-first @3410.erp.equipment-check @faults
-    Scenario Outline: Equipment check on <command>
+    Scenario Outline: Recovery posts an error for equipment check on <command>, with no retry
       Given a 3410 with a reel holding A
       And the subsystem suffers a stalled capstan once
       When a job runs <command> (<code>)
@@ -87,7 +87,7 @@ Feature: The checking order, and the actions that do not retry
         | Forward Space Block | 37   |
 
     @3410.erp.command-reject
-    Scenario Outline: Command reject on <command>
+    Scenario Outline: Recovery posts a check and a message for command reject on <command> (<code>)
       Given a 3410 with a protected reel holding A
       When a job runs <command> (<code>)
       Then a check is posted for "COMMAND REJECT"
@@ -101,7 +101,7 @@ Feature: The checking order, and the actions that do not retry
         | Command         | FE   |
 
     @3410.erp.load-point
-    Scenario Outline: <command> at load point
+    Scenario Outline: Recovery posts a check, with no message, for <command> at load point
       Given a 3410 with a reel holding A
       When a job runs <command> (<code>)
       Then a check is posted for "LOAD POINT"
@@ -114,7 +114,7 @@ Feature: The checking order, and the actions that do not retry
         | Backspace Block | 27   |
 
     @3410.erp.converter-check
-    Scenario: A block that the data converter cannot divide into bytes
+    Scenario: Recovery posts a check and a message for data converter check
       Given a seven-track 3410 with an 800-bpi seven-track odd-parity reel holding A (82 bytes)
       When a job runs Mode Set 1 (93), chained to Read Forward (02) without SLI
       Then a check is posted for "DATA CONVERTER CHECK"
@@ -122,7 +122,7 @@ Feature: The checking order, and the actions that do not retry
       And the console shows "DATA CONVERTER CHECK"
 
     @3410.erp.not-capable
-    Scenario: An NRZI tape on a subsystem that reads only PE
+    Scenario: Recovery posts an error and a message for not capable
       Given a single-density 3410 with an 800-bpi reel holding A
       When a job runs Read Forward (02)
       Then an error is posted for "NOT CAPABLE"
@@ -130,7 +130,7 @@ Feature: The checking order, and the actions that do not retry
       And the console shows "NOT CAPABLE"
 
     @3410.erp.not-capable.retry
-    Scenario: Each retry that the operator asks for is one try from load point
+    Scenario: After not capable, each retry that the operator asks for is one try from load point
       Given a single-density 3410 with an 800-bpi reel holding A
       And when offered a retry, the operator accepts once
       When a job runs Read Forward (02)
@@ -138,7 +138,7 @@ Feature: The checking order, and the actions that do not retry
       And the commands issued are Read Forward, Sense, Rewind, Read Forward, Sense
 
     @3410.erp.no-sense-bit @3410.erp.order @sequencing
-    Scenario: A reset has cleared the cause, and load point does not apply to a write
+    Scenario: Recovery posts an error for a unit check on Write whose cause a reset has cleared
       Given a 3410 with a protected reel holding A
       And a selective reset will occur just before Start I/O number 2
       When a job runs Write (01) with block B
@@ -147,7 +147,7 @@ Feature: The checking order, and the actions that do not retry
       And the console shows "UNIT CHECK"
 
     @3410.erp.erase-failure @sequencing @faults
-    Scenario: The control has forgotten why an erasure stopped, but the unit shows that it did
+    Scenario: Recovery posts an error for sense bit 7.4 when a reset has cleared the other causes
       Given a 3410 with a reel holding A
       And the subsystem suffers lost vacuum in the left column, after 1 good try
       And a selective reset will occur just before Start I/O number 2
@@ -157,7 +157,7 @@ Feature: The checking order, and the actions that do not retry
       And the console shows "DATA SECURITY ERASE FAILURE"
 
     @3410.erp.program-errors
-    Scenario: Incorrect length
+    Scenario: Recovery posts a check, with no message, for incorrect length
       Given a 3410 with a reel holding A
       When a job runs Read Forward (02) for 81 bytes without SLI, chained to Rewind (07)
       Then a check is posted for "INCORRECT LENGTH"
@@ -165,7 +165,7 @@ Feature: The checking order, and the actions that do not retry
       And the console shows nothing
 
     @3410.erp.program-errors @case:protection-check @faults
-    Scenario Outline: Protection check on <command>
+    Scenario Outline: Recovery posts a check, with no message, for protection check on <command>
       Given a 3410 with a reel holding A
       And the subsystem suffers a protection check once
       When a job runs <command> (<code>) without SLI
@@ -179,7 +179,7 @@ Feature: The checking order, and the actions that do not retry
         | Write        | 01   |
 
     @3410.erp.program-errors @case:program-check
-    Scenario Outline: Program check on <command>
+    Scenario Outline: Recovery posts a check, with no message, for program check on <command>
       Given a 3410 with a reel holding A
       When a job runs this channel program:
         | command   | count | flags |
@@ -193,14 +193,14 @@ Feature: The checking order, and the actions that do not retry
         | Write (01)        |
 
     @3410.erp.unlisted-conditions
-    Scenario: Program check on a control command
+    Scenario: Recovery posts a check for program check on a control command
       Given a 3410 with a reel holding A
       When a job runs Rewind (07) for 0 bytes
       Then a check is posted for "CHANNEL CHECK"
       And the console shows nothing
 
     @3410.erp.unlisted-conditions @case:not-operational
-    Scenario: An address that no control unit answers
+    Scenario: Recovery posts an error for an address that no control unit answers
       Given a 3410 with a reel holding A
       When a job runs Read Forward (02) on unit 15
       Then an error is posted for "NOT OPERATIONAL"
@@ -210,7 +210,7 @@ Feature: The checking order, and the actions that do not retry
   Rule: Of two conditions, the higher decides
 
     @3410.erp.order @case:writing @faults
-    Scenario Outline: <higher> before <lower>
+    Scenario Outline: Recovery of a Write deals with <higher> before <lower>
       Given a 3410 with a reel holding A
       And the tape is positioned after A
       And the subsystem suffers <higher> once
@@ -227,7 +227,7 @@ Feature: The checking order, and the actions that do not retry
         | a capstan speed change         | a channel data check   | normal completion | , Backspace Block, Erase Gap, Write |
 
     @3410.erp.order @case:named @faults
-    Scenario Outline: <condition> is named when <lower> comes with it
+    Scenario Outline: Recovery names <condition> when <lower> comes with it
       Given a 3410 with a blank reel
       And the subsystem suffers <higher>
       And the subsystem suffers <lower>
@@ -242,20 +242,20 @@ Feature: The checking order, and the actions that do not retry
         | CHANNEL DATA CHECK | a channel data check           | a badly written identification burst |
 
     @3410.erp.order @case:erasure @faults
-    Scenario: Equipment check before the data security erase bit
+    Scenario: Recovery deals with equipment check before the data security erase bit
       Given a 3410 with a reel holding A
       And the subsystem suffers lost vacuum in the left column, after 1 good try
       When a job runs Erase Gap (17), chained to Data Security Erase (97)
       Then an error is posted for "EQUIPMENT CHECK"
 
     @3410.erp.order @case:not-ready
-    Scenario: Intervention required before command reject
+    Scenario: Recovery deals with intervention required before command reject
       Given a 3410 with no reel
       When a job runs Command (FF)
       Then an error is posted for "TAPE UNIT NOT READY"
 
     @3410.erp.order @case:incorrect-length @faults
-    Scenario: Data check before incorrect length, which shows once the block is read
+    Scenario: Recovery of a read deals with data check before incorrect length
       Given a 3410 with a reel holding A
       And the tape is damaged over block A for 1 pass
       When a job runs Read Forward (02) for 100 bytes without SLI
@@ -264,7 +264,7 @@ Feature: The checking order, and the actions that do not retry
       And the job receives block A
 
     @3410.erp.order @3410.erp.program-errors @case:incorrect-length-writing @faults
-    Scenario: The same for a write, which without SLI always has incorrect length
+    Scenario: Recovery of a Write without SLI deals with data check before incorrect length
       Given a 3410 with a blank reel
       And the subsystem suffers a capstan speed change once
       When a job runs Write (01) with block A without SLI

@@ -45,7 +45,7 @@ requirements:
     evidence: manual
     section: Figure 6; Action IX
   3410.erp.not-capable.retry:
-    statement: After not capable the user may choose to retry. Failing that, another reel should be mounted.
+    statement: After not capable the user may choose to retry the read. Otherwise another reel should be mounted.
     evidence: manual
     section: Action IX
   3410.erp.no-sense-bit:

@@ -3,7 +3,7 @@ Feature: Action III, intervention required
   Without device end the command never began, and can wait for the operator. With it, the bit is not the cause.
 
   @3410.erp.iii.nonexistent
-  Scenario: Nobody is asked to ready a unit that does not exist
+  Scenario: Action III asks nobody to ready a unit that does not exist
     Given a 3410 with a blank reel
     And when asked to intervene, the operator only answers
     When a job runs Read Forward (02) on unit 3
@@ -12,7 +12,7 @@ Feature: Action III, intervention required
     And the console shows "NONEXISTENT TAPE UNIT"
 
   @3410.erp.iii.not-ready @operator
-  Scenario Outline: <command> waits for the operator
+  Scenario Outline: Action III reissues <command> once the operator has made the unit ready
     Given a 3410 with a reel holding A, B
     And the operator has pressed RESET
     And when asked to intervene, the operator presses START
@@ -32,7 +32,7 @@ Feature: Action III, intervention required
       | Forward Space Block | 37   | A     |
 
   @3410.erp.iii.cancelled
-  Scenario: The operator answers twice without mounting a reel, then cancels
+  Scenario: Action III posts an error when the operator answers twice without mounting a reel, and then cancels
     Given a 3410 with no reel
     And when asked to intervene, the operator only answers 2 times
     When a job runs Rewind Unload (0F)
@@ -41,14 +41,14 @@ Feature: Action III, intervention required
     And 2 messages have been withdrawn
 
   @3410.erp.iii.cancelled @case:unattended
-  Scenario: There is no operator
+  Scenario: Action III posts an error when there is no operator to ready the unit
     Given a 3410 with no reel
     When a job runs Read Forward (02)
     Then an error is posted for "TAPE UNIT NOT READY"
     And the console shows "INTERVENTION REQUIRED", then "TAPE UNIT NOT READY"
 
   @3410.erp.iii.rewind-unload
-  Scenario: Rewind Unload has succeeded when it leaves the unit not ready
+  Scenario: Action III takes intervention required after Rewind Unload for success
     Given a 3410 with a reel holding A
     When a job runs Rewind Unload (0F)
     Then normal completion is posted
@@ -56,7 +56,7 @@ Feature: Action III, intervention required
     And the console shows nothing
 
   @3410.erp.iii.ignored @operator @faults
-  Scenario: A unit is reset just after a data check
+  Scenario: Action III passes over intervention required that comes with device end and a data check
     Given a 3410 with a reel holding A, B
     And the tape is damaged over block A for 1 pass
     And the operator will press RESET just before Start I/O number 2

@@ -5,15 +5,15 @@ requirements:
     statement: Intervention required is fourth in order. With no device end and Status B off, the unit does not exist, and there is a message and an error.
     evidence: manual
   3410.erp.iii.not-ready:
-    statement: With no device end and Status B on, the operator is asked to intervene, and the command is reissued once the unit is ready.
+    statement: After intervention required with no device end and Status B on, the operator is asked to intervene, and the command is reissued once the unit is ready.
     evidence: manual
   3410.erp.iii.cancelled:
-    statement: If the unit is never made ready, the error is permanent.
+    statement: If a unit that needs intervention is never made ready, the error is permanent.
     evidence: inferred
     basis: The manual waits without end. A system must let the operator cancel the job.
   3410.erp.iii.rewind-unload:
-    statement: With device end after Rewind Unload, processing continues.
+    statement: After Rewind Unload, intervention required with device end is no error, and processing continues.
     evidence: manual
   3410.erp.iii.ignored:
-    statement: With device end after any other command, intervention required is passed over and checking goes on.
+    statement: After any command but Rewind Unload, intervention required with device end is passed over, and checking goes on.
     evidence: manual

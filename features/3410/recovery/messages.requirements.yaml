@@ -2,7 +2,7 @@ section: Error Recovery Procedures
 kind: erp
 requirements:
   3410.erp.operating-systems:
-    statement: The procedures are the least that OS and System/370 DOS must do. Other systems keep the recovery they have for half-inch tape.
+    statement: The error recovery procedures are the least that OS and System/370 DOS must do. Other systems keep the recovery they have for half-inch tape.
     evidence: manual
     untestable: It says which of IBM's operating systems follow the procedures, and nothing about what the procedures are.
   3410.erp.volume-statistics:
@@ -10,7 +10,7 @@ requirements:
     evidence: manual
     untestable: It names releases of IBM's operating systems, and does not describe the statistics.
   3410.erp.message-content:
-    statement: Each message has a code, the channel, subsystem and device address, the command, the condition, and all the status and sense data.
+    statement: Each error message has a code, the channel, subsystem and device address, the command, the condition, and all the status and sense data.
     evidence: manual
     section: Error Recovery Procedures, Messages
   3410.erp.ia.operator-first:
@@ -21,6 +21,10 @@ requirements:
     statement: Under Terminal Action Ia the operator may have the recovery procedure gone through again.
     evidence: manual
     section: Action I, Terminal Action Ia
+  3410.erp.ia.actions:
+    statement: Actions III, IV, V, VI, VIII, X and XI leave by Terminal Action Ia when they give up.
+    evidence: manual
+    section: Actions III to XI
   3410.erp.ia.design-choice:
     statement: The choice between Terminal Actions Ia and Ib need not be made inside the recovery module.
     evidence: manual

@@ -3,7 +3,7 @@ Feature: Noise blocks
   In NRZI, a speck in a gap reads as a short block with a data check. Recovery tells it from a damaged block by length.
 
   @3410.erp.noise.passed-over
-  Scenario: The job never sees a noise block
+  Scenario: Action V passes over a noise block, and the job never sees it
     Given a dual-density 3410 with an 800-bpi reel holding A, B
     And the tape is positioned after A
     And there is a noise block of 5 bytes in the gap before block B
@@ -14,7 +14,7 @@ Feature: Noise blocks
     And the console shows nothing
 
   @3410.erp.noise.passed-over @case:costs-no-retry
-  Scenario: The block behind the noise still has its 41 reads
+  Scenario: Action V gives the block behind a noise block all its 41 reads
     Given a dual-density 3410 with an 800-bpi reel holding N (5 bytes), B
     And the tape is damaged over block N
     And the tape is damaged over block B for 40 passes
@@ -25,7 +25,7 @@ Feature: Noise blocks
     And the job receives block B
 
   @3410.erp.noise.definition @3410.erp.noise.length
-  Scenario Outline: <case>
+  Scenario Outline: Action V gives the job <data> when damaged block A has <length> bytes and the count is <count>
     Given a dual-density 3410 with an 800-bpi reel holding A (<length> bytes), B
     And the tape is damaged over block A for 1 pass
     When a job runs Read Forward (02) for <count> bytes
@@ -41,7 +41,7 @@ Feature: Noise blocks
       | A count of 12 shows that it is not one | 80     | 12    | 1          | bytes 1 to 12 of block A |
 
   @3410.erp.noise.bit
-  Scenario: A PE block of one byte is retried
+  Scenario: Action V retries a damaged PE block of one byte
     Given a 3410 with a reel holding A (1 byte), B
     And the tape is damaged over block A for 1 pass
     When a job runs Read Forward (02)
@@ -49,7 +49,7 @@ Feature: Noise blocks
     And the job receives block A
 
   @3410.erp.noise.bit @case:nrzi
-  Scenario: A short NRZI block that has signal after its end is retried
+  Scenario: Action V retries a short NRZI block that has signal after its end
     Given a dual-density 3410 with an 800-bpi reel holding A (5 bytes), B
     And there is noise in the gap after block A for 1 pass
     When a job runs Read Forward (02)
@@ -58,7 +58,7 @@ Feature: Noise blocks
     And the job receives block A
 
   @3410.erp.noise.data-chaining
-  Scenario Outline: <case>
+  Scenario Outline: Action V gives the job block <data> when damaged block A has <length> bytes and its data chain begins with <first>
     Given a dual-density 3410 with an 800-bpi reel holding A (<length> bytes), B
     And the tape is damaged over block A for 1 pass
     When a job runs this channel program:

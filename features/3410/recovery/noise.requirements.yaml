@@ -14,10 +14,10 @@ requirements:
     evidence: manual
     section: Minimum Block Length; Action V, Step 1
   3410.erp.noise.length:
-    statement: Without data chaining, the length of a block is the CCW count less the residual count.
+    statement: In the test for a noise block without data chaining, the length of a block is the CCW count less the residual count.
     evidence: manual
   3410.erp.noise.data-chaining:
-    statement: A data chain that got past its first CCW counts as long enough. One that broke in its first CCW is judged by what that CCW moved.
+    statement: In the test for a noise block, a data chain that got past its first CCW counts as long enough. One that broke in its first CCW is judged by what that CCW moved.
     evidence: manual
   3410.erp.noise.write-minimum:
     statement: An NRZI block is written with at least 18 bytes, besides its check characters.

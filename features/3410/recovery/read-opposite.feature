@@ -10,7 +10,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the tape is positioned after 5
 
     @3410.erp.opposite.measure @3410.erp.opposite.transfer @3410.erp.opposite.finish @3410.erp.opposite.track-in-error
-    Scenario Outline: <command>
+    Scenario Outline: Action V recovers by <opposite> a block that <command> cannot read
       Given the tape is damaged over block <block> when reading <direction>
       When a job runs <command> (<code>) for 100 bytes
       Then normal completion is posted
@@ -35,7 +35,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
         | Read Backward | 0C   | backward  | Read Forward  | Backspace Block     | 5     | 5    |
 
     @3410.erp.opposite.finish
-    Scenario: The balance of the chain is run
+    Scenario: Action V runs the rest of the chain after reading a block opposite
       Given the tape is damaged over block 6 when reading forward
       When a job runs Read Forward (02), chained to Read Forward (02)
       Then normal completion is posted
@@ -43,7 +43,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the area of CCW 2 holds block 7
 
     @3410.erp.opposite.transfer @case:length
-    Scenario Outline: A count of <count> without SLI
+    Scenario Outline: After an 80-byte block is read opposite for a count of <count> without SLI, <completion>
       Given the tape is damaged over block 6 when reading forward
       When a job runs Read Forward (02) for <count> bytes without SLI
       Then <completion>
@@ -62,7 +62,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the tape is damaged over block 6 when reading forward
 
     @3410.erp.opposite.forty-reads @3410.erp.opposite.cleaner @3410.erp.opposite.step-19
-    Scenario: The block is never measured
+    Scenario: Action V gives up on a block that 40 opposite reads cannot measure
       Given the tape is damaged over block 6 when reading backward
       When a job runs Read Forward (02)
       Then an error is posted for "DATA CHECK"
@@ -81,7 +81,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the next record is 7
 
     @3410.erp.opposite.forty-reads @3410.erp.opposite.cleaner @case:remainder
-    Scenario: It is measured by the 35th read, and five are left to move the data
+    Scenario: Action V has five opposite reads left to move the data of a block that the 35th measures
       Given the tape is damaged over block 6 when reading backward for 34 passes
       And the tape is damaged over block 6 when reading backward for 5 passes, after 35 good passes
       When a job runs Read Forward (02)
@@ -97,7 +97,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And Read Backward is issued 40 times
 
     @3410.erp.opposite.forty-reads @case:fortieth
-    Scenario: The 40th read moves the data
+    Scenario: Action V succeeds when the 40th opposite read moves the data
       Given the tape is damaged over block 6 when reading backward for 38 passes, after 1 good pass
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -105,7 +105,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the job receives block 6
 
     @3410.erp.opposite.last-chance
-    Scenario: The 40th read measures it
+    Scenario: Action V still moves the data of a block that the 40th opposite read measures
       Given the tape is damaged over block 6 when reading backward for 39 passes
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -113,7 +113,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the job receives block 6
 
     @3410.erp.opposite.new-error
-    Scenario: An overrun costs one try
+    Scenario: An overrun in an opposite read costs Action V one try
       Given the subsystem suffers a slow channel once, after 42 good tries
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -121,8 +121,8 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the job receives block 6
 
     @3410.erp.opposite.new-error @case:equipment-check
-    Scenario: An equipment check ends it
-      # 41 reads, 31 plain backspaces and 9 cleanings of 9 moves have gone before.
+    Scenario: An equipment check in an opposite read ends Action V
+      # The first opposite read follows 153 motions: 41 reads, 31 backspaces, and 9 tape cleaner sequences of 9 spaces each.
       Given the subsystem suffers a stalled capstan, after 153 good tries
       When a job runs Read Forward (02)
       Then an error is posted for "EQUIPMENT CHECK"
@@ -130,15 +130,15 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the console shows "EQUIPMENT CHECK"
 
     @3410.erp.opposite.new-error @case:not-ready @operator
-    Scenario: So does a unit that is no longer ready
-      # 41 reads, each with its Sense, and 112 moves have gone before.
+    Scenario: A unit that is not ready for an opposite read ends Action V
+      # The first opposite read follows 194 channel programs: 41 reads, each with its Sense, and 112 spaces.
       Given the operator will press RESET just before Start I/O number 195
       When a job runs Read Forward (02)
       Then an error is posted for "INTERVENTION REQUIRED"
       And the commands issued end with Read Forward, Sense, Request Track-in-Error + Read Backward with SKIP, Sense
 
     @3410.erp.opposite.new-error @case:request-tie
-    Scenario: So does an error that keeps the read from starting
+    Scenario: A failure of Request Track-in-Error before an opposite read ends Action V
       Given the subsystem suffers a channel data check once, after 41 good tries
       When a job runs Read Forward (02)
       Then an error is posted for "CHANNEL DATA CHECK"
@@ -147,7 +147,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
   Rule: Step 19 is one more ordinary read
 
     @3410.erp.opposite.too-long
-    Scenario: The block is a byte longer than the count
+    Scenario: Action V goes to step 19 with a block that is a byte longer than the count
       Given a 3410 with a reel holding A, B
       And the tape is damaged over block A when reading forward
       When a job runs Read Forward (02) for 79 bytes
@@ -156,7 +156,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the next record is B
 
     @3410.erp.opposite.too-long @case:beyond-any-count
-    Scenario: The block is longer than any CCW can measure
+    Scenario: Action V gives up reading opposite on a block that is longer than any CCW can measure
       Given a 3410 with a reel holding A (65,536 bytes), B
       And the tape is damaged in byte 10 over block A when reading forward
       When a job runs Read Forward (02) for 65,535 bytes
@@ -164,7 +164,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And Read Backward is issued once
 
     @3410.erp.opposite.new-error @case:tape-mark
-    Scenario: What could not be read forward proves to be a tape mark
+    Scenario: Action V posts unit exception when what it could not read forward proves to be a tape mark
       Given a 3410 with a reel holding tape mark, B
       And the tape is damaged over the tape mark when reading forward for 41 passes
       When a job runs Read Forward (02)
@@ -174,7 +174,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the next record is B
 
     @3410.erp.opposite.step-19.success
-    Scenario: The 82nd read of all succeeds
+    Scenario: Action V posts normal completion when the last read, in step 19, succeeds
       Given a 3410 with a reel holding A, B
       And the tape is damaged over block A for 81 passes
       When a job runs Read Forward (02)
@@ -186,7 +186,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
   Rule: Some reads cannot be turned round
 
     @3410.erp.opposite.exclusions
-    Scenario Outline: <case>
+    Scenario Outline: Action V does not read opposite for a CCW with the flags <flags>
       Given a 3410 with a reel holding A, B
       And the tape is damaged over block A when reading forward
       When a job runs this channel program:
@@ -204,7 +204,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
         | Data transfer suppressed | SKIP SLI |
 
     @3410.erp.opposite.exclusions @case:data-converter
-    Scenario Outline: The data converter is on at <density> bpi
+    Scenario Outline: Action V does not read opposite with the data converter on at <density> bpi
       Given a seven-track 3410 with a <density>-bpi seven-track odd-parity converted reel holding A (60 bytes)
       And the tape is damaged over block A when reading forward
       When a job runs Mode Set 1 (<code>), chained to Read Forward (02)
@@ -221,7 +221,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
   Rule: NRZI
 
     @3410.erp.v.mode-set @3410.erp.opposite.exclusions @case:read-opposite
-    Scenario: Seven-track with the converter off has the mode set at every step, and no Request TIE
+    Scenario: Action V reads a seven-track block opposite with a mode set at every step, and no Request TIE
       Given a seven-track 3410 with a 556-bpi seven-track odd-parity translated reel holding C'THE QUICK BROWN FOX 1234'
       And the tape is damaged everywhere when reading forward
       When a job runs Mode Set 1 (7B), chained to Read Forward (02)
@@ -236,7 +236,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the job receives C'THE QUICK BROWN FOX 1234'
 
     @3410.erp.opposite.track-in-error
-    Scenario: The track that a backward read finds is corrected in both kinds of read
+    Scenario: Action V sends the track that an opposite read finds before each later opposite read
       Given a dual-density 3410 with an 800-bpi reel holding A, B
       And the tape is damaged over block A when reading forward
       And track 2 inverts bits in byte 10 over block A when reading backward
@@ -251,7 +251,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the job receives block A
 
     @3410.erp.opposite.noise
-    Scenario: A noise block met on the way back is passed over
+    Scenario: Action V passes over a noise block met by the opposite read that moves the data
       Given a dual-density 3410 with an 800-bpi reel holding A, B
       And the tape is damaged over block A when reading forward
       And there is a noise block of 5 bytes in the gap after block A when reading backward for 1 pass, after 1 good pass
@@ -261,7 +261,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the job receives block A
 
     @3410.erp.opposite.noise @case:measuring
-    Scenario: So is one that the measuring read meets
+    Scenario: Action V passes over a noise block met by the opposite read that measures the block
       Given a dual-density 3410 with an 800-bpi reel holding A, B
       And the tape is damaged over block A when reading forward
       And the tape is damaged over block A when reading backward for 1 pass

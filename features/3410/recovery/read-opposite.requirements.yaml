@@ -27,7 +27,7 @@ requirements:
     evidence: manual
     section: Action V, Steps 8, 11, 14 and 17
   3410.erp.opposite.last-chance:
-    statement: If the block is measured by the last of the 40 reads, it is still read once with data transfer.
+    statement: A block that is measured by the last of the 40 opposite reads is still read once with data transfer.
     evidence: inferred
     basis: Step 16 comes before step 17 looks at the count.
     section: Action V, Steps 11 to 17
@@ -36,15 +36,15 @@ requirements:
     evidence: manual
     section: Action V, Steps 11 and 17
   3410.erp.opposite.too-long:
-    statement: A block that is longer than the count of the original read goes to step 19.
+    statement: A block that an opposite read finds longer than the count of the original read goes to Action V's step 19, the last ordinary read.
     evidence: manual
     section: Action V, Step 12
   3410.erp.opposite.transfer:
-    statement: Otherwise the tape is repositioned, and the block is read opposite with the address and count that put it where the original read would have.
+    statement: A block that an opposite read finds to fit the count is read opposite again, after repositioning, with the address and count that put it where the original read would have.
     evidence: manual
     section: Action V, Steps 12 to 16
   3410.erp.opposite.finish:
-    statement: After success the tape is spaced over the block, the rest of the chain is run, and completion is posted without error.
+    statement: After a successful opposite read the tape is spaced over the block, the rest of the chain is run, and completion is posted without error.
     evidence: manual
     section: Action V, Steps 17 and 18
   3410.erp.opposite.step-19:
@@ -52,7 +52,7 @@ requirements:
     evidence: manual
     section: Action V, Step 19
   3410.erp.opposite.step-19.success:
-    statement: If that last read succeeds, completion is normal.
+    statement: If the original read succeeds when it is issued for the last time, after read opposite has failed, completion is normal.
     evidence: inferred
     basis: Step 19 posts the error only if it persists.
     section: Action V, Step 19

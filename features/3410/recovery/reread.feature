@@ -9,7 +9,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the tape is positioned after 5
 
     @3410.erp.v.reread
-    Scenario Outline: <command>
+    Scenario Outline: Action V repositions with <reposition>, and reissues <command>
       Given the tape is damaged over block <block> for 2 passes
       When a job runs <command> (<code>)
       Then normal completion is posted
@@ -24,18 +24,18 @@ Feature: Action V, steps 2 to 5: rereading
         | Read Backward | 0C   | Forward Space Block | 5     | 5    |
 
     @3410.erp.v.forty-rereads @3410.erp.cleaner.every-fourth
-    Scenario: The 41st read is still in the same direction
+    Scenario: Action V reads a block 41 times in the same direction
       Given the tape is damaged over block 6 for 40 passes
       When a job runs Read Forward (02)
       Then normal completion is posted
       And Read Forward is issued 41 times
       And Read Backward is issued 0 times
-      # Nine cleanings, of four each.
+      # Each of the nine tape cleaner sequences has four forward spaces.
       And Forward Space Block is issued 36 times
       And the job receives block 6
 
     @3410.erp.cleaner.sequence @3410.erp.cleaner.every-fourth
-    Scenario Outline: The tape cleaner sequence for <command>
+    Scenario Outline: The tape cleaner sequence for <command> is <back> backspaces and <forward> forward spaces
       Given the tape is damaged over block <block> for 5 passes
       When a job runs <command> (<code>)
       Then normal completion is posted
@@ -54,7 +54,7 @@ Feature: Action V, steps 2 to 5: rereading
         | Read Backward | 0C   | 5     | 4    | 5       |
 
     @3410.erp.cleaner.repositions
-    Scenario: Every command of the 40 retries
+    Scenario: Action V cleans the tape in place of repositioning after every fourth reread but the last
       Given the tape is damaged over block 6
       When a job runs Read Forward (02)
       Then an error is posted
@@ -70,7 +70,7 @@ Feature: Action V, steps 2 to 5: rereading
         """
 
     @3410.erp.v.new-error
-    Scenario: Overruns among the rereads have a count of their own
+    Scenario: Overruns among the rereads of Action V have a count of their own
       Given the tape is damaged over block 6 for 46 passes
       And the subsystem suffers a slow channel 5 times, after 1 good try
       When a job runs Read Forward (02)
@@ -79,7 +79,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the job receives block 6
 
     @3410.erp.v.new-error @case:repositioning
-    Scenario: The capstan stalls as the tape is repositioned
+    Scenario: Action V posts an equipment check in its repositioning for the job's own command
       Given the tape is damaged over block 7
       And the subsystem suffers a stalled capstan, after 2 good tries
       When a job runs Read Forward (02), chained to Read Forward (02) for 100 bytes
@@ -92,7 +92,7 @@ Feature: Action V, steps 2 to 5: rereading
   Rule: The tape cleaner sequence comes back to the block from anywhere
 
     @3410.erp.cleaner.load-point
-    Scenario Outline: <case>
+    Scenario Outline: The tape cleaner sequence for <command> of block <block> meets load point in backspace <n>, and finds the block again
       Given a 3410 with a reel holding blocks 1 to 8
       And the tape is positioned after <start>
       And the tape is damaged over block <block> for 5 passes
@@ -110,7 +110,7 @@ Feature: Action V, steps 2 to 5: rereading
         | Backward, the fourth block  | Read Backward | 0C   | 4     | 4     | 4 | 4      |
 
     @3410.erp.cleaner.load-point @case:forward-first-block
-    Scenario: Forward, the first block
+    Scenario: The tape cleaner sequence for Read Forward of the first block needs no forward space
       Given a 3410 with a reel holding A, B
       And the tape is damaged over block A for 5 passes
       When a job runs Read Forward (02)
@@ -119,7 +119,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the job receives block A
 
     @3410.erp.cleaner.tape-marks
-    Scenario: Tape marks count as blocks
+    Scenario: The tape cleaner sequence counts tape marks as blocks
       Given a 3410 with a reel holding A, B, tape mark, C, tape mark, D, E
       And the tape is positioned after tape mark 2
       And the tape is damaged over block D for 5 passes
@@ -136,7 +136,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the tape is positioned after A
 
     @3410.erp.v.track-in-error @3410.erp.v.track-in-error.adjacent
-    Scenario Outline: Track <track> is bad on every pass
+    Scenario Outline: Action V corrects track <track> of an NRZI block by Request Track-in-Error
       Given track <track> inverts bits in bytes 10 to 12 over block B
       When a job runs Read Forward (02)
       Then normal completion is posted
@@ -149,7 +149,7 @@ Feature: Action V, steps 2 to 5: rereading
         | 5     | X'04'  |
 
     @3410.erp.v.track-in-error @case:backward
-    Scenario: Reading backward
+    Scenario: Action V corrects one track of an NRZI block for Read Backward
       Given track 3 inverts bits in bytes 10 to 12 over block A
       When a job runs Read Backward (0C)
       Then normal completion is posted
@@ -157,7 +157,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the job receives block A
 
     @3410.erp.v.track-in-error.own-block
-    Scenario: Two blocks, each with a bad track of its own
+    Scenario: Action V corrects each of two NRZI blocks with its own track-in-error byte
       Given track 1 inverts bits in byte 10 over block B
       And track 4 inverts bits in byte 10 over block C
       When a job runs Read Forward (02), chained to Read Forward (02)
@@ -171,7 +171,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the area of CCW 2 holds block C
 
     @3410.erp.v.new-error @case:request-tie
-    Scenario: A failure of Request TIE is not taken for the read's
+    Scenario: Action V does not take a failure of Request TIE for a failure of the read
       Given track 1 inverts bits in byte 10 over block B
       And the subsystem suffers a bus-out parity error on a command, after 2 good tries
       When a job runs Read Forward (02) for 100 bytes
@@ -187,7 +187,7 @@ Feature: Action V, steps 2 to 5: rereading
   Rule: A seven-track unit has its mode set again
 
     @3410.erp.v.mode-set
-    Scenario Outline: Mode Set 1 (<code>)
+    Scenario Outline: Action V issues Mode Set 1 (<code>) again before it repositions and before it rereads
       Given a seven-track 3410 with a blank reel
       And a job has run Mode Set 1 (<code>), chained to Write (01) with C'THE QUICK BROWN FOX 1234', chained to Rewind (07)
       And the tape is damaged everywhere for 1 pass
@@ -208,7 +208,7 @@ Feature: Action V, steps 2 to 5: rereading
         | BB   |
 
     @3410.erp.v.mode-set @case:latest
-    Scenario: The mode is the last one that the chain reached
+    Scenario: Action V sets the last seven-track mode that the failing chain reached
       Given a seven-track 3410 with a 556-bpi seven-track odd-parity converted reel holding A (60 bytes), B (60 bytes)
       And the tape is damaged over block A for 1 pass
       When a job runs Mode Set 1 (23), chained to Mode Set 1 (53), chained to Read Forward (02), chained to Mode Set 1 (BB)
@@ -216,7 +216,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the commands issued end with Mode Set 1 (53) + Backspace Block, Mode Set 1 (53) + Read Forward, Mode Set 1 (BB)
 
     @3410.erp.v.new-error @case:mode-set
-    Scenario: A read whose mode cannot be set has moved no data
+    Scenario: Recovery posts a read whose mode cannot be set as having moved no data
       Given a seven-track 3410 with a 556-bpi seven-track odd-parity converted reel holding A (60 bytes)
       And a job has run Mode Set 1 (53)
       And the subsystem suffers a bus-out parity error on a command
@@ -227,7 +227,7 @@ Feature: Action V, steps 2 to 5: rereading
       And the job receives no data
 
     @3410.erp.v.mode-set @case:nine-track
-    Scenario: A nine-track unit has none to set
+    Scenario: Action V issues no mode set on a nine-track unit
       Given a 3410 with a reel holding A
       And a job has run Mode Set 1 (93)
       And the tape is damaged over block A for 1 pass

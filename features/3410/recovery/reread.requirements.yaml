@@ -22,7 +22,7 @@ requirements:
     evidence: manual
     untestable: It is a permission. Recovery that uses it and recovery that does not both conform.
   3410.erp.v.forty-rereads:
-    statement: The block is reread until it is good or there have been 40 retries, which makes 41 reads.
+    statement: A block with a data check is reread until it is good or there have been 40 retries, which makes 41 reads.
     evidence: manual
   3410.erp.v.new-error:
     statement: A retry or a repositioning that fails in another way is checked anew. If that is permanent, it is posted for the user's command.
@@ -41,10 +41,10 @@ requirements:
     basis: Read literally, step 2 comes as well, but the sequence has already moved the tape one block, so that both would reread the wrong one.
     section: Tape Cleaner Sequence; Action V, Step 5
   3410.erp.cleaner.load-point:
-    statement: If the sequence reaches load point in n backspaces, it goes on with n minus 2 forward spaces for a forward read, and n for a backward read.
+    statement: If the tape cleaner sequence reaches load point in n backspaces, it goes on with n minus 2 forward spaces for a forward read, and n for a backward read.
     evidence: manual
     section: Tape Cleaner Sequence; Action V, Step 5
   3410.erp.cleaner.tape-marks:
-    statement: The sequence counts a tape mark as a block, and ignores its unit exception.
+    statement: The tape cleaner sequence counts a tape mark as a block, and ignores its unit exception.
     evidence: manual
     section: Tape Cleaner Sequence; Action V, Step 5

@@ -9,7 +9,7 @@ Feature: Actions IV and VII, errors between the channel and the control
   Rule: Action IV, bus-out check
 
     @3410.erp.iv.not-begun
-    Scenario Outline: A garbled <command> has not moved the tape
+    Scenario Outline: Action IV reissues a garbled <command> without repositioning
       Given the subsystem suffers a bus-out parity error on a command once
       When a job runs <command> (<code>)
       Then normal completion is posted
@@ -23,7 +23,7 @@ Feature: Actions IV and VII, errors between the channel and the control
         | Write Tape Mark | 1F   | A, tape mark |
 
     @3410.erp.iv.write @3410.erp.iv.five-retries
-    Scenario: Garbled data is written over, and the fifth retry still counts
+    Scenario: Action IV writes over garbled data, and succeeds at the fifth retry
       Given the subsystem suffers a bus-out parity error on data 5 times
       When a job runs Write (01) with block D
       Then normal completion is posted
@@ -31,14 +31,14 @@ Feature: Actions IV and VII, errors between the channel and the control
       And the tape begins with A, D
 
     @3410.erp.iv.write @case:other-command
-    Scenario: A garbled argument needs no repositioning
+    Scenario: Action IV reissues Request Track-in-Error with a garbled byte without repositioning
       Given the subsystem suffers a bus-out parity error on data once
       When a job runs Request Track-in-Error (1B) with X'03'
       Then normal completion is posted
       And the commands issued are Request Track-in-Error, Sense, Request Track-in-Error
 
     @3410.erp.iv.five-retries
-    Scenario: There is no sixth retry
+    Scenario: Action IV makes no sixth retry
       Given the subsystem suffers a bus-out parity error on a command 6 times
       When a job runs Read Forward (02)
       Then an error is posted for "BUS OUT CHECK"
@@ -48,7 +48,7 @@ Feature: Actions IV and VII, errors between the channel and the control
   Rule: Action VII
 
     @3410.erp.vii.reposition
-    Scenario Outline: <case>
+    Scenario Outline: Action VII repositions and reissues <command> after <fault>
       Given the subsystem suffers <fault> 5 times
       When a job runs <command> (<code>)
       Then normal completion is posted
@@ -66,7 +66,7 @@ Feature: Actions IV and VII, errors between the channel and the control
         | Chaining check when reading | a chaining check     | Read Forward  | 02   | Backspace Block            | B    | A, B |
 
     @3410.erp.vii.control
-    Scenario Outline: <command> moves no tape, and is only reissued
+    Scenario Outline: Action VII reissues <command> without repositioning
       Given the subsystem suffers a channel data check once
       When a job runs <command> (<code>) with X'03'
       Then normal completion is posted
@@ -79,7 +79,7 @@ Feature: Actions IV and VII, errors between the channel and the control
         | Loop Write-to-Read     | 8B   |
 
     @3410.erp.vii.five-retries
-    Scenario Outline: There is no sixth retry for <fault>
+    Scenario Outline: Action VII makes no sixth retry for <fault>
       Given the subsystem suffers <fault> 6 times
       When a job runs Read Forward (02)
       Then an error is posted for "<condition>"
@@ -95,7 +95,7 @@ Feature: Actions IV and VII, errors between the channel and the control
   Rule: The chain goes on
 
     @3410.erp.balance-of-chain
-    Scenario: What came before the failing command is not repeated, and what follows it is done once
+    Scenario: Recovery repeats nothing of a chain before the failing command, and runs the rest once
       Given the subsystem suffers a slow channel once, after 1 good try
       When a job runs Write (01) with block D, chained to Write (01) with block E, chained to Write Tape Mark (1F), chained to Write (01) with block F
       Then normal completion is posted
@@ -109,7 +109,7 @@ Feature: Actions IV and VII, errors between the channel and the control
       And the tape begins with A, D, E, tape mark, F
 
     @3410.erp.balance-of-chain @case:own-counts
-    Scenario: Two commands of a chain each have five retries
+    Scenario: Recovery gives each of two commands in a chain its own five retries
       Given the subsystem suffers a slow channel 5 times
       And the subsystem suffers a slow channel 5 times, after 6 good tries
       When a job runs Read Forward (02), chained to Read Forward (02)
@@ -118,7 +118,7 @@ Feature: Actions IV and VII, errors between the channel and the control
       And the area of CCW 2 holds block C
 
     @3410.erp.balance-of-chain @case:loop
-    Scenario: A loop goes on until its tape mark
+    Scenario: After recovery, a loop of reads goes on until its tape mark
       Given a reel holding A, B, C, D, E, tape mark, F is mounted
       And the subsystem suffers a slow channel once, after 2 good tries
       When a job runs this channel program:
@@ -136,7 +136,7 @@ Feature: Actions IV and VII, errors between the channel and the control
       And the next record is F
 
     @3410.erp.balance-of-chain @case:loop-later
-    Scenario: A loop further down the chain comes back to its own head
+    Scenario: After recovery, a loop further down the chain comes back to its own first CCW
       Given a reel holding A, B, C, D, tape mark is mounted
       And the subsystem suffers a slow channel once
       When a job runs this channel program:
@@ -151,7 +151,7 @@ Feature: Actions IV and VII, errors between the channel and the control
       And the area of CCW 3 holds block D
 
     @3410.erp.balance-of-chain @case:error-later
-    Scenario: An error in the balance is posted for the user's own CCW
+    Scenario: After recovery, an error in the rest of the chain is posted for the job's own CCW
       Given the subsystem suffers a slow channel once
       When a job runs Read Forward (02), chained to Read Forward (02) for 50 bytes without SLI, chained to Rewind (07)
       Then a check is posted for "INCORRECT LENGTH"

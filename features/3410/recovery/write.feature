@@ -9,7 +9,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the tape is positioned after A
 
     @3410.erp.vi.retry
-    Scenario: Two erasures step over five inches of bad tape
+    Scenario: Action VI steps over five inches of bad tape with two Erase Gaps
       Given the tape is damaged for the next 5 inches
       When a job runs Write (01) with block B
       Then normal completion is posted
@@ -18,7 +18,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the tape begins with A, B
 
     @3410.erp.vi.fourteen-retries
-    Scenario: The 14th retry is like the others
+    Scenario: Action VI makes its 14th retry of a Write like the first
       Given the subsystem suffers a capstan speed change 14 times
       When a job runs Write (01) with block B
       Then normal completion is posted
@@ -26,7 +26,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the log gains nothing
 
     @3410.erp.vi.fifteenth @3410.erp.vi.loop-write
-    Scenario: The 15th is the last
+    Scenario: Action VI issues Loop Write-to-Read before its 15th retry, and then gives up
       Given the tape is damaged everywhere when writing
       When a job runs Write (01) with block B
       Then an error is posted for "DATA CHECK"
@@ -37,13 +37,13 @@ Feature: Actions VI, VIII and XIV: errors in writing
         Write, Sense
         """
       And the log gains a temporary OBR for Loop Write-to-Read (8B), then a permanent OBR for Write (01)
-      # The circuits are sound, so it is the tape.
+      # Loop Write-to-Read does not touch the tape, so its record shows no error, while that of the Write shows data check.
       And log record 1 has X'00' in sense byte 0
       And log record 2 has X'08' in sense byte 0
       And the console shows "DATA CHECK"
 
     @3410.erp.vi.loop-write
-    Scenario: Loop Write-to-Read takes the failing CCW alone
+    Scenario: Action VI gives Loop Write-to-Read the failing CCW alone, without its chain
       Given the subsystem suffers a capstan speed change
       When a job runs this channel program:
         | command              | data        | flags  |
@@ -54,7 +54,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the commands issued end with Erase Gap, Loop Write-to-Read X'C1C2C3' for 3 bytes, Sense, Write for 83 bytes, Sense
 
     @3410.erp.vi.loop-write @case:fails
-    Scenario: The record has the sense data of a loop that fails
+    Scenario: Action VI logs the sense data of a Loop Write-to-Read that fails
       Given the subsystem suffers a capstan speed change
       And the subsystem suffers a bus-out parity error on data once, after 15 good tries
       When a job runs Write (01) with block B
@@ -63,7 +63,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And log record 1 has X'20' in sense byte 0
 
     @3410.erp.vi.fifteenth.success
-    Scenario: The 15th succeeds
+    Scenario: Action VI posts normal completion when its 15th retry succeeds
       Given the subsystem suffers a capstan speed change 15 times
       When a job runs Write (01) with block B, chained to Write Tape Mark (1F)
       Then normal completion is posted
@@ -73,7 +73,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the tape begins with A, B, tape mark
 
     @3410.erp.v.new-error @case:erase-gap
-    Scenario: Recovery's own Erase Gap has Action VIII
+    Scenario: Action VIII retries the Erase Gap that Action VI issues
       Given the subsystem suffers a capstan speed change once
       And the subsystem suffers a dead erase head 3 times
       When a job runs Write (01) with block B
@@ -83,7 +83,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
   Rule: Action VI in NRZI
 
     @3410.erp.vi.retry @case:seven-track
-    Scenario: A seven-track unit has its mode set
+    Scenario: Action VI sets the mode of a seven-track unit before each command
       Given a seven-track 3410 with a blank reel
       And a job has run Mode Set 1 (53), chained to Write (01) with block A (60 bytes)
       And the subsystem suffers a capstan speed change
@@ -98,7 +98,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
         """
 
     @3410.erp.vi.longest-block
-    Scenario: A block of 64,000 bytes at 800 bpi is recovered
+    Scenario: Action VI recovers a block of 64,000 bytes at 800 bpi
       Given a dual-density 3410 with an 800-bpi reel holding A
       And the tape is positioned after A
       And the tape is damaged for the next 10 inches
@@ -114,14 +114,14 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the tape is positioned after A
 
     @3410.erp.viii.erase-gap
-    Scenario: The third retry of Erase Gap succeeds
+    Scenario: Action VIII posts normal completion when its third retry of Erase Gap succeeds
       Given the subsystem suffers a dead erase head 3 times
       When a job runs Erase Gap (17)
       Then normal completion is posted
       And the commands issued are 3 x [Erase Gap, Sense], Erase Gap
 
     @3410.erp.viii.erase-gap @case:permanent
-    Scenario: There is no fourth
+    Scenario: Action VIII makes no fourth retry of Erase Gap
       Given the subsystem suffers a dead erase head 4 times
       When a job runs Erase Gap (17)
       Then an error is posted for "DATA CHECK"
@@ -129,7 +129,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the console shows "DATA CHECK"
 
     @3410.erp.balance-of-chain @case:data-security-erase
-    Scenario: Data Security Erase stays chained to its Erase Gap
+    Scenario: Action VIII keeps Data Security Erase chained to the Erase Gap that it retries
       Given the subsystem suffers a dead erase head once
       When a job runs Erase Gap (17), chained to Data Security Erase (97)
       Then normal completion is posted
@@ -137,7 +137,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the program ends at CCW 2
 
     @3410.erp.viii.tape-mark
-    Scenario: A tape mark that the subsystem could not write is not tried again
+    Scenario: Recovery does not retry a tape mark that the subsystem could not write
       Given the subsystem suffers a badly written tape mark 16 times
       When a job runs Write Tape Mark (1F)
       Then an error is posted for "EQUIPMENT CHECK"
@@ -149,7 +149,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       Given a 3410 with a blank reel
 
     @3410.erp.xiv.retry
-    Scenario: The 14th retry of a write succeeds
+    Scenario: Action XIV rewinds before each retry of a Write, and succeeds at the 14th
       Given the subsystem suffers a badly written identification burst 14 times
       When a job runs Write (01) with block A
       Then normal completion is posted
@@ -157,7 +157,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the tape begins with A
 
     @3410.erp.xiv.write @3410.erp.xiv.message
-    Scenario: The 15th is the last
+    Scenario: Action XIV issues Loop Write-to-Read before its 15th retry, and then gives up
       Given the subsystem suffers a badly written identification burst
       When a job runs Write (01) with block A, chained to Write Tape Mark (1F)
       Then an error is posted
@@ -173,7 +173,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And the console shows "ID BURST CHECK: PROBABLY A BAD SPOT ON TAPE WHERE THE BURST IS WRITTEN"
 
     @3410.erp.xiv.write.success
-    Scenario: The 15th succeeds
+    Scenario: Action XIV posts normal completion when its 15th retry succeeds
       Given the subsystem suffers a badly written identification burst 15 times
       When a job runs Write (01) with block A
       Then normal completion is posted
@@ -181,7 +181,7 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And log record 2 has X'50' in sense byte 5
 
     @3410.erp.xiv.control
-    Scenario Outline: <case>
+    Scenario Outline: Action XIV for <command> posts <completion> after <failures> bad identification bursts
       Given the subsystem suffers a badly written identification burst <failures> times
       When a job runs <command> (<code>)
       Then <completion> is posted
@@ -194,3 +194,10 @@ Feature: Actions VI, VIII and XIV: errors in writing
         | A tape mark, given up   | Write Tape Mark | 1F   | 16       | an error          | , Sense |
         | An erase gap, recovered | Erase Gap       | 17   | 15       | normal completion |         |
         | An erase gap, given up  | Erase Gap       | 17   | 16       | an error          | , Sense |
+
+    @3410.erp.xiv.message @case:control
+    Scenario: Action XIV blames a bad spot when Write Tape Mark cannot write the identification burst
+      Given the subsystem suffers a badly written identification burst
+      When a job runs Write Tape Mark (1F)
+      Then an error is posted
+      And the console shows "ID BURST CHECK: PROBABLY A BAD SPOT ON TAPE WHERE THE BURST IS WRITTEN"

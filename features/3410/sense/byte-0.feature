@@ -3,7 +3,7 @@ Feature: Sense byte 0
   Byte 0 says why a command failed. Each of its bits sets unit check.
 
   @3410.sense0.clear
-  Scenario: After a good read the byte is clear
+  Scenario: Sense byte 0 is clear after a good Read Forward
     Given a 3410 with a reel holding A
     When the host issues Read Forward (02)
     Then sense bit 0.0 (command reject) is off
@@ -18,8 +18,8 @@ Feature: Sense byte 0
 
   Rule: Bit 0, command reject
 
-    @3410.sense0.reject-protected
-    Scenario Outline: <command> leaves a reel without its ring as it is
+    @3410.sense0.reject-protected @vouches-for:file-protection @vouches-for:0.0
+    Scenario Outline: <command> is rejected on a file-protected reel, and leaves it as it is
       Given a 3410 with a protected reel holding A, B
       When the host issues <command>
       Then unit check is presented
@@ -33,7 +33,7 @@ Feature: Sense byte 0
         | Erase Gap (17)       |
 
     @3410.sense0.reject-illegal
-    Scenario Outline: The 3410 has no <command>
+    Scenario Outline: <command>, which the 3410 lacks, gets command reject
       Given a 3410 with a reel holding A
       When the host issues <command>
       Then unit check is presented
@@ -54,14 +54,15 @@ Feature: Sense byte 0
         | Sense Release (D4)       |
         | Sense Reserve (F4)       |
 
-      Examples: Commands of none
+      @vouches-for:FF @vouches-for:0.0
+      Examples: A code that no subsystem has
         | command      |
         | Command (FF) |
 
   Rule: Bit 1, intervention required
 
-    @3410.sense0.intervention-not-ready
-    Scenario Outline: <command> needs a ready unit
+    @3410.sense0.intervention-not-ready @vouches-for:refusal-when-not-ready @vouches-for:0.1
+    Scenario Outline: <command> to a unit with no reel gets unit check and intervention required
       Given a 3410 with no reel
       When the host issues <command>
       Then unit check is presented
@@ -82,7 +83,7 @@ Feature: Sense byte 0
         | Forward Space File (3F)  |
 
     @3410.sense0.intervention-nonexistent
-    Scenario: The control answers for an address that has no unit
+    Scenario: Read Forward to an address with no unit gets intervention required
       Given a 3410 with a blank reel
       When the host issues Read Forward (02) to unit 1
       Then unit check is presented
@@ -95,16 +96,17 @@ Feature: Sense byte 0
       Given a 3410 with a reel holding A
 
     @3410.sense0.bus-out-command @3410.ending.not-started
-    Scenario: A garbled command is not carried out
+    Scenario: A command byte with bad parity sets bus out check, and is not carried out
       Given the subsystem suffers a bus-out parity error on a command once
       When the host issues Read Forward (02)
       Then unit check is presented
+      # @3410.ending.not-started
       And channel end and device end are not presented
       And sense bit 0.2 (bus out check) is on
       And the next record is A
 
     @3410.sense0.bus-out-data
-    Scenario Outline: The data of <command> is garbled
+    Scenario Outline: Bad parity in the data of <command> sets bus out check
       Given the subsystem suffers a bus-out parity error on data
       When the host issues <command>
       Then device end and unit check are presented
@@ -119,7 +121,7 @@ Feature: Sense byte 0
   Rule: Bit 5, overrun
 
     @3410.sense0.overrun
-    Scenario Outline: The channel falls behind <command>
+    Scenario Outline: A channel that falls behind <command> causes overrun, and the transfer stops
       Given a 3410 with a reel holding A, B
       And the tape is positioned after A
       And the subsystem suffers a slow channel
@@ -136,8 +138,8 @@ Feature: Sense byte 0
 
   Rule: Bit 6, word count zero
 
-    @3410.sense0.word-count-zero-halt @sequencing
-    Scenario: A Write is halted before its first byte
+    @3410.sense0.word-count-zero-halt @sequencing @vouches-for:0.6
+    Scenario: Write that is halted before its first byte sets word count zero
       Given a 3410 with a blank reel
       When the host starts Write (01) with block A
       And the host halts the operation
@@ -146,7 +148,7 @@ Feature: Sense byte 0
       And sense bit 0.6 (word count zero) is on
 
     @3410.sense0.word-count-zero-tie @sequencing
-    Scenario: Request Track-in-Error is halted before its byte
+    Scenario: Request Track-in-Error that is halted before its byte sets word count zero
       Given a 3410 with a blank reel
       When the host starts Request Track-in-Error (1B) with X'03'
       And the host halts the operation
@@ -155,7 +157,7 @@ Feature: Sense byte 0
       And sense bit 0.6 (word count zero) is on
 
     @3410.sense0.word-count-zero-refused @faults
-    Scenario Outline: The channel refuses the first byte of <command>
+    Scenario Outline: <command> sets word count zero when the channel refuses its first byte
       Given a 3410 with a blank reel
       And the subsystem suffers a protection check on the first byte
       When the host issues <command>
@@ -169,20 +171,21 @@ Feature: Sense byte 0
         | Request Track-in-Error (1B) |
 
     @3410.sense0.word-count-zero-writes-only @sequencing
-    Scenario: A read is halted before its first byte
+    Scenario: Read Forward that is halted before its first byte does not set word count zero
       Given a 3410 with a reel holding A
       When the host starts Read Forward (02)
       And the host halts the operation
       And the host waits
       Then sense bit 0.6 (word count zero) is off
 
+  @media
   Rule: Bit 7, data converter check
 
     Background:
       Given a seven-track 3410 with a blank reel
 
     @3410.sense0.converter-check
-    Scenario Outline: <length> characters do not make whole bytes
+    Scenario Outline: A block of <length> tape characters sets data converter check
       Given the host has issued Mode Set 1 (B3), chained to Write (01) with block A (<length> bytes)
       When the host issues Rewind (07), chained to Mode Set 1 (93), chained to Read Forward (02)
       Then unit check is presented
@@ -195,7 +198,7 @@ Feature: Sense byte 0
         | 23     |
 
     @3410.sense0.converter-check @case:multiple-of-four
-    Scenario: 24 characters make 18 bytes
+    Scenario: The data converter reads 24 tape characters as 18 bytes, with no check
       Given the host has issued Mode Set 1 (B3), chained to Write (01) with block A (24 bytes)
       When the host issues Rewind (07), chained to Mode Set 1 (93), chained to Read Forward (02)
       Then 18 bytes are transferred

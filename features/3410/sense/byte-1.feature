@@ -6,7 +6,7 @@ Feature: Sense byte 1
   Rule: Bit 0, noise
 
     @3410.sense1.noise-pe
-    Scenario Outline: A PE block gives <command> a data check
+    Scenario Outline: A data check in <command> of a PE block sets noise
       Given a 3410 with a 1600-bpi reel holding A, B
       And the tape is positioned after A
       And the tape is damaged everywhere
@@ -20,7 +20,7 @@ Feature: Sense byte 1
         | Read Backward (0C) |
 
     @3410.sense1.noise-pe @case:write
-    Scenario: A data check in writing is not noise
+    Scenario: A data check in a PE Write does not set noise
       Given a 3410 with a 1600-bpi reel holding A
       And the tape is positioned after A
       And track 3 is dead everywhere
@@ -29,12 +29,13 @@ Feature: Sense byte 1
       And sense bit 1.0 (noise) is off
 
     @3410.sense1.noise-nrzi @3410.sense0.data-check
-    Scenario Outline: In NRZI, <defect>
+    Scenario Outline: Noise is <noise> after an NRZI read in which <defect>
       Given a dual-density 3410 with an 800-bpi reel holding A, B
       And <defect>
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 1.0 (noise) is <noise>
+      # @3410.sense0.data-check
       And sense bit 0.4 (data check) is on
 
       Examples:
@@ -43,7 +44,7 @@ Feature: Sense byte 1
         | track 3 inverts bits in byte 10 over block A | off   |
 
     @3410.sense1.noise-nrzi @case:seven-track
-    Scenario: Seven tracks are NRZI too
+    Scenario: A parity error in a seven-track read does not set noise
       Given a seven-track 3410 with an 800-bpi seven-track reel holding A
       And track 3 inverts bits in byte 10 over block A
       When the host issues Mode Set 1 (B3), chained to Read Forward (02)
@@ -51,13 +52,14 @@ Feature: Sense byte 1
       And sense bit 1.0 (noise) is off
 
     @3410.sense1.noise-erasing @3410.sense0.data-check
-    Scenario Outline: Erase Gap on <reel> leaves a signal, as <cause>
+    Scenario Outline: Erase Gap on <reel> sets noise when <cause>
       Given a dual-density 3410 with <reel> holding A, B, C
       And the tape is positioned after A
       And <cause>
       When the host issues Erase Gap (17)
       Then unit check is presented
       And sense bit 1.0 (noise) is on
+      # @3410.sense0.data-check
       And sense bit 0.4 (data check) is on
 
       Examples:
@@ -67,15 +69,15 @@ Feature: Sense byte 1
 
   Rule: Bits 1 and 2, tape unit status A and B
 
-    @3410.sense1.ready
-    Scenario: Ready
+    @3410.sense1.ready @vouches-for:1.1 @vouches-for:1.2
+    Scenario: A ready unit has status A on and status B off
       Given a 3410 with a reel holding A
       When the host issues Sense (04)
       Then sense bit 1.1 (tape unit status A) is on
       And sense bit 1.2 (tape unit status B) is off
 
-    @3410.sense1.not-ready
-    Scenario: Not ready
+    @3410.sense1.not-ready @vouches-for:1.1 @vouches-for:1.2 @relies-on:refusal-when-not-ready
+    Scenario: A unit with no reel has status A off and status B on after a refused command
       Given a 3410 with no reel
       When the host issues Read Forward (02)
       Then unit check is presented
@@ -83,13 +85,13 @@ Feature: Sense byte 1
       And sense bit 1.2 (tape unit status B) is on
 
     @3410.sense1.not-ready @case:before-any-command
-    Scenario: Not ready, though no command has found that out
+    Scenario: A unit with no reel has status A off and status B on before any other command
       Given a 3410 with no reel
       Then sense bit 1.1 (tape unit status A) is off
       And sense bit 1.2 (tape unit status B) is on
 
     @3410.sense1.nonexistent
-    Scenario: No such unit
+    Scenario: An address with no unit has status A and status B off
       Given a 3410 with a blank reel
       When the host issues Read Forward (02) to unit 1
       Then unit check is presented
@@ -97,7 +99,7 @@ Feature: Sense byte 1
       And sense bit 1.2 (tape unit status B) is off
 
     @3410.sense1.not-started @operator
-    Scenario: Loaded, but not started
+    Scenario: A loaded unit has status A off and status B on after RESET
       Given a 3410 with a reel holding A
       When the operator presses RESET
       Then sense bit 1.1 (tape unit status A) is off
@@ -106,16 +108,23 @@ Feature: Sense byte 1
   Rule: Bit 3, seven-track tape unit
 
     @3410.sense1.seven-track
-    Scenario: A seven-track unit
+    Scenario: Sense bit 1.3 is on for a seven-track unit
       Given a seven-track 3410 with a blank reel
       Then sense bit 1.3 (seven-track tape unit) is on
 
     @3410.sense1.seven-track @case:nine-track
-    Scenario: A nine-track unit
+    Scenario: Sense bit 1.3 is off for a nine-track unit
       Given a 3410 with a blank reel
       Then sense bit 1.3 (seven-track tape unit) is off
 
   Rule: Bit 4, load point
+
+    @3410.sense1.load-point @case:simplest @vouches-for:1.4
+    Scenario: Load point is on for a newly mounted reel, and off once a block has been read
+      Given a 3410 with a reel holding A, B
+      Then sense bit 1.4 (load point) is on
+      When the host issues Read Forward (02)
+      Then sense bit 1.4 (load point) is off
 
     @3410.sense1.load-point
     Scenario Outline: Load point goes off with <command>, and on again with Rewind
@@ -131,12 +140,17 @@ Feature: Sense byte 1
         | Read Forward (02)        |
         | Write (01)               |
         | Write Tape Mark (1F)     |
-        | Erase Gap (17)           |
         | Forward Space Block (37) |
         | Forward Space File (3F)  |
 
-    @3410.sense1.load-point @case:unloaded
-    Scenario: An unloaded unit is not at load point
+      # Where erasing takes no room, the tape is truly still at load point.
+      @media @relies-on:erasing @relies-on:erasing-takes-room
+      Examples:
+        | command        |
+        | Erase Gap (17) |
+
+    @3410.sense1.load-point @case:unloaded @relies-on:0F
+    Scenario: Load point goes off when Rewind Unload unloads the tape
       Given a 3410 with a reel holding A
       Then sense bit 1.4 (load point) is on
       When the host issues Rewind Unload (0F)
@@ -144,7 +158,7 @@ Feature: Sense byte 1
       And sense bit 1.4 (load point) is off
 
     @3410.sense1.load-point @case:not-ready @operator
-    Scenario: Nor is one that is loaded but not ready
+    Scenario: Load point is off for a unit that is loaded but not ready
       Given a 3410 with a reel holding A
       When the operator presses RESET
       Then sense bit 1.4 (load point) is off
@@ -157,26 +171,31 @@ Feature: Sense byte 1
       When the host issues <command>
       Then sense bit 1.5 (write status) is on
 
+      @vouches-for:1.5
+      Examples:
+        | command    |
+        | Write (01) |
+
       Examples:
         | command              |
-        | Write (01)           |
         | Write Tape Mark (1F) |
         | Erase Gap (17)       |
 
     @3410.sense1.write-status @case:off
-    Scenario Outline: <command> after writing sets read status
+    Scenario Outline: Write status goes off with <command>
       Given a 3410 with a blank reel
       And the host has issued Write (01) 2 times
-      Then sense bit 1.5 (write status) is on
+      And sense bit 1.5 (write status) is on
       When the host issues <command>
       Then sense bit 1.5 (write status) is off
 
       Examples:
-        | command              |
-        | Read Backward (0C)   |
-        | Backspace Block (27) |
+        | command                                   |
+        | Read Backward (0C)                        |
+        | Backspace Block (27)                      |
+        | Rewind (07), chained to Read Forward (02) |
 
-    @3410.sense1.write-status-not-ready
+    @3410.sense1.write-status-not-ready @relies-on:refusal-when-not-ready
     Scenario: A unit that is not ready shows write status
       Given a 3410 with no reel
       When the host issues Read Forward (02)
@@ -185,8 +204,8 @@ Feature: Sense byte 1
 
   Rule: Bit 6, file protected
 
-    @3410.sense1.file-protected
-    Scenario: Protection belongs to the reel, and leaves with it
+    @3410.sense1.file-protected @vouches-for:1.6
+    Scenario: File protected is on for a reel without a ring, and off for the next reel, which can be written
       Given a 3410 with a blank reel
       When a protected reel holding A is mounted
       Then sense bit 1.6 (file protected) is on
@@ -195,17 +214,18 @@ Feature: Sense byte 1
       When the host issues Erase Gap (17), chained to Write (01) with block X, chained to Write Tape Mark (1F)
       Then the program ends normally
 
-    @3410.sense1.file-protected-not-ready
+    @3410.sense1.file-protected-not-ready @relies-on:refusal-when-not-ready
     Scenario: A unit that is not ready shows file protected
       Given a 3410 with no reel
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 1.6 (file protected) is on
 
+  @media
   Rule: Bit 7, not capable
 
-    @3410.sense1.not-capable
-    Scenario: A single-density subsystem meets an NRZI tape
+    @3410.sense1.not-capable @vouches-for:not-capable
+    Scenario: Read Forward of an NRZI tape on a single-density subsystem sets not capable
       Given a single-density 3410 with an 800-bpi reel holding A
       When the host issues Read Forward (02)
       Then unit check is presented
@@ -213,14 +233,14 @@ Feature: Sense byte 1
       And sense bit 1.7 (not capable) is on
 
     @3410.sense1.not-capable @case:capable
-    Scenario: It can read a PE tape
+    Scenario: Read Forward of a PE tape on a single-density subsystem does not set not capable
       Given a single-density 3410 with a 1600-bpi reel holding A
       When the host issues Read Forward (02)
       Then sense bit 1.7 (not capable) is off
       And the data read is block A
 
-    @3410.sense1.not-capable-position
-    Scenario: The tape has left load point, and passed no block
+    @3410.sense1.not-capable-position @relies-on:not-capable
+    Scenario: After not capable, the tape has left load point and passed no block
       Given a single-density 3410 with an 800-bpi reel holding A
       When the host issues Read Forward (02)
       Then unit check is presented

@@ -1,5 +1,6 @@
 section: Sense Byte 1, Bits 1 and 2
 kind: sense
+impact: detail
 requirements:
   3410.sense1.ready:
     statement: A unit that is ready and not busy has status A on and status B off.
@@ -7,6 +8,11 @@ requirements:
   3410.sense1.not-ready:
     statement: A unit that is not ready has status A off and status B on.
     evidence: manual
+    impact: software
+    witnesses:
+      - program: mvs-erp
+        effect: It takes status A and B both off for a unit that does not exist, and posts a permanent error where it should ask for a reel.
+        known: deduced
   3410.sense1.nonexistent:
     statement: An address with no unit has status A and status B off.
     evidence: manual
@@ -15,11 +21,19 @@ requirements:
     evidence: manual
     section: Sense Byte 1, Bit 3
   3410.sense1.load-point:
-    statement: Load point is on while a ready unit is at the beginning of its tape, and at no other time.
+    statement: Load point (sense bit 1.4) is on while a ready unit is at the beginning of its tape, and at no other time.
     evidence: manual
     section: Sense Byte 1, Bit 4
+    impact: software
+    witnesses:
+      - program: mvs-open
+        effect: It tests bit 1.4 to learn whether a backspace reached the start of the tape, and gets the wrong answer.
+        known: deduced
+      - program: ddr
+        effect: It takes Backspace File into load point for an error.
+        known: deduced
   3410.sense1.write-status:
-    statement: Write status is on while the unit is set to write, and off while it is set to read.
+    statement: Write status (sense bit 1.5) is on while the unit is set to write, and off while it is set to read.
     evidence: manual
     section: Sense Byte 1, Bit 5
   3410.sense1.write-status-not-ready:
@@ -30,6 +44,14 @@ requirements:
     statement: On a ready unit, file protected is on exactly when the mounted reel has no write-enable ring.
     evidence: manual
     section: Sense Byte 1, Bit 6
+    impact: data
+    witnesses:
+      - program: mvs-open
+        effect: It tests bit 1.6 for the ring. It refuses a good output reel, or accepts a protected one.
+        known: deduced
+      - program: iehinitt
+        effect: It reports a missing ring as a permanent error.
+        known: deduced
   3410.sense1.file-protected-not-ready:
     statement: File protected is on for a unit that is not ready.
     evidence: manual
@@ -38,6 +60,11 @@ requirements:
     statement: In PE, every data check on a read, forward or backward, sets noise.
     evidence: manual
     section: Sense Byte 1, Bit 0
+    impact: data
+    witnesses:
+      - program: mvs-erp
+        effect: It drops a short damaged block as noise, and reads on without it.
+        known: deduced
   3410.sense1.noise-nrzi:
     statement: In NRZI, noise on a read means that data came after the block seemed to have ended. Other data checks leave it off.
     evidence: manual
@@ -58,6 +85,7 @@ requirements:
     statement: Reading an NRZI tape without NRZI capability gives unit check and not capable.
     evidence: manual
     section: Sense Byte 1, Bit 7; Status Byte, Bit 6
+    impact: data
   3410.sense1.not-capable-position:
     statement: After not capable, the tape stands off load point, in the gap before the first block.
     evidence: manual

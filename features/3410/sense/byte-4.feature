@@ -3,29 +3,42 @@ Feature: Sense byte 4
   Byte 4 reports on the transport, and shows whether the tape is beyond the end-of-tape marker.
 
   Background:
-    Given a 3410 with a short blank reel
+    Given a 3410 with a blank reel
 
-  @3410.sense4.tape-indicate
-  Scenario: Writing past the marker turns tape indicate on
+  @3410.sense4.tape-indicate @vouches-for:4.2
+  Scenario: Write past the end-of-tape marker turns tape indicate on
+    Given a short blank reel is mounted
     Then sense bit 4.2 (tape indicate) is off
     When the tape has been written past the end-of-tape marker
     Then sense bit 4.2 (tape indicate) is on
 
   @3410.sense4.tape-indicate @case:reading
-  Scenario: So does reading past it
-    Given the tape has been written past the end-of-tape marker
+  Scenario: Read Forward past the end-of-tape marker turns tape indicate on
+    Given a short blank reel is mounted
+    And the tape has been written past the end-of-tape marker
     And the host has issued Backspace Block (27) 2 times
     When the host issues Read Forward (02) 2 times
     Then sense bit 4.2 (tape indicate) is on
 
-  @3410.sense4.tape-indicate @3410.data-security-erase.to-the-marker @case:erasing
-  Scenario: So does erasing up to it
+  @3410.sense4.tape-indicate @case:spacing
+  Scenario: Forward Space Block past the end-of-tape marker turns tape indicate on
+    Given a short blank reel is mounted
+    And the tape has been written past the end-of-tape marker
+    And the host has issued Backspace Block (27) 2 times
+    When the host issues Forward Space Block (37) 2 times
+    Then sense bit 4.2 (tape indicate) is on
+
+  @3410.sense4.tape-indicate @case:erasing @media @relies-on:erasing-to-the-marker
+  Scenario: Data Security Erase up to the end-of-tape marker turns tape indicate on
+    Given a short blank reel is mounted
     When the host issues Erase Gap (17), chained to Data Security Erase (97)
     Then sense bit 4.2 (tape indicate) is on
 
   @3410.sense4.tape-indicate-off
-  Scenario Outline: Tape indicate is off after <commands>
-    Given the tape has been written past the end-of-tape marker
+  Scenario Outline: Tape indicate goes off with <commands>
+    Given a short blank reel is mounted
+    And the tape has been written past the end-of-tape marker
+    And sense bit 4.2 (tape indicate) is on
     When the host issues <commands>
     Then sense bit 4.2 (tape indicate) is off
 
@@ -36,37 +49,43 @@ Feature: Sense byte 4
 
   @3410.sense4.tape-indicate-off @case:unloaded @sequencing
   Scenario: Tape indicate is off after unloading
-    Given the tape has been written past the end-of-tape marker
+    Given a short blank reel is mounted
+    And the tape has been written past the end-of-tape marker
+    And sense bit 4.2 (tape indicate) is on
     When the tape has been unloaded
     Then sense bit 4.2 (tape indicate) is off
 
   @3410.sense4.tape-unit-reject-only-on-failure
-  Scenario: The end of the tape is no failure of the unit
-    When the tape has been written past the end-of-tape marker
+  Scenario: Write past the end-of-tape marker does not set tape unit reject
+    Given a short blank reel is mounted
+    And the tape has been written past the end-of-tape marker
     Then sense bit 4.1 (tape unit reject) is off
 
-  @3410.sense4.tape-unit-check @case:ready-reset
+  @3410.sense4.tape-unit-check @case:ready-reset @vouches-for:4.6
   Scenario: The ready reset of Rewind Unload sets tape unit check
     Then sense bit 4.6 (tape unit check) is off
-    When the host issues Rewind Unload (0F)
-    Then unit check may be presented
-    And sense bit 4.6 (tape unit check) is on
+    Given the host has issued Rewind Unload (0F)
+    And unit check may be presented
+    And sense bit 7.3 (ready reset) is on
+    Then sense bit 4.6 (tape unit check) is on
 
   @3410.sense4.positioning-check @3410.sense0.equipment-check @faults
-  Scenario: The tape has not come to rest
+  Scenario: Write sets the positioning check when the tape has not come to rest
     Then sense bit 4.0 (tape unit positioning check) is off
     Given the subsystem suffers a creeping capstan
     When the host issues Write (01)
     Then unit check is presented
     And sense bit 4.0 (tape unit positioning check) is on
+    # @3410.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
   @3410.sense4.tape-unit-reject @3410.sense0.equipment-check @faults
-  Scenario Outline: The subsystem suffers <cause>
+  Scenario Outline: Write sets tape unit reject when the subsystem suffers <cause>
     Given the subsystem suffers <cause>
     When the host issues Write (01)
     Then unit check is presented
     And sense bit 4.1 (tape unit reject) is on
+    # @3410.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
     Examples:
@@ -75,7 +94,7 @@ Feature: Sense byte 4
       | lost vacuum in the right column |
 
   @3410.sense4.tape-unit-reject @case:reset @sequencing @operator
-  Scenario: RESET is pressed while the tape moves
+  Scenario: RESET during Erase Gap sets tape unit reject
     Given the host has left Erase Gap (17) running
     When the operator presses RESET
     And the host waits
@@ -83,11 +102,12 @@ Feature: Sense byte 4
     And sense bit 4.1 (tape unit reject) is on
 
   @3410.sense4.diagnostic-track-check @3410.sense0.data-check @faults
-  Scenario: Loop Write-to-Read finds a track that does not write
+  Scenario: Loop Write-to-Read sets diagnostic track check for a dead track
     When the host issues Loop Write-to-Read (8B) with block X
     Then sense bit 4.5 (diagnostic track check) is off
     Given the subsystem suffers a dead track in the diagnostic loop
     When the host issues Loop Write-to-Read (8B) with block X
     Then unit check is presented
     And sense bit 4.5 (diagnostic track check) is on
+    # @3410.sense0.data-check
     And sense bit 0.4 (data check) is on

@@ -1,5 +1,6 @@
 section: Sense Byte 5
 kind: sense
+impact: detail
 requirements:
   3410.sense5.new-subsystem:
     statement: Bit 5.0 is always off and bit 5.1 always on, which marks the sense data as that of a 3410/3411.
@@ -9,26 +10,30 @@ requirements:
     statement: A tape mark that is still bad after 15 retries sets the tape mark check and equipment check, and no data check.
     evidence: manual
     section: Sense Byte 5, Bit 2; Action VIII
+    impact: data
   3410.sense5.burst-check:
     statement: A PE identification burst that is badly written sets bit 5.3 and unit check.
     evidence: manual
     section: Sense Byte 5, Bit 3; Status Byte, Bit 6
+    impact: data
   3410.sense5.burst-check-velocity:
     statement: A start velocity error in a write from load point sets bit 5.3, in NRZI as in PE.
     evidence: manual
     section: Sense Byte 5, Bit 3
   3410.sense5.burst-jumper:
-    statement: With its jumper moved, the control never sets bit 5.3.
+    statement: With its identification burst jumper moved, the control never sets sense bit 5.3.
     evidence: manual
     section: Sense Byte 5, Bit 3
   3410.sense5.parity-compare:
     statement: A byte whose parity changes inside the control during a read sets parity compare.
     evidence: manual
     section: Sense Byte 5, Bit 4
+    impact: data
   3410.sense5.tachometer-check:
     statement: A capstan that does not turn when the tape is started sets tachometer check.
     evidence: manual
     section: Sense Byte 5, Bit 5
+    impact: data
   3410.sense5.tachometer-check-passes:
     statement: After a tachometer check the unit is still ready, and the tape has not moved.
     evidence: inferred

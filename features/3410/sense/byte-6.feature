@@ -3,14 +3,16 @@ Feature: Sense byte 6
   Byte 6 says what kind of tape unit is addressed.
 
   @3410.sense6.seven-track @3410.sense6.dual-density @3410.sense6.alternate-density @case:single-density
-  Scenario: A single-density unit has no optional mode
+  Scenario: Sense bits 6.0, 6.2 and 6.3 are off for a single-density unit
     Given a single-density 3410 with a blank reel
     Then sense bit 6.0 (seven-track tape unit) is off
+    # @3410.sense6.dual-density
     And sense bit 6.2 (dual density) is off
+    # @3410.sense6.alternate-density
     And sense bit 6.3 (alternate density) is off
 
   @3410.sense6.model
-  Scenario Outline: Model <model>
+  Scenario Outline: Sense bits 6.4-7 are <code> for a Model <model>
     Given a 3410 Model <model> with a blank reel
     Then sense bits 6.4-7 (tape unit model) are <code>
 
@@ -20,20 +22,22 @@ Feature: Sense byte 6
       | 2     | B'0001' |
       | 3     | B'0010' |
 
-  @3410.sense6.seven-track
-  Scenario: A seven-track unit
+  @3410.sense6.seven-track @3410.sense6.dual-density
+  Scenario: Sense bit 6.0 is on, and bit 6.2 off, for a seven-track unit
     Given a seven-track 3410 with a blank reel
     Then sense bit 6.0 (seven-track tape unit) is on
+    # @3410.sense6.dual-density
     And sense bit 6.2 (dual density) is off
 
-  @3410.sense6.dual-density
-  Scenario: A dual-density unit
+  @3410.sense6.dual-density @3410.sense6.seven-track
+  Scenario: Sense bit 6.2 is on, and bit 6.0 off, for a dual-density unit
     Given a dual-density 3410 with a blank reel
     Then sense bit 6.2 (dual density) is on
+    # @3410.sense6.seven-track
     And sense bit 6.0 (seven-track tape unit) is off
 
   @3410.sense6.alternate-density
-  Scenario Outline: Writing after <mode set>
+  Scenario Outline: Alternate density is <state> after <mode set> and a Write
     Given a <feature> 3410 with a blank reel
     When the host issues <mode set>, chained to Write (01)
     Then sense bit 6.3 (alternate density) is <state>
@@ -41,13 +45,18 @@ Feature: Sense byte 6
     Examples:
       | mode set        | feature      | state |
       | Mode Set 2 (C3) | dual-density | off   |
+
+    @media
+    Examples:
+      | mode set        | feature      | state |
       | Mode Set 2 (CB) | dual-density | on    |
       | Mode Set 1 (B3) | seven-track  | on    |
 
+  @media
   Rule: Bit 1, short gap mode
 
-    @3410.sense6.short-gap
-    Scenario Outline: A block is read from <reel>
+    @3410.sense6.short-gap @vouches-for:6.1
+    Scenario Outline: Short gap mode is <state> after the second block of <reel> is read
       Given a 3410 with <reel> holding A, B
       When the host issues Read Forward (02)
       Then sense bit 6.1 (short gap mode) is off
@@ -61,17 +70,17 @@ Feature: Sense byte 6
         | a reel           | off   |
 
     @3410.sense6.short-gap-backward
-    Scenario: The short gap is met going backward
+    Scenario: Read Backward across a short gap sets short gap mode
       Given a 3410 with a short-gap reel holding A, B
       And the host has issued Forward Space Block (37) 2 times
       When the host issues Read Backward (0C) 2 times
       Then sense bit 6.1 (short gap mode) is on
 
     @3410.sense6.short-gap-ends
-    Scenario Outline: After <command> it is <state>
+    Scenario Outline: Short gap mode, once set, is <state> after <command>
       Given a 3410 with a short-gap reel holding A, B, C
       And the host has issued Read Forward (02) 2 times
-      Then sense bit 6.1 (short gap mode) is on
+      And sense bit 6.1 (short gap mode) is on
       When the host issues <command>
       Then unit check may be presented
       And sense bit 6.1 (short gap mode) is <state>

@@ -1,5 +1,6 @@
 section: Sense Byte 6
 kind: sense
+impact: detail
 requirements:
   3410.sense6.seven-track:
     statement: Bit 6.0 is on only for a unit with the seven-track feature.
@@ -14,7 +15,7 @@ requirements:
     evidence: manual
     section: Sense Byte 6, Bit 3
   3410.sense6.model:
-    statement: Bits 4 to 7 are 0000 for a Model 1, 0001 for a Model 2 and 0010 for a Model 3.
+    statement: Sense bits 6.4 to 6.7 are 0000 for a Model 1, 0001 for a Model 2 and 0010 for a Model 3.
     evidence: manual
     section: Sense Byte 6, Bits 4 to 7
   3410.sense6.short-gap:
@@ -22,7 +23,7 @@ requirements:
     evidence: manual
     section: Sense Byte 6, Bit 1
   3410.sense6.short-gap-backward:
-    statement: Read Backward sets short gap mode too.
+    statement: Read Backward sets short gap mode when it finds a gap shorter than half an inch.
     evidence: inferred
     basis: The entry speaks only of a read. Read Backward is said to differ from it in direction alone.
     section: Sense Byte 6, Bit 1; Read Backward
@@ -34,4 +35,4 @@ requirements:
     statement: In short gap mode the tape stops with the head nearer to the block just read.
     evidence: manual
     section: Sense Byte 6, Bit 1
-    untestable: No distance is given, and the head is in the same gap either way, so every command that follows meets the same block.
+    untestable: No scenario could show it. No distance is given, and the head is in the same gap either way, so every command that follows meets the same block.

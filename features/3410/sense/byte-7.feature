@@ -2,8 +2,8 @@
 Feature: Sense byte 7
   Byte 7 says why a unit is no longer ready.
 
-  @3410.sense7.ready-reset-by-unload
-  Scenario: Rewind Unload resets ready
+  @3410.sense7.ready-reset-by-unload @vouches-for:7.3
+  Scenario: Rewind Unload sets ready reset
     Given a 3410 with a reel holding A
     Then sense bit 7.3 (ready reset) is off
     When the host issues Rewind Unload (0F)
@@ -11,10 +11,11 @@ Feature: Sense byte 7
     And sense bit 7.3 (ready reset) is on
 
   @3410.sense7.ready-reset @3410.sense4.tape-unit-check @operator
-  Scenario Outline: The operator <acts>
+  Scenario Outline: Ready reset and tape unit check come on when the operator <acts>
     Given a 3410 with a reel holding A
     When the operator <acts>
     Then sense bit 7.3 (ready reset) is on
+    # @3410.sense4.tape-unit-check
     And sense bit 4.6 (tape unit check) is on
 
     Examples:
@@ -23,20 +24,22 @@ Feature: Sense byte 7
       | sets COVER to open |
 
   @3410.sense7.ready-reset @case:before-start @operator
-  Scenario: The cover is opened on a unit that was never started
+  Scenario: Opening the cover of a unit that was never started does not set ready reset
     Given a 3410 with no reel
     When the operator sets COVER to open
     Then sense bit 7.3 (ready reset) is off
 
   @3410.sense7.column-check @3410.sense7.lamp-check @3410.sense4.tape-unit-check @faults
-  Scenario Outline: The unit suffers <cause>
+  Scenario Outline: Sense byte 7 names the trouble, and tape unit check is on, after <cause>
     Given a 3410 with a reel holding A
     And the subsystem suffers <cause>
     When the host issues Read Forward (02)
     Then unit check may be presented
+    # @3410.sense7.lamp-check
     And sense bit 7.0 (lamp check) is <lamp>
     And sense bit 7.1 (left column check) is <left>
     And sense bit 7.2 (right column check) is <right>
+    # @3410.sense4.tape-unit-check
     And sense bit 4.6 (tape unit check) is on
 
     Examples:
@@ -61,23 +64,23 @@ Feature: Sense byte 7
       | a stalled capstan              | off   |
 
   @3410.sense7.cleared-by-ready
-  Scenario: A new reel wipes the slate
+  Scenario: Ready reset and tape unit check go off when a new reel is mounted
     Given a 3410 with a reel holding A
     And the host has issued Rewind Unload (0F)
     And unit check may be presented
-    Then sense bit 7.3 (ready reset) is on
+    And sense bit 7.3 (ready reset) is on
     When a blank reel is mounted
     Then sense bit 7.3 (ready reset) is off
     And sense bit 4.6 (tape unit check) is off
 
-  @3410.sense7.data-security-erase
-  Scenario: An erase that reaches the marker leaves bit 4 off
+  @3410.sense7.data-security-erase @relies-on:97
+  Scenario: Sense bit 7.4 is off once Data Security Erase has reached the end-of-tape marker
     Given a 3410 with a short blank reel
     When the host issues Erase Gap (17), chained to Data Security Erase (97)
     Then sense bit 7.4 (data security erase) is off
 
   @3410.sense7.data-security-erase @case:cut-short @sequencing @operator
-  Scenario: One that is cut short leaves it on until the unit is ready
+  Scenario: Sense bit 7.4 stays on after RESET has cut Data Security Erase short, until the unit is ready
     Given a 3410 with a blank reel
     And the host has left Erase Gap (17), chained to Data Security Erase (97) running
     When the operator presses RESET
@@ -89,7 +92,7 @@ Feature: Sense byte 7
     Then sense bit 7.4 (data security erase) is off
 
   @3410.sense7.data-security-erase @case:another-command @faults
-  Scenario: A failure in another command does not set it
+  Scenario: Lost vacuum during Erase Gap does not set sense bit 7.4 (data security erase)
     Given a 3410 with a blank reel
     And the subsystem suffers lost vacuum in the left column
     When the host issues Erase Gap (17)

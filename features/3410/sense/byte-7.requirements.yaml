@@ -1,5 +1,6 @@
 section: Sense Byte 7
 kind: sense
+impact: detail
 requirements:
   3410.sense7.ready-reset-by-unload:
     statement: Rewind Unload sets ready reset.

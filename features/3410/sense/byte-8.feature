@@ -7,17 +7,21 @@ Feature: Sense byte 8
     And the tape is positioned after A
 
   @3410.sense8.start-velocity @3410.sense8.end-velocity @3410.sense0.data-check
-  Scenario Outline: The unit suffers <cause>
+  Scenario Outline: Write, and not Read Backward, sets a velocity check when the unit suffers <cause>
     Given the subsystem suffers <cause>
-    When the host issues Write (01)
-    Then unit check is presented
-    And sense bit 8.5 (start velocity check) is <start>
-    And sense bit 8.3 (end velocity check) is <end>
-    And sense bit 0.4 (data check) is on
     When the host issues Read Backward (0C)
     Then unit check may be presented
     And sense bit 8.5 (start velocity check) is off
+    # @3410.sense8.end-velocity
     And sense bit 8.3 (end velocity check) is off
+    When the host issues Read Forward (02), chained to Write (01)
+    # @3410.sense0.data-check
+    Then unit check is presented
+    And sense bit 8.5 (start velocity check) is <start>
+    # @3410.sense8.end-velocity
+    And sense bit 8.3 (end velocity check) is <end>
+    # @3410.sense0.data-check
+    And sense bit 0.4 (data check) is on
 
     Examples:
       | cause                  | start | end |
@@ -25,13 +29,14 @@ Feature: Sense byte 8
       | a capstan speed change | off   | on  |
 
   @3410.sense8.no-readback @3410.sense0.equipment-check
-  Scenario Outline: With <cause>, the block is never seen
+  Scenario Outline: Write with <cause> sets readback data not detected
     When the host issues Write (01)
     Then sense bit 8.4 (readback data not detected) is off
     Given the subsystem suffers <cause>
     When the host issues Write (01)
     Then unit check is presented
     And sense bit 8.4 (readback data not detected) is on
+    # @3410.sense0.equipment-check
     And sense bit 0.3 (equipment check) is on
 
     Examples:
@@ -40,10 +45,10 @@ Feature: Sense byte 8
       | a dead write head |
 
   @3410.sense8.feedthrough
-  Scenario: The write signal leaks into the read head, which is no error
-    Given the subsystem suffers head feedthrough once
+  Scenario: A write signal that leaks into the read head sets feedthrough, and no unit check
+    When the host issues Write (01)
+    Then sense bit 8.1 (feedthrough) is off
+    Given the subsystem suffers head feedthrough
     When the host issues Write (01)
     Then the command ends normally
     And sense bit 8.1 (feedthrough) is on
-    When the host issues Write (01)
-    Then sense bit 8.1 (feedthrough) is off

@@ -1,5 +1,6 @@
 section: Sense Byte 8
 kind: sense
+impact: detail
 requirements:
   3410.sense8.feedthrough:
     statement: Data at the read head while the preamble is written sets feedthrough, which is no error.
@@ -13,6 +14,7 @@ requirements:
     statement: A written block that the read head never sees sets bit 8.4.
     evidence: manual
     section: Sense Byte 8, Bit 4
+    impact: data
   3410.sense8.start-velocity:
     statement: A capstan off its speed before a block is written sets start velocity check.
     evidence: manual

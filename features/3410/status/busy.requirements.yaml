@@ -1,5 +1,6 @@
 section: Status Byte, Bit 3
 kind: status
+impact: detail
 requirements:
   3410.busy.rewinding:
     statement: While a unit rewinds, a command or Test I/O to it gets busy without status modifier.

@@ -6,18 +6,18 @@ Feature: Channel programs
     Given a 3410 with a reel holding A, B (40,000 bytes), C, tape mark, D
 
   @3410.channel.block-length
-  Scenario: The residual count gives the length of a block
+  Scenario: The residual count of Read Forward gives the length of the block
     When the host issues Read Forward (02) for 100 bytes
     Then the residual count is 20
 
   @3410.channel.block-length @case:backward
-  Scenario: It does so backward too
+  Scenario: The residual count of Read Backward gives the length of the block
     Given the tape is positioned after C
     When the host issues Read Backward (0C) for 100 bytes
     Then the residual count is 20
 
-  @3410.channel.data-chaining @case:read
-  Scenario: A large block is scattered, and ends within the third area
+  @3410.channel.data-chaining @case:read @relies-on:data-chaining
+  Scenario: A data-chained Read Forward scatters a large block, and ends within the third area
     Given the tape is positioned after A
     When the host issues this channel program:
       | command           | count | flags |
@@ -29,8 +29,8 @@ Feature: Channel programs
     And the program ends at CCW 3
     And the residual count is 868
 
-  @3410.channel.data-chaining @case:backward
-  Scenario: Read backward, its last bytes go to the first area
+  @3410.channel.data-chaining @case:backward @relies-on:backward-data-chaining
+  Scenario: A data-chained Read Backward puts the last bytes of a large block in the first area
     Given the tape is positioned after B
     When the host issues this channel program:
       | command            | count | flags |
@@ -42,7 +42,7 @@ Feature: Channel programs
     And the residual count is 868
 
   @3410.channel.data-chaining @case:write
-  Scenario: A block is gathered from two areas
+  Scenario: A data-chained Write gathers one block from two areas
     When the host issues this channel program:
       | command    | data                      | flags |
       | Write (01) | bytes 1 to 30 of block X  | CD    |
@@ -50,7 +50,7 @@ Feature: Channel programs
     Then the tape begins with X
 
   @3410.channel.data-chaining @case:large-write
-  Scenario: A large block is gathered, and ends with the last area
+  Scenario: A data-chained Write gathers a large block, and ends with the last area
     Given the tape is positioned after A
     When the host issues this channel program:
       | command    | data                   | flags |
@@ -62,7 +62,7 @@ Feature: Channel programs
     Then 40,000 bytes are transferred
 
   @3410.channel.skip
-  Scenario: A block is skipped
+  Scenario: Read Forward with the skip flag passes a block and stores none of it
     When the host issues this channel program:
       | command           | count | flags    |
       | Read Forward (02) | 100   | SLI SKIP |
@@ -70,7 +70,7 @@ Feature: Channel programs
     And the next record is B
 
   @3410.channel.incorrect-length
-  Scenario Outline: A count of <count> does not fit a block of 80
+  Scenario Outline: Read Forward of an 80-byte block with a count of <count> and no SLI gives incorrect length
     When the host issues Read Forward (02) for <count> bytes without SLI
     Then incorrect length is presented
 
@@ -80,13 +80,13 @@ Feature: Channel programs
       | 81    |
 
   @3410.channel.incorrect-length @case:exact
-  Scenario: A count of 80 fits
+  Scenario: Read Forward of an 80-byte block with a count of 80 gives no incorrect length
     When the host issues Read Forward (02) for 80 bytes without SLI
     Then the command ends normally
     And the data read is block A
 
   @3410.channel.transfer-in-channel
-  Scenario: A loop of reads runs to the tape mark
+  Scenario: Read Forward in a loop through Transfer in Channel runs to the tape mark
     When the host issues this channel program:
       | command           | count | flags  |
       | Read Forward (02) | 80    | CC SLI |

@@ -1,5 +1,6 @@
 section: Mode Set 1
 kind: reset
+impact: detail
 requirements:
   3410.reset.clears:
     statement: A system reset or a selective reset stops the command in the control, and clears its pending status and error bits.

@@ -7,8 +7,8 @@ Feature: Unit exception
     Background:
       Given a 3410 with a reel holding A, tape mark, B, C
 
-    @3410.unit-exception.tape-mark @case:forward
-    Scenario Outline: <command> meets a tape mark
+    @3410.unit-exception.tape-mark @case:forward @vouches-for:tape-mark-exception
+    Scenario Outline: <command> passes a tape mark, and presents unit exception
       Given the tape is positioned after A
       When the host issues <command>
       Then unit exception is presented
@@ -20,7 +20,7 @@ Feature: Unit exception
         | Forward Space Block (37) |
 
     @3410.unit-exception.tape-mark @case:backward
-    Scenario Outline: <command> meets a tape mark
+    Scenario Outline: <command> passes a tape mark backward, and presents unit exception
       Given the tape is positioned after the tape mark
       When the host issues <command>
       Then unit exception is presented
@@ -31,33 +31,52 @@ Feature: Unit exception
         | Read Backward (0C)   |
         | Backspace Block (27) |
 
-    @3410.unit-exception.not-repeated
-    Scenario Outline: <command> after a tape mark is ordinary
-      Given the tape is positioned after A
+    @3410.unit-exception.tape-mark-no-data
+    Scenario Outline: <command> over a tape mark stores nothing
+      Given the tape is positioned after <start>
       When the host issues <command>
-      Then unit exception is presented
+      Then unit exception may be presented
+      And no data is read
+
+      Examples:
+        | command            | start         |
+        | Read Forward (02)  | A             |
+        | Read Backward (0C) | the tape mark |
+
+    @3410.unit-exception.not-repeated @relies-on:tape-mark-exception
+    Scenario Outline: <command> of the block beyond a tape mark presents no second unit exception
+      Given a reel holding A, B, tape mark, C is mounted
+      And the tape is positioned after <start>
+      And the host has issued <command>
+      And unit exception is presented
       When the host issues <command>
       Then the command ends normally
 
       Examples:
-        | command                  |
-        | Read Forward (02)        |
-        | Forward Space Block (37) |
+        | command                  | start         |
+        | Read Forward (02)        | B             |
+        | Forward Space Block (37) | B             |
+        | Read Backward (0C)       | the tape mark |
+        | Backspace Block (27)     | the tape mark |
 
   Rule: The end-of-tape marker
 
     Background:
       Given a 3410 with a short blank reel
 
-    @3410.unit-exception.end-of-tape
-    Scenario: The block that passes the marker is written whole
+    @3410.unit-exception.end-of-tape @vouches-for:end-of-tape
+    Scenario: Write presents unit exception at the end-of-tape marker, and takes all of its block
       When the host writes blocks until unit exception
       Then 16,000 bytes are transferred
+
+    @3410.unit-exception.end-of-tape @case:recorded
+    Scenario: The block whose Write met the end-of-tape marker is on the tape
+      Given the tape has been written past the end-of-tape marker
       When the host issues Read Backward (0C)
       Then the data read is block FILLER
 
-    @3410.unit-exception.past-end-of-tape
-    Scenario Outline: <command> beyond the marker
+    @3410.unit-exception.past-end-of-tape @vouches-for:past-end-of-tape
+    Scenario Outline: <command> beyond the end-of-tape marker presents unit exception
       Given the tape has been written past the end-of-tape marker
       When the host issues <command>
       Then unit exception is presented
@@ -69,7 +88,7 @@ Feature: Unit exception
         | Erase Gap (17)       |
 
     @3410.unit-exception.writing-only
-    Scenario Outline: <command> beyond the marker
+    Scenario Outline: <command> across the end-of-tape marker presents no unit exception
       Given the tape has been written past the end-of-tape marker
       And the host has issued Backspace Block (27)
       When the host issues <command>
@@ -81,13 +100,13 @@ Feature: Unit exception
         | Forward Space Block (37) |
 
     @3410.unit-exception.ends-before-the-marker
-    Scenario: Writing is ordinary again after backing up
+    Scenario: Write presents no unit exception once the tape is backspaced to before the end-of-tape marker
       Given the tape has been written past the end-of-tape marker
       And the host has issued Backspace Block (27) 2 times
       When the host issues Write (01) with block A
       Then the command ends normally
 
-    @3410.unit-exception.not-for-security-erase
-    Scenario: Erasing to the marker is no exception
+    @3410.unit-exception.not-for-security-erase @relies-on:97
+    Scenario: Data Security Erase presents no unit exception at the end-of-tape marker
       When the host issues Erase Gap (17), chained to Data Security Erase (97)
       Then the program ends normally

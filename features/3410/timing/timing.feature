@@ -4,9 +4,9 @@ Feature: Speeds and times
 
   Rule: Data rate
 
-    # The tolerance leaves room for one gap.
+    # The time is that of the data alone. The 4 percent leave room for the interblock gap that Write also passes.
     @3410.timing.data-rate
-    Scenario Outline: <case> bpi
+    Scenario Outline: A <case> bpi writes 40,000 bytes in <time>
       Given a <feature> 3410 Model <model> with a blank reel
       And the host has issued <mode set>, chained to Write (01)
       When the host issues Write (01) with block A (40,000 bytes)
@@ -28,7 +28,7 @@ Feature: Speeds and times
         | Model 3 at 200  | seven-track  | 3     | Mode Set 1 (33) | 4 seconds    |
 
     @3410.timing.converter
-    Scenario Outline: 30,000 bytes at 800 bpi through the <circuit>
+    Scenario Outline: Writing 30,000 bytes at 800 bpi through the <circuit> takes <time>
       Given a seven-track 3410 Model 3 with a blank reel
       And the host has issued Mode Set 1 (<mode>), chained to Write (01)
       When the host issues Write (01) with block A (30,000 bytes)
@@ -43,7 +43,7 @@ Feature: Speeds and times
   Rule: Access time
 
     @3410.timing.read-access
-    Scenario Outline: Model <model> reads its first byte after about <access>
+    Scenario Outline: Read Forward on a Model <model> gets its first byte after about <access>
       Given a 3410 Model <model> with a reel holding A, B (4,000 bytes)
       And the tape is positioned after A
       And the host waits 1 second
@@ -60,7 +60,7 @@ Feature: Speeds and times
         | 3     | 6 ms   | 5.4 ms  | 1.2 ms        |
 
     @3410.timing.write-access
-    Scenario Outline: Model <model> has written its first byte by <time>
+    Scenario Outline: Write on a Model <model> has taken its first byte by <time>
       Given a 3410 Model <model> with a reel holding A
       And the tape is positioned after A
       When the host starts Write (01) with block B (4,000 bytes)
@@ -75,8 +75,25 @@ Feature: Speeds and times
         | 2     | 13.2 ms |
         | 3     | 6.6 ms  |
 
+    @3410.timing.write-access @case:not-sooner
+    Scenario Outline: Write of a single byte on a Model <model> has not ended by <time>
+      Given a 3410 Model <model> with a reel holding A
+      And the tape is positioned after A
+      And the host waits 1 second
+      When the host starts Write (01) with X'C1'
+      And the host waits <time>
+      Then no status is presented
+      When the host waits
+      Then the command ends normally
+
+      Examples:
+        | model | time    |
+        | 1     | 13.5 ms |
+        | 2     | 10.8 ms |
+        | 3     | 5.4 ms  |
+
     @3410.timing.first-request
-    Scenario Outline: Model <model> has not asked for it by <time>
+    Scenario Outline: Write on a Model <model> has not asked for its first byte by <time>
       Given a 3410 Model <model> with a reel holding A
       And the tape is positioned after A
       When the host starts Write (01)
@@ -94,9 +111,9 @@ Feature: Speeds and times
 
   Rule: Gaps and rewinding
 
-    # Fifty gaps, and fifty blocks of 18 bytes at 800 bpi.
+    # Each time is that of fifty gaps from Figure 3, and of fifty blocks of 18 bytes at 800 bpi.
     @3410.timing.gap
-    Scenario Outline: <case>
+    Scenario Outline: Backspace File over 50 short blocks takes <time> on a <feature> Model <model>
       Given a <feature> 3410 Model <model> with a blank reel
       And the host has issued <mode set>, chained to Write Tape Mark (1F)
       And the host has issued Write (01) with block A (18 bytes) 50 times
@@ -113,7 +130,7 @@ Feature: Speeds and times
         | Model 3, seven tracks | seven-track  | 3     | Mode Set 1 (B3) | 773 ms  |
 
     @3410.timing.rewind
-    Scenario Outline: Model <model> rewinds a full reel
+    Scenario Outline: A Model <model> rewinds a full reel in <time>
       Given a 3410 Model <model> with a 2400-foot blank reel
       And the host has issued Erase Gap (17), chained to Data Security Erase (97)
       When the host issues Rewind (07)

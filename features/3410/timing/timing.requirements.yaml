@@ -1,5 +1,6 @@
 section: Figure 3, IBM 3410/3411 Magnetic Tape Subsystem Specifications
 kind: timing
+impact: detail
 requirements:
   3410.timing.data-rate:
     statement: The tape moves at 12.5, 25 or 50 inches a second on Models 1, 2 and 3, which with the density gives the data rate and the time for a byte.

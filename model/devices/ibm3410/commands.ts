@@ -5,6 +5,7 @@ import { eraseGapCommand, finishWriting, receive, recordBlock, writeCommand } fr
 const ERASE_GAP_INCHES = 3.6;
 const TAPE_MARK_RETRIES = 15;
 
+/** Write Tape Mark (1F). The 3411 itself rewrites a mark that reads back badly (Sense Byte 5, Bit 2). */
 const writeTapeMark: UnitCommand = {
   code: 0x1f,
   kind: 'motion',
@@ -16,7 +17,7 @@ const writeTapeMark: UnitCommand = {
       const { stopInches, findings } = unit.head.write({ tapeMark: true }, unit.format);
       const badTapeMark = suffers('a badly written tape mark') || findings.badTapeMark;
       if (!badTapeMark || retries === TAPE_MARK_RETRIES) {
-        // A tape mark never gives a data check, so nothing else of its readback is kept.
+        // Write Tape Mark never sets data check (Action VIII), so of its readback only bits 5.2 and 5.3 can come.
         const kept = { ...NO_FINDINGS, badTapeMark, badBurst: findings.badBurst };
         return yield* finishWriting({ stopInches, findings: kept }, execution);
       }
@@ -26,7 +27,10 @@ const writeTapeMark: UnitCommand = {
   },
 };
 
-/** The manual names these two, and says no more of them than that they take data. */
+/**
+ * Figure 2 lists neither Loop Write-to-Read (8B) nor Set Diagnose (4B). Action VI and sense bit 0.6 name them, and show
+ * only that each takes data from the channel.
+ */
 const loopWriteToRead: UnitCommand = {
   code: 0x8b,
   kind: 'burst',

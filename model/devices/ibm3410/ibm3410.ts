@@ -10,17 +10,17 @@ import { OWN_COMMANDS } from './commands';
 import { Panel3410 } from './panel';
 import { FAULTS, senseTable } from './sense';
 
-/** The manual gives no time for loading. */
+/** How long LOAD REWIND takes to load a tape. The manual gives no time, so this is our choice. */
 const loadSeconds = 5;
 
-/** Figure 3. */
+/** The speeds and times of Figure 3, with each model's code in sense bits 6.4-7. */
 const MODELS = new Map<string, UnitModel & { readonly mostUnits: number }>([
   ['1', { code: 0b0000, inchesPerSecond: 12.5, accessUs: () => 15_000, rewindSeconds: 180, loadSeconds, mostUnits: 4 }],
   ['2', { code: 0b0001, inchesPerSecond: 25, accessUs: () => 12_000, rewindSeconds: 180, loadSeconds, mostUnits: 6 }],
   ['3', { code: 0b0010, inchesPerSecond: 50, accessUs: () => 6_000, rewindSeconds: 120, loadSeconds, mostUnits: 6 }],
 ]);
 
-/** Figure 1. */
+/** What a unit can record with each density feature of Figure 1. It begins in the first mode listed. */
 const RECORDINGS = {
   'single-density': [PE],
   'dual-density': [PE, NRZI],
@@ -47,7 +47,7 @@ export const ibm3410: SubsystemBuilder = (configuration, surroundings) => {
     return new TapeUnit(model, RECORDINGS[feature], surroundings.clock);
   });
 
-  // No unit has a mode that its control lacks, so the control need refuse none.
+  // The control takes both Mode Set 2 codes whatever its feature (Figure 2, Note 2). A unit without NRZI ignores CB.
   const recordings = [PE, NRZI];
   const sense = senseTable({ ...settingsOf(configuration, { burstJumper: true }), rpq: features.includes('rpq') });
   const commands = [...commonCommands(recordings), ...OWN_COMMANDS];

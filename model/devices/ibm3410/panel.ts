@@ -7,7 +7,7 @@ import type { Indicators } from '../subsystem';
 /** The keys and lamps of each unit, with the switch, the meter and the power of the 3411. */
 export class Panel3410 extends ReelPanel {
   private switchAtEnable = true;
-  /** Where the switch stood when the system last waited or stopped. */
+  /** Where ENABLE/DISABLE stood when the system last waited or stopped, which is when the switch takes effect. */
   private enabled = true;
   private powered = true;
   private systemRunning = true;
@@ -64,7 +64,7 @@ export class Panel3410 extends ReelPanel {
     };
   }
 
-  /** The clock moves only while the system waits, so the next thing on it happens in the wait state. */
+  /** ENABLE/DISABLE takes effect in the wait state. The clock moves only then, so an event with no delay marks it. */
   private moveSwitch(toEnable: boolean): void {
     this.switchAtEnable = toEnable;
     this.clock.after(0, () => this.heedSwitch());

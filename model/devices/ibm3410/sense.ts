@@ -22,9 +22,10 @@ export const FAULTS: FaultTable = {
   'an internal parity error': { during: ({ work }) => work === 'read' },
 };
 
+/** A PE postamble with fewer zero bytes than this sets false end mark (5.6). */
 const POSTAMBLE_ZEROS = { read: 15, write: 37 };
 
-/** The bits that set data check whenever they are on, but for noise. */
+/** The bits that always set data check (0.4). Noise (1.0) does too, but is left out because in PE these set it. */
 const DATA_ERRORS = ['3.0', '3.1', '3.2', '3.3', '4.5', '5.4', '5.6', '8.3', '8.5'];
 
 const dataCheck: Rule = ({ last }, on) => on('1.0', ...DATA_ERRORS) || (last.work === 'write' && on('3.4'));
@@ -38,7 +39,7 @@ function trackInError({ work, nrzi, findings: { tracksInError } }: CommandRecord
   return tracksInError === 0 || (nrzi && work === 'write') ? NO_TRACK : tracksInError & 0xff;
 }
 
-/** Readback has no use for correction, so what a read would put right is an error in a write. */
+/** Bit 3.0. A read sets it only for a parity error that it cannot correct; the readback of a write sets it for any. */
 function verticalCheck({ work, findings }: CommandRecord): boolean {
   return findings.uncorrected || findings.badPreamble || (work === 'write' && findings.correctedTracks !== 0);
 }
