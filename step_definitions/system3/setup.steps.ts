@@ -57,7 +57,7 @@ Given(
 );
 
 Given(
-  /^the program (?:is built with (.+)|uses BSCA)$/,
+  /^the program (?:is built with (.+)|uses (?:BSCA|the SIOC))$/,
   step((world, product: ProductName | null) => {
     if (product && !(product in PRODUCTS)) throw new Error(`"${product}" is no program product`);
     const computer = world.note(Computer);

@@ -11,7 +11,7 @@ Feature: A file on several volumes
       Given blocks A, B, C, D have 32,000 bytes each
 
     @system3.multivolume.labeled @operator
-    Scenario: Labeled
+    Scenario: At the end-of-reel marker, a labeled file gets EOV labels and goes on with the next volume
       Given T1 has VOL1 FIRST, * on a short reel
       And T2 has VOL1 SECOND, *
       And // FILE NAME-BIG,UNIT-'T1,T2',REEL-'FIRST,SECOND',RECL-32000
@@ -21,7 +21,7 @@ Feature: A file on several volumes
       And T2 holds VOL1 SECOND, HDR1 BIG, HDR2, *, D, *, EOF1 BIG, EOF2, *, *
 
     @system3.multivolume.sequence
-    Scenario: The second file of a set goes on, and a third follows it
+    Scenario: The labels on each volume of a set have its volume number, the file's number and the first volume's serial
       Given T1 has VOL1 FIRST, HDR1 SMALL, *, X, *, EOF1, *, * on a short reel
       And T2 has VOL1 SECOND, *
       And // FILE NAME-BIG,UNIT-'T1,T2',RECL-32000,SEQNUM-2
@@ -35,7 +35,7 @@ Feature: A file on several volumes
       Then the record read is Y
 
     @system3.multivolume.block-count @operator
-    Scenario: Each volume counts its own blocks
+    Scenario: The trailer label of each volume counts only that volume's blocks
       Given T1 has VOL1 FIRST, HDR1 OLD created=70032, *, *, EOF1, *, * on a short reel
       And T2 has VOL1 SECOND, *
       And // FILE NAME-BIG,UNIT-'T1,T2',RECL-32000,DATE-020170
@@ -44,7 +44,7 @@ Feature: A file on several volumes
       And T2 holds VOL1, HDR1 count=0, HDR2, *, D, *, EOF1 count=1, EOF2, *, *
 
     @system3.multivolume.unlabeled @operator
-    Scenario: Unlabeled, after another file
+    Scenario: A full unlabeled volume ends with one tape mark, and the last volume with two
       Given T1 has X, *, * on a short reel
       And T2 has *, *
       And // FILE NAME-BIG,UNIT-'T1,T2',REEL-NL,RECL-32000,SEQNUM-2
@@ -53,14 +53,14 @@ Feature: A file on several volumes
       And T2 holds D, *, *
 
     @system3.multivolume.last-block
-    Scenario: Nothing is left for another volume
+    Scenario: A file whose short last block passes the end-of-reel marker ends on that volume
       Given T1 has VOL1 FIRST, * on a 1-inch reel
       And // FILE NAME-SMALL,UNIT-T1,RECL-2000,BLKL-4000
       When the program writes X (2,000 bytes)
       Then T1 begins with VOL1, HDR1, HDR2, *, X, *, EOF1 count=1, EOF2, *, *
 
     @system3.multivolume.end
-    Scenario: The full volume is unloaded whatever END says
+    Scenario: A full output volume is unloaded, and END applies only to the last
       Given T1 has *, * on a short reel
       And T2 has *, *
       And // FILE NAME-BIG,UNIT-'T1,T2',REEL-NL,RECL-32000,END-REWIND
@@ -68,7 +68,7 @@ Feature: A file on several volumes
       Then T1 is unloaded
       And T2 is at load point
 
-    Scenario Outline: <case>
+    Scenario Outline: Output halts rather than go on with its second volume: <halt>
       Given T1 has <first> on a short reel
       And T2 has <second>
       And // FILE NAME-BIG,UNIT-'T1,T2',REEL-<reel>,RECL-32000
@@ -87,8 +87,27 @@ Feature: A file on several volumes
         | case                  | reel           | first         | second                                  | halt                          |
         | An unexpired file     | 'FIRST,SECOND' | VOL1 FIRST, * | VOL1 SECOND, HDR1 OLD expires=77001, *  | T2 has the unexpired file OLD |
 
+    @system3.multivolume.units @case:output
+    Scenario: The third output volume goes on the first of two units again
+      Given T2 has *, * on a 1-inch reel
+      And T1 has *, * on a 1-inch reel
+      And // FILE NAME-BIG,UNIT-'T2,T1',REEL-NL,RECL-2000
+      And the operator will retry once T2 has *, *
+      When the program writes 3 records of 2000 bytes
+      Then the system halts with "T2 is not ready"
+      And T1 is unloaded
+      And T2 begins with 3, *, *
+
+    @system3.multivolume.sequence @case:end-of-volume @operator
+    Scenario: EOV1 has the serial, volume number and file number of the HDR1 before it
+      Given T1 has VOL1 FIRST, HDR1 SMALL, *, X, *, EOF1, *, * on a short reel
+      And T2 has VOL1 SECOND, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',RECL-32000,SEQNUM-2
+      When the program writes A, B, C, D
+      Then T1 holds VOL1, HDR1, *, X, *, EOF1, *, HDR1 aggregate=FIRST volume=1 file=2, HDR2, *, A, B, C, *, EOV1 aggregate=FIRST volume=1 file=2, EOV2, *
+
     @system3.multivolume.extra-volume
-    Scenario: Two more volumes than REEL names
+    Scenario: Output halts for each volume that it needs beyond those in REEL
       Given T1 has VOL1 FIRST, * on a 1-inch reel
       And // FILE NAME-BIG,UNIT-T1,REEL-FIRST,RECL-1000,BLKL-2000
       And the operator will continue once T1 has VOL1 SPARE1, * on a 1-inch reel
@@ -101,7 +120,7 @@ Feature: A file on several volumes
   Rule: Input
 
     @system3.multivolume.input @system3.multivolume.units @system3.multivolume.unload
-    Scenario: Three volumes on two units
+    Scenario: Three input volumes are read in the order of REEL, on two units in turn
       Given T2 has VOL1 C, HDR1 BIG, *, A, B, *, EOV1, *
       And T1 has VOL1 A, HDR1 BIG aggregate=C volume=2, *, C, *, EOV1, *
       And // FILE NAME-BIG,UNIT-'T2,T1',REEL-'C,A,B'
@@ -111,7 +130,7 @@ Feature: A file on several volumes
       And the records read are A, B, C, D
 
     @system3.multivolume.count @system3.multivolume.units @system3.multivolume.unload
-    Scenario Outline: Two volumes of <labels> on one unit
+    Scenario Outline: REEL-'<labels>,2' reads two volumes on one unit, and REEL-<labels> only one
       Given T1 has <first>
       And // FILE NAME-BIG,UNIT-T1,REEL-<labels>
       When the program reads its file
@@ -129,7 +148,7 @@ Feature: A file on several volumes
         | BLP    | VOL1 A, HDR1 X, *, A, *, EOV1, *      | VOL1 B, HDR1 Y, *, B, *, EOF1, *, *      |
 
     @system3.multivolume.checks
-    Scenario Outline: <case>
+    Scenario Outline: Reading a multivolume file halts: <halt>
       Given T1 has VOL1 A, HDR1 BIG volume=<first>, HDR2 F block=80 record=80, *, A, *, EOV1, <label 2>, *
       And T2 has VOL1 B, HDR1 BIG <second>, *, B, *, EOF1, *, *
       And // FILE NAME-BIG,UNIT-'T1,T2',REEL-<reel>
@@ -157,7 +176,7 @@ Feature: A file on several volumes
       Then the records read are B, C
 
     @system3.multivolume.checks @case:early-end
-    Scenario: EOF ends the file, though REEL names more
+    Scenario: An EOF label ends an input file, though REEL names more volumes
       Given T1 has VOL1 A, HDR1 BIG volume=, *, A, *, EOF1, *, *
       And // FILE NAME-BIG,UNIT-T1,REEL-'A,B'
       When the program reads its file
@@ -167,7 +186,7 @@ Feature: A file on several volumes
   @system3.multivolume.limits
   Rule: How many
 
-    Scenario Outline: <case>
+    Scenario Outline: An <access> file may have REEL-'<most>', but not REEL-'<more>'
       Given T1 has <tape>
       And // FILE NAME-BIG,UNIT-T1,REEL-'<most>'
       When the program opens its file for <access>
@@ -189,7 +208,7 @@ Feature: A file on several volumes
         | Bypassed input | input  | VOL1 V1, HDR1 BIG, * | BLP,192 | BLP,193 | the SCP limit on input volumes is 192 |
 
     @case:model-15
-    Scenario: Labeled input on a lesser Model 15
+    Scenario: Labeled input may have 40 volumes on a Model 15 other than the 15D
       Given a System/3 Model 15
       And T1 has VOL1 V1, HDR1 BIG, *
       And // FILE NAME-BIG,UNIT-T1,REEL-'{40 serials}'
@@ -200,7 +219,7 @@ Feature: A file on several volumes
       Then the system halts with "REEL: the Model 15 allows 40 labels"
 
     @case:255-volumes @operator
-    Scenario: 255 labeled volumes, and no more
+    Scenario: Labeled output without REEL goes on for 255 volumes, and no more
       Given T1 has VOL1 SPARE, * on a 1-inch reel
       And // FILE NAME-BIG,UNIT-T1,RECL-2000
       And the operator will always retry once T1 has VOL1 SPARE, * on a 1-inch reel
@@ -208,8 +227,42 @@ Feature: A file on several volumes
       Then the system halts with "REEL: the SCP limit on output volumes is 255"
       And T1 holds VOL1, HDR1 volume=255, HDR2, *, 255, *, EOV1, EOV2, *
 
+    @case:255-with-reel @operator
+    Scenario: Labeled output with REEL goes on for 255 volumes, and no more
+      Given T1 has VOL1 SPARE, * on a 1-inch reel
+      And // FILE NAME-BIG,UNIT-T1,REEL-SPARE,RECL-2000
+      And the operator will always continue once T1 has VOL1 SPARE, * on a 1-inch reel
+      When the program writes 255 records of 2000 bytes
+      Then the system halts with "REEL: the SCP limit on output volumes is 255"
+      And T1 holds VOL1, HDR1 volume=255, HDR2, *, 255, *, EOV1, EOV2, *
+
+    @case:beyond-255
+    Scenario: Unlabeled output goes on beyond the 255 volumes that labeled output may have
+      Given T1 has *, * on a 1-inch reel
+      And // FILE NAME-BIG,UNIT-T1,REEL-NL,RECL-2000,BLKL-4000
+      And the operator will always retry once T1 has *, * on a 1-inch reel
+      When the program writes 513 records of 2000 bytes
+      Then T1 begins with 513, *, *
+
+    @case:other-models
+    Scenario Outline: Labeled input may have 40 volumes on the Model <model>
+      Given a System/3 Model <model>
+      And T1 has VOL1 V1, HDR1 BIG, *
+      And // FILE NAME-BIG,UNIT-T1,REEL-'{40 serials}'
+      When the program opens its file for input
+      Then the system does not halt
+      Given // FILE NAME-BIG,UNIT-T1,REEL-'{41 serials}'
+      When the program opens its file for input
+      Then the system halts with "REEL: the Model <model> allows 40 labels"
+
+      Examples:
+        | model          |
+        | 8              |
+        | 10 Disk System |
+        | 12             |
+
     @case:no-limit
-    Scenario: Unlabeled output has no limit
+    Scenario: Unlabeled output may ask for any number of volumes in REEL
       Given T1 has *, *
       And // FILE NAME-BIG,UNIT-T1,REEL-'NL,9999'
       When the program writes A

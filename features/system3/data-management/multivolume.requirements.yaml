@@ -14,7 +14,7 @@ requirements:
     evidence: manual
     section: Header Label 1 and Trailer Label 1 Format
   system3.multivolume.block-count:
-    statement: The block count of a trailer is that of its own volume.
+    statement: In a multivolume file, the block count of each trailer label is that of its own volume.
     evidence: inferred
     basis: It counts the blocks between the header labels and the trailer, and each volume has both.
   system3.multivolume.unlabeled:
@@ -22,7 +22,7 @@ requirements:
     evidence: manual
     section: Tape File Formats, Figures 3 and 4
   system3.multivolume.last-block:
-    statement: If it is the short last block that reaches the marker, the file ends on that volume.
+    statement: If the short last block of an output file is what reaches the end-of-reel marker, the file ends on that volume.
     evidence: inferred
     basis: The manual does not cover it. There is tape for the trailer beyond the marker, and nothing for another volume.
   system3.multivolume.input:
@@ -34,11 +34,11 @@ requirements:
     evidence: manual
     section: Keyword Parameters for the FILE Statement, REEL
   system3.multivolume.units:
-    statement: The volumes take the units of UNIT in turn, and begin again with the first. One unit needs no quotes.
+    statement: The volumes of a multivolume file take the units of UNIT in turn, and begin again with the first. One unit needs no quotes.
     evidence: manual
     section: Keyword Parameters for the FILE Statement, UNIT
   system3.multivolume.end:
-    statement: END applies to the last volume only.
+    statement: The END parameter of a multivolume file applies to its last volume only.
     evidence: manual
   system3.multivolume.consistent:
     statement: The volumes of a file are all labeled, or all unlabeled.
@@ -51,7 +51,7 @@ requirements:
     evidence: inferred
     basis: The manual says only that the next volume is opened. The labels hold these numbers so that they can be checked.
   system3.multivolume.unload:
-    statement: Each input volume but the last is unloaded.
+    statement: Each volume of a multivolume input file but the last is unloaded.
     evidence: inferred
     basis: The manual says so only of output. A unit could not take its next volume otherwise.
   system3.multivolume.bypassed-limit:

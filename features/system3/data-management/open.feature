@@ -8,7 +8,7 @@ Feature: Opening a file
       Given a System/3
 
     @system3.open.online
-    Scenario Outline: A file with <parameters> that is not online
+    Scenario Outline: Where a file with <parameters> is not online at the start, the system <outcome>
       Given // FILE NAME-LATER,UNIT-T2,<parameters>
       When the job runs
       Then the system <outcome>
@@ -20,7 +20,7 @@ Feature: Opening a file
         | DEFER-YES  | does not halt                |
 
     @system3.open.another-reel @case:not-ready
-    Scenario Outline: The operator mounts the reel, with DEFER-<defer>
+    Scenario Outline: With DEFER-<defer>, open goes on once the operator has mounted the missing reel
       Given // FILE NAME-LATER,UNIT-T2,REEL-NL,DEFER-<defer>
       And the operator will retry
       And the operator will retry once T2 has A, *, *
@@ -34,7 +34,7 @@ Feature: Opening a file
         | NO    |
         | YES   |
 
-    Scenario Outline: <case>
+    Scenario Outline: Opening PAYROLL for <access> with <parameters> halts where <halt>
       Given T1 has <tape>
       And // FILE NAME-PAYROLL,UNIT-T1,<parameters>
       When the program opens its file for <access>
@@ -68,28 +68,35 @@ Feature: Opening a file
         | No day at all       | output | DATE-020170             | VOL1 TAPE01, *                                               | T1 has no file created on 70032                            |
 
     @system3.open.name @case:unlabeled
-    Scenario: Without labels there is no name to check
+    Scenario: LABEL is not checked on an unlabeled tape
       Given T1 has A, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL,LABEL-STOCK
       When the program reads its file
       Then the record read is A
 
+    @system3.open.name @case:nonstandard
+    Scenario: No name is checked in nonstandard labels
+      Given T1 has HDR1 STOCK, *, A, *, *
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-NS
+      When the program reads its file
+      Then the record read is A
+
     @system3.open.date @case:right
-    Scenario: The right day, for output
+    Scenario: Output with DATE writes over the file that was created on that day
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL created=70032, *, A, *, EOF1, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,DATE-020170
       When the program writes B
       Then T1 begins with VOL1, HDR1 PAYROLL created=76061, HDR2, *, B
 
     @system3.open.any-volume
-    Scenario: Any labeled reel will do
+    Scenario: Output without REEL goes on whichever labeled reel is mounted
       Given T1 has VOL1 SPARE, *
       And // FILE NAME-PAYROLL,UNIT-T1
       When the program writes A
       Then T1 begins with VOL1 SPARE, HDR1 PAYROLL aggregate=SPARE, HDR2, *, A
 
     @system3.open.another-reel
-    Scenario: The operator changes the reel
+    Scenario: Open goes on once the operator has changed a wrong reel for the right one
       Given T1 has VOL1 TAPE02, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       And the operator will retry once T1 has VOL1 TAPE01, HDR1 PAYROLL, *, A, *, EOF1, *, *
@@ -98,7 +105,7 @@ Feature: Opening a file
       And the record read is A
 
     @system3.open.another-reel @case:continue
-    Scenario: There is no going on with the wrong one
+    Scenario: The operator cannot make open continue with the wrong reel
       Given T1 has VOL1 TAPE02, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       And the operator will continue
@@ -107,7 +114,7 @@ Feature: Opening a file
       And T1 begins with VOL1 TAPE02, *
 
     @system3.open.write-ring
-    Scenario: A reel without its ring can only be read
+    Scenario: A reel without its write-enable ring can be read, but not written
       Given T1 has A, *, * on a protected reel
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
       When the program writes B
@@ -116,7 +123,7 @@ Feature: Opening a file
       Then the record read is A
 
     @system3.open.another-reel @case:ring
-    Scenario: The operator puts the ring in
+    Scenario: Output goes on once the operator has put the write-enable ring in
       Given T1 has *, * on a protected reel
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
       And the operator will retry once T1 has *, *
@@ -125,7 +132,7 @@ Feature: Opening a file
       And T1 begins with B
 
     @system3.open.initialized
-    Scenario: A new tape has nothing to check
+    Scenario: Opening a tape that was never initialized halts
       Given T1 has a blank reel
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
       When the program writes A
@@ -137,7 +144,7 @@ Feature: Opening a file
       Given a System/3
 
     @system3.open.unexpired
-    Scenario Outline: The operator will <answer>
+    Scenario Outline: At the halt for an unexpired file, the operator may <answer>
       Given T1 has VOL1 TAPE01, HDR1 OLD expires=76062, *, A, *, EOF1, *, *
       And // FILE NAME-NEW,UNIT-T1,REEL-TAPE01
       And the operator will <answer>
@@ -151,7 +158,7 @@ Feature: Opening a file
         | continue | HDR1 NEW, HDR2, *, B |
 
     @system3.open.retention @system3.open.initialized
-    Scenario Outline: <case>
+    Scenario Outline: When a file of 1 March 1976 with <parameters> is written over on <later>, the system <outcome>
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-OLD,UNIT-T1,<parameters>
       When the program writes A
@@ -170,7 +177,7 @@ Feature: Opening a file
         | 999, after a hundred years | RETAIN-999  | 2076-03-01 | halts with "unexpired file OLD" |
 
     @system3.open.permanent-date
-    Scenario: The last days of 1999
+    Scenario: RETAIN-999 is recorded as 99365, and a file of 99366 has not expired in 2026
       Given the system date is 2026-06-01
       And T1 has VOL1 TAPE01, HDR1 OLD expires=99366, *, A, *, EOF1, *, *
       And // FILE NAME-NEW,UNIT-T1,RETAIN-999
@@ -187,7 +194,7 @@ Feature: Opening a file
       And T2 has B, *, *
 
     @system3.open.allocation
-    Scenario: Another level has T1
+    Scenario: A program may use a free tape unit, but not one that another program level has
       Given another program level is running with // FILE NAME-THEIRS,UNIT-'T1,T3',REEL-NL
       And // FILE NAME-OURS,UNIT-T2,REEL-NL
       When the program reads its file
@@ -197,7 +204,7 @@ Feature: Opening a file
       Then the system halts with "T3 belongs to another program level"
 
     @system3.open.another-reel @case:allocated
-    Scenario: The operator waits for the other level to end
+    Scenario: A program gets its tape unit once the other program level has ended
       Given another program level is running with // FILE NAME-THEIRS,UNIT-T1,REEL-NL
       And // FILE NAME-OURS,UNIT-T1,REEL-NL
       And the operator will retry once the other program has ended
@@ -206,7 +213,7 @@ Feature: Opening a file
       And the record read is A
 
     @system3.open.one-file-a-unit
-    Scenario: A copy needs two units
+    Scenario: Two files of one program cannot be open on the same unit
       Given // FILE NAME-IN,UNIT-T1,REEL-NL
       And // FILE NAME-OUT,UNIT-T1,REEL-NL
       When the program copies IN to OUT
@@ -219,7 +226,7 @@ Feature: Opening a file
   @system3.open.communications
   Rule: BSCA and the SIOC
 
-    Scenario Outline: Model <model>
+    Scenario Outline: A program that uses BSCA has several volumes or DEFER-YES only on a Model 15 (Model <model>)
       Given a System/3 Model <model>
       And T1 has A, *, *
       And the program uses BSCA
@@ -234,14 +241,24 @@ Feature: Opening a file
       Then the system <defer>
 
       Examples:
-        | model          | volumes                                                                          | defer                                                                 |
+        | model          | volumes                                                                           | defer                                                                 |
         | 8              | halts with "REEL: a program that uses BSCA or the SIOC cannot have a multivolume" | halts with "DEFER: a program that uses BSCA or the SIOC cannot defer" |
-        | 10 Disk System | halts with "cannot have a multivolume file"                                      | halts with "cannot defer"                                             |
-        | 12             | halts with "cannot have a multivolume file"                                      | halts with "cannot defer"                                             |
-        | 15             | does not halt                                                                    | does not halt                                                         |
+        | 10 Disk System | halts with "cannot have a multivolume file"                                       | halts with "cannot defer"                                             |
+        | 12             | halts with "cannot have a multivolume file"                                       | halts with "cannot defer"                                             |
+        | 15             | does not halt                                                                     | does not halt                                                         |
+        | 15D            | does not halt                                                                     | does not halt                                                         |
+
+    @case:sioc
+    Scenario: A program that uses the SIOC cannot have a multivolume output file on the Model 12
+      Given a System/3 Model 12
+      And T1 has VOL1 A, *
+      And the program uses the SIOC
+      And // FILE NAME-OUT,UNIT-T1,REEL-'A,B'
+      When the program opens its file for output
+      Then the system halts with "cannot have a multivolume file"
 
     @case:without
-    Scenario: Other programs on those models are free to
+    Scenario: A program without BSCA or the SIOC may have several volumes and DEFER-YES on the Model 8
       Given a System/3 Model 8
       And T1 has A, *, *
       And // FILE NAME-IN,UNIT-T1,REEL-'NL,2',DEFER-YES

@@ -4,9 +4,10 @@ requirements:
   system3.open.linked-in:
     statement: The compiler includes the tape data management routines in the object program.
     evidence: manual
-    untestable: It says where System/3 keeps its code. No compiler is modelled, and nothing on a tape shows it.
+    untestable: >-
+      Out of scope: it says where System/3 keeps its code. No compiler is modelled, and nothing on a tape shows it.
   system3.open.online:
-    statement: A file without DEFER-YES has to be online when the program begins. With it, it has to be online when it is opened.
+    statement: A file without DEFER-YES has to be online when the program begins. A file with DEFER-YES has to be online when it is opened.
     evidence: manual
     section: Tape Data Management; DEFER
   system3.open.volume:
@@ -65,4 +66,5 @@ requirements:
     statement: Tape with dual programming takes 16K of main storage on the Model 8 and the Model 10 Disk System.
     evidence: manual
     section: Dual Programming or Multiprogramming
-    untestable: The processing unit and its storage are not modelled, and this shows on no tape.
+    untestable: >-
+      Out of scope: the processing unit and its storage are not modelled, and this shows on no tape.

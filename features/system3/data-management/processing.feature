@@ -5,7 +5,7 @@ Feature: Processing and closing a file
     Given a System/3
 
   @system3.process.consecutive
-  Scenario: Records come back in order, up to the tape mark
+  Scenario: Consecutive input returns the records in the order written, up to the tape mark
     Given T1 has *, *
     And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-80,BLKL-160
     When the program writes C, A, B
@@ -18,14 +18,14 @@ Feature: Processing and closing a file
   Rule: Trailer labels
 
     @system3.process.trailer-checked
-    Scenario: A block has gone missing
+    Scenario: Input halts where the trailer label counts more blocks than were read
       Given T1 has VOL1 TAPE01, HDR1 DATA, *, A, B, *, EOF1 count=3, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
       When the program reads its file
       Then the system halts with "the trailer on T1 counts 000003 blocks, not 2"
 
     @system3.process.trailer-fields
-    Scenario Outline: <trailer>
+    Scenario Outline: The operator may continue when the trailer <trailer> <halt>
       Given T1 has VOL1 TAPE01, HDR1 DATA, HDR2 F block=80 record=80, *, A, *, <trailer>, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
       And the operator will continue
@@ -43,7 +43,7 @@ Feature: Processing and closing a file
         | EOF1, EOF2 record=40 | gives another record format than the header |
 
     @system3.process.trailer-fields @case:millions
-    Scenario: A later system's count of millions
+    Scenario: A count of millions of zero in EOF1, as later systems write it, is accepted
       Given T1 has VOL1 TAPE01, HDR1 DATA, *, A, *, EOF1 millions=0, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
       When the program reads its file
@@ -55,7 +55,7 @@ Feature: Processing and closing a file
       Given T1 has A, B, *, C, *, *
 
     @system3.process.end @system3.syntax.defaults
-    Scenario Outline: <parameters>
+    Scenario Outline: After an input file with <parameters>, the tape <state>
       Given // FILE NAME-DATA,UNIT-T1,<parameters>
       When the program reads 1 record
       Then T1 <state>
@@ -67,8 +67,20 @@ Feature: Processing and closing a file
         | REEL-NL,END-LEAVE  | stands before B  |
         | REEL-NL,END-UNLOAD | is unloaded      |
 
+    @system3.process.end @case:output
+    Scenario Outline: After an output file with <parameters>, the tape <state>
+      Given // FILE NAME-DATA,UNIT-T1,<parameters>
+      When the program writes D
+      Then T1 <state>
+
+      Examples:
+        | parameters         | state            |
+        | REEL-NL            | is at load point |
+        | REEL-NL,END-REWIND | is at load point |
+        | REEL-NL,END-UNLOAD | is unloaded      |
+
     @system3.process.end @case:termination
-    Scenario: Unloading waits for the end of the job
+    Scenario: END-UNLOAD does not unload the tape until the job ends
       Given // FILE NAME-ONE,UNIT-T1,REEL-NL,END-UNLOAD
       And // FILE NAME-TWO,UNIT-T1,REEL-NL,SEQNUM-2
       When the program reads ONE, then TWO
@@ -76,7 +88,7 @@ Feature: Processing and closing a file
       And T1 is unloaded
 
     @system3.process.leave-position
-    Scenario: Where the next file would begin
+    Scenario: After a whole file, END-LEAVE leaves the tape where the next file would begin
       Given T2 has VOL1 TAPE02, *
       And // FILE NAME-DATA,UNIT-T2,REEL-TAPE02,END-LEAVE
       When the program writes A
@@ -88,7 +100,7 @@ Feature: Processing and closing a file
   @system3.process.recovery @faults
   Rule: Errors on the tape
 
-    Scenario: A read that succeeds at the third try
+    Scenario: Input recovers from a data check that is gone at the third try
       Given T1 has A, B, *, *
       And the tape is damaged over block B for 2 passes
       And // FILE NAME-DATA,UNIT-T1,REEL-NL
@@ -96,7 +108,7 @@ Feature: Processing and closing a file
       Then the records read are A, B
 
     @case:permanent
-    Scenario: One that never does
+    Scenario: Input halts at a permanent data check
       Given T1 has A, B, *, *
       And the tape is damaged over block B
       And // FILE NAME-DATA,UNIT-T1,REEL-NL
@@ -112,7 +124,7 @@ Feature: Processing and closing a file
       Then the system halts with "T1 cannot read: DATA CHECK"
 
     @case:write
-    Scenario: Writing skips a bad stretch
+    Scenario: Output skips a bad stretch of tape
       Given T1 has *, *
       And the tape is damaged for the next 8 inches when writing
       And // FILE NAME-DATA,UNIT-T1,REEL-NL

@@ -10,7 +10,7 @@ requirements:
     evidence: manual
     section: End of Volume Processing
   system3.process.trailer-fields:
-    statement: The trailer's name, block count and record format are what is checked, and the operator may continue despite them.
+    statement: At the end of a labeled input file, the trailer labels' name, block count and record format are checked. The operator may continue after a difference.
     evidence: inferred
     basis: The manual names no fields and no choices. These are the fields that can show a file to be short or mixed up.
     section: End of Volume Processing
@@ -36,7 +36,7 @@ requirements:
     evidence: manual
     section: Tape File Formats, Figures 2 and 4; Header Label 1 and Trailer Label 1 Format
   system3.multifile.no-gaps:
-    statement: Input needs the numbered file to exist, and output the one before it. Without SEQNUM, the file is the first on the volume.
+    statement: With a number in SEQNUM, input needs that file to exist, and output the one before it. Without SEQNUM, the file is the first on the volume.
     evidence: inferred
     basis: The details are in the Model 15's reference manual. Beyond the last file there is nothing to position by.
     section: Keyword Parameters for the FILE Statement, SEQNUM

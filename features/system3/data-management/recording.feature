@@ -7,7 +7,7 @@ Feature: Densities and the seven-track options
       Given a System/3 with a dual-density 3410
 
     @operator
-    Scenario Outline: <parameters> on a tape of <before> bpi
+    Scenario Outline: Output with <parameters> on a tape of <before> bpi is recorded at <after> bpi
       Given T1 has <tape> on a <before>-bpi reel
       And // FILE NAME-DATA,UNIT-T1,<parameters>
       When the program writes A
@@ -28,17 +28,32 @@ Feature: Densities and the seven-track options
         | REEL-TAPE01,DENSITY-800  | VOL1 TAPE01, * | 1600   | 1600  |
         | REEL-TAPE01,DENSITY-1600 | VOL1 TAPE01, * | 800    | 800   |
 
+    @system3.recording.labeled-density @case:input
+    Scenario Outline: Input with <parameters> reads a tape of <density> bpi without a halt
+      Given T1 has <tape>, *, * on a <density>-bpi reel
+      And // FILE NAME-DATA,UNIT-T1,<parameters>
+      When the program reads its file
+      Then the record read is A
+
+      Examples:
+        | parameters           | tape    | density |
+        | REEL-NL,DENSITY-800  | A       | 1600    |
+        | REEL-NL,DENSITY-1600 | A       | 800     |
+        | REEL-NS,DENSITY-1600 | L, *, A | 800     |
+
   Rule: Seven tracks
 
     Background:
       Given a System/3 with seven tracks on T1
 
     @system3.recording.seven-track-density @operator
-    Scenario Outline: <parameters>
+    Scenario Outline: A seven-track file with <parameters> is written and read at <density> bpi
       Given T1 has *, * on a <density>-bpi seven-track reel
       And // FILE NAME-DATA,UNIT-T1,<parameters>
       When the program writes 18 zero bytes
       Then record 1 is recorded at <density> bpi on 7 tracks
+      When the program reads its file
+      Then the record read is 18 zero bytes
 
       Examples:
         | parameters          | density |
@@ -48,7 +63,7 @@ Feature: Densities and the seven-track options
         | RECL-18,REEL-NL,DENSITY-800 | 800     |
 
     @operator
-    Scenario Outline: <parameters>
+    Scenario Outline: With <parameters>, seven tracks record C'AB1' as <three> with <parity> parity, and read it as <read>
       Given T1 has *, * on an 800-bpi seven-track reel
       And // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>
       When the program writes C'AB1AB1AB1AB1AB1AB1'
@@ -80,7 +95,7 @@ Feature: Densities and the seven-track options
         | RECL-18,TRANSLATE-ON,PARITY-EVEN | even   | 31 32 01 | C1 C2 F1 |
 
     @system3.recording.convert @case:variable
-    Scenario: Variable records
+    Scenario: Variable records on seven tracks need CONVERT-ON
       Given T1 has *, * on an 800-bpi seven-track reel
       And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-VB,RECL-204,BLKL-400
       When the program writes A (200 bytes)
@@ -91,7 +106,7 @@ Feature: Densities and the seven-track options
       Then the records read are A, B
 
     @system3.label2.technique @operator
-    Scenario Outline: Label 2 for <parameters>
+    Scenario Outline: HDR2 and EOF2 give the recording technique of a seven-track file with <parameters>
       Given T1 has VOL1 TAPE01, * on an 800-bpi seven-track even-parity translated reel
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01,<parameters>
       When the program writes nothing
@@ -108,7 +123,7 @@ Feature: Densities and the seven-track options
         | PARITY-ODD               |           |
 
     @system3.label2.mismatch @case:technique
-    Scenario: A file has to be read as it was written, unless it has since been copied to nine tracks
+    Scenario: The recording technique in HDR2 must match the FILE statement on seven tracks, but not on nine
       Given T1 has VOL1 TAPE01, HDR1 DATA, HDR2 F block=80 record=80 technique=C, *, *, EOF1, *, * on an 800-bpi seven-track even-parity translated reel
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01,TRANSLATE-ON
       When the program reads its file
@@ -119,7 +134,7 @@ Feature: Densities and the seven-track options
       Then the record read is A
 
     @system3.recording.seven-track-labels @operator
-    Scenario: Labels in BCD around binary data
+    Scenario: Seven-track labels are in even-parity BCD, though the data is converted
       Given T1 has VOL1 TAPE01, * on a 556-bpi seven-track even-parity translated reel
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01,DENSITY-556,CONVERT-ON
       When the program writes A
@@ -129,7 +144,7 @@ Feature: Densities and the seven-track options
       Then the record read is A
 
     @system3.recording.seven-track-labels @case:old-data @operator
-    Scenario: Old data in another mode is no volume label
+    Scenario: Old seven-track data in another mode does not stop unlabeled output
       Given T1 has A, *, * on an 800-bpi seven-track odd-parity reel
       And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-18,TRANSLATE-ON,PARITY-EVEN
       When the program writes "PEAR"

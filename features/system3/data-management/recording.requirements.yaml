@@ -14,7 +14,7 @@ requirements:
     evidence: manual
   system3.recording.plain:
     statement: >-
-      By default CONVERT and TRANSLATE are off. Only the six low-order bits of a byte are written, and reading gives zeros
+      On seven tracks, CONVERT and TRANSLATE are off by default. Then only the six low-order bits of a byte are written, and reading gives zeros
       for the other two.
     evidence: manual
     section: Keyword Parameters for the FILE Statement, CONVERT; TRANSLATE
@@ -27,7 +27,7 @@ requirements:
     evidence: manual
     section: Keyword Parameters for the FILE Statement, TRANSLATE
   system3.recording.parity:
-    statement: PARITY sets the parity of the tape characters. It is odd by default.
+    statement: PARITY sets the parity of the characters on seven-track tape. It is odd by default.
     evidence: manual
     section: Keyword Parameters for the FILE Statement, PARITY
   system3.recording.seven-track-labels:

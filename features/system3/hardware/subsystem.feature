@@ -5,14 +5,14 @@ Feature: The 3410/3411 as a System/3 has it
   Rule: What can be attached
 
     @system3.subsystem.four-units
-    Scenario: Four units, though a Model 3 control has room for six
+    Scenario: System/3 takes four tape units, though a Model 3 control has room for six
       Given a System/3 with a 4-unit 3410
       Then the system does not halt
       Given a System/3 with a 5-unit 3410
       Then the system halts with "System/3 takes at most 4 tape units"
 
     @system3.subsystem.no-seven-track-cards
-    Scenario Outline: Seven tracks on the Model <model>
+    Scenario Outline: With a seven-track unit attached, the Model <model> <outcome>
       Given a System/3 Model <model> with seven tracks on T1
       Then the system <outcome>
 
@@ -22,7 +22,7 @@ Feature: The 3410/3411 as a System/3 has it
         | 10 Card System | halts with "the Model 10 Card System takes no seven-track unit" |
 
     @configuration
-    Scenario Outline: <case>
+    Scenario Outline: A 3411 with two units (<case>) is <verdict>
       When the subsystem { <control>, units: [{ <first> }, { <second> }] } is planned
       Then the plan is <verdict>
 
@@ -48,7 +48,7 @@ Feature: The 3410/3411 as a System/3 has it
   Rule: Recording
 
     @system3.subsystem.densities @operator
-    Scenario Outline: <case>
+    Scenario Outline: After <mode set>, a <feature> unit records at <recording>
       Given a <feature> 3410 with a blank reel
       When the host issues <mode set>, chained to Write (01) with X'01 02 03'
       Then record 1 is recorded at <recording>
@@ -63,20 +63,20 @@ Feature: The 3410/3411 as a System/3 has it
         | Seven, 800       | seven-track    | Mode Set 1 (B3) | 800 bpi on 7 tracks with odd parity   |
 
     @system3.subsystem.erases
-    Scenario: A tape is used again
+    Scenario: Write replaces the block that was on the tape before
       Given a 3410 with a reel holding A
       When the host issues Write (01) with block B
       Then the tape begins with B
 
     @system3.subsystem.both-ways
-    Scenario: What was written forward is read backward
+    Scenario: Read Backward returns the block that was written last
       Given a 3410 with a blank reel
       And the host has issued Write (01) with block A, chained to Write (01) with block B
       When the host issues Read Backward (0C)
       Then the data read is block B
 
     @operator
-    Scenario Outline: The <circuit>
+    Scenario Outline: The seven-track <circuit> records X'C1 C2 F1' as the characters <characters>, and reads them back
       Given a seven-track 3410 with a blank reel
       When the host issues Mode Set 1 (<mode>), chained to Write (01) with X'C1 C2 F1'
       Then record 1 has the characters <characters>
@@ -93,14 +93,14 @@ Feature: The 3410/3411 as a System/3 has it
         | converter | 93   | X'30 1C 0B 31' |
 
     @system3.subsystem.converter @case:count
-    Scenario: Characters that do not make whole bytes
+    Scenario: Converting characters that do not make whole bytes sets data converter check
       Given a seven-track 3410 with an 800-bpi seven-track odd-parity reel holding A (21 bytes)
       When the host issues Mode Set 1 (93), chained to Read Forward (02)
       Then unit check is presented
       And sense bit 0.7 (data converter check) is on
 
     @system3.subsystem.tape-mark-density
-    Scenario: A tape mark of 556 bpi, read at 556 and at 200
+    Scenario: A tape mark of 556 bpi is recognized at 556 bpi, but not at 200
       Given a seven-track 3410 with a 556-bpi seven-track reel holding tape mark, tape mark
       When the host issues Mode Set 1 (73), chained to Read Forward (02)
       Then unit exception is presented
@@ -111,8 +111,8 @@ Feature: The 3410/3411 as a System/3 has it
   @timing
   Rule: Speeds
 
-    # The tolerance leaves room for one gap.
-    Scenario Outline: <case>
+    # The time of a Write includes crossing one interblock gap, which the 7 percent allow for.
+    Scenario Outline: After <mode set>, a <feature> Model <model> writes <bytes> bytes in a second
       Given a <feature> 3410 Model <model> with a blank reel
       And the host has issued <mode set>, chained to Write (01)
       When the host issues Write (01) with block A (<bytes> bytes)
@@ -144,9 +144,9 @@ Feature: The 3410/3411 as a System/3 has it
         | The translator | seven-track | 2     | Mode Set 1 (BB) | 20,000 |
         | The converter  | seven-track | 2     | Mode Set 1 (93) | 15,000 |
 
-    # Forty gaps, and forty blocks of two bytes that add little.
+    # Backspace File crosses forty gaps here. The blocks between them have two bytes each, and add almost no time.
     @system3.timing.gap @operator
-    Scenario Outline: <case>
+    Scenario Outline: A <feature> Model <model> leaves gaps of <gap> inch, and passes forty of them in <time>
       Given a <feature> 3410 Model <model> with a blank reel
       And the host has issued <mode set>, chained to Write Tape Mark (1F)
       And the host has issued Write (01) with X'01 02' 40 times
@@ -159,9 +159,12 @@ Feature: The 3410/3411 as a System/3 has it
         | Model 1, nine tracks  | dual-density | 1     | Mode Set 2 (CB) | 0.6  | 1920 ms |
         | Model 3, nine tracks  | dual-density | 3     | Mode Set 2 (CB) | 0.6  | 480 ms  |
         | Model 2, seven tracks | seven-track  | 2     | Mode Set 1 (B3) | 0.75 | 1200 ms |
+        | Model 2, nine tracks  | dual-density | 2     | Mode Set 2 (CB) | 0.6  | 960 ms  |
+        | Model 1, seven tracks | seven-track  | 1     | Mode Set 1 (B3) | 0.75 | 2400 ms |
+        | Model 3, seven tracks | seven-track  | 3     | Mode Set 1 (B3) | 0.75 | 600 ms  |
 
     @system3.timing.access @sequencing
-    Scenario Outline: Model <model> reads and writes after about <access>
+    Scenario Outline: A Model <model> begins to read or write data about <access> after the command
       Given a 3410 Model <model> with a reel holding A, B (4,000 bytes)
       And the tape is positioned after A
       And the host waits 1 second
@@ -186,7 +189,7 @@ Feature: The 3410/3411 as a System/3 has it
         | 3     | 6 ms   | 5.4 ms  | 1.2 ms        |
 
     @system3.timing.rewind
-    Scenario Outline: Model <model> rewinds 2400 feet
+    Scenario Outline: A Model <model> rewinds 2400 feet in <time>
       Given a 3410 Model <model> with a blank reel
       And the host has issued Erase Gap (17), chained to Data Security Erase (97)
       When the host issues Rewind (07)

@@ -26,7 +26,7 @@ requirements:
     evidence: manual
     section: Special Features; Recording Data on Magnetic Tape
   system3.subsystem.erases:
-    statement: Writing erases what was recorded there before.
+    statement: Writing on a tape erases what was recorded at that place before.
     evidence: manual
     section: Advantages of a Tape System
     kind: command
@@ -41,7 +41,7 @@ requirements:
     section: Seven-Track Tape Unit Feature
     kind: command
   system3.subsystem.converter:
-    statement: Its data converter makes four characters of three bytes, and three bytes of four characters. It checks its count as it does so.
+    statement: The seven-track control's data converter makes four characters of three bytes, and three bytes of four characters. It checks its count as it does so.
     evidence: manual
     section: Seven-Track Tape Unit Feature
     kind: command
@@ -55,7 +55,7 @@ requirements:
       A unit takes reels of 6, 7, 8.5 or 10.5 inches, threaded by hand. One capstan drives the tape past a two-gap head in the
       left vacuum column.
     evidence: manual
-    untestable: It describes the mechanism, and nothing that a host or a tape can show.
+    untestable: No scenario could show it, since the mechanism shows neither to a host nor on a tape.
   system3.timing.data-rate:
     statement: >-
       Models 1, 2 and 3 move tape at 12.5, 25 and 50 inches a second. On a Model 1 a byte takes 50, 100, 144 or 400

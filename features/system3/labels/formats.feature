@@ -8,7 +8,7 @@ Feature: What is in the labels
   Rule: The volume label
 
     @system3.vol1.layout
-    Scenario: VOL1
+    Scenario: Tape Initialization writes each field of an IBM volume label in its place
       Given T1 has a blank reel
       And // LOAD $TINIT,F1
       And // RUN
@@ -26,7 +26,7 @@ Feature: What is in the labels
         | 33 | 29    | blanks       |
 
     @system3.vol1.short-fields
-    Scenario: A short identifier and a short owner
+    Scenario: A short volume identifier and a short owner are padded with blanks in VOL1
       Given T1 has a blank reel
       And // LOAD $TINIT,F1
       And // RUN
@@ -36,7 +36,7 @@ Feature: What is in the labels
       Then T1 begins with C'VOL17     0' + 30 blanks + C'ME' + 37 blanks
 
     @system3.vol1.ansi
-    Scenario: An ANSI VOL1
+    Scenario: Tape Initialization writes each field of an ANSI volume label in its place
       Given T1 has a blank reel
       And // LOAD $TINIT,F1
       And // RUN
@@ -53,14 +53,14 @@ Feature: What is in the labels
         | 4F | 1     | "1"              |
 
     @system3.vol1.unused-fields
-    Scenario: Security and owner are nothing to data management
+    Scenario: Data management ignores the security character and the owner in VOL1
       Given T1 has VOL1 TAPE01 security=X owner=NOBODY, HDR1 PAYROLL, *, A, *, EOF1, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program reads its file
       Then the record read is A
 
     @system3.label.standards
-    Scenario Outline: <case>
+    Scenario Outline: Opening an output file with ASCII-<ascii> halts where <halt>
       Given T1 has <tape>
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,ASCII-<ascii>
       When the program opens its file for output
@@ -74,7 +74,7 @@ Feature: What is in the labels
   Rule: Label 1
 
     @system3.label1.layout
-    Scenario: Header and trailer differ in the block count
+    Scenario: HDR1 and EOF1 describe the file alike, but only EOF1 counts its blocks
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1,RETAIN-30
       When the program writes A, B, C
@@ -83,7 +83,7 @@ Feature: What is in the labels
       And T1 stands before EOF1 PAYROLL aggregate=TAPE01 volume=1 file=1 created=76061 expires=76091 security=0 count=3
 
     @system3.label1.other-fields
-    Scenario Outline: <label>
+    Scenario Outline: Each field of <label> is written in its place, with generation, version and system code
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1,RETAIN-30
       When the program writes A, B, C
@@ -108,7 +108,7 @@ Feature: What is in the labels
         | HDR1  | 000000 |
         | EOF1  | 000003 |
 
-    Scenario Outline: <date> is <recorded>
+    Scenario Outline: The creation date <date> is recorded in HDR1 as <recorded>
       Given the system date is <date>
       And T1 has VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1
@@ -161,7 +161,7 @@ Feature: What is in the labels
         | NEVER   |
 
     @system3.label1.eight-characters
-    Scenario: A longer name from another system
+    Scenario: Only the first eight characters of a longer file name in HDR1 are compared
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL1976.MARCH, *, A, *, EOF1, *, *
       And // FILE NAME-PAYROLL1,UNIT-T1,REEL-TAPE01
       When the program reads its file
@@ -171,14 +171,14 @@ Feature: What is in the labels
       Then the system halts with "T1 has the file PAYROLL1, not PAYROLL"
 
     @system3.label1.unverified
-    Scenario: Generation, version and security may be anything
+    Scenario: Generation, version and security in HDR1 are not verified on input
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL generation=?? version=X security=3 system=OS360 millions=XXXX, *, A, *, EOF1, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program reads its file
       Then the record read is A
 
     @system3.label1.ansi @system3.label2.format
-    Scenario: ANSI file labels
+    Scenario: Each field of the ANSI labels EOF1 and HDR2 is written in its place
       Given T1 has ASCII VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1,ASCII-YES,RECFM-DB,RECL-64,BLKL-132
       And the program describes its file with buffer offset 4
@@ -201,7 +201,7 @@ Feature: What is in the labels
   Rule: Label 2
 
     @system3.label2.layout
-    Scenario Outline: <label>
+    Scenario Outline: Each field of <label> is written in its place
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1,RECFM-FB,RECL-80,BLKL-800
       When the program writes A
@@ -223,21 +223,22 @@ Feature: What is in the labels
         | EOF2  |
 
     @system3.label2.format
-    Scenario Outline: <parameters>
+    Scenario Outline: HDR2 records the format and lengths of a file with <parameters>
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1,<parameters>
       When the program opens its file for output
       Then T1 begins with VOL1, HDR1, HDR2 <fields>
 
       Examples:
-        | parameters                     | fields                                |
-        | RECFM-F,RECL-18,BLKL-18        | F block=18 record=18 attribute=       |
+        | parameters                     | fields                                 |
+        | RECFM-F,RECL-18,BLKL-18        | F block=18 record=18 attribute=        |
         | RECFM-FB,RECL-32767,BLKL-32767 | F block=32767 record=32767 attribute=B |
-        | RECFM-V,RECL-64,BLKL-68        | V block=68 record=64 attribute=       |
-        | RECFM-VB,RECL-64,BLKL-32767    | V block=32767 record=64 attribute=B   |
+        | RECFM-V,RECL-64,BLKL-68        | V block=68 record=64 attribute=        |
+        | RECFM-V,RECL-5,BLKL-9          | V block=9 record=5 attribute=          |
+        | RECFM-VB,RECL-64,BLKL-32767    | V block=32767 record=64 attribute=B    |
 
     @system3.label2.optional
-    Scenario Outline: <case>
+    Scenario Outline: An input file is read though a label 2 is missing (<case>)
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, <rest>, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,RECL-80,BLKL-160
       When the program reads its file
@@ -250,7 +251,7 @@ Feature: What is in the labels
         | No trailer | HDR2 F block=160 record=80 attribute=B reserved=30JOB/STEP, *, A + B, *, EOF1 |
 
     @system3.label2.checked @system3.label2.mismatch
-    Scenario Outline: <parameters> for a file of FB, 80 and 160
+    Scenario Outline: Reading with <parameters> halts where HDR2 gives FB, records of 80 and blocks of 160
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=160 record=80 attribute=B, *, A + B, *, EOF1, EOF2, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,<parameters>
       When the program reads its file
@@ -263,7 +264,7 @@ Feature: What is in the labels
         | BLKL-240   | line 1: BLKL: label 2 on T1 gives 160 |
 
     @system3.label2.mismatch @case:malformed
-    Scenario Outline: HDR2 <fields>
+    Scenario Outline: Reading halts at the malformed label HDR2 <fields>
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, HDR2 <fields>, *, A, *, EOF1, EOF2, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program reads its file
@@ -277,7 +278,7 @@ Feature: What is in the labels
         | F block=X0080 record=80 |
 
     @system3.label2.supplies-format
-    Scenario Outline: <case>
+    Scenario Outline: With no format on the FILE statement, an input file is deblocked as HDR2 says (<case>)
       Given T1 has <labels>, *, <block>, *, EOF1, EOF2, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,ASCII-<ascii>
       When the program reads its file

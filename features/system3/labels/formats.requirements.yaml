@@ -9,7 +9,7 @@ requirements:
     statement: A label on the outside of a reel should give its serial, the file's name, number and date, and the volume's number.
     evidence: manual
     section: External Labels
-    untestable: It is advice about a sticker.
+    untestable: No scenario could show it, since it is advice about a paper label.
   system3.vol1.layout:
     statement: >-
       The volume label is an 80-byte EBCDIC block with VOL at 00, 1 at 03, the volume identifier at 04, a security
@@ -17,7 +17,7 @@ requirements:
     evidence: manual
     section: Volume Label Format
   system3.vol1.short-fields:
-    statement: An identifier of fewer than 6 characters, or an owner of fewer than 10, is padded with blanks on the right.
+    statement: In the volume label, an identifier of fewer than 6 characters, or an owner of fewer than 10, is padded with blanks on the right.
     evidence: manual
     section: Volume Label Format
   system3.vol1.special-characters:
@@ -26,7 +26,7 @@ requirements:
     basis: Appendix A allows it one to six letters and digits, but REEL excludes only those three characters.
     section: Volume Label Format; REEL
   system3.vol1.unused-fields:
-    statement: The security character is the installation's, and may be any letter, digit or blank. Label processing ignores it and the owner.
+    statement: The volume label's security character is the installation's, and may be any letter, digit or blank. Label processing ignores it and the owner.
     evidence: manual
     section: Volume Label Format
   system3.vol1.ansi:
@@ -42,18 +42,18 @@ requirements:
     section: Header Label 1 and Trailer Label 1 Format
   system3.label1.other-fields:
     statement: >-
-      System/3 writes generation 0001 at 23, version 00 at 27, "IBM SYSTEM/3 " at 3C, and blanks in the 7 reserved bytes at 49.
+      In label 1, System/3 writes generation 0001 at 23, version 00 at 27, "IBM SYSTEM/3 " at 3C, and blanks in the 7 reserved bytes at 49.
     evidence: inferred
     basis: >-
       The manual gives only the ranges 0001-9999 and 00-99, so we write the least. Its system code is printed as 15
       characters for a field of 13, and fits once two of them are read as the symbol for a blank.
     section: Header Label 1 and Trailer Label 1 Format
   system3.label1.date:
-    statement: A date is a blank, two digits of the year, and three of the day in the year; 1 February 1970 is " 70032".
+    statement: A date in label 1 is a blank, two digits of the year, and three of the day in the year; 1 February 1970 is " 70032".
     evidence: manual
     section: Header Label 1 and Trailer Label 1 Format
   system3.label1.century:
-    statement: From 2000 on, a digit for the century takes the blank's place. A blank before a year below 60 also means 20xx.
+    statement: From 2000 on, a digit for the century takes the place of the blank that begins a date in label 1. A blank before a year below 60 also means 20xx.
     evidence: inferred
     basis: The manual has no century. The digit is that of later IBM systems; older ones go on writing the blank.
   system3.label1.eight-characters:
@@ -61,7 +61,7 @@ requirements:
     evidence: manual
     section: Header Label 1 and Trailer Label 1 Format; LABEL
   system3.label1.unverified:
-    statement: Generation, version, security and the reserved bytes are not verified on input.
+    statement: Label 1's generation, version, security and reserved bytes are not verified on input.
     evidence: manual
     section: Header Label 1 and Trailer Label 1 Format
   system3.label1.ansi:
@@ -76,12 +76,12 @@ requirements:
     section: Header Label 2 and Trailer Label 2 Format
   system3.label2.format:
     statement: >-
-      The format is F, V or D; the lengths are constant for F and the greatest for V, up to 32,767; the attribute is B for
+      In label 2, the format is F, V or D; the lengths are constant for F and the greatest for V, up to 32,767; the attribute is B for
       blocked records, S for spanned, and blank for neither.
     evidence: manual
     section: Header Label 2 and Trailer Label 2 Format
   system3.label2.technique:
-    statement: The technique is C for conversion, E for even parity, T for translation, ET for both of those, and blank for none.
+    statement: Label 2's recording technique is C for conversion, E for even parity, T for translation, ET for both of those, and blank for none.
     evidence: manual
     section: Header Label 2 and Trailer Label 2 Format
   system3.label2.optional:

@@ -8,14 +8,14 @@ Feature: How a volume is laid out
   Rule: Standard labels
 
     @system3.layout.labeled @system3.layout.tape-marks
-    Scenario: One file on one volume
+    Scenario: A labeled file is written as VOL1, header labels, data and trailer labels, with their tape marks
       Given T1 has VOL1 TAPE01, dummy HDR1, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program writes A, B
       Then T1 begins with VOL1 TAPE01, HDR1 PAYROLL, HDR2, *, A, B, *, EOF1 PAYROLL, EOF2, *, *
 
     @system3.layout.tape-marks @operator
-    Scenario: A file with no data
+    Scenario: A labeled file with no data still has all its labels and tape marks
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program writes nothing
@@ -24,7 +24,7 @@ Feature: How a volume is laid out
       Then no record is read
 
     @system3.layout.volume-label-kept
-    Scenario: Volume labels outlast the files
+    Scenario: Writing a new file leaves the volume labels as they were
       Given T1 has VOL1 TAPE01 security=7 owner=STORES, VOL2, UVL1, HDR1 OLD, HDR2, UHL1, *, A, *, EOF1, *, *
       And // FILE NAME-NEW,UNIT-T1,REEL-TAPE01
       When the program writes B
@@ -33,7 +33,7 @@ Feature: How a volume is laid out
       Then the record read is B
 
     @system3.layout.user-labels @system3.layout.interchange
-    Scenario: A System/370 tape with user labels
+    Scenario: User labels on a System/370 tape are passed over, and none are written
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL system=IBM-OS/VS, HDR2 F block=80 record=80, HDR3, UHL1, UHL2, *, A, *, EOF1, EOF2, UTL1, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program reads its file
@@ -42,7 +42,7 @@ Feature: How a volume is laid out
       Then T1 begins with VOL1, HDR1, HDR2, *, B, *, EOF1, EOF2, *
 
     @system3.layout.labels-only
-    Scenario Outline: <case>
+    Scenario Outline: Reading a labeled file halts where its labels are out of order (<case>)
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, <rest>
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program reads its file
@@ -58,7 +58,7 @@ Feature: How a volume is laid out
   Rule: No labels
 
     @system3.layout.unlabeled
-    Scenario: Data and two tape marks
+    Scenario: An unlabeled file is written as its data and two tape marks
       Given T1 has *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
       When the program writes A, B
@@ -67,7 +67,7 @@ Feature: How a volume is laid out
       Then the records read are A, B
 
     @system3.layout.leading-mark
-    Scenario Outline: File <number> after a leading tape mark
+    Scenario Outline: SEQNUM-<number> finds its file on an unlabeled tape that begins with a tape mark
       Given T1 has *, A, *, B, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL,SEQNUM-<number>
       When the program reads its file
@@ -78,7 +78,7 @@ Feature: How a volume is laid out
         | 1      | A      |
         | 2      | B      |
 
-    Scenario Outline: <case>
+    Scenario Outline: Opening for <access> with REEL-<reel> halts at a first record of <first>
       Given T1 has <first>, *, A, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-<reel>
       When the program opens its file for <access>
@@ -98,7 +98,7 @@ Feature: How a volume is laid out
         | 90 bytes | ASCII CA'VOL1' + 86 blanks   | NS   | input  |
 
     @system3.layout.no-volume-label @case:near-miss
-    Scenario Outline: <case> is data
+    Scenario Outline: With REEL-NL, a first record that is nearly a volume label is taken for data (<case>)
       Given T1 has <first>, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
       When the program opens its file for input
@@ -112,7 +112,7 @@ Feature: How a volume is laid out
         | VOL2                 | VOL2                       |
 
     @system3.layout.consistent
-    Scenario Outline: <case>
+    Scenario Outline: Adding a file with REEL-<reel> halts where the first file is of the other kind (<case>)
       Given T1 has <tape>
       And // FILE NAME-SECOND,UNIT-T1,REEL-<reel>,SEQNUM-2
       When the program writes B
@@ -127,7 +127,7 @@ Feature: How a volume is laid out
   Rule: Labels that are passed over
 
     @system3.layout.nonstandard @system3.layout.first-mark
-    Scenario: Nonstandard labels
+    Scenario: REEL-NS passes over nonstandard labels on input, and is refused for output
       Given T1 has C'OUR OWN KIND OF LABEL', L (300 bytes), *, A, B, *, C'AND OUR OWN TRAILER', *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NS,RECL-80,BLKL-80
       When the program reads its file
@@ -136,7 +136,7 @@ Feature: How a volume is laid out
       Then the system halts with "line 1: REEL: NS is for input only"
 
     @system3.layout.bypass @system3.layout.first-mark
-    Scenario: Bypassed labels may say anything
+    Scenario: REEL-BLP reads a file whatever its labels say, and is refused for output
       Given T1 has VOL1 TAPE01, HDR1 OTHER, HDR2 V block=20 record=16, *, A, B, *, EOF1 count=7, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-BLP,END-LEAVE
       When the program reads its file

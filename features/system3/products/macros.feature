@@ -9,14 +9,14 @@ Feature: The assembler's macros
     And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01,END-LEAVE
 
   @system3.macros.get-put
-  Scenario: GET and PUT, with the lengths in the DTF
+  Scenario: GET and PUT block and deblock records by the lengths in the DTF
     Given the program describes its file with block length 160, record length 80
     When the program reads its file
     Then the records read are A, B, C, D
     When the program writes E, F
     Then T1 begins with VOL1, HDR1, HDR2, *, E + F, *
 
-  Scenario Outline: <case>
+  Scenario Outline: The macros <macros> bring <results>
     When the program opens its file for input and issues <macros>
     Then the records read are <results>
 
@@ -41,7 +41,7 @@ Feature: The assembler's macros
       | Reading to a mark     | READ backward, forward space block, READ, READ, READ, READ, WAIT           | *       |
 
   @system3.macros.control
-  Scenario Outline: <macro>
+  Scenario Outline: After the control macro for <macro>, the tape <state>
     When the program opens its file for input and issues READ, <macro>
     Then T1 <state>
 
@@ -55,17 +55,17 @@ Feature: The assembler's macros
       | backspace file      | stands before *, A + B  |
 
   @system3.macros.control @case:tape-mark
-  Scenario: write tape mark
+  Scenario: The control macro writes a tape mark between two blocks
     When the program opens its file for output and issues WRITE E, write tape mark, WRITE F
     Then T1 begins with VOL1, HDR1, HDR2, *, E, *, F, *
 
   @system3.macros.read-write @case:write
-  Scenario: WRITE
+  Scenario: The WRITE macro writes whole blocks, which the trailer label counts
     When the program opens its file for output and issues WRITE E, WAIT, WRITE F (18 bytes), WAIT
     Then T1 begins with VOL1, HDR1, HDR2, *, E, F, *, EOF1 count=2
 
   @system3.macros.block-count @case:refused
-  Scenario Outline: <case>
+  Scenario Outline: The macro <macro> on an <access> file halts: <halt>
     When the program opens its file for <access> and issues <macro>
     Then the system halts with "<halt>"
 

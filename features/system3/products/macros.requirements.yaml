@@ -5,14 +5,14 @@ requirements:
     statement: An assembler program describes a file in a DTF before it opens it, and gets and puts its records.
     evidence: manual
   system3.macros.read-write:
-    statement: READ and WRITE move whole blocks, and WAIT waits for a read, a write or a control operation to end.
+    statement: The READ and WRITE macros move whole blocks, and WAIT waits for a read, a write or a control operation to end.
     evidence: manual
   system3.macros.read-backward:
-    statement: A block can be read backward.
+    statement: An assembler program can read a block backward.
     evidence: manual
     section: Magnetic Tape Support Summary
   system3.macros.control:
-    statement: A program can rewind, unload, space a block or a file either way, and write a tape mark.
+    statement: An assembler program can rewind, unload, space a block or a file either way, and write a tape mark.
     evidence: manual
     section: Basic Assembler; Magnetic Tape Support Summary
   system3.macros.block-count:

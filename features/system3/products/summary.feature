@@ -3,7 +3,7 @@ Feature: What each program product supports
   The compilers are not modelled. Open holds a program to the limits of the product that it was built with.
 
   @system3.support.models
-  Scenario Outline: The models that have <product>
+  Scenario Outline: <product> runs on just the models that the manual lists for it
     Given the program is built with <product>
     And // FILE NAME-DATA,UNIT-T1,DEFER-YES
     And a System/3 Model 10 Card System
@@ -38,7 +38,7 @@ Feature: What each program product supports
       | 1255 Utility | halts with "there is no" | does not halt            | does not halt            | does not halt            | halts with "there is no" | halts with "there is no" |
 
   @system3.support.drives
-  Scenario Outline: <case>
+  Scenario Outline: With <product> and units up to T<drives>, the system <outcome>
     Given a System/3 Model <model> with a <drives>-unit 3410
     And the program is built with <product>
     And // FILE NAME-DATA,UNIT-T<drives>,DEFER-YES
@@ -46,14 +46,29 @@ Feature: What each program product supports
     Then the system <outcome>
 
     Examples:
-      | case            | product   | model          | drives | outcome                                   |
-      | COBOL, one      | COBOL     | 12             | 1      | does not halt                             |
-      | FORTRAN, four   | FORTRAN   | 12             | 4      | does not halt                             |
-      | Tape Sort, two  | Tape Sort | 12             | 2      | halts with "Tape Sort needs 3 tape units" |
-      | Card Sort, two  | Card Sort | 10 Card System | 2      | halts with "Card Sort needs 3 tape units" |
-      | Card Sort, three | Card Sort | 10 Card System | 3     | does not halt                             |
+      | case               | product      | model          | drives | outcome                                   |
+      | COBOL, one         | COBOL        | 12             | 1      | does not halt                             |
+      | FORTRAN, four      | FORTRAN      | 12             | 4      | does not halt                             |
+      | Tape Sort, two     | Tape Sort    | 12             | 2      | halts with "Tape Sort needs 3 tape units" |
+      | Card Sort, two     | Card Sort    | 10 Card System | 2      | halts with "Card Sort needs 3 tape units" |
+      | Card Sort, three   | Card Sort    | 10 Card System | 3      | does not halt                             |
+      | Disk RPG II, one   | Disk RPG II  | 12             | 1      | does not halt                             |
+      | Disk RPG II, four  | Disk RPG II  | 12             | 4      | does not halt                             |
+      | COBOL, four        | COBOL        | 12             | 4      | does not halt                             |
+      | FORTRAN, one       | FORTRAN      | 12             | 1      | does not halt                             |
+      | Disk Sort, one     | Disk Sort    | 12             | 1      | does not halt                             |
+      | Disk Sort, four    | Disk Sort    | 12             | 4      | does not halt                             |
+      | Tape Sort, three   | Tape Sort    | 12             | 3      | does not halt                             |
+      | Tape Sort, four    | Tape Sort    | 12             | 4      | does not halt                             |
+      | Assembler, one     | Assembler    | 12             | 1      | does not halt                             |
+      | Assembler, four    | Assembler    | 12             | 4      | does not halt                             |
+      | 1255 Utility, one  | 1255 Utility | 12             | 1      | does not halt                             |
+      | 1255 Utility, four | 1255 Utility | 12             | 4      | does not halt                             |
+      | Card RPG II, one   | Card RPG II  | 10 Card System | 1      | does not halt                             |
+      | Card RPG II, four  | Card RPG II  | 10 Card System | 4      | does not halt                             |
+      | Card Sort, four    | Card Sort    | 10 Card System | 4      | does not halt                             |
 
-  @system3.support.common
+  @system3.support.common @operator
   Scenario Outline: <product> writes labeled and unlabeled tape
     Given a System/3 Model <model> with a dual-density 4-unit 3410
     And the program is built with <product>
@@ -65,6 +80,8 @@ Feature: What each program product supports
     And the program writes A to TWO
     Then T1 begins with VOL1, HDR1 ONE, HDR2 F, *, A, *
     And T2 begins with A, *
+    And block A is recorded at 1600 bpi
+    And block A on unit 1 is recorded at 800 bpi
 
     Examples:
       | product      | model          |
@@ -78,7 +95,7 @@ Feature: What each program product supports
       | Card RPG II  | 10 Card System |
       | Card Sort    | 10 Card System |
 
-  Scenario Outline: <case>
+  Scenario Outline: When <product> reads a file with <parameters>, the <outcome>
     Given a System/3 Model <model>
     And the program is built with <product>
     And T1 has <tape>, *, A, *, *
@@ -88,10 +105,16 @@ Feature: What each program product supports
 
     @system3.support.nonstandard
     Examples:
-      | case            | product      | model          | tape | parameters | outcome                                                             |
-      | FORTRAN, NS     | FORTRAN      | 12             | L    | REEL-NS    | record read is A                                                    |
-      | Card RPG II, NS | Card RPG II  | 10 Card System | L    | REEL-NS    | record read is A                                                    |
-      | 1255, NS        | 1255 Utility | 12             | L    | REEL-NS    | system halts with "the 1255 Utility limit on input volumes is 0"    |
+      | case            | product      | model          | tape | parameters | outcome                                                          |
+      | FORTRAN, NS     | FORTRAN      | 12             | L    | REEL-NS    | record read is A                                                 |
+      | Disk RPG II, NS | Disk RPG II  | 12             | L    | REEL-NS    | record read is A                                                 |
+      | COBOL, NS       | COBOL        | 12             | L    | REEL-NS    | record read is A                                                 |
+      | Disk Sort, NS   | Disk Sort    | 12             | L    | REEL-NS    | record read is A                                                 |
+      | Tape Sort, NS   | Tape Sort    | 12             | L    | REEL-NS    | record read is A                                                 |
+      | Assembler, NS   | Assembler    | 12             | L    | REEL-NS    | record read is A                                                 |
+      | Card Sort, NS   | Card Sort    | 10 Card System | L    | REEL-NS    | record read is A                                                 |
+      | Card RPG II, NS | Card RPG II  | 10 Card System | L    | REEL-NS    | record read is A                                                 |
+      | 1255, NS        | 1255 Utility | 12             | L    | REEL-NS    | system halts with "the 1255 Utility limit on input volumes is 0" |
 
     @system3.support.bypass
     Examples:
@@ -100,13 +123,40 @@ Feature: What each program product supports
 
     @system3.support.multifile
     Examples:
-      | case            | product | model | tape | parameters       | outcome          |
-      | FORTRAN, file 2 | FORTRAN | 15    | B    | REEL-NL,SEQNUM-2 | record read is A |
+      | case                | product     | model | tape | parameters       | outcome          |
+      | FORTRAN, file 2     | FORTRAN     | 15    | B    | REEL-NL,SEQNUM-2 | record read is A |
+      | Disk RPG II, file 2 | Disk RPG II | 15    | B    | REEL-NL,SEQNUM-2 | record read is A |
+      | COBOL, file 2       | COBOL       | 15    | B    | REEL-NL,SEQNUM-2 | record read is A |
+      | Disk Sort, file 2   | Disk Sort   | 15    | B    | REEL-NL,SEQNUM-2 | record read is A |
+      | Tape Sort, file 2   | Tape Sort   | 15    | B    | REEL-NL,SEQNUM-2 | record read is A |
+      | Assembler, file 2   | Assembler   | 15    | B    | REEL-NL,SEQNUM-2 | record read is A |
+
+  @system3.support.common @case:input
+  Scenario Outline: <product> reads labeled tape at 1600 bpi and unlabeled tape at 800
+    Given a System/3 Model <model> with a dual-density 4-unit 3410
+    And the program is built with <product>
+    And T1 has VOL1 TAPE01, HDR1 ONE, *, A, *, EOF1, *, * on a 1600-bpi reel
+    And T2 has B, *, * on an 800-bpi reel
+    And // FILE NAME-ONE,UNIT-T1,REEL-TAPE01
+    And // FILE NAME-TWO,UNIT-T2,REEL-NL
+    When the program reads ONE, then TWO
+    Then the records read are A, B
+
+    Examples:
+      | product     | model          |
+      | Disk RPG II | 12             |
+      | COBOL       | 12             |
+      | FORTRAN     | 12             |
+      | Disk Sort   | 12             |
+      | Tape Sort   | 12             |
+      | Assembler   | 12             |
+      | Card RPG II | 10 Card System |
+      | Card Sort   | 10 Card System |
 
   Rule: Limits that open enforces
 
     @system3.support.formats
-    Scenario Outline: The record formats of <product>
+    Scenario Outline: <product> takes just the record formats that the support summary gives it
       Given a System/3 Model <model>
       And the program is built with <product>
       And T1 has *, *
@@ -138,7 +188,7 @@ Feature: What each program product supports
         | Card Sort    | 10 Card System | does not halt      | halts with "RECFM" | halts with "RECFM"                                  | halts with "RECFM" |
 
     @system3.support.lengths @case:chart
-    Scenario Outline: The lengths that <product> writes
+    Scenario Outline: <product> writes records of <records> bytes, and blocks of <blocks>
       Given a System/3 Model <model>
       And the program is built with <product>
       And T1 has *, *
@@ -163,7 +213,7 @@ Feature: What each program product supports
         | Card RPG II  | 10 Card System | 18 to 4096  | 18 to 4096  |
         | Card Sort    | 10 Card System | 18 to 9999  | 18 to 9999  |
 
-    Scenario Outline: <case>
+    Scenario Outline: When <product>, with <description>, opens a file with <parameters> for <access>, the system <outcome>
       Given a System/3 Model <model>
       And the program is built with <product>
       And the program describes its file with <description>
@@ -174,52 +224,66 @@ Feature: What each program product supports
 
       @system3.support.lengths
       Examples:
-        | case                  | product      | model          | access | description         | parameters         | outcome                                                        |
-        | RPG II, 9999          | Disk RPG II  | 12             | output | record length 9999  | REEL-NL            | does not halt                                                  |
-        | RPG II, record 10000  | Disk RPG II  | 12             | input  | record length 10000 | REEL-NL            | halts with "RECL: Disk RPG II takes 18 to 9999 bytes, not 10000" |
-        | Tape Sort, record     | Tape Sort    | 12             | input  | record length 10000 | REEL-NL            | halts with "RECL: Tape Sort takes 18 to 9999 bytes"            |
-        | Disk Sort reads 9999  | Disk Sort    | 12             | input  | record length 9999  | REEL-NL,BLKL-29997 | does not halt                                                  |
-        | Disk Sort reads 10000 | Disk Sort    | 12             | input  | record length 10000 | REEL-NL            | halts with "RECL: Disk Sort takes 18 to 9999 bytes"            |
-        | Card RPG II, record   | Card RPG II  | 10 Card System | input  | record length 4097  | REEL-NL            | halts with "RECL: Card RPG II takes 18 to 4096 bytes"          |
-        | 1255, blocked         | 1255 Utility | 12             | output | record length 55    | REEL-NL,BLKL-32725 | does not halt                                                  |
-        | 1255, 54              | 1255 Utility | 12             | output | record length 54    | REEL-NL            | halts with "BLKL: 1255 Utility takes 55 to 32767 bytes"        |
+        | case                  | product      | model          | access | description            | parameters                  | outcome                                                          |
+        | RPG II, 9999          | Disk RPG II  | 12             | output | record length 9999     | REEL-NL                     | does not halt                                                    |
+        | RPG II, record 10000  | Disk RPG II  | 12             | input  | record length 10000    | REEL-NL                     | halts with "RECL: Disk RPG II takes 18 to 9999 bytes, not 10000" |
+        | Tape Sort, record     | Tape Sort    | 12             | input  | record length 10000    | REEL-NL                     | halts with "RECL: Tape Sort takes 18 to 9999 bytes"              |
+        | Disk Sort reads 9999  | Disk Sort    | 12             | input  | record length 9999     | REEL-NL,BLKL-29997          | does not halt                                                    |
+        | Disk Sort reads 10000 | Disk Sort    | 12             | input  | record length 10000    | REEL-NL                     | halts with "RECL: Disk Sort takes 18 to 9999 bytes"              |
+        | Card RPG II, record   | Card RPG II  | 10 Card System | input  | record length 4097     | REEL-NL                     | halts with "RECL: Card RPG II takes 18 to 4096 bytes"            |
+        | Disk RPG II, prefix   | Disk RPG II  | 12             | output | ASCII, buffer offset 4 | REEL-NL,ASCII-YES,RECL-9996 | halts with "to 9999 bytes, not 10000"                            |
+        | Card RPG II, prefix   | Card RPG II  | 10 Card System | output | ASCII, buffer offset 4 | REEL-NL,ASCII-YES,RECL-4093 | halts with "to 4096 bytes, not 4097"                             |
+        | 1255, blocked         | 1255 Utility | 12             | output | record length 55       | REEL-NL,BLKL-32725          | does not halt                                                    |
+        | 1255, 54              | 1255 Utility | 12             | output | record length 54       | REEL-NL                     | halts with "BLKL: 1255 Utility takes 55 to 32767 bytes"          |
 
       @system3.support.ascii
       Examples:
-        | case                   | product     | model          | access | description | parameters        | outcome                                                        |
-        | COBOL                  | COBOL       | 12             | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
-        | Disk Sort              | Disk Sort   | 12             | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
-        | Assembler              | Assembler   | 12             | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
-        | Card Sort              | Card Sort   | 10 Card System | output | format F    | REEL-NL,ASCII-YES | does not halt                                                  |
-        | FORTRAN                | FORTRAN     | 12             | output | ASCII       | REEL-NL,ASCII-YES | halts with "ASCII: this FORTRAN program has no ASCII routines" |
-        | RPG II, described      | Disk RPG II | 12             | output | ASCII       | REEL-NL,ASCII-YES | does not halt                                                  |
-        | RPG II, EBCDIC anyway  | Disk RPG II | 12             | output | ASCII       | REEL-NL,RECFM-V   | does not halt                                                  |
-        | RPG II, not described  | Disk RPG II | 12             | output | format F    | REEL-NL,ASCII-YES | halts with "this Disk RPG II program has no ASCII routines"    |
-        | Card RPG II, described | Card RPG II | 10 Card System | output | ASCII       | REEL-NL,ASCII-YES | does not halt                                                  |
-        | Card RPG II, not       | Card RPG II | 10 Card System | output | format F    | REEL-NL,ASCII-YES | halts with "this Card RPG II program has no ASCII routines"    |
+        | case                   | product      | model          | access | description      | parameters        | outcome                                                        |
+        | COBOL                  | COBOL        | 12             | output | format F         | REEL-NL,ASCII-YES | does not halt                                                  |
+        | Disk Sort              | Disk Sort    | 12             | output | format F         | REEL-NL,ASCII-YES | does not halt                                                  |
+        | Assembler              | Assembler    | 12             | output | format F         | REEL-NL,ASCII-YES | does not halt                                                  |
+        | Card Sort              | Card Sort    | 10 Card System | output | format F         | REEL-NL,ASCII-YES | does not halt                                                  |
+        | FORTRAN                | FORTRAN      | 12             | output | ASCII            | REEL-NL,ASCII-YES | halts with "ASCII: this FORTRAN program has no ASCII routines" |
+        | RPG II, described      | Disk RPG II  | 12             | output | ASCII            | REEL-NL,ASCII-YES | does not halt                                                  |
+        | RPG II, EBCDIC anyway  | Disk RPG II  | 12             | output | ASCII            | REEL-NL,RECFM-V   | does not halt                                                  |
+        | RPG II, not described  | Disk RPG II  | 12             | output | format F         | REEL-NL,ASCII-YES | halts with "this Disk RPG II program has no ASCII routines"    |
+        | Card RPG II, described | Card RPG II  | 10 Card System | output | ASCII            | REEL-NL,ASCII-YES | does not halt                                                  |
+        | Card RPG II, not       | Card RPG II  | 10 Card System | output | format F         | REEL-NL,ASCII-YES | halts with "this Card RPG II program has no ASCII routines"    |
+        | Tape Sort              | Tape Sort    | 12             | output | format F         | REEL-NL,ASCII-YES | does not halt                                                  |
+        | 1255                   | 1255 Utility | 12             | output | record length 55 | REEL-NL,ASCII-YES | does not halt                                                  |
 
       @system3.support.buffers
       Examples:
-        | case               | product      | model          | access | description | parameters      | outcome                                       |
-        | Assembler, 9       | Assembler    | 12             | input  | buffers 9   | REEL-NL         | does not halt                                 |
-        | RPG II, 2          | Disk RPG II  | 12             | input  | buffers 2   | REEL-NL         | does not halt                                 |
-        | RPG II, 3          | Disk RPG II  | 12             | input  | buffers 3   | REEL-NL         | halts with "too many buffers for Disk RPG II" |
-        | Card RPG II, 2     | Card RPG II  | 10 Card System | input  | buffers 2   | REEL-NL         | does not halt                                 |
-        | COBOL, 2           | COBOL        | 12             | input  | buffers 2   | REEL-NL         | does not halt                                 |
-        | COBOL, 3           | COBOL        | 12             | input  | buffers 3   | REEL-NL         | halts with "too many buffers for COBOL"       |
-        | 1255, 2            | 1255 Utility | 12             | output | buffers 2   | REEL-NL,RECL-55 | does not halt                                 |
-        | 1255, 3            | 1255 Utility | 12             | output | buffers 3   | REEL-NL,RECL-55 | halts with "too many buffers for 1255"        |
+        | case           | product      | model          | access | description | parameters      | outcome                                       |
+        | Assembler, 9   | Assembler    | 12             | input  | buffers 9   | REEL-NL         | does not halt                                 |
+        | RPG II, 2      | Disk RPG II  | 12             | input  | buffers 2   | REEL-NL         | does not halt                                 |
+        | RPG II, 3      | Disk RPG II  | 12             | input  | buffers 3   | REEL-NL         | halts with "too many buffers for Disk RPG II" |
+        | Card RPG II, 2 | Card RPG II  | 10 Card System | input  | buffers 2   | REEL-NL         | does not halt                                 |
+        | Card RPG II, 3 | Card RPG II  | 10 Card System | input  | buffers 3   | REEL-NL         | halts with "too many buffers for Card RPG II" |
+        | SCP, 9         | SCP          | 12             | input  | buffers 9   | REEL-NL         | does not halt                                 |
+        | COBOL, 2       | COBOL        | 12             | input  | buffers 2   | REEL-NL         | does not halt                                 |
+        | COBOL, 3       | COBOL        | 12             | input  | buffers 3   | REEL-NL         | halts with "too many buffers for COBOL"       |
+        | 1255, 2        | 1255 Utility | 12             | output | buffers 2   | REEL-NL,RECL-55 | does not halt                                 |
+        | 1255, 3        | 1255 Utility | 12             | output | buffers 3   | REEL-NL,RECL-55 | halts with "too many buffers for 1255"        |
 
       @system3.support.volumes
       Examples:
-        | case            | product      | model          | access | description      | parameters   | outcome                                                     |
-        | COBOL, 99       | COBOL        | 12             | input  | format F         | REEL-'NL,99' | does not halt                                               |
-        | FORTRAN, 2 in   | FORTRAN      | 12             | input  | format F         | REEL-'NL,2'  | halts with "REEL: the FORTRAN limit on input volumes is 1"  |
-        | FORTRAN, 2 out  | FORTRAN      | 12             | output | format F         | REEL-'A,B'   | halts with "REEL: the FORTRAN limit on output volumes is 1" |
-        | 1255, 2         | 1255 Utility | 12             | output | record length 55 | REEL-'A,B'   | halts with "the 1255 Utility limit on output volumes is 1"  |
-        | Card RPG II, 31 | Card RPG II  | 10 Card System | input  | format F         | REEL-'NL,31' | does not halt                                               |
-        | Card RPG II, 32 | Card RPG II  | 10 Card System | input  | format F         | REEL-'NL,32' | halts with "the Card RPG II limit on input volumes is 31"   |
-        | Card Sort, 32   | Card Sort    | 10 Card System | output | format F         | REEL-'NL,32' | halts with "the Card Sort limit on output volumes is 31"    |
+        | case                | product      | model          | access | description      | parameters    | outcome                                                     |
+        | COBOL, 99           | COBOL        | 12             | input  | format F         | REEL-'NL,99'  | does not halt                                               |
+        | FORTRAN, 2 in       | FORTRAN      | 12             | input  | format F         | REEL-'NL,2'   | halts with "REEL: the FORTRAN limit on input volumes is 1"  |
+        | FORTRAN, 2 out      | FORTRAN      | 12             | output | format F         | REEL-'A,B'    | halts with "REEL: the FORTRAN limit on output volumes is 1" |
+        | 1255, 2             | 1255 Utility | 12             | output | record length 55 | REEL-'A,B'    | halts with "the 1255 Utility limit on output volumes is 1"  |
+        | Card RPG II, 31     | Card RPG II  | 10 Card System | input  | format F         | REEL-'NL,31'  | does not halt                                               |
+        | Card RPG II, 32     | Card RPG II  | 10 Card System | input  | format F         | REEL-'NL,32'  | halts with "the Card RPG II limit on input volumes is 31"   |
+        | Card Sort, 32       | Card Sort    | 10 Card System | output | format F         | REEL-'NL,32'  | halts with "the Card Sort limit on output volumes is 31"    |
+        | Disk RPG II, 99     | Disk RPG II  | 12             | input  | format F         | REEL-'NL,99'  | does not halt                                               |
+        | Disk Sort, 99       | Disk Sort    | 12             | input  | format F         | REEL-'NL,99'  | does not halt                                               |
+        | Tape Sort, 99       | Tape Sort    | 12             | input  | format F         | REEL-'NL,99'  | does not halt                                               |
+        | Assembler, 99       | Assembler    | 12             | input  | format F         | REEL-'NL,99'  | does not halt                                               |
+        | Disk RPG II, 100    | Disk RPG II  | 12             | input  | format F         | REEL-'NL,100' | halts with "limit on input volumes is 99"                   |
+        | Card RPG II, 32 out | Card RPG II  | 10 Card System | output | format F         | REEL-'NL,32'  | halts with "the Card RPG II limit on output volumes is 31"  |
+        | Card Sort, 31 in    | Card Sort    | 10 Card System | input  | format F         | REEL-'NL,31'  | does not halt                                               |
+        | Card Sort, 32 in    | Card Sort    | 10 Card System | input  | format F         | REEL-'NL,32'  | halts with "the Card Sort limit on input volumes is 31"     |
 
       @system3.support.rpg-lengths
       Examples:
@@ -229,7 +293,7 @@ Feature: What each program product supports
         | 128 and 60 | Disk RPG II | 12    | output | block length 128, record length 60 | REEL-NL,RECFM-VB,BLKL-132,RECL-64 | halts with "BLKL: the program needs BLKL-128" |
 
     @system3.support.seven-track
-    Scenario Outline: <product> on seven tracks
+    Scenario Outline: When <product> opens a seven-track file, the system <outcome>
       Given a System/3 Model 12 with seven tracks on T1
       And the program is built with <product>
       And T1 has *, * on an 800-bpi seven-track reel
@@ -250,7 +314,7 @@ Feature: What each program product supports
   Rule: What a program can ask for
 
     @system3.support.rewind
-    Scenario Outline: RPG II asks for <choice>
+    Scenario Outline: Where Disk RPG II asks for <choice> and FILE has <parameters>, the tape <state>
       Given a System/3 Model 12
       And the program is built with Disk RPG II
       And the program describes its file with end <choice>
@@ -264,8 +328,18 @@ Feature: What each program product supports
         | UNLOAD | REEL-NL           | is unloaded     |
         | REWIND | REEL-NL,END-LEAVE | stands before B |
 
+    @system3.support.rewind @case:card-system
+    Scenario: END on the FILE card overrides the rewind that a Card RPG II program asks for
+      Given a System/3 Model 10 Card System
+      And the program is built with Card RPG II
+      And the program describes its file with end REWIND
+      And T1 has A, B, *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL,END-LEAVE
+      When the program reads 1 record
+      Then T1 stands before B
+
     @system3.support.rewind @case:at-close
-    Scenario Outline: What <product> can have done at close
+    Scenario Outline: <product> can rewind or unload at close only as the support summary says
       Given a System/3 Model <model>
       And the program is built with <product>
       And T1 has *, *
@@ -290,8 +364,25 @@ Feature: What each program product supports
         | Card RPG II  | 10 Card System | does not halt                              | does not halt                                       |
         | Card Sort    | 10 Card System | halts with "cannot"                        | halts with "cannot"                                 |
 
+    @system3.support.buffers @case:order
+    Scenario Outline: With two I/O areas, <product> writes and reads its blocks in order
+      Given a System/3 Model <model>
+      And the program is built with <product>
+      And the program describes its file with buffers 2
+      And T1 has *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program writes A, B, C
+      Then T1 begins with A, B, C, *, *
+      When the program reads its file
+      Then the records read are A, B, C
+
+      Examples:
+        | product     | model          |
+        | Card RPG II | 10 Card System |
+        | Disk RPG II | 12             |
+
     @system3.support.spacing
-    Scenario Outline: How <product> can move the tape
+    Scenario Outline: <product> can space the tape or write a tape mark only as the support summary says
       Given a System/3 Model <model>
       And the program is built with <product>
       And T1 has A, *, B, *, *
@@ -320,7 +411,7 @@ Feature: What each program product supports
         | Card Sort   | 10 Card System | halts with "cannot" | halts with "cannot" | halts with "cannot" |
 
     @system3.support.read-backward
-    Scenario Outline: Reading backward with <product>
+    Scenario Outline: When <product> reads backward, the <outcome>
       Given a System/3 Model <model>
       And the program is built with <product>
       And T1 has A, *, *
@@ -350,7 +441,7 @@ Feature: What each program product supports
       And // FILE NAME-ARRAY,UNIT-T1,REEL-TAPE01,RECFM-V,BLKL-28,RECL-204
 
     @system3.support.spanned @system3.label2.format
-    Scenario: A record of ten blocks
+    Scenario: A FORTRAN record spans ten blocks, and HDR2 has the attribute S
       When the program writes A (200 bytes), B (20 bytes), C''
       Then T1 begins with VOL1, HDR1, HDR2 V block=28 record=204 attribute=S, *
       Given the program describes its file with buffers 1
@@ -358,14 +449,14 @@ Feature: What each program product supports
       Then the records read are A, B, C''
 
     @system3.support.segments
-    Scenario: First, middle and last
+    Scenario: The segments of a spanned record are marked first, middle and last
       Given blocks A, B, D have 20 bytes each
       When the program writes A + B + C (10 bytes), D
       Then T1 begins with VOL1, HDR1, HDR2, *, X'001C 0000 0018 0100' + A, X'001C 0000 0018 0300' + B
       And T1 stands before X'0012 0000 000E 0200' + C, X'001C 0000 0018 0000' + D, *
 
     @system3.support.spanned @case:shortest
-    Scenario: The shortest block
+    Scenario: Spanned FORTRAN records need blocks of at least 18 bytes
       Given T2 has *, *
       And // FILE NAME-LEAST,UNIT-T2,REEL-NL,BLKL-18,RECL-204
       And // FILE NAME-LESS,UNIT-T2,REEL-NL,BLKL-17,RECL-204
@@ -375,7 +466,7 @@ Feature: What each program product supports
       Then the system halts with "BLKL: FORTRAN takes 18 to 32767 bytes, not 17"
 
     @system3.support.spanned @case:cut-short
-    Scenario: A file that ends inside a record
+    Scenario: Input halts where a file ends inside a spanned record
       Given T1 has VOL1 TAPE01, HDR1 ARRAY, *, X'001C 0000 0018 0100' + A (20 bytes), *, EOF1, *, *
       When the program reads its file
       Then the system halts with "block 1 on T1: the file ends inside a spanned record"

@@ -26,7 +26,7 @@ requirements:
     basis: The summary has "yes" for the control program and "not applicable", rather than "no", for every product.
   system3.support.formats:
     statement: >-
-      All but FORTRAN take fixed blocked records. Only the control program, Disk RPG II, COBOL and the assembler take
+      All program products but FORTRAN take fixed blocked records. Only the control program, Disk RPG II, COBOL and the assembler take
       variable ones, blocked or not; so the Card System has none. Only FORTRAN has spanned records.
     evidence: manual
     section: Magnetic Tape Support Summary; Variable Length Records
@@ -37,16 +37,23 @@ requirements:
     evidence: manual
   system3.support.ascii:
     statement: >-
-      All but FORTRAN take ASCII data and ANSI labels. RPG II includes the routines only if the file description asks, and
+      All program products but FORTRAN take ASCII data and ANSI labels. RPG II includes the routines only if the file description asks, and
       then the FILE statement chooses the code.
     evidence: manual
     section: Magnetic Tape Support Summary; Card RPG II; Disk RPG II
   system3.support.seven-track:
-    statement: All but the 1255 utility and the Card System's products take seven-track tape.
+    statement: All program products but the 1255 utility and those of the Card System take seven-track tape.
     evidence: manual
   system3.support.buffers:
     statement: RPG II, COBOL and the 1255 utility can have two I/O areas, and the control program and the assembler any number.
     evidence: manual
+  system3.support.buffers-alternate:
+    statement: With two I/O areas, a Card or Disk RPG II program uses them in turn, which makes it faster.
+    evidence: manual
+    section: Card RPG II; Disk RPG II
+    untestable: >-
+      Out of scope: main storage and the time that a program takes are not modelled. The tape is the same whichever area
+      a block passes through.
   system3.support.volumes:
     statement: A file has one volume with FORTRAN or the 1255 utility, up to 31 on the Card System, and otherwise as many as the control program allows.
     evidence: manual
@@ -70,7 +77,7 @@ requirements:
   system3.support.write-backward:
     statement: No product writes backward.
     evidence: manual
-    untestable: The 3410 has no such command, so there is nothing that a program could ask for and be refused.
+    untestable: No scenario could show it, since the 3410 has no such command for a program to ask for and be refused.
   system3.support.rpg-lengths:
     statement: For variable records, RPG II's block length must equal BLKL and its record length RECL less 4, as 132 and 60 do BLKL-132 and RECL-64. Otherwise it halts.
     evidence: manual
@@ -80,7 +87,7 @@ requirements:
     evidence: manual
     section: FORTRAN IV
   system3.support.segments:
-    statement: A segment's descriptor has 1 in its third byte if it is the first, 2 if the last, and 3 if neither. The record has at most 32,767 bytes.
+    statement: In a spanned FORTRAN record, a segment's descriptor has 1 in its third byte if it is the first, 2 if the last, and 3 if neither. The record has at most 32,767 bytes.
     evidence: disputed
     basis: The codes are those of IBM's larger systems. The text limits such a record only by the machine, but the summary and label 2 stop at 32,767.
     section: FORTRAN IV
@@ -91,7 +98,8 @@ requirements:
       size at compile time in FORTRAN; as for disk in the 1255 utility.
     evidence: manual
     section: Chapter 4. Magnetic Tape Program Product Support
-    untestable: It concerns source programs and their compilers, which other manuals define and which are not modelled.
+    untestable: >-
+      Out of scope: it concerns source programs and their compilers, which other manuals define and which are not modelled.
   system3.support.rpg-features:
     statement: >-
       RPG II loads and dumps tables and arrays on tape, and has FORCE, READ, DEBUG and EXCPT for it. The disk version takes
@@ -99,27 +107,31 @@ requirements:
       loaded from tape.
     evidence: manual
     section: Card RPG II; Disk RPG II
-    untestable: These are features of the RPG II language and compiler, which are not modelled. On tape they are ordinary files.
+    untestable: >-
+      Out of scope: these are features of the RPG II language and compiler, which are not modelled. On tape they are ordinary files.
   system3.support.fortran-statements:
     statement: FORTRAN has formatted, list-directed and unformatted tape I/O, and END and ERR exits on READ.
     evidence: manual
     section: FORTRAN IV
-    untestable: These are features of the FORTRAN language and library, which are not modelled.
+    untestable: >-
+      Out of scope: these are features of the FORTRAN language and library, which are not modelled.
   system3.support.storage:
     statement: >-
       COBOL needs 12K beyond the control program, and FORTRAN 9K. On the Model 10 Disk System they and the 1255 utility need
       16K, which with COBOL and tape leaves no room for dual programming. The tape sorts run on the smallest systems.
     evidence: manual
     section: Chapter 4. Magnetic Tape Program Product Support
-    untestable: The processing unit and its storage are not modelled, and this shows on no tape.
+    untestable: >-
+      Out of scope: the processing unit and its storage are not modelled, and this shows on no tape.
   system3.support.disk-sort:
     statement: >-
       Disk Sort sorts a tape file in either sequence with work files on disk, and writes to tape or disk. It has a summary
       sort, and no checkpoints.
     evidence: manual
     section: Disk Sort Program
-    untestable: Disk Sort and its disks are in another manual and are not modelled. Only its limits on tape files are.
+    untestable: >-
+      Out of scope: Disk Sort and its disks are in another manual and are not modelled. Only its limits on tape files are.
   system3.support.program-numbers:
     statement: Each product has a program number for each model that it serves. Tape is standard in RPG II for Models 12 and 15, and a feature elsewhere.
     evidence: manual
-    untestable: They are numbers to order by.
+    untestable: No scenario could show it, since these are numbers to order the products by.

@@ -8,7 +8,7 @@ Feature: Tape Sort's work files
   Rule: Units
 
     @system3.sort.shared-units
-    Scenario: A Card System with three drives: T1 has the input, then a work file, then the output
+    Scenario: Tape Sort runs on three drives, with input, a work file and output on T1 in turn
       Given a System/3 Model 10 Card System with a 3-unit 3410
       And T1 has "E", "I", "C", "A", "H", "B", "G", "F", "D", *, *
       And T2 has *, *
@@ -29,7 +29,7 @@ Feature: Tape Sort's work files
       And T1 begins with VOL1 SORTED, HDR1 OUTPUT, HDR2, *, "A" + "B" + "C" + "D" + "E" + "F" + "G" + "H" + "I", *
 
     @system3.sort.work-files
-    Scenario: A fourth work file
+    Scenario: Tape Sort uses a fourth work file
       Given a System/3
       And T1 has "E", "I", "C", "A", "H", "B", "G", "F", "D", *, *
       And T2 has *, *
@@ -50,7 +50,7 @@ Feature: Tape Sort's work files
       And T2 begins with "A", "B", "C", "D", "E", "F", "G", "H", "I", *
       And T4 begins with VOL1 FOURTH, HDR1 WORK4
 
-    Scenario Outline: <case>
+    Scenario Outline: Tape Sort refuses its files: <halt>
       Given a System/3 with seven tracks on T1
       And // FILE NAME-INPUT,UNIT-T4,REEL-NL,DEFER-YES
       And // FILE NAME-OUTPUT,UNIT-<output>,REEL-NL,DEFER-YES
@@ -84,7 +84,7 @@ Feature: Tape Sort's work files
         | SEQNUM-X | T4     | NAME-WORK3,UNIT-T4,REEL-NL,SEQNUM-X | SEQNUM: a restart could not find file X |
 
     @system3.sort.work-in-place
-    Scenario: Work files after files that are to be kept, and one at load point
+    Scenario: Tape Sort's work files with SEQNUM-X begin where their tapes stand, and keep the files before
       Given a System/3
       And T1 has "E", "I", "C", "A", "H", "B", "G", "F", "D", *, *
       And T2 has VOL1 KEEP, HDR1 OLD, *, K, *, EOF1, *, *
@@ -109,7 +109,7 @@ Feature: Tape Sort's work files
       And T3 begins with K, *
 
     @system3.sort.work-in-place @case:deferred
-    Scenario: A work tape that is mounted late stands at load point
+    Scenario: A work file with SEQNUM-X that is mounted late begins at load point
       Given a System/3
       And T1 has "E", "I", "C", "A", "H", "B", "G", "F", "D", *, *
       And T3 has *, *
@@ -142,7 +142,7 @@ Feature: Tape Sort's work files
       And // FILE NAME-OUTPUT,UNIT-T4,REEL-NL
 
     @system3.sort.checkpoint
-    Scenario Outline: A restart from checkpoint <number> does without the input
+    Scenario Outline: Tape Sort restarts from checkpoint <number> without its input
       Given the system will fail after checkpoint <number>
       When Tape Sort runs with:
         """
@@ -164,7 +164,7 @@ Feature: Tape Sort's work files
         | 5      |
 
     @system3.sort.checkpoint @case:not-asked
-    Scenario: Checkpoints are an option
+    Scenario: Tape Sort takes no checkpoints unless it is asked to
       When Tape Sort runs with:
         """
         recordTypes: [{ control: [{ from: 1, to: 1 }] }]
@@ -173,7 +173,7 @@ Feature: Tape Sort's work files
 
     # At the fifth checkpoint, T2 has the first eight records in order, and T3 has "D".
     @system3.sort.audit
-    Scenario Outline: <case> before a restart
+    Scenario Outline: Tape Sort's audit halts after a work tape was altered: <halt>
       Given the system will fail after checkpoint 5
       When Tape Sort runs with:
         """

@@ -15,7 +15,7 @@ Feature: Tape Sort
       And // FILE NAME-WORK2,UNIT-T3,REEL-NL
       And // FILE NAME-WORK3,UNIT-T4,REEL-NL
 
-    Scenario Outline: <case>
+    Scenario Outline: Tape Sort orders and builds its output records by their control and data fields (<case>)
       Given T1 has <input>, *, *
       When Tape Sort runs with:
         """
@@ -45,7 +45,7 @@ Feature: Tape Sort
         | Packed   | { from: 1, to: 2, type: packed }   |      | X'100F' + 16 blanks, X'099C' + 16 blanks, X'001D' + 16 blanks, X'002B' + 16 blanks | X'002B' + 16 blanks, X'001D' + 16 blanks, X'099C' + 16 blanks, X'100F' + 16 blanks |
 
     @system3.sort.fields @case:dropped
-    Scenario: The control fields are dropped
+    Scenario: Tape Sort drops the control fields from its output if asked to
       Given T1 has "2PLUM", "1PEAR", *, *
       When Tape Sort runs with:
         """
@@ -55,7 +55,7 @@ Feature: Tape Sort
       Then T4 begins with "PEAR", "PLUM", *
 
     @system3.sort.numbers @case:equal
-    Scenario: Equal records keep their order through several merges
+    Scenario: Records with equal control fields keep their order through several merges of Tape Sort
       Given T1 has "B1", "A2", "B3", "A4", "A5", "B6", "A7", *, *
       And the sort has 18 bytes of storage for records
       When Tape Sort runs with:
@@ -64,7 +64,7 @@ Feature: Tape Sort
         """
       Then T4 begins with "A2", "A4", "A5", "A7", "B1", "B3", "B6", *
 
-    Scenario Outline: <case>
+    Scenario Outline: Tape Sort selects records by comparing a field (<case>)
       Given T1 has "1 2", "2 2", "3 2", "J 2", *, *
       When Tape Sort runs with:
         """
@@ -90,7 +90,7 @@ Feature: Tape Sort
         | With a longer field | { from: 1, to: 1, type: unpacked, is: EQ, operand: { from: 2, to: 3 } } | "2", * |
 
     @system3.sort.numbers @case:value
-    Scenario Outline: Minus 123, <type>
+    Scenario Outline: Tape Sort selects the record whose <type> field is minus 123
       Given T1 has <other> + 15 blanks, <wanted> + 15 blanks, *, *
       When Tape Sort runs with:
         """
@@ -104,7 +104,7 @@ Feature: Tape Sort
         | packed   | X'00 12 3D' | X'00 12 3C' |
 
     @system3.sort.selection @system3.sort.and-or @case:combined
-    Scenario: Two tests that must both hold, or else a third
+    Scenario: Tape Sort selects records that pass two tests together, or else a third
       Given T1 has "1 2", "2 2", "3 2", "J 2", *, *
       When Tape Sort runs with:
         """
@@ -116,7 +116,7 @@ Feature: Tape Sort
       Then T4 begins with "1", "3", *
 
     @system3.sort.record-types @system3.sort.audit
-    Scenario: Debits and credits, without the cancelled ones
+    Scenario: Tape Sort sorts two record types together, omits a third, and counts them
       Given T1 has "D300PEN", "CINK100", "X000", "D200CANCEL", "D150PAPER", *, *
       When Tape Sort runs with:
         """
@@ -136,7 +136,7 @@ Feature: Tape Sort
       And T4 begins with C'100CINK            ', C'150DPAPER         D', C'300DPEN           D', *
 
     @system3.sort.diagnostics
-    Scenario Outline: <case>
+    Scenario Outline: Tape Sort diagnoses a faulty specification (<case>)
       Given T1 has "PEAR", *, *
       When Tape Sort runs with:
         """
@@ -170,7 +170,7 @@ Feature: Tape Sort
       And // FILE NAME-WORK2,UNIT-T3,REEL-NL
       And // FILE NAME-WORK3,UNIT-T1,REEL-NL,DEFER-YES
 
-    Scenario Outline: <case>
+    Scenario Outline: Tape Sort sorts input with <in> to output with <out>
       Given T1 has <input>
       And T4 has <scratch>
       And // FILE NAME-INPUT,UNIT-T1,<in>
@@ -199,7 +199,7 @@ Feature: Tape Sort
         | As it stands | true         | REEL-NL,RECL-18 | ASCII "B", "A", "1", *, *    | REEL-NL | *, *    | ASCII "1", "A", "B", * |
 
     @case:refused
-    Scenario Outline: <case>
+    Scenario Outline: For input with <in> and output with <out> (<case>), Tape Sort <outcome>
       Given T1 has A (300 bytes), *, *
       And T4 has *, *
       And // FILE NAME-INPUT,UNIT-T1,<in>

@@ -7,7 +7,7 @@ Feature: Record formats
     Given a System/3
     And T1 has *, *
 
-  Scenario Outline: <parameters>
+  Scenario Outline: Records written with <parameters> are blocked as the format says, and read back
     Given // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>
     When the program writes <records>
     Then T1 begins with <blocks>, *, *
@@ -62,7 +62,7 @@ Feature: Record formats
   Rule: Blocking saves tape
 
     @system3.records.blocking-factor
-    Scenario: Thirty records, ten to a block
+    Scenario: Thirty records at a blocking factor of 10 make three blocks
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-DATA,UNIT-T1,RECL-20,BLKL-200
       When the program writes 30 records of 20 bytes
@@ -71,7 +71,7 @@ Feature: Record formats
       And T1 stands before 21 + 22 + 23 + 24 + 25 + 26 + 27 + 28 + 29 + 30, *, EOF1 count=3
 
     @system3.records.capacity
-    Scenario Outline: A hundredth of a reel, in blocks of <block> bytes
+    Scenario Outline: In blocks of <block> bytes, 24 feet of tape hold between <fewer> and <more> records of 96 bytes
       Given T1 has *, * on a 1600-bpi 24-foot reel
       And // FILE NAME-CARDS,UNIT-T1,REEL-NL,RECL-96,BLKL-<block>
       When the program writes <fewer> records of 96 bytes
@@ -87,7 +87,7 @@ Feature: Record formats
   Rule: ASCII
 
     @system3.records.buffer-offset
-    Scenario Outline: <format> with a prefix of three bytes
+    Scenario Outline: Reading ASCII format <format> passes over a buffer offset of three bytes
       Given T1 has ASCII <block>, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-NL,ASCII-YES,RECFM-<format>,<lengths>
       And the program describes its file with buffer offset 3
@@ -100,7 +100,7 @@ Feature: Record formats
         | DB     | RECL-22,BLKL-47 | CA'1230022' + "PEAR" + CA'0022' + "PLUM"     |
 
     @system3.records.ascii-fill
-    Scenario Outline: The prefix is written only with ASCII-YES, not with <parameters>
+    Scenario Outline: A buffer offset is written as blanks, and only in ASCII (<parameters>)
       Given // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>
       And the program describes its file with buffer offset 3
       When the program writes "PEAR", "PLUM"
@@ -123,7 +123,7 @@ Feature: Record formats
       Then the records read are CA'PEAR^^^^^^^^^^^^^^', CA'^^^^^^^^^^^^^^^^^^'
 
     @system3.records.seven-bits
-    Scenario: A byte outside ASCII
+    Scenario: With ASCII-YES, a byte that ASCII lacks halts reading and writing
       Given T1 has ASCII X'80' + 17 blanks, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-18,ASCII-YES
       When the program reads its file
@@ -134,7 +134,7 @@ Feature: Record formats
   Rule: What does not fit the format
 
     @system3.records.wrong-length
-    Scenario Outline: <case>
+    Scenario Outline: Writing a record of <length> bytes halts with RECFM-<format>,RECL-80
       Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-<format>,RECL-80
       When the program writes A (<length> bytes)
       Then the system halts with "line 1: RECL: it is 80, and the program's record needs <needed>"
@@ -145,7 +145,7 @@ Feature: Record formats
         | Fixed, too long    | F      | 81     | 81     |
         | Variable, too long | V      | 77     | 81     |
 
-    Scenario Outline: <case>
+    Scenario Outline: Reading with <parameters> halts: <halt>
       Given T1 has <blocks>, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>
       When the program reads its file
@@ -177,7 +177,7 @@ Feature: Record formats
         | Digits that say more  | RECFM-DB,ASCII-YES | ASCII CA'0023' + "PEAR"              | the record descriptor at byte 0 gives 23 bytes where 22 remain          |
 
     @system3.records.undefined
-    Scenario: Format U, asked for or found
+    Scenario: Format U halts the job, whether RECFM asks for it or HDR2 gives it
       Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-U
       When the job is read
       Then the system halts with "line 1: RECFM: U is none of F, V, D, FB, VB, DB"
@@ -189,7 +189,7 @@ Feature: Record formats
   @system3.records.other-systems
   Rule: The formats of other systems, which the image tools read
 
-    Scenario Outline: <case>
+    Scenario Outline: The records of a format from another system are found in its blocks (<case>)
       When <file> is deblocked
       Then the records read are <records>
 
@@ -205,7 +205,7 @@ Feature: Record formats
         | A long descriptor | HDR2 V block=99 record=99, X'8000 0009 0005 0000 C1'                                                                         | C'A'            |
 
     @case:breach
-    Scenario Outline: <case>
+    Scenario Outline: Deblocking a format from another system stops at a malformed block (<case>)
       When <file> is deblocked
       Then the system halts with "<breach>"
 

@@ -45,7 +45,7 @@ requirements:
     evidence: manual
     section: BLKL
   system3.records.ascii-fill:
-    statement: The program gives the buffer offset, which is written as blanks. Circumflexes after the last record of an ASCII block are no record.
+    statement: The program gives an ASCII file's buffer offset, which is written as blanks. Circumflexes after the last record of an ASCII block are no record.
     evidence: inferred
     basis: No keyword sets the offset. ANSI X3.27 lets any block be filled out with circumflexes.
   system3.records.translation:

@@ -5,7 +5,7 @@ Feature: Block and record lengths
     Given a System/3
     And T1 has *, *
 
-  Scenario Outline: <parameters> is refused
+  Scenario Outline: An output file with <parameters> is refused
     Given // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>
     When the program opens its file for output
     Then the system halts with "line 1: <halt>"
@@ -45,21 +45,21 @@ Feature: Block and record lengths
       | RECFM-DB           | RECFM: variable records are V in EBCDIC, and D with ASCII-YES |
 
   @system3.lengths.range @case:longest
-  Scenario: The longest block
+  Scenario: A block of 32,767 bytes is written and read back
     Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECL-32767,BLKL-32767
     When the program writes A (32,767 bytes)
     And the program reads its file
     Then the record read is A
 
   @system3.lengths.variable-minimum
-  Scenario: The shortest variable record
+  Scenario: A variable record of one byte is written with RECL-5 and BLKL-9, and read back
     Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-V,RECL-5,BLKL-9
     When the program writes C'A'
     Then T1 begins with X'0009 0000 0005 0000 C1' + 9 zero bytes
     When the program reads its file
     Then the record read is C'A'
 
-  Scenario Outline: <parameters> with a buffer offset of 4
+  Scenario Outline: With a buffer offset of 4, opening an ASCII file with <parameters> <outcome>
     Given // FILE NAME-DATA,UNIT-T1,REEL-NL,ASCII-YES,<parameters>
     And the program describes its file with buffer offset 4
     When the program opens its file for output
@@ -78,7 +78,7 @@ Feature: Block and record lengths
       | RECFM-DB,RECL-64,BLKL-67 | halts with "BLKL: it must be at least 68" |
 
   @system3.lengths.variable @case:record
-  Scenario: RECL counts the descriptor
+  Scenario: RECL of a variable record includes its four-byte descriptor
     Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-V,RECL-64,BLKL-68
     When the program writes A (60 bytes)
     Then the system does not halt
@@ -86,14 +86,14 @@ Feature: Block and record lengths
     Then the system halts with "RECL: it is 64, and the program's record needs 65"
 
   @system3.lengths.recommended @system3.records.descriptors
-  Scenario: Two records of 60 bytes to a block
+  Scenario: RECL-64 and BLKL-132 put two variable records of 60 bytes in a block
     Given blocks A, B, C have 60 bytes each
     And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-VB,RECL-64,BLKL-132
     When the program writes A, B, C
     Then T1 begins with X'0084 0000 0040 0000' + A + X'0040 0000' + B, X'0044 0000 0040 0000' + C, *
 
   @system3.lengths.reading
-  Scenario Outline: Written with RECL-200 and BLKL-999, read with <lengths>
+  Scenario Outline: When variable records written with RECL-200,BLKL-999 are read with <lengths>, the <outcome>
     Given T1 has VOL1 TAPE01, *
     And // FILE NAME-DATA,UNIT-T1,RECFM-VB,RECL-200,BLKL-999
     When the program writes A (60 bytes), B (60 bytes)
@@ -111,7 +111,7 @@ Feature: Block and record lengths
   @system3.lengths.defaults
   Rule: What the FILE statement leaves out
 
-    Scenario Outline: <parameters>, and a program with <description>
+    Scenario Outline: A FILE statement with <parameters> and a program with <description> give HDR2 <label>
       Given T1 has VOL1 TAPE01, *
       And // FILE NAME-DATA,UNIT-T1,<parameters>
       And the program describes its file with <description>
@@ -128,21 +128,21 @@ Feature: Block and record lengths
         | RETAIN-0        | buffers 1                                      | F block=80 record=80 attribute=   |
 
     @case:disagreement
-    Scenario: The program was written for another format
+    Scenario: Open halts where RECFM differs from the format that the program describes
       Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-FB
       And the program describes its file with format VB
       When the program opens its file for output
       Then the system halts with "line 1: RECFM: the program needs RECFM-VB"
 
     @case:input
-    Scenario: Where nobody gives a length, each input block is a record
+    Scenario: Where no length is given, each input block is one record
       Given T1 has A (32,767 bytes), B (18 bytes), *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-NL
       When the program reads its file
       Then the records read are A, B
 
     @case:variable-input
-    Scenario: And a variable record may have any length
+    Scenario: Where no length is given, a variable input record may be as long as a block allows
       Given T1 has X'7FFF 0000 7FFB 0000' + A (32,759 bytes), *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-V
       When the program reads its file

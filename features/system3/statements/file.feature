@@ -2,7 +2,7 @@
 Feature: The FILE statement
   An error names the line, the keyword and the rule.
 
-  Scenario Outline: <parameters> is accepted
+  Scenario Outline: FILE <parameters> is accepted
     Given a System/3 with seven tracks on T1
     And // FILE <parameters>
     When the job is read
@@ -70,7 +70,7 @@ Feature: The FILE statement
       | NAME-A,UNIT-T2,REEL-NS,SEQNUM-X |
 
   @case:refused
-  Scenario Outline: <parameters> is refused
+  Scenario Outline: FILE <parameters> is refused
     Given a System/3 with seven tracks on T1
     And // FILE <parameters>
     When the job is read
@@ -147,6 +147,7 @@ Feature: The FILE statement
       | NAME-A,UNIT-T2,RETAIN-1000      | RETAIN: 1000 is not a number from 0 to 999 |
       | NAME-A,UNIT-T2,RETAIN-1E1       | RETAIN: 1E1 is not a number from 0 to 999  |
       | NAME-A,UNIT-T2,REEL-NL,RETAIN-1 | RETAIN: it cannot be used with REEL-NL     |
+      | NAME-A,UNIT-T2,REEL-NS,RETAIN-1 | RETAIN: it cannot be used with REEL-NS     |
 
     @system3.file.not-with-blp
     Examples:
@@ -185,7 +186,7 @@ Feature: The FILE statement
       | NAME-A,UNIT-T2,REEL-NS,SEQNUM-2 | SEQNUM: files with nonstandard labels cannot be counted |
 
   @system3.file.by-model
-  Scenario Outline: <case>
+  Scenario Outline: At a FILE statement with <parameter>, the Model <model> <outcome>
     Given a System/3 Model <model>
     And // FILE NAME-A,UNIT-T1,<parameter>
     When the job is read
@@ -207,7 +208,7 @@ Feature: The FILE statement
       | Model 8, the rest  | 8              | REEL-BLP,RECFM-F | does not halt                                                 |
 
   @system3.file.required @case:reel
-  Scenario: REEL is for input files to have
+  Scenario: An input file needs REEL, and an output file does not
     Given a System/3
     And T1 has VOL1 TAPE01, *
     And // FILE NAME-A,UNIT-T1
@@ -216,7 +217,7 @@ Feature: The FILE statement
     Then the system halts with "line 1: REEL: an input file needs it"
 
   @system3.file.label
-  Scenario Outline: LABEL-<label> goes into the header
+  Scenario Outline: LABEL-<label> is written in HDR1 as the file's name
     Given a System/3
     And T1 has VOL1 TAPE01, *
     And // FILE NAME-A,UNIT-T1,REEL-TAPE01,LABEL-<label>
@@ -232,7 +233,7 @@ Feature: The FILE statement
       | 'O''NEIL  ' | O'NEIL   |
 
   @system3.file.date @case:format
-  Scenario Outline: <case>
+  Scenario Outline: On a Model <model> set to <format>, with DATE-<date> for a file of 1 February 1970, the <outcome>
     Given a System/3 Model <model>
     And the system's date format is <format>
     And T1 has VOL1 TAPE01, HDR1 A created=70032, *, A, *, EOF1, *, *

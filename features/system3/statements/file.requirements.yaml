@@ -2,7 +2,7 @@ section: Keyword Parameters for the FILE Statement
 kind: control-statement
 requirements:
   system3.file.required:
-    statement: NAME and UNIT are required, and REEL for an input file. Every other keyword is optional.
+    statement: A FILE statement needs NAME and UNIT, and REEL for an input file. Every other keyword is optional.
     evidence: manual
     section: Keyword Parameters for the FILE Statement, Figure 6
   system3.file.by-model:
@@ -10,20 +10,20 @@ requirements:
     evidence: manual
     section: Keyword Parameters for the FILE Statement, Figure 6; REEL
   system3.file.name:
-    statement: NAME is what the program calls the file. It has up to eight characters, of which the first is alphabetic and the rest alphameric.
+    statement: NAME on a FILE statement is what the program calls the file. It has up to eight characters, of which the first is alphabetic and the rest alphameric.
     evidence: manual
   system3.file.alphabet:
-    statement: The 29 alphabetic characters are A to Z, $, the number sign and @.
+    statement: The 29 alphabetic characters that may begin NAME or LABEL are A to Z, $, the number sign and @.
     evidence: inferred
     basis: The manual counts them and does not list them. These are IBM's usual three.
   system3.file.unit:
-    statement: UNIT is one of T1 to T4, or a list of them in quotes.
+    statement: UNIT on a FILE statement is one of T1 to T4, or a list of them in quotes.
     evidence: manual
   system3.file.serial:
     statement: A volume in REEL has at most six characters, none a quote, comma or blank. A list of volumes is in quotes.
     evidence: manual
   system3.file.count:
-    statement: A number of volumes follows NL, NS or BLP after a comma, all in quotes.
+    statement: In REEL, a number of volumes follows NL, NS or BLP after a comma, all in quotes.
     evidence: inferred
     basis: The syntax diagram is lost from our copy. Its notes speak of a number n, and the other lists are written so.
   system3.file.label:
@@ -36,7 +36,7 @@ requirements:
     evidence: inferred
     basis: The manual does not list the special characters. These exist in both codes.
   system3.file.date:
-    statement: DATE is mmddyy or ddmmyy, whichever the system was generated for. The Card System is exempt.
+    statement: DATE on a FILE statement is mmddyy or ddmmyy, whichever the system was generated for. The Card System is exempt.
     evidence: manual
   system3.file.retain:
     statement: RETAIN is 0 to 999 days, with or without leading zeros, and is for standard labels only.
@@ -45,13 +45,13 @@ requirements:
     statement: LABEL, DATE and RETAIN cannot be used with REEL-BLP.
     evidence: manual
   system3.file.density:
-    statement: DENSITY is 800 or 1600 for nine tracks, and 200, 556 or 800 for seven.
+    statement: DENSITY on a FILE statement is 800 or 1600 for nine tracks, and 200, 556 or 800 for seven.
     evidence: manual
   system3.file.seven-track-only:
     statement: CONVERT, TRANSLATE and PARITY are valid only for seven-track tape, and ASCII-YES only for nine.
     evidence: manual
   system3.file.combinations:
-    statement: CONVERT-ON is invalid with TRANSLATE-ON or PARITY-EVEN. The other five combinations are valid.
+    statement: CONVERT-ON is invalid with TRANSLATE-ON or PARITY-EVEN. The other five combinations of the three keywords are valid.
     evidence: manual
   system3.file.seqnum:
     statement: SEQNUM is X, or a number from 1 to 9999. With REEL-NS it can only be X.

@@ -9,7 +9,7 @@ Feature: Control statements
       And T1 has VOL1 TAPE01, HDR1 PAYROLL, *, A, *, EOF1, *, *
 
     @system3.syntax.conventions
-    Scenario Outline: <case>
+    Scenario Outline: The card "<card>" is refused
       Given these statements:
         """
         // LOAD PROG,F1
@@ -41,13 +41,13 @@ Feature: Control statements
         | Another word           | // FILE NAME-A,UNIT-T1,END-REW      | END: REW is none of LEAVE, UNLOAD, REWIND                         |
 
     @system3.syntax.any-order
-    Scenario: Keywords in any order
+    Scenario: The keywords of a FILE statement may come in any order
       Given // FILE REEL-TAPE01,LABEL-PAYROLL,UNIT-T1,NAME-IN
       When the program reads its file
       Then the record read is A
 
     @system3.syntax.as-typed
-    Scenario: A deck as someone typed it
+    Scenario: A deck with small letters, comments and continued statements is read
       Given these statements:
         """
         * The March run
@@ -65,7 +65,7 @@ Feature: Control statements
       Then the record read is A
 
     @system3.syntax.as-typed @case:blanks
-    Scenario: Blanks after commas, and a keyword in a comment
+    Scenario: Blanks after commas, and a keyword in a comment, do not change a statement
       Given these statements:
         """
         10// LOAD PAY76,F1
@@ -77,14 +77,14 @@ Feature: Control statements
       Then the record read is A
 
     @system3.syntax.as-typed @case:no-comma
-    Scenario: Without a comma, the next card is another statement
+    Scenario: A card that does not end in a comma is not continued by the next
       Given // FILE NAME-IN,UNIT-T1
       And // REEL-TAPE01
       When the job is read
       Then the system halts with "line 2: REEL-TAPE01: the statements are"
 
     @system3.syntax.as-typed @case:numbered
-    Scenario: Sequence numbers, before the statement or in the last eight columns
+    Scenario: Sequence numbers are ignored, before the statement or in the last eight columns
       Given these statements:
         """
         0010 // LOAD PAY,F1
@@ -100,13 +100,13 @@ Feature: Control statements
       Then the record read is A
 
     @system3.syntax.as-typed @case:unnumbered
-    Scenario: A card that only happens to have digits there
+    Scenario: Digits that end a parameter in the last eight columns are no sequence number
       Given // FILE NAME-IN,UNIT-T1,REEL-TAPE01,END-REWIND,DEFER-NO,RETAIN-00,LABEL-PAYR1976
       When the program reads its file
       Then the system halts with "T1 has the file PAYROLL, not PAYR1976"
 
     @system3.syntax.as-typed @case:line
-    Scenario: An error names the card that it is on
+    Scenario: An error in a continued statement names the line of its own card
       Given these statements:
         """
         * Comments and blank cards count as lines
@@ -122,7 +122,7 @@ Feature: Control statements
   Rule: The statements of a job
 
     @system3.job.one-file-statement
-    Scenario: None, or two
+    Scenario: A file with no FILE statement, or with two, halts the job
       Given a System/3
       And T1 has *, *
       And // FILE NAME-ONE,UNIT-T1,REEL-NL
@@ -135,7 +135,7 @@ Feature: Control statements
       Then the system halts with "line 3: NAME: each file has one FILE statement"
 
     @system3.job.run
-    Scenario Outline: <case>
+    Scenario Outline: A job whose statements are incomplete or out of order is refused (<case>)
       Given a System/3
       And these statements:
         """
@@ -154,7 +154,7 @@ Feature: Control statements
         | No statements at all | * A comment            |                 | the job runs no program                                 |
 
     @system3.job.upward-compatible @system3.syntax.any-order
-    Scenario Outline: The same cards on the Model <model>
+    Scenario Outline: The control cards of the Card System work on the Model <model>
       Given a System/3 Model <model>
       And T1 has VOL1 TAPE01, HDR1 PAYROLL, *, A, *, EOF1, *, *
       And // LOG OFF
@@ -172,7 +172,7 @@ Feature: Control statements
         | 15             |
 
     @system3.job.card-system
-    Scenario Outline: <card>
+    Scenario Outline: The Card System refuses the card <card>
       Given a System/3 Model 10 Card System
       And <card>
       When the job is read
@@ -185,7 +185,7 @@ Feature: Control statements
         | // FILE NAME-A,UNIT-F1 | UNIT: F1 is none of T1, T2, T3, T4              |
 
     @system3.job.most-labels
-    Scenario Outline: Model <model>: <reels> reels, an unlabeled file and a disk file
+    Scenario Outline: The Model <model> allows a program <most> labels, those of disk files included
       Given a System/3 Model <model>
       And // FILE NAME-DISK,UNIT-R1,PACK-PAY,TRACKS-20
       And // FILE NAME-SPARE,UNIT-T2,REEL-'NL,99'
@@ -213,7 +213,7 @@ Feature: Control statements
     Background:
       Given a System/3 Model 10 Card System
 
-    Scenario: Without it, cards and diagnostics are printed
+    Scenario: Without a LOG card, the Card System prints cards and diagnostics
       Given // FILE NAME-A,UNIT-T5
       And the operator will correct it to // FILE NAME-A,UNIT-T1
       When the job is read
@@ -227,7 +227,7 @@ Feature: Control statements
         """
 
     @case:off-and-on
-    Scenario: OFF, and ON again
+    Scenario: LOG OFF stops the printing of cards and diagnostics, and LOG ON starts it again
       Given these statements:
         """
         // LOG OFF
@@ -248,7 +248,7 @@ Feature: Control statements
         """
 
     @case:refused
-    Scenario: It takes ON or OFF, before the FILE cards
+    Scenario: LOG takes only ON or OFF, and comes before the FILE cards
       Given // LOG PRINTER
       When the job is read
       Then the system halts with "line 1: LOG: it takes ON or OFF"
@@ -264,7 +264,7 @@ Feature: Control statements
       And T1 has VOL1 TAPE01, *
       And T2 has VOL1 TAPE02, *
 
-    Scenario Outline: <case>
+    Scenario Outline: The creation dates of two programs' files follow the DATE statement (<case>)
       Given these statements:
         """
         <first>
@@ -291,7 +291,7 @@ Feature: Control statements
         | Before LOAD | // DATE 02/01/70 | // LOAD FIRST,F1 | 70032      | 70032       |
 
     @system3.job.date @case:no-such-day
-    Scenario: A day that there never was
+    Scenario: A DATE statement for 29 February 1975 is refused
       Given // LOAD PROG,F1
       And // DATE 022975
       When the job is read

@@ -3,12 +3,12 @@ kind: control-statement
 requirements:
   system3.syntax.conventions:
     statement: >-
-      A statement begins with //, a hyphen joins each keyword to its parameter, commas separate the entries, and words in
+      A control statement begins with //, a hyphen joins each keyword to its parameter, commas separate the entries, and words in
       capitals are written as shown.
     evidence: manual
     section: Control Statement Requirements, Figure 5
   system3.syntax.defaults:
-    statement: An optional entry that is left out has its default value.
+    statement: An optional entry that is left out of a control statement has its default value.
     evidence: manual
     section: Control Statement Requirements, Figure 5
   system3.syntax.any-order:
@@ -16,7 +16,7 @@ requirements:
     evidence: manual
   system3.syntax.as-typed:
     statement: >-
-      Small letters outside quotes count as capitals. Blank cards, comments, job delimiters and sequence numbers are
+      In control statements, small letters outside quotes count as capitals. Blank cards, comments, job delimiters and sequence numbers are
       ignored, and a statement that ends in a comma goes on with the next card.
     evidence: inferred
     basis: The general coding rules are in other manuals. These are the usual ones of OCL, and of a deck kept as a text file.

@@ -7,7 +7,7 @@ Feature: Tape Dump and the error statistics
       Given a System/3 Model 10 Card System
 
     @system3.dump.list
-    Scenario: One file
+    Scenario: Tape Dump lists blocks in hexadecimal and as characters, up to a tape mark
       Given T1 has C'PEARS AND PLUMS' + X'00 FF 81', C'SIXTEEN LETTERS!', *, A
       When Tape Dump is asked to list on T1
       Then the printout is:
@@ -22,7 +22,7 @@ Feature: Tape Dump and the error statistics
       And T1 stands before A
 
     @system3.dump.move
-    Scenario: Spacing and rewinding
+    Scenario: Tape Dump spaces a block forward and backward, and rewinds
       Given T2 has A, B, C
       When Tape Dump is asked to forward space block on T2
       Then T2 stands before B
@@ -32,7 +32,7 @@ Feature: Tape Dump and the error statistics
       Then T2 is at load point
 
     @system3.dump.list @case:not-ready
-    Scenario: It waits for a reel, which needs no ring
+    Scenario: Tape Dump waits for a reel, and needs no write-enable ring
       Given the operator will retry once T1 has * on a protected reel
       When Tape Dump is asked to list on T1
       Then the system halts with "T1 is not ready"
@@ -44,7 +44,7 @@ Feature: Tape Dump and the error statistics
   Rule: Error statistics
 
     @system3.errors.card-system @system3.errors.counters @faults
-    Scenario: Two logouts on the Card System, added up
+    Scenario: Error Summary adds up the cards of two runs of Error Logout
       Given a System/3 Model 10 Card System
       And T1 has VOL1 TAPE01, HDR1 DATA, *, A, *, EOF1, *, *
       And the tape is damaged over block A for 3 passes
@@ -68,7 +68,7 @@ Feature: Tape Dump and the error statistics
       Then the system halts with "card 1 was not punched by Error Logout"
 
     @system3.errors.counters @case:labels
-    Scenario: Labels count as blocks, and tape marks only when they are read
+    Scenario: The error statistics count labels as blocks, and tape marks only when they are read
       Given a System/3 with seven tracks on T1
       And T1 has VOL1 TAPE01, * on an 800-bpi seven-track even-parity translated reel
       And // FILE NAME-DATA,UNIT-T1
@@ -82,7 +82,7 @@ Feature: Tape Dump and the error statistics
         """
 
     @system3.errors.disk-system @system3.errors.counters @faults
-    Scenario: A disk system keeps them from job to job
+    Scenario: Volume Error Summary prints the errors of several jobs
       Given a System/3 Model 12
       And T2 has *, *
       And the tape is damaged for the next 8 inches on unit 1 when writing
@@ -105,7 +105,7 @@ Feature: Tape Dump and the error statistics
         """
 
   @case:other-model
-  Scenario Outline: <utility> on the Model <model>
+  Scenario Outline: The Model <model> has no <utility>
     Given a System/3 Model <model>
     When <action>
     Then the system halts with "the Model <model> has no <utility>"

@@ -5,13 +5,13 @@ requirements:
     statement: The Card System's Tape Dump lists blocks in hexadecimal and as characters, until it reads a tape mark.
     evidence: manual
   system3.dump.move:
-    statement: Tape Dump can also space a block forward or backward, and rewind.
+    statement: Tape Dump can space a block forward or backward, and rewind.
     evidence: manual
   system3.errors.card-system:
     statement: On the Card System, Error Logout punches the tape error counters, and Error Summary prints a report from those cards.
     evidence: manual
   system3.errors.disk-system:
-    statement: On the other models, Tape Volume Error Summary prints the statistics that processing has accumulated.
+    statement: On all models but the Card System, Tape Volume Error Summary prints the statistics that processing has accumulated.
     evidence: manual
   system3.errors.counters:
     statement: >-

@@ -4,7 +4,7 @@ Feature: The Tape Initialization program, $TINIT
   Rule: The job
 
     @system3.tinit.every-model
-    Scenario Outline: Model <model>
+    Scenario Outline: Tape Initialization writes a volume label on the Model <model>
       Given a System/3 Model <model>
       And T1 has a blank reel
       And these statements:
@@ -25,7 +25,7 @@ Feature: The Tape Initialization program, $TINIT
         | 12             | // LOAD $TINIT,F2 | // RUN |
         | 15             | // LOAD $TINIT,R2 | // RUN |
 
-    Scenario Outline: <case>
+    Scenario Outline: Tape Initialization leaves the tape alone where its statements are wrong (<case>)
       Given a System/3 Model <model>
       And T1 has A, *, *
       And these statements:
@@ -65,7 +65,7 @@ Feature: The Tape Initialization program, $TINIT
         | One unit twice | 12            | // LOAD $TINIT,F1 | // RUN | // VOL UNIT-T1,TYPE-DISPLAY | line 4: UNIT: T1 has a VOL statement already |
 
     @system3.tinit.correction
-    Scenario Outline: The operator corrects a statement, on the Model <model>
+    Scenario Outline: The operator corrects a VOL statement in error, on the Model <model>
       Given a System/3 Model <model>
       And T1 has a blank reel
       And these statements:
@@ -88,7 +88,7 @@ Feature: The Tape Initialization program, $TINIT
         | 15             | // LOAD $TINIT,F1 | // RUN |
 
     @system3.tinit.correction @case:procedure
-    Scenario: A procedure cannot be corrected
+    Scenario: A VOL statement in error cannot be corrected if it came from a procedure
       Given a System/3
       And // LOAD $TINIT,F1
       And // RUN
@@ -97,7 +97,7 @@ Feature: The Tape Initialization program, $TINIT
       Then the system halts with "line 3: TYPE: CLEAN", offering nothing
 
     @system3.tinit.several
-    Scenario: Four units in one run, and then a program that uses one
+    Scenario: One run of Tape Initialization serves four units
       Given a System/3
       And T1 has VOL1 OLD1, *
       And T2 has VOL1 OLD2, *
@@ -127,7 +127,7 @@ Feature: The Tape Initialization program, $TINIT
       And T4 begins with VOL1 NEW4
 
     @system3.open.allocation @case:tinit
-    Scenario: It needs the unit to itself
+    Scenario: Tape Initialization halts at a unit that another program level has
       Given a System/3
       And T1 has A, *, *
       And another program level is running with // FILE NAME-THEIRS,UNIT-T1,REEL-NL
@@ -145,7 +145,7 @@ Feature: The Tape Initialization program, $TINIT
       And // LOAD $TINIT,F1
       And // RUN
 
-    Scenario Outline: <case>
+    Scenario Outline: VOL with <parameters> turns <before> into <after>
       Given T1 has <before>
       And // VOL UNIT-T1,<parameters>
       And // END
@@ -191,7 +191,7 @@ Feature: The Tape Initialization program, $TINIT
         | No ASCII  | REEL-NEW           | ASCII VOL1 OLD, * | VOL1 NEW       |
 
     @system3.tinit.reel @case:unlabeled
-    Scenario: A labeled tape is made fit for unlabeled files
+    Scenario: VOL with REEL-NL makes a labeled tape fit for unlabeled files
       Given T1 has VOL1 OLD, *
       And // VOL UNIT-T1,REEL-NL
       And // END
@@ -201,7 +201,7 @@ Feature: The Tape Initialization program, $TINIT
       Then T1 begins with A
 
     @system3.tinit.contents @case:rewound
-    Scenario: The tape is rewound afterwards
+    Scenario: Tape Initialization leaves the tape at load point
       Given T1 has a blank reel
       And // VOL UNIT-T1,REEL-NEW,TYPE-CLEAR
       And // END
@@ -209,7 +209,7 @@ Feature: The Tape Initialization program, $TINIT
       Then T1 is at load point
 
     @case:halts
-    Scenario Outline: <case>
+    Scenario Outline: VOL <parameters> halts and leaves the tape alone: <halt>
       Given T1 has <tape>
       And // VOL <parameters>
       And // END
@@ -256,7 +256,7 @@ Feature: The Tape Initialization program, $TINIT
         | DENSITY-200 | UNIT-T1,REEL-NEW,DENSITY-200 | A    | DENSITY: nine-track tape takes 800, 1600 |
 
     @system3.tinit.check-halts
-    Scenario Outline: The operator continues: <case>
+    Scenario Outline: The operator may continue when TYPE-CHECK halts for "<halt>"
       Given T1 has <tape>
       And // VOL UNIT-T1,REEL-NEW
       And // END
@@ -271,7 +271,7 @@ Feature: The Tape Initialization program, $TINIT
         | the second file | VOL1 OLD, HDR1 ONE, *, A, *, EOF1, *, HDR1 TWO expires=77001, *, *, EOF1, *, * | unexpired file TWO |
 
     @system3.open.write-ring @case:tinit
-    Scenario Outline: <type> without the ring
+    Scenario Outline: TYPE-<type> on a reel without its write-enable ring <outcome>
       Given T1 has VOL1 OLD, * on a protected reel
       And // VOL UNIT-T1,REEL-NEW,TYPE-<type>
       And // END
@@ -284,7 +284,7 @@ Feature: The Tape Initialization program, $TINIT
         | DISPLAY | does not halt                         |
 
     @system3.tinit.runaway @operator
-    Scenario Outline: <type> on a new tape
+    Scenario Outline: TYPE-<type> on a new tape runs away
       Given T1 has a blank reel
       And // VOL UNIT-T1,REEL-NEW,TYPE-<type>
       And // END
@@ -299,7 +299,7 @@ Feature: The Tape Initialization program, $TINIT
         | DISPLAY |
 
     @system3.tinit.display
-    Scenario: The labels are printed as they are, and the tape is left alone
+    Scenario: TYPE-DISPLAY prints the labels as they are, and leaves the tape alone
       Given T1 has VOL1 TAPE01 owner=STORES, HDR1 ONE system=OS360, HDR2 F block=80 record=80, C'UHL1' + X'00' + 75 blanks, *, A
       And T2 has ASCII VOL1 TAPE02, dummy HDR1, *
       And T3 has A, *, *
@@ -320,7 +320,7 @@ Feature: The Tape Initialization program, $TINIT
       And T1 begins with VOL1 TAPE01, HDR1 ONE
 
     @system3.tinit.files
-    Scenario Outline: <parameters>
+    Scenario Outline: VOL with <parameters> prints the header labels of as many files as it asks for
       Given T1 has VOL1 V, HDR1 ONE, *, A, *, EOF1, *, HDR1 TWO, *, *, EOF1, *, HDR1 THREE, *, B, *, EOF1, *, *
       And // VOL UNIT-T1,<parameters>
       And // END
@@ -341,7 +341,7 @@ Feature: The Tape Initialization program, $TINIT
   Rule: Other models and other units
 
     @system3.tinit.files @case:model-12
-    Scenario: FILES is for the Model 15
+    Scenario: The Model 12 refuses FILES on a VOL statement
       Given a System/3 Model 12
       And // LOAD $TINIT,F1
       And // RUN
@@ -350,7 +350,7 @@ Feature: The Tape Initialization program, $TINIT
       Then the system halts with "line 3: FILES: only the Model 15 takes it"
 
     @system3.tinit.check-halts @case:first-file
-    Scenario: Where a volume has one file, CHECK reads no further than its header
+    Scenario: On a model without multifile volumes, TYPE-CHECK reads no further than the first header label
       Given a System/3 Model 10 Card System
       And T1 has VOL1 OLD, HDR1 CUT, *, A
       And // VOL UNIT-T1,REEL-NEW
@@ -359,7 +359,7 @@ Feature: The Tape Initialization program, $TINIT
       Then T1 begins with VOL1 NEW
 
     @system3.recording.bcd-only @case:tinit
-    Scenario: An owner in small letters, on seven tracks
+    Scenario: ID in small letters is refused for a seven-track volume label
       Given a System/3 with seven tracks on T1
       And // LOAD $TINIT,F1
       And // RUN
@@ -368,7 +368,7 @@ Feature: The Tape Initialization program, $TINIT
       Then the system halts with "line 3: ID: a seven-track label cannot hold "t""
 
     @system3.tinit.density @operator
-    Scenario Outline: <case>
+    Scenario Outline: VOL with <parameters> writes its label at <density> bpi on a <feature> unit
       Given a System/3 with a <feature> 3410
       And T1 has a blank reel
       And // LOAD $TINIT,F1
