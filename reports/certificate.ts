@@ -41,8 +41,10 @@ export const LEVEL_MEANINGS: Readonly<Record<CertifiedLevel, string>> = {
 /** What a reader must know about a device's certificate. */
 export const CAVEATS: Readonly<Partial<Record<string, string>>> = {
   3420:
-    "The 3420's certificate rests on the STC 3600/3800 Product Description (ET 050-0), a compatible subsystem, " +
-    "and not on IBM's own manual.",
+    "IBM's manual of the 3420 is not among our sources. Its certificate rests on two things: what the manual of the " +
+    'compatible STC 3600/3800 (ET 050-0) and that of the IBM 3410 (GA32-0022-0) both say, and what ' +
+    "IBM's own programs need of a 3420 (VM/370's DDR; MVS 3.8's open and close, error recovery, IEHINITT, " +
+    'stand-alone dump and dump/restore; and EREP). What only the STC manual says is advice.',
 };
 
 export function belongsTo(level: string, scenario: Pick<Scenario, 'level' | 'essential'>): boolean {

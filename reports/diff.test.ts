@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { DUMPS, madeUpRun, OLD_SUBSYSTEM } from '../test/support/made-up-run';
+import { DUMPS, failing, madeUpRun, OLD_SUBSYSTEM } from '../test/support/made-up-run';
 import { diff } from './diff';
 
 function changes(before, after) {
@@ -29,6 +29,18 @@ describe('the difference between two runs', () => {
   }
 
   it('is empty if they fail alike', () => assert.deepEqual(changes({ one: 'fail' }, { one: 'fail' }), {}));
+
+  it('takes a failure that has changed for a regression, and one that is only reworded for none', () => {
+    const mount = failing('status 0400');
+    assert.deepEqual(changes({ one: mount }, { one: failing('status none') }), { regressions: ['one'] });
+    assert.deepEqual(changes({ one: mount }, { one: { ...mount, problem: { message: 'in other words' } } }), {});
+  });
+
+  it("compares the first release's failures by their words, and only with each other", () => {
+    const got = (actual) => ({ one: { verdict: 'fail', problem: { message: 'why', actual } } });
+    assert.deepEqual(changes(got('device end'), got('no status')), { regressions: ['one'] });
+    assert.deepEqual(changes(got('device end'), { one: failing('status 0400') }), {});
+  });
 
   it('follows findings and certificates', () => {
     const [bad, good] = [{ one: { senseDumps: [DUMPS.oldSubsystem] } }, { one: { senseDumps: [DUMPS.good] } }];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { REFERENCE_NAME } from '../targets/reference/reference-target';
 import { madeUpRun } from '../test/support/made-up-run';
-import { describeCoverage } from './coverage';
+import { describeBothCoverages, describeCoverage, measureCoverage } from './coverage';
 import { losses, sumByFolder, takeSnapshot } from './snapshot';
 
 const onModel = (outcomes) => madeUpRun(outcomes, { name: REFERENCE_NAME });
@@ -38,6 +38,23 @@ describe('the coverage snapshot', () => {
     }
     assert.match(describeCoverage(onModel().coverage), /2 of 5 covered/);
   });
+});
+
+it('keeps real programs, what is out of scope and what judges no emulator apart in the coverage', () => {
+  const entry = (id, more) => [id, { id, manual: id.split('.')[0], ...more }];
+  const catalogue = new Map([
+    ...['3410.device', '3410.host', 'guests.ddr'].map((id) => entry(id)),
+    entry('3410.unseen', { untestable: 'No host can see it.' }),
+    entry('3410.left-out', { untestable: 'Out of scope: diagnostics.' }),
+  ]);
+  const scenarios = [
+    { requirements: ['3410.device', 'guests.ddr'], level: 'core', verdict: 'pass' },
+    { requirements: ['3410.device', '3410.host'], level: 'host', verdict: 'pass' },
+  ];
+  assert.equal(
+    describeBothCoverages(measureCoverage({ catalogue, scenarios }, { target: { name: REFERENCE_NAME }, scenarios })),
+    '2 of 4 covered (1 of them, 50%, judge no emulator), 1 untestable, 1 out of scope; besides, 1 of 1 from real programs',
+  );
 });
 
 it("adds up c8's figures by folder", () => {

@@ -14,6 +14,15 @@ export function signatureOf({ command, symptom }: Objection): string {
   return command ? `${command}: ${symptom}` : symptom;
 }
 
+export function isOfSense({ symptom }: Objection): boolean {
+  return symptom.startsWith('sense ');
+}
+
+/** Status that should not be there, or that is out of order. A unit check that is missing can have many more causes. */
+export function isTellingStatus({ symptom, expected = '' }: Objection): boolean {
+  return symptom.startsWith('cc ') || (symptom.startsWith('status ') && /^no |, then /.test(expected));
+}
+
 /** Nothing for a failure that the first release recorded, which kept no symptoms. */
 export function mannerOf({ objections, trace }: Conclusion): Manner | undefined {
   return (

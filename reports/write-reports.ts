@@ -37,6 +37,6 @@ function writeSite(runs: readonly [Run, ...Run[]], directory: string): string {
     return path.resolve(directory);
   }
   const file = path.resolve(directory, 'index.html');
-  writeText(file, sitePage(runs[0]));
+  writeText(file, sitePage(...runs));
   return file;
 }

@@ -9,6 +9,9 @@ const NOT_SELECTED = '3410.write.replaces';
 const baseline = (...ids) =>
   JSON.stringify({ formatVersion: 1, failures: ids.map((id) => ({ id, reason: `why ${id}` })) }, null, 2);
 
+const recording = (...symptoms) =>
+  JSON.stringify({ formatVersion: 2, failures: [{ id: MARK, symptoms }], blocked: [] });
+
 function runAgainst(content, flaw, ...args) {
   const file = path.join(scratch(), 'baseline.json');
   if (content !== undefined) writeFileSync(file, content);
@@ -24,6 +27,14 @@ describe('a baseline', () => {
       'unit-check',
       0,
       /1 known/,
+    ],
+    ['excuses the failure that it records', recording('1F: status 0E00'), 'unit-check', 0, /1 known failures, 0 new\n/],
+    [
+      'does not excuse another failure of that scenario',
+      recording('1F: status 0200'),
+      'unit-check',
+      1,
+      /in another way[^]*was "1F: status 0200", is now "1F: status 0E00"/,
     ],
     ['does not excuse a new failure', baseline(), 'unit-check', 1, /New failures/],
     ['notices an unexpected pass', baseline(MARK, NO_MARK), 'unit-check', 1, /Passing, though[^]*3410.write.gap/],
@@ -49,14 +60,25 @@ describe('a baseline', () => {
 });
 
 describe('--update-baseline', () => {
-  it('makes a new one', () => {
+  it('makes a new one, which records how the scenario fails', () => {
     const { status, file } = runAgainst(undefined, 'unit-check', '--update-baseline');
-    assert.deepEqual([status, readJson(file)], [0, { formatVersion: 1, failures: [{ id: MARK }] }]);
+    const { formatVersion, failures, blocked } = readJson(file);
+    assert.deepEqual([status, formatVersion, blocked], [0, 2, []]);
+    assert.deepEqual(
+      failures.map(({ id, symptoms }) => [id, symptoms]),
+      [[MARK, ['1F: status 0E00']]],
+    );
   });
 
-  it('keeps reasons and what was not run, and drops what no longer fails', () => {
+  it('upgrades format 1: keeps reasons and what was not run, and drops what no longer fails', () => {
     const { file } = runAgainst(baseline(NOT_SELECTED, NO_MARK, '3410.gone', MARK), 'unit-check', '--update-baseline');
-    assert.deepEqual(readJson(file), JSON.parse(baseline(MARK, NOT_SELECTED)));
+    assert.deepEqual(
+      readJson(file).failures.map(({ id, reason, symptoms }) => [id, reason, symptoms]),
+      [
+        [MARK, `why ${MARK}`, ['1F: status 0E00']],
+        [NOT_SELECTED, `why ${NOT_SELECTED}`, undefined],
+      ],
+    );
   });
 
   it('changes nothing after an error', () => {

@@ -1,56 +1,29 @@
-// Keeps the table in docs/hercules.md and the baselines true to each other. Neither needs Hercules.
+// Keeps Hercules' known causes, its baselines and the table in docs/hercules.md true to each other. None needs Hercules.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { parseBaseline } from '../reports/baseline';
+import { committedBaselines, PAGE, unseenCauses, withTable } from '../dev/scripts/regenerate/table';
+import { knownCausesOf } from '../reports/causes/known-causes';
 import { loadSuite } from '../suite/suite';
-import { ROOT } from './support/tapecert';
 
-const SNAPSHOTS = path.join(ROOT, 'reports', 'snapshots');
-const { catalogue } = loadSuite();
+const REMEDY = '"npm run regenerate" mends this, or says how';
+const [causes, baselines] = [knownCausesOf('Hercules'), committedBaselines()];
 
-const rows = readFileSync(path.join(ROOT, 'docs', 'hercules.md'), 'utf8')
-  .split('\n')
-  .filter((line) => line.startsWith('| **'))
-  .map((line) => {
-    const [, title, requirements, , , old, hyperion] = line.split('|').map((cell) => cell.trim());
-    return {
-      title: /\*\*(.*)\*\*/.exec(title)[1],
-      requirements: requirements.match(/(?<=`)[\w.-]+(?=`)/g),
-      behaviour: { 3.13: old, 4.9: hyperion },
-    };
+describe("Hercules' known causes", () => {
+  it('give the reason of every failure in its baselines', () => {
+    const failures = baselines.flatMap(({ failures }) => failures);
+    assert.notEqual(failures.length, 0);
+    const unexplained = failures.filter(({ reason }) => !causes.some(({ title }) => title === reason));
+    assert.deepEqual(unexplained, [], REMEDY);
   });
 
-const entries = readdirSync(SNAPSHOTS).flatMap((file) => {
-  const version = /^hercules-([\d.]+)-/.exec(file)?.[1];
-  const { failures = [] } = version ? parseBaseline(readFileSync(path.join(SNAPSHOTS, file), 'utf8')) : {};
-  return failures.map((failure) => ({ ...failure, file, version }));
-});
-
-describe("the table of Hercules' deviations", () => {
-  it('has a row for the reason of every baseline entry', () => {
-    assert.notEqual(entries.length, 0);
-    assert.deepEqual(
-      entries.filter(({ reason }) => !rows.some(({ title }) => title === reason)),
-      [],
-    );
+  it('have different titles, and are each seen in some baseline', () => {
+    assert.equal(new Set(causes.map(({ title }) => title)).size, causes.length);
+    assert.deepEqual(unseenCauses(causes, baselines), [], REMEDY);
   });
 
-  it('accuses a version exactly where one of its baselines does', () => {
-    const wrong = rows.flatMap(({ title, behaviour }) =>
-      Object.entries(behaviour).flatMap(([version, text]) => {
-        const listed = entries.some((entry) => entry.version === version && entry.reason === title);
-        return listed === /^(Conforms|Not seen)/.test(text) ? [`${title}: ${version}`] : [];
-      }),
-    );
-    assert.deepEqual(wrong, []);
-  });
-
-  it('names requirements that exist', () => {
-    assert.deepEqual(
-      rows.flatMap(({ requirements }) => requirements).filter((id) => !catalogue.has(id)),
-      [],
-    );
+  it('are the table in its page', () => {
+    const page = readFileSync(PAGE, 'utf8').replaceAll('\r\n', '\n');
+    assert.equal(page, withTable(page, causes, baselines, loadSuite().catalogue), REMEDY);
   });
 });

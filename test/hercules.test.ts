@@ -2,11 +2,14 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
+import { compareWithBaseline } from '../reports/comparison';
+import { loadSuite } from '../suite/suite';
 import { only } from './support/flawed';
-import { needs, readJson, ROOT, run } from './support/tapecert';
+import { needs, readJson, ROOT, run, scratch, tapecert } from './support/tapecert';
 
 const baselineOf = (...parts) => path.join(ROOT, 'reports', 'snapshots', `hercules-${parts.join('-')}.json`);
-const idsIn = (baseline) => readJson(baseline).failures.map(({ id }) => id);
+const failuresIn = (baseline) => readJson(baseline).failures.map((entry) => JSON.stringify(entry));
+const { scenarios } = loadSuite();
 
 const { HYPERION } = process.env;
 const VERSIONS = [
@@ -15,27 +18,50 @@ const VERSIONS = [
 ];
 
 function holdTo(baseline, ...args) {
-  const { status, stdout, stderr } = run('--baseline', baseline, ...args);
+  const { status, stdout, stderr, ...outcome } = run('--baseline', baseline, ...args);
   assert.equal(status, 0, stdout + stderr);
+  return outcome;
 }
 
 for (const [version, target, options] of VERSIONS)
   describe(`Hercules ${version}`, () => {
+    const runs = new Map();
     for (const device of ['3410', '3420', '3480']) {
       const [aws, het] = [baselineOf(version, device), baselineOf(version, 'het', device)];
 
-      it(`as a ${device} fails what its baseline says, and nothing else`, options, () =>
-        holdTo(aws, '--target', target, '--device', device, '--parallel', '2'),
-      );
+      it(`as a ${device} fails what its baseline says, and nothing else`, options, () => {
+        runs.set(device, holdTo(aws, '--target', target, '--device', device, '--parallel', '2'));
+      });
 
-      // To spare CI a second whole run, only the scenarios that one format fails and the other does not.
-      if (existsSync(het))
+      it(`as a ${device} leaves no entry of the first release's baseline passing or stale`, options, () => {
+        const old = readJson(ROOT, 'test', 'fixtures', 'first-release', path.basename(aws));
+        const { unexpectedPasses, stale } = compareWithBaseline(old, runs.get(device).results, scenarios);
+        assert.deepEqual([...unexpectedPasses, ...stale], []);
+      });
+
+      // To spare CI a second whole run, only the scenarios that the two formats do not fail alike.
+      const both = existsSync(het) ? [...failuresIn(aws), ...failuresIn(het)] : [];
+      const differing = both
+        .filter((entry) => both.indexOf(entry) === both.lastIndexOf(entry))
+        .map((entry) => JSON.parse(entry).id)
+        .filter((id) => !id.startsWith('dumps:'));
+      if (differing.length > 0)
         it(`as a ${device} differs with HET images as its baselines say`, options, () => {
-          const both = [...idsIn(aws), ...idsIn(het)];
-          const differing = both.filter((id) => both.indexOf(id) === both.lastIndexOf(id));
           holdTo(het, '--target', target, '--image-format', 'het', ...only(...differing));
         });
     }
+
+    it('is reported in under 200 lines, by known causes, with DDR first among those of software', options, () => {
+      const out = scratch();
+      const { stdout } = tapecert(['report', ...[...runs.values()].map((each) => each.out), '--out', out]);
+      const { causes } = readJson(out, 'results.json');
+      assert.ok(stdout.split('\n').length < 200, stdout);
+      assert.deepEqual(
+        causes.filter(({ known }) => !known),
+        [],
+      );
+      assert.equal(causes.find(({ impact }) => impact === 'software').harms[0].program, 'ddr');
+    });
   });
 
 describe('Hercules', () => {

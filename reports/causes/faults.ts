@@ -3,7 +3,7 @@ import type { Objection } from '../../suite/conclusion';
 import { decides } from '../../suite/evidence';
 import type { Finding } from '../findings';
 import type { Failure, ScenarioResult } from '../results';
-import { signatureOf } from '../symptoms';
+import { isOfSense, isTellingStatus, signatureOf } from '../symptoms';
 import { harmsOf, mostHarmfulFirst } from './cause';
 
 /** A failure, with the most harmful thing that is wrong in it. That decides which cause it belongs to. */
@@ -79,9 +79,8 @@ function likenessesOf({ failure, requirement, objection }: Fault): string[] {
 
   const { command, symptom, message, expected = '' } = objection;
   const answer = `${signatureOf(objection)}, for ${expected}`;
-  const ofSense = symptom.startsWith('sense ');
-  // Any command can fail to object for many unrelated reasons. Status that is wrongly there or out of order says more.
-  const telling = ofSense || (symptom.startsWith('status ') && /^no |, then /.test(expected));
+  const ofSense = isOfSense(objection);
+  const telling = ofSense || isTellingStatus(objection);
   return [
     statement,
     `the same check of ${command} about ${topic}: ${message}`,

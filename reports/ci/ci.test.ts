@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { parse as parseJunit } from 'junit2json';
 import MarkdownIt from 'markdown-it';
 import { hostileRun, MARKUP } from '../../test/support/hostile-text';
-import { baselineOf, DUMPS, madeUpRun } from '../../test/support/made-up-run';
+import { baselineOf, BLOCKED, DUMPS, failing, madeUpRun } from '../../test/support/made-up-run';
 import { diff } from '../diff';
 import { rerunCommand } from '../rerun';
 import { diffReport } from '../terminal/diff-report';
@@ -46,6 +46,16 @@ describe('junit.xml, as junit2json reads it', () => {
     assert.match(cases[0].failure[0].inner, /GA32-0022-0, Write[^]*--scenario one/);
   });
 
+  it('fails on a known failure that has changed, and on what is newly blocked', async () => {
+    const baseline = { formatVersion: 2, failures: [{ id: 'one', symptoms: ['02: cc 3'] }], blocked: [] };
+    const { outcomes } = await junitCases(madeUpRun({ one: failing('cc 2'), two: BLOCKED }, { baseline }));
+    assert.deepEqual(outcomes.filter(Boolean), [
+      'failure: not the known failure: was "02: cc 3", is now "02: cc 2"',
+      'skipped: untested: blocked by 3410.a: why',
+      'failure: it is blocked, and the baseline does not say so',
+    ]);
+  });
+
   it('fails only on what departs from a baseline', async () => {
     const { outcomes } = await junitCases(madeUpRun({ one: 'fail' }, { baseline: baselineOf('one', 'two') }));
     assert.deepEqual(outcomes.filter(Boolean), [
@@ -59,8 +69,16 @@ it('sums up a run for a pull request and a badge', () => {
   const run = madeUpRun({ one: 'fail', guess: 'fail' });
   const html = new MarkdownIt().render(summaryMarkdown(run)).replaceAll('\n', '');
   assert.match(html, /<td>core<\/td><td>✗ refused<\/td><td[^>]*>1<\/td><td>1 failed<\/td>/);
-  assert.match(html, /<h3>Failures<\/h3><ul><li><code>3410.a<\/code>: It \*must\* work.*<h3>Advice.*3410.guess/);
+  assert.match(html, /<h3>Failures<\/h3>.*Cause 1.*<code>3410.a<\/code>: It \*must\* work.*<h3>Advice.*3410.guess/);
   assert.match(badgeSvg(run.results), />3410: 1 of 2 levels</);
+});
+
+it('leads the badge and the summary with Essential', () => {
+  const run = madeUpRun({ one: 'fail' });
+  const [core, sequencing] = run.results.certificates;
+  const results = { ...run.results, certificates: [{ ...sequencing, level: 'essential' }, core] };
+  assert.match(badgeSvg(results), /fill="#17694a"[^]*>Essential granted on 3410; 1 of 2 levels</);
+  assert.match(summaryMarkdown({ ...run, results }).split('\n\n')[1], /^\*\*Essential.*3410 ✓/);
 });
 
 describe('text from a target, a baseline or a label stays text', () => {
@@ -85,7 +103,7 @@ describe('text from a target, a baseline or a label stays text', () => {
     assert.doesNotMatch(summaryMarkdown(run), UNPRINTABLE);
     assert.deepEqual(
       theirs.map(({ type, content }) => [type, content.includes(MARKUP)]),
-      Array(4).fill(['code_inline', true]),
+      Array(5).fill(['code_inline', true]),
     );
   });
 

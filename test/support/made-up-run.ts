@@ -50,6 +50,14 @@ export function madeUpRun(outcomes = {}, { name = 'Emulator', version = '1', spe
   return { suite, results, coverage: measureCoverage(suite, results), baseline, comparison };
 }
 
+/** The conclusion of a scenario whose Read got each of these answers. */
+export function failing(...symptoms) {
+  const objections = symptoms.map((symptom) => ({ message: 'why', command: '02', symptom, broken: ['3410.a'] }));
+  return { verdict: 'fail', broken: ['3410.a'], problem: objections[0], objections, trace: [] };
+}
+
+export const BLOCKED = { verdict: 'untested', blockedBy: ['3410.a'], problem: { message: 'why' }, trace: [] };
+
 export const baselineOf = (...ids) => ({ formatVersion: 1, failures: ids.map((id) => ({ id, reason: 'known' })) });
 
 export const DUMPS = {
