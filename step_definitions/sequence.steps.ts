@@ -1,0 +1,92 @@
+import { Then } from '@cucumber/cucumber';
+import { hexByte } from '../suite/hex';
+import { accountOf } from '../suite/sequences/account';
+import { type Bench, ccwsOf, mediumOf } from '../suite/sequences/bench';
+import { fixedSet } from '../suite/sequences/fixed/fixed';
+import { passagesOf } from '../suite/sequences/gherkin';
+import { unitsOf } from '../suite/sequences/perform';
+import { programsOf } from '../suite/sequences/planner';
+import { type Finding, Search } from '../suite/sequences/search';
+import { isMountStep } from '../suite/sequences/step';
+import { Blocks } from './support/blocks';
+import { Mismatch } from './support/mismatch';
+import { Observation } from './support/observation';
+import { benchOn, configurationOf, notationOf, type PlainTarget, SEQUENCE_PATH } from './support/sequence-bench';
+import { check } from './support/step';
+import type { TapeWorld } from './support/world';
+
+Then(
+  'the rules of the tape hold through {}',
+  check(async (world, name: string) => {
+    const bench = benchOn(lineOf(world), world.device.hardware, false);
+    const search = new Search(bench);
+    try {
+      for (const sequence of fixedSet(name, bench.rulebook)) await search.run(sequence);
+      world.trace.exchanges.length = 0;
+    } finally {
+      report(search, bench, world);
+    }
+  }),
+);
+
+/** The trace keeps only the latest request, so that an error shows it and thousands of blocks are not held. */
+function lineOf(world: TapeWorld): PlainTarget {
+  const ask: TapeWorld['ask'] = (...request) => {
+    world.trace.exchanges.length = 0;
+    return world.ask(...request);
+  };
+  return {
+    configure: (configuration) => ask('configure', configuration, `configure a ${configuration.device}`),
+    mount: (request) => ask('mount', request, `mount on unit ${request.unit}`),
+    start: (request) => ask('start', request, 'Start I/O'),
+  };
+}
+
+function report({ findings, stuck }: Search, bench: Bench, world: TapeWorld): void {
+  for (const finding of findings) {
+    const { steps, at, departure, requirement } = finding;
+    const { expected, actual, symptom, of } = departure;
+    const step = steps[at];
+    const command = step && !isMountStep(step) ? hexByte(step.move.code) : undefined;
+    const detail = { expected, actual, symptom, command, ofStatus: of === 'status', accuses: requirement };
+    world.object(new Mismatch(accountOf(finding, bench), detail));
+    noteMeans(finding, world);
+  }
+  if (findings[0]) retrace(findings[0], bench, world);
+  // A command that had to be left out has hidden whatever else is wrong with it.
+  if (stuck || findings.some(({ harmless }) => !harmless)) world.unfinished = true;
+}
+
+/** The vouchers weigh only what the shrunk sequence leans on. */
+function noteMeans({ steps, outcomes }: Finding, world: TapeWorld): void {
+  const notation = notationOf(new Blocks());
+  for (const [index, program] of programsOf(steps).entries()) {
+    const outcome = outcomes[index];
+    if (!outcome || !Array.isArray(program)) continue;
+    const address = { path: SEQUENCE_PATH, unit: program[0]?.move.unit ?? 0 };
+    const observation = new Observation(world.device.hardware, address, outcome, ccwsOf(program, notation));
+    world.means.noteProgram(observation, 'action');
+  }
+}
+
+/** Makes the trace that of the shrunk sequence, as if it had been the scenario. */
+function retrace(finding: Finding, bench: Bench, { trace, blocks }: TapeWorld): void {
+  const { hardware, rulebook } = bench;
+  const [notation, passages] = [notationOf(blocks), passagesOf(finding, bench)];
+  trace.exchanges.length = 0;
+  trace.step = passages[0]?.action ?? '';
+  trace.add(`configure a ${hardware}`, { name: 'configure', ...configurationOf(hardware, unitsOf(finding.steps)) });
+  for (const [index, program] of programsOf(finding.steps).entries()) {
+    trace.step = passages[index]?.action ?? '';
+    const unit = (Array.isArray(program) ? program[0] : program)?.move.unit ?? 0;
+    const exchange = Array.isArray(program)
+      ? trace.add(`Start I/O${unit > 0 ? ` to unit ${unit}` : ''}`, {
+          name: 'start',
+          path: SEQUENCE_PATH,
+          unit,
+          program: ccwsOf(program, notation),
+        })
+      : trace.add(`mount on unit ${unit}`, { name: 'mount', unit, medium: mediumOf(program, rulebook, notation) });
+    Object.assign(exchange, finding.outcomes[index]);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Bench, Notation } from '../../suite/sequences/bench';
+import { rulebookOf } from '../../suite/sequences/rules';
+import type { Configuration, Target } from '../../targets/target';
+import { parseData } from '../notation/data';
+import { Blocks } from './blocks';
+import { inputArea } from './storage';
+
+export type PlainTarget = Pick<Target, 'configure' | 'mount' | 'start'>;
+
+export const SEQUENCE_PATH = 'A';
+
+export function configurationOf(hardware: string, units: number): Configuration {
+  return { device: hardware, units: Array.from({ length: units }, () => ({})), paths: [SEQUENCE_PATH] };
+}
+
+export function notationOf(blocks: Blocks): Notation {
+  return { bytesOf: (data) => parseData(data, blocks), inputArea, describe: (bytes) => blocks.describe(bytes) };
+}
+
+/** Has sequences make the very requests that the steps would. */
+export function benchOn(target: PlainTarget, hardware: string, crashIsFinding: boolean): Bench {
+  return {
+    hardware,
+    rulebook: rulebookOf(hardware),
+    crashIsFinding,
+    configure: (units) => target.configure(configurationOf(hardware, units)),
+    mount: (unit, medium) => target.mount({ unit, medium }),
+    start: (unit, program) => target.start({ path: SEQUENCE_PATH, unit, program }),
+    notation: () => notationOf(new Blocks()),
+  };
+}

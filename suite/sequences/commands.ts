@@ -1,0 +1,144 @@
+import type { AbstractTape, Direction } from './abstract-tape';
+import type { Block, BlockNames, Data } from './blocks';
+import type { Rules } from './rules';
+import { Code, type Command, MARK } from './sequence';
+import type { Area, Check, Condition, Expectation } from './step';
+import { idleAreas, readingBlock, readingMark, writing } from './transfers';
+
+export interface Situation {
+  readonly tape: AbstractTape<Block>;
+  readonly rules: Rules;
+  readonly names: BlockNames;
+}
+
+/** What a command must answer, and what it then does to the tape. */
+export interface Ruling extends Expectation {
+  move?(): void;
+}
+
+/** Nothing, where the manual does not say what the command does. */
+type Rule = (command: Command, situation: Situation) => Ruling | undefined;
+
+/** A control command moves no data, but a CCW may not have a count of zero. */
+const NO_DATA: readonly Area[] = [{ count: 1 }];
+const [SENSE_BYTES, BLOCK_ID_BYTES] = [32, 8];
+
+export function presents(condition: Condition, requirement: string): Check {
+  return { of: 'status', condition, presented: true, requirement };
+}
+
+function control(requirement: string | undefined, move?: () => void): Ruling | undefined {
+  return requirement === undefined ? undefined : { requirement, areas: NO_DATA, checks: [], traits: [], move };
+}
+
+function reachingLoadPoint(areas: readonly Area[], { tape, rules }: Situation, requirement?: string): Ruling {
+  const checked = tape.atLoadPoint ? rules.atLoadPoint : rules.intoLoadPoint;
+  return {
+    requirement: requirement ?? checked,
+    areas,
+    checks: [presents('unit check', checked)],
+    open: ['incorrect length'],
+    traits: [tape.atLoadPoint ? 'at load point' : 'into load point'],
+    move: () => tape.rewind(),
+  };
+}
+
+const read =
+  (direction: Direction): Rule =>
+  (command, situation) => {
+    const { tape, rules } = situation;
+    const record = tape.next(direction);
+    if (!record) return direction < 0 ? reachingLoadPoint(idleAreas(command), situation) : undefined;
+    const expectation = record === MARK ? readingMark(command, rules) : readingBlock(command, record, rules);
+    return { ...expectation, move: () => tape.moveTo(tape.head + direction) };
+  };
+
+const spaceBlock =
+  (direction: Direction): Rule =>
+  (_, situation) => {
+    const { tape, rules } = situation;
+    const record = tape.next(direction);
+    if (!record) return direction < 0 ? reachingLoadPoint(NO_DATA, situation) : undefined;
+    const passing = { areas: NO_DATA, record, move: () => tape.moveTo(tape.head + direction) };
+    if (record !== MARK)
+      return {
+        ...passing,
+        requirement: direction > 0 ? rules.forwardSpaceBlock : rules.backspaceBlock,
+        checks: [],
+        traits: [],
+      };
+    const requirement = rules.spaceTapeMark;
+    return { ...passing, requirement, checks: [presents('unit exception', requirement)], traits: [MARK] };
+  };
+
+const forwardSpaceFile: Rule = (_, { tape, rules }) => {
+  const head = tape.beyondMark(1);
+  return head === undefined ? undefined : control(rules.forwardSpaceFile, () => tape.moveTo(head));
+};
+
+const backspaceFile: Rule = (_, situation) => {
+  const { tape, rules } = situation;
+  const head = tape.beyondMark(-1);
+  if (head === undefined)
+    return reachingLoadPoint(NO_DATA, situation, tape.atLoadPoint ? undefined : rules.backspaceFileToLoadPoint);
+  const { backspaceFile: requirement, backspaceFileStop } = rules;
+  const checks = (['unit check', 'unit exception'] as const).map((each) => ({
+    ...presents(each, requirement),
+    presented: false,
+  }));
+  return { requirement: backspaceFileStop, areas: NO_DATA, checks, traits: [], move: () => tape.moveTo(head) };
+};
+
+/** By its logical position alone, since the physical reference has no fixed measure. */
+const locateBlock: Rule = ({ position = 0 }, { tape, rules }) => {
+  const head = position % tape.records.length;
+  const ruling = tape.records.length > 0 ? control(rules.locateBlock, () => tape.moveTo(head)) : undefined;
+  return ruling && { ...ruling, areas: [{ count: 4, data: inBytes(head, 4) }] };
+};
+
+const readBlockId: Rule = (_, { tape, rules: { readBlockId: requirement } }) => {
+  if (requirement === undefined) return undefined;
+  const checks: Check[] = [{ of: 'block ID', data: inBytes(tape.head, 3), requirement }];
+  return { requirement, areas: [{ count: BLOCK_ID_BYTES }], checks, traits: [] };
+};
+
+function inBytes(value: number, bytes: number): Data {
+  return [
+    {
+      hex: value
+        .toString(16)
+        .toUpperCase()
+        .padStart(2 * bytes, '0'),
+    },
+  ];
+}
+
+/** What each command does to a tape that is loaded, may be written on, and has room. */
+export const COMMANDS: Readonly<Record<Code, Rule>> = {
+  [Code.write]: (command, { tape, rules, names }) => {
+    const expectation = writing(command, rules, names);
+    return { ...expectation, move: () => tape.write(expectation.record) };
+  },
+  [Code.writeTapeMark]: (_, { tape, rules }) => control(rules.writeTapeMark, () => tape.write(MARK)),
+  [Code.eraseGap]: (_, { tape, rules }) => control(rules.eraseGap, () => tape.write()),
+  [Code.read]: read(1),
+  [Code.readBackward]: read(-1),
+  [Code.forwardSpaceBlock]: spaceBlock(1),
+  [Code.backspaceBlock]: spaceBlock(-1),
+  [Code.forwardSpaceFile]: forwardSpaceFile,
+  [Code.backspaceFile]: backspaceFile,
+  [Code.rewind]: (_, { tape, rules }) => control(rules.rewind, () => tape.rewind()),
+  // Its status is a matter for the scenarios about that.
+  [Code.rewindUnload]: (_, { rules }) => ({
+    requirement: rules.rewindUnload,
+    areas: NO_DATA,
+    checks: [],
+    open: ['unit check'],
+    traits: [],
+  }),
+  [Code.locateBlock]: locateBlock,
+  [Code.readBlockId]: readBlockId,
+  [Code.synchronize]: (_, { rules }) => control(rules.synchronize),
+  [Code.noOperation]: (_, { rules }) => control(rules.noOperation),
+  [Code.sense]: () => ({ areas: [{ count: SENSE_BYTES }], checks: [], traits: [] }),
+};

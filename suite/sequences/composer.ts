@@ -1,0 +1,59 @@
+import type { AbstractTape } from './abstract-tape';
+import type { Block } from './blocks';
+import { Planner } from './planner';
+import { Code, type Command, MARK, type Mount, type Shape } from './sequence';
+
+type Options = Omit<Command, 'code' | 'unit'>;
+
+/** Builds a sequence from what programs do with tapes, and from ways to see what came of it. */
+export class Composer extends Planner {
+  /** The unit that commands go to. */
+  unit = 0;
+
+  get tape(): Pick<AbstractTape<Block>, 'head' | 'records'> {
+    return this.drives.get(this.unit)?.tape ?? { head: 0, records: [] };
+  }
+
+  load(records: Mount['records'], options?: Partial<Mount>): void {
+    this.add({ unit: this.unit, records, ...options });
+  }
+
+  issue(code: Code, options?: Options): boolean {
+    return this.add({ unit: this.unit, code, ...options });
+  }
+
+  repeat(times: number, code: Code, options?: Options): void {
+    for (let issued = 0; issued < times; issued++) this.issue(code, options);
+  }
+
+  /** In as few channel programs as the tape marks allow, since each one costs an emulator milliseconds. */
+  chain(times: number, code: Code): void {
+    for (let issued = 0; issued < times; issued++) this.issue(code, { chained: issued > 0 });
+  }
+
+  write(record: Shape | typeof MARK, options?: Options): void {
+    if (record === MARK) this.issue(Code.writeTapeMark, options);
+    else this.issue(Code.write, { block: record, ...options });
+  }
+
+  /** By spacing, which leaves no data in an emulator's buffer. */
+  spaceTo(head: number): void {
+    const distance = head - this.tape.head;
+    this.chain(Math.abs(distance), distance > 0 ? Code.forwardSpaceBlock : Code.backspaceBlock);
+  }
+
+  /** Shows where the head is, by reading as far as the nearest block: one tape mark is like another. */
+  look(): void {
+    const { head, records } = this.tape;
+    const ahead = records.slice(head).findIndex((record) => record !== MARK);
+    if (ahead >= 0) this.repeat(ahead + 1, Code.read);
+    else this.repeat(head - records.slice(0, head).findLastIndex((record) => record !== MARK), Code.readBackward);
+  }
+
+  /** Shows where the head is, and then all that the tape holds. */
+  verify(): void {
+    this.look();
+    this.issue(Code.rewind);
+    this.repeat(this.tape.records.length, Code.read, { chained: true });
+  }
+}

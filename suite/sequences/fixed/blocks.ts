@@ -1,0 +1,109 @@
+import { boundarySizes, LOOKALIKES } from '../blocks';
+import { Composer } from '../composer';
+import type { Rulebook } from '../rules';
+import { Code, type Command, Extents, MARK, type Sequence, type Shape, USUAL_BLOCK } from '../sequence';
+
+const { oneByte, tenBytes, half, allButOne, exact, oneMore, largestCount } = Extents;
+const NEIGHBOUR: Shape = { lengthBytes: 50 };
+
+/** Writes a block between two others, and passes it in every way; then does so on a tape that came with it. */
+function roundTrip(composer: Composer, block: Shape): void {
+  composer.load([]);
+  composer.write(NEIGHBOUR);
+  composer.write(block);
+  composer.issue(Code.backspaceBlock);
+  composer.issue(Code.read);
+  composer.write(NEIGHBOUR);
+  composer.write(MARK);
+  composer.repeat(4, Code.readBackward);
+  composer.repeat(2, Code.forwardSpaceBlock);
+  composer.look();
+
+  composer.load([block, NEIGHBOUR, MARK, NEIGHBOUR]);
+  composer.issue(Code.read, { count: exact, withoutSli: true });
+  composer.issue(Code.backspaceFile);
+  composer.issue(Code.forwardSpaceFile);
+  composer.look();
+}
+
+export function* sizes(rulebook: Rulebook): Generator<Sequence> {
+  const composer = new Composer(rulebook);
+  for (const lengthBytes of boundarySizes(rulebook)) roundTrip(composer, { lengthBytes });
+  yield composer.sequence;
+  yield manyRecords(rulebook);
+}
+
+/** More blocks and files than a byte can count, and more than a megabyte. */
+function manyRecords(rulebook: Rulebook): Sequence {
+  const composer = new Composer(rulebook);
+  const block = { lengthBytes: 4100 };
+  composer.load([...Array.from({ length: 260 }, () => block), MARK, USUAL_BLOCK, MARK]);
+  composer.issue(Code.forwardSpaceFile);
+  composer.issue(Code.readBlockId);
+  composer.look();
+  composer.repeat(2, Code.backspaceFile);
+  composer.look();
+  if (composer.issue(Code.locateBlock, { position: 257 })) composer.look();
+  composer.issue(Code.forwardSpaceFile);
+  for (let index = 0; index < 40; index++) composer.write(index % 2 === 0 ? block : MARK);
+  composer.repeat(20, Code.backspaceFile);
+  composer.repeat(4, Code.readBackward);
+  composer.repeat(44, Code.read);
+  return composer.sequence;
+}
+
+export function* lookalikes(rulebook: Rulebook): Generator<Sequence> {
+  const composer = new Composer(rulebook);
+  for (const lookalike of Object.keys(LOOKALIKES)) roundTrip(composer, { ...USUAL_BLOCK, lookalike });
+  yield composer.sequence;
+
+  // As short as the structures themselves, and long enough to be worth compressing.
+  const others = new Composer(rulebook);
+  for (const lengthBytes of [1, 4, 6, 18, 4096].filter((bytes) => bytes >= rulebook.shortestBlockBytes)) {
+    others.load([]);
+    for (const lookalike of Object.keys(LOOKALIKES)) others.write({ lengthBytes, lookalike });
+    others.verify();
+  }
+  yield others.sequence;
+}
+
+const READS: readonly Omit<Command, 'unit' | 'code'>[] = [
+  ...[oneByte, tenBytes, allButOne, exact, oneMore, largestCount].map((count) => ({ count })),
+  ...[allButOne, exact, oneMore].map((count) => ({ count, withoutSli: true })),
+  ...[[oneByte], [half], [allButOne], [exact], [oneByte, tenBytes, half]].map((splits) => ({ splits })),
+  { splits: [tenBytes], count: half },
+  { splits: [half], count: exact, withoutSli: true },
+  { skip: 0 },
+  { skip: 0, count: oneByte },
+  ...[0, 1, 2].map((skip) => ({ splits: [tenBytes, half], skip })),
+];
+
+/** Each kind of count and flag in both directions. The block is reached by spacing, so no buffer holds it already. */
+export function* counts(rulebook: Rulebook): Generator<Sequence> {
+  for (const lengthBytes of [80, 40_001]) {
+    const composer = new Composer(rulebook);
+    const block = { lengthBytes };
+    composer.load([NEIGHBOUR, block, NEIGHBOUR, MARK, NEIGHBOUR]);
+    for (const options of READS) {
+      for (const [code, head, onward] of [
+        [Code.read, 1, Code.read],
+        [Code.readBackward, 2, Code.readBackward],
+      ] as const) {
+        composer.spaceTo(head);
+        composer.issue(code, options);
+        composer.issue(onward);
+      }
+    }
+    for (const options of [{ skip: 0 }, { count: oneByte }, { splits: [half] }, { withoutSli: true }]) {
+      composer.spaceTo(3);
+      for (const code of [Code.read, Code.readBackward]) composer.issue(code, options);
+      composer.look();
+    }
+    composer.spaceTo(1);
+    composer.issue(Code.read, { count: tenBytes });
+    for (const splits of [[oneByte], [half], [allButOne], [oneByte, tenBytes, half]]) composer.write(block, { splits });
+    composer.write(block, { withoutSli: true });
+    composer.verify();
+    yield composer.sequence;
+  }
+}

@@ -1,0 +1,75 @@
+import { UnitStatus, unitStatusOf } from '../../model/channel/status';
+import { type Outcome, TargetError } from '../../targets/target';
+import { type Bench, ccwsOf, mediumOf, type Notation } from './bench';
+import { type Departure, judge } from './judge';
+import { Marker } from './marker';
+import { programsOf } from './planner';
+import type { CommandStep, Step } from './step';
+
+/** A sequence as far as the channel program or mount that went wrong. */
+export interface Failure {
+  /** With the checks that only the device's earlier answers could settle. */
+  readonly steps: readonly Step[];
+  /** The step whose answer was wrong. Later ones may be chained to it. */
+  readonly at: number;
+  readonly departure: Departure;
+  /** What each channel program and mount brought, in order. */
+  readonly outcomes: readonly (Outcome | undefined)[];
+}
+
+/** Powers on, and makes the steps until one goes wrong. What it asks does not depend on the answers. */
+export async function perform(steps: readonly Step[], bench: Bench): Promise<Failure | undefined> {
+  const { rulebook } = bench;
+  const notation = bench.notation();
+  const markers = Array.from({ length: unitsOf(steps) }, () => new Marker(rulebook.rules));
+  const done: Step[] = [];
+  const outcomes: (Outcome | undefined)[] = [];
+  await bench.configure(unitsOf(steps));
+  for (const planned of programsOf(steps)) {
+    const first = done.length;
+    try {
+      if (!Array.isArray(planned)) {
+        done.push(planned);
+        markers[planned.move.unit]?.newTape();
+        await bench.mount(planned.move.unit, mediumOf(planned, rulebook, notation));
+        outcomes.push(undefined);
+        continue;
+      }
+      const unit = planned[0]?.move.unit ?? 0;
+      const marker = markers[unit];
+      const program = planned.map((step) => ({ ...step, checks: [...step.checks, ...(marker?.checks(step) ?? [])] }));
+      done.push(...program);
+      const outcome = await bench.start(unit, ccwsOf(program, notation));
+      outcomes.push(outcome);
+      const wrong = firstWrong(program, outcome, notation);
+      if (wrong) return { steps: done, at: first + wrong.index, departure: wrong.departure, outcomes };
+      for (const step of program) marker?.learn(step, (unitStatusOf(outcome.csws) & UnitStatus.unitException) !== 0);
+    } catch (error) {
+      if (!(error instanceof TargetError && bench.crashIsFinding)) throw error;
+      const departure = { of: 'crash', expected: 'an answer', actual: error.message, symptom: 'no answer' } as const;
+      return { steps: done, at: done.length - 1, departure, outcomes };
+    }
+  }
+  return undefined;
+}
+
+export function unitsOf(steps: readonly Step[]): number {
+  return steps.reduce((units, { move }) => Math.max(units, move.unit + 1), 1);
+}
+
+function firstWrong(
+  program: readonly CommandStep[],
+  outcome: Outcome,
+  notation: Notation,
+): { index: number; departure: Departure } | undefined {
+  const reached = outcome.csws.find(({ ccw }) => ccw !== undefined)?.ccw ?? 0;
+  let first = 0;
+  for (const [index, step] of program.entries()) {
+    const chainGoesOn = index < program.length - 1;
+    const endedHere = !chainGoesOn || reached < first + step.areas.length;
+    const departure = judge(step, { outcome, first, endedHere, chainGoesOn }, notation);
+    if (departure) return { index, departure };
+    first += step.areas.length;
+  }
+  return undefined;
+}

@@ -1,0 +1,89 @@
+import type { Bench } from './bench';
+import { blame } from './blame';
+import { type Failure, perform } from './perform';
+import { plan } from './planner';
+import type { Sequence } from './sequence';
+import { SetAside } from './set-aside';
+import { movesOf, shrink } from './shrink';
+import { weight } from './simpler';
+import { isMountStep, type Step } from './step';
+import { Trials } from './trials';
+
+/** One bug, with the simplest sequence that shows it. */
+export interface Finding extends Failure {
+  readonly requirement: string;
+  /** The index of the step that did wrong, which may be before the one whose answer shows it. */
+  readonly culprit: number;
+  /** Whether the search could go on issuing the command, and so lost nothing by it. */
+  readonly harmless: boolean;
+  /** The target would run no other sequence, so the fault may be an earlier command's. */
+  readonly unshrunk: boolean;
+}
+
+/** What may be spent on one failure, in commands. */
+const ALLOWANCE = { shrinking: 12_000, blaming: 6000 };
+/** By now the command has been left out altogether, so the fault is in nothing that can be avoided. */
+const MOST_REPEATS = 12;
+
+/** Runs sequences, and gathers one finding for each requirement that they show broken. */
+export class Search {
+  private readonly found = new Map<string, { finding: Finding; times: number }>();
+  private readonly setAside = new SetAside();
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  get findings(): Finding[] {
+    return [...this.found.values()].map(({ finding }) => finding);
+  }
+
+  /** Further sequences would only meet the same failure. */
+  get stuck(): boolean {
+    return [...this.found.values()].some(({ finding, times }) => finding.unshrunk || times >= MOST_REPEATS);
+  }
+
+  /** Runs a sequence again after each finding, until it passes. Returns the steps that then ran. */
+  async run(sequence: Sequence, cut = (steps: Step[]) => steps): Promise<readonly Step[]> {
+    while (!this.stuck && !this.signal?.aborted) {
+      const steps = cut(plan(sequence, this.bench.rulebook, this.setAside.screen).steps);
+      const failure = await perform(steps, this.bench);
+      if (!failure) return steps;
+      // Ctrl-C may have reached the target too.
+      if (!this.signal?.aborted) await this.investigate(failure);
+    }
+    return [];
+  }
+
+  private async investigate(first: Failure): Promise<void> {
+    const shrinking = new Trials(this.bench, this.setAside.screen, ALLOWANCE.shrinking, this.signal);
+    const failure = await shrink(first, shrinking);
+    const blaming = new Trials(this.bench, undefined, shrinking.declined ? 0 : ALLOWANCE.blaming, this.signal);
+    const fault = await blame(failure, blaming);
+    const requirement = this.accused(failure, fault.culprit);
+    const unshrunk = shrinking.declined || Boolean(this.signal?.aborted);
+    const finding = { ...failure, ...fault, requirement, unshrunk };
+
+    const earlier = this.found.get(requirement);
+    const times = (earlier?.times ?? 0) + 1;
+    const best = earlier && weightOf(earlier.finding) <= weightOf(finding) ? earlier.finding : finding;
+    const harmless = fault.harmless && (earlier?.finding.harmless ?? true);
+    this.found.set(requirement, { finding: { ...best, harmless }, times });
+    this.setAside.add(failure, fault, times);
+  }
+
+  private accused({ steps, at, departure }: Failure, culprit: number): string {
+    const { ownUnit, newTape, motionless, read } = this.bench.rulebook.rules;
+    const [cause, witness] = [steps[culprit], steps[at]];
+    const own = (step: Step | undefined): string | undefined =>
+      step && isMountStep(step) ? newTape : (step?.requirement ?? motionless);
+    const byCause = (cause?.move.unit !== witness?.move.unit && ownUnit) || own(cause);
+    // A manual may say nothing of mounting or Sense, but whatever stops either keeps a tape from being read.
+    return (culprit < at ? byCause : undefined) ?? departure.requirement ?? own(witness) ?? read;
+  }
+}
+
+function weightOf({ steps }: Failure): number {
+  return weight(movesOf(steps));
+}

@@ -1,0 +1,44 @@
+import { TargetError, Unsupported } from '../../targets/target';
+import type { Bench } from './bench';
+import { type Failure, perform } from './perform';
+import { plan, type Screen } from './planner';
+import type { Sequence } from './sequence';
+import type { Step } from './step';
+
+/** In commands and mounts. A power-on costs about 30 of them, and a crash may be a time-out of seconds. */
+const COST = { powerOn: 30, crash: 600 };
+
+/** The further runs that one failure is worth. When they are spent, or the target declines one, all seem to pass. */
+export class Trials {
+  /** The target would not run a sequence, as a recording does not. */
+  declined = false;
+
+  constructor(
+    readonly bench: Bench,
+    private readonly screen: Screen | undefined,
+    private allowance: number,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  get spent(): boolean {
+    return this.declined || this.allowance <= 0 || Boolean(this.signal?.aborted);
+  }
+
+  plan(sequence: Sequence): Step[] {
+    return plan(sequence, this.bench.rulebook, this.screen).steps;
+  }
+
+  async perform(steps: readonly Step[]): Promise<Failure | undefined> {
+    if (this.spent) return undefined;
+    try {
+      const failure = await perform(steps, this.bench);
+      this.allowance -= COST.powerOn + (failure?.steps ?? steps).length;
+      if (failure?.departure.of === 'crash') this.allowance -= COST.crash;
+      return this.signal?.aborted ? undefined : failure;
+    } catch (error) {
+      if (!(error instanceof Unsupported || error instanceof TargetError)) throw error;
+      this.declined = true;
+      return undefined;
+    }
+  }
+}
