@@ -32,7 +32,7 @@ Feature: Sequences of commands on a 3410
   Scenario: A command to one unit leaves the other unit's tape and place alone
     Then the rules of the tape hold through two units in turn
 
-  @3410.read.block @case:sequence-remounts
+  @3410.programs.new-reel @case:sequence-remounts
   Scenario: A newly mounted reel shows nothing of the reel before it
     Then the rules of the tape hold through one tape after another
 

@@ -93,6 +93,7 @@ const IBM_3410: Rulebook = {
     shortReadBackward: '3410.read-backward.last-byte-first',
     skip: '3410.channel.skip',
     blockLength: '3410.channel.block-length',
+    incorrectLength: '3410.channel.incorrect-length',
     readTapeMark: '3410.unit-exception.tape-mark',
     spaceTapeMark: '3410.unit-exception.tape-mark',
     forwardSpaceBlock: '3410.forward-space-block.one-block',
@@ -109,6 +110,8 @@ const IBM_3410: Rulebook = {
     beyondMarker: '3410.unit-exception.past-end-of-tape',
     eraseBeyondMarker: '3410.unit-exception.past-end-of-tape',
     beforeMarker: '3410.unit-exception.ends-before-the-marker',
+    newTape: '3410.programs.new-reel',
+    motionless: '3410.programs.no-motion',
   },
 };
 
