@@ -22,7 +22,7 @@ const BULK = { name: 'BULK', lengthBytes: 64_000 };
 const MOST_REPEATS = 450;
 
 class NotedBlockId {
-  id = 0;
+  id: number | undefined;
 }
 
 // A device may write each block at once, so one that has done so is not wrong. Read Block ID tells which it has done.
@@ -97,7 +97,7 @@ Then(
     expectSame(
       'the pair of positions',
       `${first} and ${second}`,
-      (await blockIds(world)).map(logicalPosition).join(' and '),
+      (await bothBlockIds(world)).map(logicalPosition).join(' and '),
     ),
   ),
 );
@@ -105,7 +105,7 @@ Then(
 Then(
   /^the (first|second) block ID has (?:the position (\d+)|a position from (\d+) to (\d+))$/,
   check(async (world, which: string, exactly: number | null, least: number | null, most: number | null) => {
-    const [first, second] = await blockIds(world);
+    const [first, second] = await (which === 'first' ? blockIds(world) : bothBlockIds(world));
     const position = logicalPosition(which === 'first' ? first : second);
     if (position >= (exactly ?? least ?? 0) && position <= (exactly ?? most ?? 0)) return;
     throw new Mismatch(`the position in the ${which} block ID is wrong`, {
@@ -118,7 +118,7 @@ Then(
 Then(
   'the buffer is empty',
   check(async (world) => {
-    const [first, second] = await blockIds(world);
+    const [first, second] = await bothBlockIds(world);
     expectSame('the number of blocks in the buffer', 0, Math.abs(logicalPosition(first) - logicalPosition(second)));
   }),
 );
@@ -135,15 +135,19 @@ Then(
 When(
   'the host notes the block ID',
   step(async (world) => {
-    [world.note(NotedBlockId).id] = await blockIds(world);
+    const probed = await world.probe(BOTH_IDS);
+    probed.requireSuccess();
+    [world.note(NotedBlockId).id] = idsIn(probed.storage[0]?.data);
   }),
 );
 
 When(
   'the host locates the noted block',
   step(async (world) => {
+    const { id } = world.note(NotedBlockId);
+    if (id === undefined) throw new Error('the host has noted no block ID');
     const argument = Buffer.alloc(4);
-    argument.writeUInt32BE(world.note(NotedBlockId).id);
+    argument.writeUInt32BE(id);
     await world.issue(HOME, simpleCommand(LOCATE_BLOCK, world, argument));
   }),
 );
@@ -176,7 +180,13 @@ async function repeatUntilUnitCheck(world: TapeWorld, program: readonly Ccw[]): 
     if (ended.status.unitStatus & unitCheck) return unitExceptions;
     if (ended.status.unitStatus & unitException) unitExceptions++;
   }
-  throw new Mismatch(`no unit check came in ${MOST_REPEATS} channel programs`);
+  throw new Mismatch(`no unit check came in ${MOST_REPEATS} channel programs`, { symptom: 'no unit check' });
+}
+
+/** For a check that learns the state of the buffer from the second ID, and so says nothing if that is broken. */
+function bothBlockIds(world: TapeWorld): Promise<[first: number, second: number]> {
+  world.means.relyOn('second-block-id');
+  return blockIds(world);
 }
 
 async function blockIds(world: TapeWorld): Promise<[first: number, second: number]> {

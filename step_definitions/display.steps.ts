@@ -13,13 +13,16 @@ interface Spell {
 
 /** How often the display is looked at, and so how far a measured spell may be out. */
 const GLANCE_US = 200_000;
+const DISPLAY_CHARACTERS = 8;
 
 Then(
   /^the display (shows|does not show) "(.*)"$/,
   check(async (world, verb: string, text: string) => {
+    if (text.length > DISPLAY_CHARACTERS) throw new Error(`the display has only ${DISPLAY_CHARACTERS} characters`);
     const shown = await glance(world);
     if (verb === 'shows') expectSame('the display', `"${text}"`, `"${shown}"`);
-    else if (shown === text) throw new Mismatch(`the display should not show "${text}"`);
+    else if (shown === text)
+      throw new Mismatch(`the display should not show "${text}"`, { symptom: `shows "${text}"` });
   }),
 );
 

@@ -2,7 +2,7 @@ import { Given, Then, When } from '@cucumber/cucumber';
 import { UnitStatus } from '../model/channel/status';
 import { type Address, Unsupported } from '../targets/target';
 import { parseData } from './notation/data';
-import { parseAddress, simpleCommand } from './notation/program';
+import { parseAddress, parseProgram, simpleCommand } from './notation/program';
 import { type TapeWorld, HOME } from './support/world';
 import { expectSame } from './support/mismatch';
 import { expectStatus } from './support/observation';
@@ -60,15 +60,32 @@ Then(
 When(
   /^the host waits until the (grouping|assignment) status of (path [A-H]) is (B'[01]{2}')$/,
   step(async (world, field: string, host: string, awaited: string) => {
-    world.requireTag('timing');
-    for (let times = 0; times < POLL.mostTimes; times++) {
-      const asked = await world.probe(simpleCommand(SENSE_PATH_GROUP_ID, world), parseAddress(host, null));
-      if (!asked.trouble && fieldOf(asked.storage[0]?.data[0] ?? 0, field) === awaited) return;
-      await world.ask('wait', { microseconds: POLL.everyUs }, `wait ${POLL.everyUs / 1000} ms`);
-    }
-    throw new Unsupported(`the ${field} status never became ${awaited}`);
+    const [address, program] = [parseAddress(host, null), simpleCommand(SENSE_PATH_GROUP_ID, world)];
+    await waitUntil(world, `the ${field} status ${awaited}`, async () => {
+      const { trouble, storage } = await world.probe(program, address);
+      return !trouble && fieldOf(storage[0]?.data[0] ?? 0, field) === awaited;
+    });
   }),
 );
+
+When(
+  'the host waits until {host} gets unit check for {program}',
+  step(async (world, host: string, program: string) => {
+    await waitUntil(world, 'unit check', async () => {
+      const { status } = await world.probe(parseProgram(program, world), parseAddress(host, null));
+      return (status.unitStatus & UnitStatus.unitCheck) !== 0;
+    });
+  }),
+);
+
+async function waitUntil(world: TapeWorld, what: string, hasCome: () => Promise<boolean>): Promise<void> {
+  world.requireTag('timing');
+  for (let times = 0; times < POLL.mostTimes; times++) {
+    if (await hasCome()) return;
+    await world.ask('wait', { microseconds: POLL.everyUs }, `wait ${POLL.everyUs / 1000} ms`);
+  }
+  throw new Unsupported(`${what} never came`);
+}
 
 /** The path-state byte of Sense Path Group ID has the grouping in bits 0 and 1, and the assignment in bits 2 and 3. */
 function fieldOf(pathState: number, field: string): string {

@@ -30,7 +30,7 @@ Feature: The buffer
     Then unit exception may be presented
     And the tape holds A, B
 
-  @3480.buffer.full @relies-on:second-block-id
+  @3480.buffer.full
   Scenario: No block is lost when more is written than any buffer holds
     Given a 3480 with a blank cartridge
     When the host issues Write (01) with block A (60,000 bytes) 18 times

@@ -10,7 +10,7 @@ Feature: Logical and physical end of tape
     When the host writes blocks until unit exception
     Then unit exception is presented
 
-  @3480.end-of-tape.logical @case:write @relies-on:end-of-tape @relies-on:second-block-id
+  @3480.end-of-tape.logical @case:write @relies-on:end-of-tape
   Scenario: The Write that reaches the logical end of tape leaves nothing in the buffer
     When the host writes blocks until unit exception
     Then the buffer is empty

@@ -146,7 +146,7 @@ Feature: Tape synchronous mode
       Given a 3480 with a cartridge holding A (250,000 bytes), B, C, tape mark
       And Read (02) has begun tape synchronous mode
 
-    @3480.synchronous.lasts @3480.synchronous.unbuffered @case:reading
+    @3480.synchronous.lasts @3480.synchronous.unbuffered @case:reading @relies-on:37
     Scenario: Tape synchronous mode lasts through spacing and small reads, with nothing read ahead
       When the host issues Forward Space Block (37), chained to Backspace Block (27), chained to Read (02) for 80 bytes
       Then the data read is block B
@@ -154,7 +154,7 @@ Feature: Tape synchronous mode
       # @3480.synchronous.unbuffered
       And the block IDs have the positions 2 and 2
 
-    @3480.synchronous.ends
+    @3480.synchronous.ends @relies-on:37
     Scenario Outline: Tape synchronous mode begun by Read ends with <event>
       When the host issues <program>
       Then <status> may be presented

@@ -372,7 +372,7 @@ Feature: When a command is accepted
       | Erase Gap (17)       |
       | Write Tape Mark (1F) |
 
-  @3480.command.chained-no-operation
+  @3480.command.chained-no-operation @relies-on:37
   Scenario: Unit exception from Forward Space Block ends the program before a chained No-Operation
     Given a 3480 with a cartridge holding tape mark
     When the host issues Forward Space Block (37), chained to No-Operation (03)

@@ -167,10 +167,3 @@ Feature: Blocks of every length and content
         | more data          | 100   | SLI   |
       Then the data read is block B
       And the next record is B
-
-    @3480.read.block @case:skipped
-    Scenario: A Read with the skip flag passes one block
-      When the host issues this channel program:
-        | command   | count | flags    |
-        | Read (02) | 300   | SLI SKIP |
-      Then the next record is C

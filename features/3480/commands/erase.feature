@@ -79,6 +79,20 @@ Feature: Erase Gap (17) and Data Security Erase (97)
     When the host issues Write (01) with block X, chained to Write Tape Mark (1F)
     Then the tape begins with A, B, X, tape mark
 
+  @3480.data-security-erase.locate @case:extended
+  Scenario Outline: After Data Security Erase, <first> can extend the data into the erased part
+    Given a 3480 with a cartridge holding A, B, C
+    And the tape is positioned after A
+    And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+    When the host issues Locate Block (4F) with X'01000000', chained to Read (02)
+    And the host issues <first>, chained to Write (01) with block X
+    Then the tape begins with <records>
+
+    Examples:
+      | first                | records         |
+      | Erase Gap (17)       | A, X            |
+      | Write Tape Mark (1F) | A, tape mark, X |
+
   @3480.data-security-erase.position @media
   Scenario: After Data Security Erase, a Write gets ERPA 38 (physical end of tape)
     Given a 3480 with a short blank cartridge

@@ -82,10 +82,14 @@ Feature: Read (02) and Read Backward (0C)
     Then the next record is <next>
 
     Examples:
+      | command            | next |
+      | Read Backward (0C) | B    |
+      | Synchronize (43)   | C    |
+
+    @relies-on:37
+    Examples:
       | command                  | next |
-      | Read Backward (0C)       | B    |
       | Forward Space Block (37) | D    |
-      | Synchronize (43)         | C    |
 
   @3480.read.large-block
   Scenario: Read and Read Backward transfer a block of 102,417 bytes

@@ -33,6 +33,7 @@ Feature: ERPA codes for trouble between channel and control unit
       And the subsystem suffers data streaming errors
       When the host issues Write (01) with block A, chained to Synchronize (43)
       Then the tape begins with A
+      And the fault does not strike
 
     @3480.erpa.21-interlock-lasts @sequencing
     Scenario Outline: After ERPA 21, streaming is tried again after a <event>
@@ -86,6 +87,7 @@ Feature: ERPA codes for trouble between channel and control unit
       And the subsystem suffers a slow channel
       When the host issues Write (01) with block A (102,417 bytes), chained to Read Backward (0C)
       Then the data read is block A
+      And the fault does not strike
 
     @3480.erpa.40-recovery-first @faults
     Scenario: A channel that is slow only once is given more tries before ERPA 40

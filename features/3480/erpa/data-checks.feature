@@ -171,6 +171,7 @@ Feature: ERPA codes for bad data, and where they leave the tape
     Given the host has issued Forward Space Block (37)
     And the subsystem suffers a missing density separator
     Then the next record is B
+    And the fault does not strike
 
   @3480.erpa.2e-invalid-block-id
   Scenario Outline: The block ID <id> on tape gives ERPA 2E on an A11 or A22

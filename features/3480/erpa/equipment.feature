@@ -20,6 +20,15 @@ Feature: ERPA codes for failures of the control unit and the drive
       | a buffer error         |
       | a broken internal path |
 
+  @3480.erpa.22-path-equipment @case:named-path @multipath
+  Scenario: With ERPA 22 for a broken internal path, sense byte 2 names the channel adapter that was in use
+    Given a single-control-unit 3480 with a cartridge holding A
+    And the subsystem suffers a broken internal path
+    When path B issues Read (02)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'22'
+    And sense bits 2.0-2 (channel adapter) are B'010'
+
   @3480.erpa.22-other-control-unit
   Scenario: A second control unit gets round a broken internal path, but not a drive adapter error
     Given a dual-control-unit 3480 with a cartridge holding A, B

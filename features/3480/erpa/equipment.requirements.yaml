@@ -3,7 +3,7 @@ kind: erp
 impact: detail
 requirements:
   3480.erpa.22-path-equipment:
-    statement: A drive adapter error, a lasting buffer error on the lower interface or an unusable internal path gives ERPA 22.
+    statement: A drive adapter error, a lasting buffer error on the lower interface or an unusable internal path gives ERPA 22, and sense byte 2 identifies the path.
     evidence: manual
     impact: data
   3480.erpa.22-other-control-unit:

@@ -118,6 +118,14 @@ Feature: Host recovery: ERPA 26, read opposite
     And the console shows "EQUIPMENT CHECK", then "DATA CHECK"
     And the log gains a permanent OBR for Read Backward (0C), then a permanent OBR for Read (02)
 
+  @3480.host.26.failure @case:not-issued @operator
+  Scenario: After ERPA 26 the host logs a permanent error if the drive will not take the opposite read
+    Given the subsystem suffers forward skew
+    And the operator will press Reset just before Start I/O number 3
+    When a job runs Read (02) for 80 bytes
+    Then an error is posted for "DATA CHECK"
+    And the log gains a permanent OBR for Read (02)
+
   @3480.host.26.failure @case:not-turned-twice @operator @sequencing
   Scenario: The host does not read opposite a second time when the opposite read itself gives ERPA 26
     Given unit 0 suffers forward skew

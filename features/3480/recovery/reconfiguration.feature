@@ -211,6 +211,7 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       Then normal completion is posted
       And the console shows "BUS OUT PARITY"
       And the tape on unit 1 begins with A, B
+      And the fault does not strike
 
       Examples:
         | command            |

@@ -182,6 +182,15 @@ Feature: System reset
         | assignment | A    |
         | grouping   | C    |
 
+    @3480.system-reset.holds-until-written @case:password @operator @timing
+    Scenario: System reset clears the Control Access password only when the buffered blocks are on tape
+      Given a blank cartridge is mounted
+      And path C has issued Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME'
+      And path C has left A, B in the buffer
+      When a system reset occurs on path C
+      And the host waits until path A gets unit check for Control Access (E3) with X'80' + C'OPEN SESAME'
+      Then the tape holds A, B
+
     @3480.system-reset.deferred-survives @faults
     Scenario Outline: The deferred unit check for a write error outlives a system reset of <paths>
       Given the subsystem suffers a dirty write head

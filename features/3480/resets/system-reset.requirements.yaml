@@ -30,7 +30,7 @@ requirements:
     evidence: manual
     impact: data
   3480.system-reset.holds-until-written:
-    statement: A system reset clears the grouping and the assignment of the last path only when the buffered blocks are on tape.
+    statement: A system reset clears the grouping, the assignment and the password of the last path only when the buffered blocks are on tape.
     evidence: manual
     impact: data
   3480.system-reset.write-error:

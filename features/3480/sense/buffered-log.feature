@@ -198,6 +198,14 @@ Feature: The buffered log, sense format 21
       Then sense byte 23 (read errors without indicator) is 1
       And sense byte 8 (read forward errors recovered) is 1
 
+    @3480.log.no-indicator @case:backward
+    Scenario: Log bytes 9 and 23 both count an error in reading backward that had no hardware indicator
+      Given the tape is positioned after A
+      And the subsystem suffers electrical noise once
+      When the host issues Read Backward (0C), chained to Read Buffered Log (24)
+      Then sense byte 23 (read errors without indicator) is 1
+      And sense byte 9 (read backward errors recovered) is 1
+
     @3480.log.no-indicator @case:write
     Scenario: Log bytes 10 and 22 both count a write error that had no hardware indicator
       Given the subsystem suffers electrical noise once

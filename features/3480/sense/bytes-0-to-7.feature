@@ -121,6 +121,14 @@ Feature: Sense bytes 0 to 7
       | Write Tape Mark (1F) |
       | Erase Gap (17)       |
 
+  @3480.sense1.write-status @case:read
+  Scenario: Read resets sense bit 1.5 (write status)
+    Given a 3480 with a blank cartridge
+    When the host issues Write (01)
+    Then sense bit 1.5 (write status) is on
+    When the host issues Rewind (07), chained to Read (02)
+    Then sense bit 1.5 (write status) is off
+
   @3480.sense1.write-status-spacing
   Scenario Outline: <command> resets sense bit 1.5 (write status)
     Given a 3480 with a cartridge holding A, tape mark

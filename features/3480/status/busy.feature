@@ -70,6 +70,17 @@ Feature: Busy, and Test I/O
     Then the status sequence is busy with device end
     And the next record is B
 
+  @3480.busy.pending @case:mount
+  Scenario: The device end that a mount left pending is presented to the next command with busy, once
+    Given the host has issued Rewind Unload (0F)
+    And unit check may be presented
+    And the host has issued Sense (04)
+    And a cartridge holding X is mounted with interruptions masked
+    When the host issues Read (02)
+    Then busy and device end are presented
+    And unit exception may be presented
+    And the next record is X
+
   @3480.busy.control-unit @multipath
   Scenario: The control unit is busy to another path while it takes a block
     Given path A starts Write (01) with block X (32,000 bytes)
@@ -111,6 +122,17 @@ Feature: Busy, and Test I/O
     Then the condition code is 1
     And device end is presented
     And the next record is B
+
+  @3480.test-io.pending @case:mount
+  Scenario: Test I/O fetches the device end that a mount left pending
+    Given the host has issued Rewind Unload (0F)
+    And unit check may be presented
+    And the host has issued Sense (04)
+    And a cartridge holding X is mounted with interruptions masked
+    When the host issues Test I/O
+    Then device end is presented
+    And unit exception may be presented
+    And the next record is X
 
   @3480.test-io.not-ready
   Scenario: Test I/O gets unit check from an empty drive

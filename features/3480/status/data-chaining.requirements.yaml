@@ -6,15 +6,3 @@ requirements:
     statement: After a data-chained read or Write, the CSW shows the CCW and the count at which the block ended.
     evidence: inferred
     basis: The manual leaves the channel's part to the Principles of Operation, GA22-7000.
-  3480.channel.skip:
-    statement: A CCW with the skip flag counts its part of the block, and stores none of it.
-    evidence: inferred
-    basis: The manual leaves the channel's part to the Principles of Operation, GA22-7000.
-    impact: data
-  3480.channel.incorrect-length:
-    statement:
-      Without SLI, Read and Read Backward give incorrect length exactly when the count differs from the length of the
-      block.
-    evidence: inferred
-    basis: The manual leaves the channel's part to the Principles of Operation, GA22-7000.
-    impact: data

@@ -22,10 +22,21 @@ Feature: Deferred unit check
       Examples:
         | code | command                             |
         | 01   | Write (01)                          |
+        | 02   | Read (02)                           |
         | 03   | No-Operation (03)                   |
         | 07   | Rewind (07)                         |
+        | 0C   | Read Backward (0C)                  |
+        | 0F   | Rewind Unload (0F)                  |
         | 12   | Read Buffer (12)                    |
+        | 17   | Erase Gap (17)                      |
+        | 1F   | Write Tape Mark (1F)                |
         | 22   | Read Block ID (22)                  |
+        | 27   | Backspace Block (27)                |
+        | 2F   | Backspace File (2F)                 |
+        | 37   | Forward Space Block (37)            |
+        | 3F   | Forward Space File (3F)             |
+        | 43   | Synchronize (43)                    |
+        | 4F   | Locate Block (4F) with X'01000000'  |
         | 5B   | Suspend Multipath Reconnection (5B) |
         | C7   | Unassign (C7) with 11 zero bytes    |
 
