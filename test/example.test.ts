@@ -1,20 +1,63 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
 import { needs, readJson, ROOT, scratch, tapecert } from './support/tapecert';
 
-// In its own folder, and in parallel: every worker must find a relative path from there.
-it('the example adapter passes some of Core, and fails what its baseline says', needs('python3'), () => {
+function runIn(folder, ...args) {
   const out = scratch();
   const { status, stdout, stderr } = tapecert(
-    [
-      ...['run', '--target', 'exec:python3 -B adapter.py', '--device', '3410', '--tags', 'not @host'],
-      ...['--baseline', 'baseline.json', '--parallel', '2', '--out', out],
-    ],
-    { cwd: path.join(ROOT, 'examples', 'python') },
+    ['run', '--target', 'exec:python3 -B adapter.py', '--out', out, ...args],
+    {
+      cwd: folder,
+    },
   );
-  assert.equal(status, 0, stdout + stderr);
-  const { granted, summary } = readJson(out, 'results.json').certificates.find(({ level }) => level === 'core');
-  assert.equal(granted, false);
-  assert.ok(summary.pass > 50 && summary.fail > 20, JSON.stringify(summary));
+  return { status, output: stdout + stderr, results: readJson(out, 'results.json') };
+}
+
+describe('the example adapter', needs('python3'), () => {
+  const folder = path.join(ROOT, 'examples', 'python');
+
+  it('is granted Essential on the 3420', () => {
+    const { status, output, results } = runIn(folder, '--device', '3420', '--tags', '@essential');
+    assert.equal(status, 0, output);
+    const { granted, summary } = results.certificates.find(({ level }) => level === 'essential');
+    assert.equal(granted, true, output);
+    assert.ok(summary.pass > 200, JSON.stringify(summary));
+  });
+
+  // In parallel: every worker must find a relative path from the adapter's folder.
+  it('fails on the 3410 what its baseline says, and nothing else', () => {
+    const { status, output, results } = runIn(
+      folder,
+      '--device',
+      '3410',
+      '--baseline',
+      'baseline.json',
+      '--parallel',
+      '2',
+    );
+    assert.equal(status, 0, output);
+    assert.ok(results.summary.pass > 200, JSON.stringify(results.summary));
+  });
+});
+
+describe('the example adapter of the first release', needs('python3'), () => {
+  const folder = path.join(ROOT, 'test', 'fixtures', 'first-release', 'example');
+
+  it('is still judged, and is not asked for what its greeting does not declare', () => {
+    const { scenarios, summary } = runIn(folder, '--device', '3410').results;
+    assert.ok(summary.pass > 50 && summary.fail > 0 && summary.error === 0, JSON.stringify(summary));
+    const indirect = scenarios.filter(({ id }) => id.includes('guests.indirect.'));
+    assert.ok(indirect.length > 0);
+    for (const { verdict, problem } of indirect) {
+      assert.equal(verdict, 'untested');
+      assert.match(problem.message, /lacks the facility "indirect-data-addressing"/);
+    }
+  });
+
+  it('still agrees with its baseline on the scenarios that it lists', () => {
+    const listed = readJson(folder, 'baseline.json').failures.flatMap(({ id }) => ['--scenario', id]);
+    const { status, output } = runIn(folder, '--baseline', 'baseline.json', ...listed);
+    assert.equal(status, 0, output);
+  });
 });

@@ -1,12 +1,16 @@
 #!/usr/bin/env python3
-"""Makes the toy drive a target: tapecert run --target "exec:python3 adapter.py" --device 3410"""
+"""Makes the drive a target: tapecert run --target "exec:python3 adapter.py" --device 3420"""
 
 import json
 import sys
 
-from drive import NORMAL_END, TAPE_MARK, UNIT_CHECK, Drive
+from channel import Program, status_only
+from drive import Drive
+from models import MODELS
+from tape import FULL_REEL_INCHES, TAPE_MARK, Tape
 
-INCORRECT_LENGTH = 0x40
+ADDRESSES_OF_A_CONTROL = 8
+CCW_PROPERTIES = {"command", "count", "data", "chainData", "chainCommand", "suppressLength", "skip", "to", "idaws"}
 
 
 class Unsupported(Exception):
@@ -20,7 +24,7 @@ class NotApplicable(Exception):
 def refuse_all_but(known, message):
     """To ignore a property would be to run a different scenario, and be judged for it."""
     for name in sorted(message.keys() - known):
-        raise Unsupported(f"the toy has no {name}")
+        raise Unsupported(f"the example has no {name}")
 
 
 class Adapter:
@@ -28,64 +32,48 @@ class Adapter:
         self.drives = []
 
     def greet(self, request):
-        return {"protocol": 1, "name": "Toy drive", "version": "1.0", "devices": ["3410"], "capabilities": []}
+        return {
+            "protocol": 1,
+            "name": "Example drive",
+            "version": "2.0",
+            "devices": list(MODELS),
+            "capabilities": [],
+            "facilities": ["indirect-data-addressing"],
+        }
 
     def configure(self, request):
         refuse_all_but({"device", "model", "features", "units", "paths"}, request)
-        for part in [request, *request["units"]]:
-            if part.get("model", "3") != "3" or set(part.get("features", [])) - {"single-density"}:
-                raise NotApplicable("the toy is a single-density Model 3")
-        self.drives = [Drive() for _ in request["units"]]
+        model, units = MODELS[request["device"]], request["units"]
+        for part in [request, *units]:
+            if part.get("model", model.name) != model.name or set(part.get("features", [])) - model.features:
+                raise NotApplicable(f"the example is a Model {model.name} with no optional feature")
+        self.drives = [Drive(model, installed=unit < len(units)) for unit in range(ADDRESSES_OF_A_CONTROL)]
         return {}
 
     def mount(self, request):
+        refuse_all_but({"unit", "medium"}, request)
         unit, medium = request["unit"], request["medium"]
-        refuse_all_but({"records", "writeProtected"}, medium)
+        refuse_all_but({"records", "writeProtected", "lengthInches"}, medium)
         records = [bytes.fromhex(record["data"]) if "data" in record else TAPE_MARK for record in medium["records"]]
-        status = self.drive(unit).mount(records, medium.get("writeProtected", False))
-        return {"csws": [{"path": "A", "unit": unit, "unitStatus": status, "channelStatus": 0}]}
+        tape = Tape(records, medium.get("writeProtected", False), medium.get("lengthInches", FULL_REEL_INCHES))
+        return {"csws": [{"path": "A", "unit": unit, **status_only(self.drives[unit].mount(tape))}]}
 
     def start(self, request):
-        """The channel. An emulator that has its own should run the program on that."""
         refuse_all_but({"path", "unit", "program"}, request)
-        drive, program = self.drive(request["unit"]), request["program"]
-        for ccw in program:
-            refuse_all_but({"command", "count", "data", "chainCommand", "suppressLength"}, ccw)
-        areas = [bytearray.fromhex(ccw.get("data", "")).ljust(ccw["count"], b"\0") for ccw in program]
-
-        for index, (ccw, area) in enumerate(zip(program, areas)):
-            ending = run_ccw(drive, ccw, area)
-            if ending["unitStatus"] != NORMAL_END or ending["channelStatus"] or not ccw.get("chainCommand"):
-                break
-        never_started = index == 0 and ending["unitStatus"] == UNIT_CHECK
+        for ccw in request["program"]:
+            refuse_all_but(CCW_PROPERTIES, ccw)
+        unit, program = request["unit"], Program(request["program"])
+        condition_code, csws = program.run(self.drives[unit]) if unit < len(self.drives) else (3, [])
         return {
-            "conditionCode": 1 if never_started else 0,
-            "csws": [{"path": "A", "unit": request["unit"], "ccw": index, **ending}],
-            "storage": [{"data": area.hex()} for area in areas],
+            "conditionCode": condition_code,
+            "csws": [{"path": "A", "unit": unit, **csw} for csw in csws],
+            "storage": [{"data": area.hex()} for area in program.areas],
         }
-
-    def drive(self, unit):
-        if unit >= len(self.drives):
-            raise Unsupported("the toy has no tape control apart from its units")
-        return self.drives[unit]
-
-
-def run_ccw(drive, ccw, area):
-    status, block = drive.execute(ccw["command"], bytes(area))
-    if block is None:
-        wrote = ccw["command"] & 0x03 == 0x01 and status != UNIT_CHECK
-        # A tape write always asks for one byte more than there is.
-        moved, wrong_length = (len(area), True) if wrote else (0, False)
-    else:
-        moved, wrong_length = min(len(block), len(area)), len(block) != len(area)
-        area[:moved] = block[:moved]
-    channel_status = INCORRECT_LENGTH if wrong_length and not ccw.get("suppressLength") else 0
-    return {"unitStatus": status, "channelStatus": channel_status, "residual": len(area) - moved}
 
 
 def reply_to(adapter, op, request):
     if op not in ("greet", "configure", "mount", "start"):
-        return {"unsupported": f"the toy has no {op} request"}
+        return {"unsupported": f"the example has no {op} request"}
     try:
         return {"result": getattr(adapter, op)(request)}
     except Unsupported as reason:
