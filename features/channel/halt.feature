@@ -53,3 +53,32 @@ Feature: Halt Device and Halt I/O
         | instruction |
         | Halt I/O    |
         | Halt Device |
+
+  Rule: A control that is busy cannot be told to halt
+
+    @guests.halt.control-busy @3410 @stc3800 @3420
+    Scenario Outline: <instruction> finds the control busy with Forward Space File
+      Given a subsystem with a reel holding A, tape mark
+      And the host has left Forward Space File (3F) running
+      When the host issues <instruction>
+      Then the condition code is 1
+      And the status sequence is status modifier and busy
+
+      Examples:
+        | instruction |
+        | Halt I/O    |
+        | Halt Device |
+
+    @guests.halt.control-busy @3480 @multipath
+    Scenario Outline: <instruction> finds the control unit busy with a Read on another path
+      Given a 3480 with a cartridge holding A, B
+      And the host has issued Read (02)
+      And path A starts Read (02)
+      When path B issues <instruction>
+      Then the condition code is 1
+      And status modifier and busy are presented
+
+      Examples:
+        | instruction |
+        | Halt I/O    |
+        | Halt Device |

@@ -20,3 +20,8 @@ requirements:
     evidence: manual
     on3420: manual
     section: Principles of Operation (GA22-7000-10), Termination by HALT I/O or HALT DEVICE
+  guests.halt.control-busy:
+    statement: Halt I/O or Halt Device to a busy control sets condition code 1, and stores busy with status modifier.
+    evidence: manual
+    on3420: manual
+    section: Principles of Operation (GA22-7000-4), HALT DEVICE and Status Modifier

@@ -113,7 +113,7 @@ export class Channel {
     if (subchannel?.csw) return { conditionCode: 0 };
     if (!this.controlUnit.recognizes(this.address(unit))) return { conditionCode: 3 };
     subchannel?.halt();
-    return this.statusStored(unit, this.controlUnit.halt(this.address(unit)) ?? 0);
+    return this.statusStored(unit, this.controlUnit.halt(this.address(unit)));
   }
 
   private takeEnding(unit: number): Csw | undefined {

@@ -47,7 +47,7 @@ export interface ControlUnit {
    * Selects a device only to halt it. Returns zero, or the status of a control unit that is too busy to be selected.
    * A device that is connected already needs no selection: it finds its data path closed.
    */
-  halt(address: Address): number | void;
+  halt(address: Address): number;
   /** The channel program has ended, so nothing more is chained. */
   endChain(address: Address): void;
   /** Hands over the oldest status that waits on a path, for one unit or for any. Until then it stays stacked. */

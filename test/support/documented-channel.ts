@@ -194,7 +194,7 @@ export class DocumentedChannel {
     if (holder) return onlyThatDevice && holder === program ? code(1, this.statusOnly(unit, 0)) : code(2);
     if (program?.csw) return code(0);
     if (!this.device.recognizes(this.at(unit))) return code(3);
-    return code(1, this.statusOnly(unit, this.device.halt(this.at(unit)) ?? 0));
+    return code(1, this.statusOnly(unit, this.device.halt(this.at(unit))));
   }
 
   /** Gives each running program the status that its device has for it. */
