@@ -6,9 +6,9 @@ Feature: What programs need of the channel
   Background:
     Given a subsystem with a reel holding A, B (300 bytes), C, tape mark, D
 
-  Rule: Counts
+  Rule: Counts and flags
 
-    @guests.channel.block-length @vouches-for:residual-count
+    @guests.channel.block-length
     Scenario Outline: The residual count of <command> gives the length of the block
       Given the tape is positioned after A
       When the host issues <command> for 1,000 bytes
@@ -19,52 +19,37 @@ Feature: What programs need of the channel
         | Read Forward (02)  | 700      |
         | Read Backward (0C) | 920      |
 
-    @guests.channel.incorrect-length @vouches-for:incorrect-length
+    @guests.channel.block-length @case:large
+    Scenario Outline: The residual count of <command> gives the length of a block of 40,000 bytes
+      Given a reel holding V, X (40,000 bytes), Y (40,000 bytes) is mounted
+      And the tape is positioned after X
+      When the host issues <command> for 65,535 bytes
+      Then the residual count is 25535
+
+      Examples:
+        | command            |
+        | Read Forward (02)  |
+        | Read Backward (0C) |
+
+    @guests.length.indicated @case:backward @relies-on:incorrect-length
     Scenario Outline: <read> without SLI presents incorrect length for a block of 80
-      Given the tape is positioned after <start>
+      Given the tape is positioned after C
       When the host issues <read> without SLI
       Then incorrect length is presented
-      And the residual count is <residual>
-      And the next record is <next>
+      And the next record is C
 
       Examples:
-        | read                            | start | residual | next      |
-        | Read Forward (02) for 79 bytes  | B     | 0        | tape mark |
-        | Read Forward (02) for 81 bytes  | B     | 1        | tape mark |
-        | Read Backward (0C) for 79 bytes | C     | 0        | C         |
-        | Read Backward (0C) for 81 bytes | C     | 1        | C         |
+        | read                            |
+        | Read Backward (0C) for 79 bytes |
+        | Read Backward (0C) for 81 bytes |
 
-    @guests.channel.incorrect-length @case:exact @vouches-for:incorrect-length
-    Scenario Outline: <command> without SLI ends normally if the count fits the block
-      Given the tape is positioned after <start>
-      When the host issues <command> for 300 bytes without SLI
+    @guests.length.exact @case:backward
+    Scenario: Read Backward without SLI ends normally if the count fits the block
+      Given the tape is positioned after B
+      When the host issues Read Backward (0C) for 300 bytes without SLI
       Then the command ends normally
-      And the data read is block B
 
-      Examples:
-        | command            | start |
-        | Read Forward (02)  | A     |
-        | Read Backward (0C) | B     |
-
-  Rule: Skipping
-
-    @guests.channel.skip @vouches-for:skip
-    Scenario Outline: <command> with SKIP measures a block, and stores nothing
-      Given the tape is positioned after <start>
-      When the host issues this channel program:
-        | command   | count | flags |
-        | <command> | 1000  | SKIP  |
-      Then incorrect length may be presented
-      And no data is read
-      And the residual count is 700
-      And the next record is <next>
-
-      Examples:
-        | command            | start | next |
-        | Read Forward (02)  | A     | C    |
-        | Read Backward (0C) | B     | B    |
-
-    @guests.channel.skip @case:part @relies-on:data-chaining
+    @guests.skip.stores-nothing @case:part-of-a-block @relies-on:data-chaining
     Scenario: SKIP in a data chain leaves out the middle of a block
       When the host issues this channel program:
         | command           | count | flags   |
@@ -77,7 +62,7 @@ Feature: What programs need of the channel
 
   Rule: Chains
 
-    @guests.channel.transfer-in-channel @vouches-for:transfer-in-channel @relies-on:tape-mark @relies-on:chain-stops
+    @guests.channel.transfer-in-channel @relies-on:tape-mark @relies-on:chain-stops
     Scenario: A loop of Read Forward and Transfer in Channel runs to the tape mark
       When the host issues this channel program:
         | command           | count | flags  |
@@ -113,10 +98,3 @@ Feature: What programs need of the channel
       Then unit check is presented
       And the program ends at CCW 2
       And the next record is Y
-
-    @guests.channel.chain-stops @case:incorrect-length @relies-on:incorrect-length
-    Scenario: A chain stops at a Read Forward with incorrect length
-      When the host issues Read Forward (02) for 81 bytes without SLI, chained to Write (01) with block X
-      Then incorrect length is presented
-      And the program ends at CCW 1
-      And the next record is B

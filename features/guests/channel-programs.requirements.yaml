@@ -12,29 +12,6 @@ requirements:
       - program: mvs-erp
         effect: It computes a wrong address and count for the opposite read, and hands the program shifted data.
         known: deduced
-  guests.channel.incorrect-length:
-    statement: A read without SLI presents incorrect length if the block is longer or shorter than the count, and only then.
-    evidence: inferred
-    basis: The reel manuals leave the channel's part to the Principles of Operation, GA22-7000. MVS reads labels, and measures a block, without SLI.
-    on3420: inferred
-    impact: data
-    witnesses:
-      - program: mvs-erp
-        effect: It takes a block that is longer than the count for one that fits.
-        known: deduced
-      - program: mvs-open
-        effect: It takes a good label for a wrong one, or a longer block for a label.
-        known: deduced
-  guests.channel.skip:
-    statement: A read with SKIP passes the block and counts its bytes, but stores none.
-    evidence: inferred
-    basis: The reel manuals leave the channel's part to the Principles of Operation, GA22-7000. MVS measures a block with SKIP in IGE0000I.
-    on3420: inferred
-    impact: data
-    witnesses:
-      - program: mvs-erp
-        effect: The opposite read that only measures the block overwrites the program's storage.
-        known: deduced
   guests.channel.transfer-in-channel:
     statement: Transfer in Channel goes on with the CCW that it names.
     evidence: inferred
@@ -46,7 +23,7 @@ requirements:
         effect: It loses the records after the first of a chain.
         known: deduced
   guests.channel.chain-stops:
-    statement: A command that presents unit check, unit exception or incorrect length is the last of its chain to run, and the CSW names its CCW.
+    statement: A command that presents unit check or unit exception is the last of its chain to run, and the CSW names its CCW.
     evidence: inferred
     basis: The reel manuals leave the channel's part to the Principles of Operation, GA22-7000. MVS and DDR restart a chain at the CCW that the CSW names.
     on3420: inferred

@@ -123,7 +123,7 @@ Feature: MVS 3.8's open, close and end of volume
       And the host issues Sense (04) for 2 bytes
       Then sense bit 1.4 (load point) is <state>
 
-      @relies-on:backspace-to-load-point
+      @relies-on:load-point-check
       Examples:
         | block | state |
         | HDR1  | on    |

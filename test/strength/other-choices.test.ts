@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { gatherResults } from '../../reports/results';
+import { decides } from '../../suite/evidence';
 import { CERTIFIED_LEVELS } from '../../suite/levels';
 import { OTHER_CHOICES } from './other-choices';
 import { CERTIFIED_DEVICES, conclusionsOn, suite } from './run';
@@ -11,8 +12,7 @@ describe('a model that differs only where the manual is silent or disputed', () 
     it(`is granted every level as a ${device}`, async (test) => {
       const target = modelWith(...OTHER_CHOICES[device]);
       const deciding = suite.scenarios.filter(
-        (scenario) =>
-          scenario.device === device && scenario.evidence === 'manual' && CERTIFIED_LEVELS.includes(scenario.level),
+        (scenario) => scenario.device === device && decides(scenario) && CERTIFIED_LEVELS.includes(scenario.level),
       );
       const conclusions = await conclusionsOn(target, deciding);
       const results = gatherResults(suite, { spec: 'reference' }, await target.greet(), deciding, conclusions);
@@ -20,7 +20,7 @@ describe('a model that differs only where the manual is silent or disputed', () 
 
       const accusations = [
         ...results.scenarios.filter(({ verdict }) => verdict !== 'pass'),
-        ...results.findings.filter(({ evidence }) => evidence === 'manual'),
+        ...results.findings.filter(decides),
       ];
       assert.deepEqual(
         accusations.map(({ id, problem, rule }) => `${id}: ${rule ?? `${problem.message}, at "${problem.step}"`}`),

@@ -68,8 +68,11 @@ const KINDS = { read: READ_FORWARD, write: WRITE, 'control command': ERASE_GAP }
 const BYTES_CHECKED = 8;
 
 const BORROWED: Prescription = {
-  heading: 'These are the procedures of the 3410 (GA32-0022-0): the STC manual prescribes none.',
-  steps: [],
+  heading: "These are the procedures of the 3410 (GA32-0022-0). The 3803's are known to differ in this:",
+  steps: [
+    'Action V has 41 reads in the opposite direction.',
+    'Action VI serves Write Tape Mark too, with 16 attempts.',
+  ],
 };
 
 /** A dump does not say which command failed, so each kind of command is put through the host's checking order. */

@@ -141,9 +141,13 @@ Feature: Mode Set 2 and the nine-track densities
       Then sense bit 3.5 (1600 in TU) is <3.5>
 
       Examples:
-        | kind      | fate      | 3.5 |
-        | system    | forgotten | off |
-        | selective | kept      | on  |
+        | kind   | fate      | 3.5 |
+        | system | forgotten | off |
+
+      @faults
+      Examples: No instruction gives this reset, so the target must be able to inject it
+        | kind      | fate | 3.5 |
+        | selective | kept | on  |
 
     @stc.density.lacking @case:keeps-the-mode
     Scenario: Mode Set 2 for a density that the control lacks leaves the earlier density in force

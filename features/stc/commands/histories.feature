@@ -66,6 +66,14 @@ Feature: What programs do with tapes
       When the host issues Backspace Block (27), chained to Write Tape Mark (1F), chained to Write (01) with block X
       Then the tape begins with A, tape mark, X
 
+    @stc.write.where-the-tape-stands @case:at-load-point @relies-on:backspace-to-load-point
+    Scenario: A Write after Backspace File has run into load point replaces the first block
+      Given the tape is positioned after B
+      When the host issues Backspace File (2F)
+      Then unit check may be presented
+      When the host issues Write (01) with block X
+      Then the tape begins with X
+
     @stc.motion.over-new-records @case:over-an-old-mark
     Scenario: Forward Space File does not stop where a tape mark has been overwritten
       Given the tape is positioned after B
@@ -109,6 +117,28 @@ Feature: What programs do with tapes
         | 18     |
         | 1,000  |
         | 3,000  |
+
+    @stc.motion.over-new-records @case:written-twice
+    Scenario: Backspace Block counts a block that was written twice as one
+      Given the host has issued Backspace Block (27), chained to Write (01) with block X, chained to Write (01) with block Y
+      When the host issues Backspace Block (27) 3 times
+      Then the next records are B, X, Y
+
+    @stc.motion.only-by-command
+    Scenario Outline: <command> between two Writes neither moves the tape nor records on it
+      When the host issues <command>
+      Then unit check may be presented
+      When the host issues Write (01) with block D
+      Then the tape begins with A, B, C, D
+
+      Examples:
+        | command                     |
+        | Sense (04)                  |
+        | No-Operation (03)           |
+        | Mode Set 2 (C3)             |
+        | Mode Set 1 (93)             |
+        | Request Track-in-Error (1B) |
+        | Command (FF)                |
 
     @stc.motion.over-new-records @case:new-mark
     Scenario: Backspace File straight after writing finds the tape mark just written
@@ -183,6 +213,23 @@ Feature: What programs do with tapes
         | 3     | tape mark, tape mark, D |
         | 4     | tape mark, C            |
 
+    # Whether the tape is then at load point is left open.
+    @stc.space.file @case:first-record
+    Scenario: Backspace File passes a tape mark that is the first record of the tape
+      Given a reel holding tape mark, X, Y is mounted
+      And the tape is positioned after X
+      When the host issues Backspace File (2F)
+      Then unit check may be presented
+      And the next records are tape mark, X
+
+    @stc.space.file @case:many
+    Scenario: Forward Space File and Backspace File pass a file of 300 blocks
+      Given a reel holding X, tape mark, blocks 1 to 300, tape mark, Y is mounted
+      When the host issues Forward Space File (3F) 2 times
+      Then the next record is Y
+      When the host issues Backspace File (2F) 2 times
+      Then the next records are tape mark, 1, 2
+
     @stc.space.block @case:many
     Scenario: Backspace Block passes one block at a time at the end of a file of 300
       Given a reel holding blocks 1 to 300, tape mark is mounted
@@ -234,6 +281,12 @@ Feature: What programs do with tapes
       Then the data read is block Z
       And the tape on unit 0 begins with A, B, tape mark, C, X, Z
       And the tape on unit 1 begins with P, Y, tape mark
+
+    @stc.motion.addressed-unit-only @case:mount
+    Scenario: A protected reel mounted on one unit neither moves nor protects the tape of another
+      When a protected reel holding Y is mounted on unit 1
+      And the host issues Write (01) with block X
+      Then the tape on unit 0 begins with A, B, tape mark, C, X
 
     @stc.load.at-load-point
     Scenario Outline: A reel mounted after <command> is read from its first block

@@ -14,6 +14,10 @@ requirements:
     statement: A read or space that follows one in the other direction passes the same record again, be it a block or a tape mark.
     evidence: manual
     on3420: manual
+  stc.motion.only-by-command:
+    statement: Sense, No-Operation, a mode set, Request Track-in-Error and an invalid command neither move the tape nor record on it.
+    evidence: manual
+    on3420: manual
   stc.motion.addressed-unit-only:
     statement: A command works on the unit that it addresses. The tape on any other unit is not moved, written or unloaded.
     evidence: manual

@@ -30,15 +30,34 @@ Feature: Blocks of every length and content
         | 40,001 |
         | 65,535 |
 
+    @stc.write.any-length @case:spacing
+    Scenario Outline: Forward Space Block and Backspace Block pass a block of <length> bytes as one
+      Given the host has issued Write (01) with block X (<length> bytes), chained to Write (01) with block B
+      When the host issues Backspace Block (27) 2 times
+      And the host issues Forward Space Block (37)
+      Then the next record is B
+
+      Examples:
+        | length |
+        | 32,768 |
+        | 65,535 |
+
+    @stc.write.any-length @case:nrzi
+    Scenario: A block of 18 bytes is written and read back at 800 bpi
+      Given a dual-density subsystem with a blank reel
+      When the host issues Mode Set 2 (CB), chained to Write (01) with block X (18 bytes)
+      Then the tape begins with X
+
     @stc.write.any-length @case:one-byte
     Scenario: A single byte is a block at 1600 bpi
       When the host issues Write (01) with X'C1', chained to Write (01) with block B
       Then the tape begins with A, X'C1', B
 
-    @stc.write.beyond-one-count @relies-on:data-chaining
-    Scenario Outline: A data-chained Write of <length> bytes makes one block
+    @stc.write.beyond-one-count @relies-on:data-chaining @relies-on:data-chained-write
+    Scenario Outline: A data-chained Write of <length> bytes makes one block, unless it gets unit check
       When the host issues Write (01) with block X (<length> bytes)
-      And the host issues Write (01) with block B
+      Then the device may refuse a block so long, with unit check
+      When the host issues Write (01) with block B
       And the host issues Rewind (07), chained to Forward Space Block (37), chained to Read Forward (02)
       Then the data read is block X
       When the host issues Read Forward (02) for 100 bytes
@@ -79,6 +98,12 @@ Feature: Blocks of every length and content
         | 1      | 40000 |
         | 32,768 | 7233  |
         | 39,999 | 2     |
+
+    @stc.read-backward.short-count @case:after-another-block
+    Scenario: A short Read Backward delivers the end of its own block, and not of the one read before
+      Given the host has issued Read Forward (02), chained to Forward Space Block (37), chained to Forward Space Block (37)
+      When the host issues Read Backward (0C) for 10 bytes
+      Then the data read is bytes 71 to 80 of block C
 
     @stc.read.block @case:after-a-longer-block
     Scenario: Read Forward of a short block delivers nothing of the long block before it

@@ -7,7 +7,7 @@ requirements:
     evidence: manual
     on3420: manual
   stc.write.beyond-one-count:
-    statement: Write (01) goes on for as long as the channel sends data, so a data chain can record one block of more than 65,535 bytes.
+    statement: A data-chained Write (01) of more than 65,535 bytes that ends without unit check has recorded them all, as one block.
     evidence: manual
     on3420: manual
   stc.write.any-data:

@@ -153,12 +153,22 @@ Feature: The motion control commands, and No-Operation
       Then unit check and unit exception may be presented
       And no data is read
 
-    @stc.erase-gap.erases @case:moves @media @vouches-for:erase-gap-moves
+    @stc.erase-gap.erases @case:moves @media @relies-on:erase-gap-erases @vouches-for:erase-gap-moves
     Scenario: Erase Gap moves the tape off load point
       Given a blank reel is mounted
       And sense bit 1.4 (load point) is on
       When the host issues Erase Gap (17)
       Then sense bit 1.4 (load point) is off
+
+    # B is 6 inches long or more, and Erase Gap erases 4.2 at most. What is left of B may give an error.
+    @stc.erase-gap.distance @media @relies-on:erase-gap-erases
+    Scenario: Erase Gap spares the records that lie beyond its reach
+      Given a reel holding A, B, tape mark, C is mounted
+      And the tape is positioned after A
+      When the host issues Erase Gap (17)
+      And the host issues Forward Space File (3F)
+      Then unit check may be presented
+      And the next record is C
 
     # Erase Gap alone would spoil B, and leave C for the second read.
     @stc.data-security-erase.erases @vouches-for:97

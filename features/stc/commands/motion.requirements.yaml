@@ -24,6 +24,11 @@ requirements:
     statement: Erase Gap (17) moves the tape forward, and erases what it passes.
     evidence: manual
     on3420: manual
+    impact: data
+  stc.erase-gap.distance:
+    statement: Erase Gap (17) erases only a few inches, and what is recorded beyond them stays.
+    evidence: manual
+    on3420: manual
   stc.erase-gap.leaves-no-block:
     statement: Erase Gap (17) records nothing, and spares the blocks before it, so a read passes from them to the next block written.
     evidence: manual

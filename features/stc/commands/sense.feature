@@ -120,6 +120,7 @@ Feature: Sense (04), and what resets its data
       When the host issues Mode Set 2 (CB), chained to Write (01)
       Then unit check may be presented
       And sense bit <bit> is off
+      And the fault need not strike
 
       Examples:
         | bit                   | cause                                                      |

@@ -63,6 +63,13 @@ Feature: The panel of a tape unit
       # @stc.key.start
       Then the next record is B
 
+    @stc.key.reset @case:command @3420
+    Scenario: Read Forward gets intervention required after RESET
+      When the operator presses RESET
+      And the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 0.1 (intervention required) is on
+
     @stc.key.locked-out
     Scenario Outline: <key> is dead while READY is lit
       When the operator presses <key>

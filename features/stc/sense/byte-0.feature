@@ -71,7 +71,6 @@ Feature: Sense byte 0
         | command                  |
         | Read Block ID (22)       |
         | Locate Block (4F)        |
-        | Command (FF)             |
         | Read Buffer (12)         |
         | Read Buffered Log (24)   |
         | Sense Path Group ID (34) |
@@ -79,6 +78,11 @@ Feature: Sense byte 0
         | Set Path Group ID (AF)   |
         | Assign (B7)              |
         | Unassign (C7)            |
+
+      @vouches-for:FF
+      Examples:
+        | command      |
+        | Command (FF) |
 
     @stc.sense0.reject-unchained-erase
     Scenario Outline: <commands> gets command reject, for want of an Erase Gap
@@ -143,10 +147,13 @@ Feature: Sense byte 0
       Given a subsystem with no reel
       Then sense bit 0.1 (intervention required) is on
 
-    @stc.sense0.intervention @case:nonexistent
+    @stc.sense0.intervention @stc.sense0.intervention-nonexistent @case:nonexistent
     Scenario: Rewind to an address with no unit gets intervention required
+      # @stc.sense0.intervention-nonexistent
       When the host issues Rewind (07) to unit 1
+      # @stc.sense0.intervention-nonexistent
       Then unit check is presented
+      # @stc.sense0.intervention-nonexistent
       And sense bit 0.1 (intervention required) is on
 
   @faults
@@ -203,6 +210,18 @@ Feature: Sense byte 0
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 0.3 (equipment check) is on
+
+    @stc.sense0.equipment-check-ready-lost @case:motion @3420
+    Scenario Outline: A unit that drops ready during <commands> presents unit check with device end
+      Given the subsystem suffers lost vacuum in the left column<when>
+      When the host issues <commands>
+      Then device end and unit check are presented
+      And sense bit 0.3 (equipment check) is on
+
+      Examples:
+        | commands                                            | when               |
+        | Forward Space Block (37)                            |                    |
+        | Erase Gap (17), chained to Data Security Erase (97) | , after 1 good try |
 
     @stc.sense0.data-check-pe-nrzi @3420
     Scenario Outline: <command> on <reel> sets bit <bit> and data check when <defect>

@@ -52,6 +52,12 @@ requirements:
       - program: ddr
         effect: It does not ask for a reel, and takes the command for done or for a permanent error.
         known: deduced
+  stc.sense0.intervention-nonexistent:
+    statement: A command that moves tape gets unit check and intervention required (bit 0.1) at an address of the control that has no unit.
+    evidence: manual
+    on3420: manual
+    section: Table 5, Byte 0, Bit 1
+    impact: data
   stc.sense0.bus-out:
     statement: A command or data byte with even parity sets bus out check.
     evidence: manual

@@ -148,6 +148,21 @@ Feature: Sense byte 3
         | track 2 has phase errors | Read Forward (02) | off |
         | tracks 2 and 6 are dead  | Read Forward (02) | on  |
 
+    @stc.sense0.data-check-pe-nrzi @case:others @3420
+    Scenario Outline: <command> in PE sets bit <bit> and data check when <defect>
+      Given <defect> everywhere
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit <bit> is on
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | case               | defect                          | command            | bit              |
+        | Parity backward    | track 3 inverts bits in byte 10 | Read Backward (0C) | 3.0 (R/W VRC)    |
+        | Parity written     | track 3 inverts bits in byte 10 | Write (01)         | 3.0 (R/W VRC)    |
+        | Two tracks written | tracks 2 and 4 are weak         | Write (01)         | 3.1 (LRC/MTE)    |
+        | Skew backward      | track 3 is skewed               | Read Backward (0C) | 3.2 (skew error) |
+
     @stc.sense3.envelope @case:pe-write @3420
     Scenario: A phase error in a PE Write sets ENV/ECC
       Given track 2 has phase errors everywhere

@@ -125,6 +125,7 @@ Feature: Sense bytes 4 and 5
       Then unit check may be presented
       And sense bit 0.3 (equipment check) is <state>
       And sense bit 4.1 (reject tape unit) is off
+      And the fault need not strike
 
       Examples:
         | code | state |

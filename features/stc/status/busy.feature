@@ -93,3 +93,20 @@ Feature: Busy
       Given the host has left Forward Space File (3F) running
       When the host waits
       Then the status sequence is device end
+
+    @stc.busy.pending @case:mount @relies-on:device-end-when-ready
+    Scenario: Read Forward gets busy while the device end for a newly mounted reel is waiting
+      Given a subsystem with no reel
+      And a reel holding X is mounted with interruptions masked
+      When the host issues Read Forward (02)
+      Then busy is presented
+      And no data is read
+
+    @stc.busy.pending @case:mount-test-io @relies-on:device-end-when-ready
+    Scenario: Test I/O takes the waiting device end for a newly mounted reel, once, and without busy
+      Given a subsystem with no reel
+      And a reel holding X is mounted with interruptions masked
+      When the host issues Test I/O
+      Then the status sequence is device end
+      When the host issues Test I/O
+      Then the condition code is 0

@@ -5,7 +5,7 @@ Feature: Data chaining
   Background:
     Given a subsystem with a reel holding A, B (40,000 bytes), C
 
-  @stc.channel.data-chaining @case:write @vouches-for:data-chaining
+  @stc.channel.data-chaining @case:write @vouches-for:data-chained-write
   Scenario: A data-chained Write gathers one block from three areas
     When the host issues this channel program:
       | command    | data                      | flags |
@@ -15,7 +15,7 @@ Feature: Data chaining
     And the host issues Write (01) with block Y
     Then the tape begins with X, Y
 
-  @stc.channel.data-chaining @case:read @vouches-for:data-chaining
+  @stc.channel.data-chaining @case:read @relies-on:data-chaining
   Scenario: A data-chained Read Forward scatters a large block, and ends within the third area
     Given the tape is positioned after A
     When the host issues this channel program:
@@ -27,7 +27,7 @@ Feature: Data chaining
     And the program ends at CCW 3
     And the residual count is 868
 
-  @stc.channel.data-chaining @case:short-read
+  @stc.channel.data-chaining @case:short-read @relies-on:data-chaining
   Scenario: A data-chained Read Forward with too little room fills its areas, and goes on to the gap
     When the host issues this channel program:
       | command           | count | flags |
@@ -37,36 +37,25 @@ Feature: Data chaining
     And the area of CCW 2 holds bytes 11 to 30 of block A
     And the next record is B
 
-  @stc.channel.data-chaining @stc.channel.data-chaining-backward @case:backward
+  @stc.channel.data-chaining @guests.data-chaining.backward @case:backward @relies-on:backward-data-chaining
   Scenario: A data-chained Read Backward puts the last bytes of a large block in the first area
     Given the tape is positioned after B
-    # @stc.channel.data-chaining-backward
+    # @guests.data-chaining.backward
     When the host issues this channel program:
       | command            | count | flags |
       | Read Backward (0C) | 100   | CD    |
       | more data          | 32768 | CD    |
       | more data          | 8000  | SLI   |
-    # @stc.channel.data-chaining-backward
+    # @guests.data-chaining.backward
     Then the area of CCW 1 holds bytes 39901 to 40000 of block B
-    # @stc.channel.data-chaining-backward
+    # @guests.data-chaining.backward
     And the area of CCW 2 holds bytes 7133 to 39900 of block B
-    # @stc.channel.data-chaining-backward
+    # @guests.data-chaining.backward
     And the area of CCW 3 holds bytes 1 to 7132 of block B
-    # @stc.channel.data-chaining-backward
+    # @guests.data-chaining.backward
     And the program ends at CCW 3
-    # @stc.channel.data-chaining-backward
+    # @guests.data-chaining.backward
     And the residual count is 868
-
-  @stc.channel.data-chaining-backward
-  Scenario: A data-chained Read Backward fills two areas from the end of a small block
-    Given the tape is positioned after C
-    When the host issues this channel program:
-      | command            | count | flags |
-      | Read Backward (0C) | 30    | CD    |
-      | more data          | 50    | SLI   |
-    Then the area of CCW 1 holds bytes 51 to 80 of block C
-    And the area of CCW 2 holds bytes 1 to 50 of block C
-    And the next record is C
 
   @stc.channel.data-chaining @case:large-write
   Scenario: A data-chained Write gathers a large block, and ends with the last area

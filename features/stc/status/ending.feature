@@ -99,6 +99,11 @@ Feature: How each kind of command ends
         | Forward Space Block (37) | Forward Space Block (37) | unit exception |
         | Backspace File (2F)      | Backspace File (2F)      | unit check     |
 
+    @stc.ending.burst @case:chain
+    Scenario: A chain of three commands presents only the channel end and device end of the last
+      When the host issues Rewind (07), chained to Forward Space Block (37), chained to Sense (04)
+      Then the status sequence is channel end with device end
+
     @stc.ending.rewind-unload @plain
     Scenario: Rewind Unload presents channel end alone, and then control unit end, device end and unit check
       When the host issues Rewind Unload (0F)
@@ -129,16 +134,20 @@ Feature: How each kind of command ends
     Background:
       Given a subsystem with a reel holding A, tape mark
 
-    @stc.ending.ready @stc.ending.no-attention
-    Scenario: A reel mounted after Rewind Unload is announced with device end, and no attention
+    @stc.ending.ready
+    Scenario: A reel mounted after Rewind Unload is announced with device end
       Given the host has issued Rewind Unload (0F)
       And unit check may be presented
       When a blank reel is mounted
       Then device end is presented
-      # @stc.ending.no-attention
-      And attention is not presented
 
-    @stc.ending.ready @case:first-reel
+    @stc.ending.no-attention @relies-on:device-end-when-ready
+    Scenario: A newly mounted reel brings no attention
+      Given a subsystem with no reel
+      When a blank reel is mounted
+      Then attention is not presented
+
+    @stc.ending.ready @case:first-reel @vouches-for:device-end-when-ready
     Scenario: A reel mounted on an empty unit is announced with device end
       Given a subsystem with no reel
       When a blank reel is mounted

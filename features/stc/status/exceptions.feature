@@ -36,7 +36,9 @@ Feature: Load point, tape marks and the end of the tape
     Scenario Outline: <command> at load point leaves the tape there, ready to be read
       When the host issues <command>
       Then unit check may be presented
-      And the next records are A, B
+      When the host issues Read Forward (02)
+      Then the command ends normally
+      And the data read is block A
 
       Examples:
         | command              |
@@ -152,6 +154,15 @@ Feature: Load point, tape marks and the end of the tape
       Then unit exception may be presented
       When the host issues Backspace File (2F), chained to Backspace Block (27)
       Then the next records are FILLER, tape mark, A
+
+    @stc.unit-exception.block-is-written @case:replaced
+    Scenario: The block that passed the end-of-tape marker can be replaced by a trailer
+      Given the host has issued Write (01) with block A
+      And unit exception may be presented
+      When the host issues Backspace Block (27), chained to Write (01) with block B
+      Then unit exception may be presented
+      When the host issues Backspace Block (27) 2 times
+      Then the next records are FILLER, B
 
     @stc.unit-exception.writing-only
     Scenario Outline: <command> past the end-of-tape marker presents no unit exception

@@ -34,7 +34,7 @@ export function setUp(
 
 /** A tape with no identification burst is taken for NRZI. A blank one is read in the usual mode of the unit. */
 function recordingOnTape({ unit }: Execution): Recording {
-  return unit.head.identify() ?? (unit.head.tape.records.length > 0 ? NRZI : unit.recordings[0]);
+  return unit.head.identify() ?? (unit.head.tape.first ? NRZI : unit.recordings[0]);
 }
 
 /** Gives each fault its chance at the command. Returns false if one keeps the tape from moving. */
