@@ -26,16 +26,9 @@ describe('the example adapter', needs('python3'), () => {
   });
 
   // In parallel: every worker must find a relative path from the adapter's folder.
-  it('fails on the 3410 what its baseline says, and nothing else', () => {
-    const { status, output, results } = runIn(
-      folder,
-      '--device',
-      '3410',
-      '--baseline',
-      'baseline.json',
-      '--parallel',
-      '2',
-    );
+  it('fails what its baseline says, and nothing else', () => {
+    const options = ['--tags', 'not @host', '--parallel', '2'];
+    const { status, output, results } = runIn(folder, ...options, '--baseline', 'baseline.json');
     assert.equal(status, 0, output);
     assert.ok(results.summary.pass > 200, JSON.stringify(results.summary));
   });
@@ -56,7 +49,9 @@ describe('the example adapter of the first release', needs('python3'), () => {
   });
 
   it('still agrees with its baseline on the scenarios that it lists', () => {
-    const listed = readJson(folder, 'baseline.json').failures.flatMap(({ id }) => ['--scenario', id]);
+    const ids = readJson(folder, 'baseline.json').failures.map(({ id }) => id);
+    // The other entries are sense dumps that broke their schema, which cannot be selected.
+    const listed = ids.filter((id) => !id.startsWith('dumps:')).flatMap((id) => ['--scenario', id]);
     const { status, output } = runIn(folder, '--baseline', 'baseline.json', ...listed);
     assert.equal(status, 0, output);
   });
