@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Suite } from '../suite/suite';
 import { groupBy } from './group-by';
 import type { StoredResults } from './read-results';
@@ -21,6 +22,9 @@ export function joinResults(parts: readonly Part[], suite: Suite): Results[] {
   const shardSets = shardSetsOf(sharded);
   const problems = shardSets.flatMap(problemsOf);
   if (problems.length > 0) throw new Error(problems.join('; '));
+  const places = whole.map(({ place }) => path.resolve(place.replace(/results\.json$/, '')));
+  const twice = whole.find((_, index) => places.indexOf(places[index] ?? '') !== index);
+  if (twice) throw new Error(`${twice.place} is repeated`);
 
   const position = ([first]: readonly [Part, ...Part[]]): number => parts.indexOf(first);
   const runs = [...shardSets, ...whole.map((part): [Part] => [part])].sort(
@@ -59,12 +63,15 @@ function shardSetsOf(parts: readonly Part[]): [Part, ...Part[]][] {
 function problemsOf(set: readonly [Part, ...Part[]]): string[] {
   const { target, shard: { count = 0, selection = '' } = {} } = set[0].results;
   const run = `${target.name} ${target.version}${selection && ` (${selection})`}`;
-  return Array.from({ length: count }, (_, index) => index + 1).flatMap((index) => {
+  const misnumbered = Array.from({ length: count }, (_, index) => index + 1).flatMap((index) => {
     const places = set.filter(({ results }) => results.shard?.index === index).map(({ place }) => place);
     if (places.length === 1) return [];
     const problem = places.length === 0 ? 'is missing' : `is repeated, in ${places.join(' and ')}`;
     return [`shard ${index}/${count} of ${run} ${problem}`];
   });
+  if (misnumbered.length > 0) return misnumbered;
+  const ids = set.flatMap(({ results }) => results.scenarios.map(({ id }) => id));
+  return new Set(ids).size < ids.length ? [`the shards of ${run} overlap, so they are not all from the same suite`] : [];
 }
 
 function belongTogether(one: readonly [Part, ...Part[]], other: readonly [Part, ...Part[]]): boolean {

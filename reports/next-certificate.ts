@@ -1,7 +1,7 @@
 import type { Cause } from './causes/cause';
 import type { Certificate } from './certificate';
 import { groupBy } from './group-by';
-import type { Results } from './results';
+import type { Results, ScenarioResult } from './results';
 
 /** The first level that a device is not granted, and what stands in the way. */
 export interface NextCertificate {
@@ -12,20 +12,26 @@ export interface NextCertificate {
   readonly others: Readonly<Record<'untested' | 'error' | 'not-run', readonly string[]>>;
 }
 
+type Judged = Pick<Results, 'certificates' | 'causes'> & {
+  readonly scenarios: readonly Pick<ScenarioResult, 'id' | 'blockedBy'>[];
+};
+
 /** One for each device that has a level left to earn. */
-export function nextCertificates({
-  certificates,
-  causes,
-}: Pick<Results, 'certificates' | 'causes'>): NextCertificate[] {
+export function nextCertificates({ certificates, causes, scenarios }: Judged): NextCertificate[] {
+  const accounted = new Set(causes.flatMap(effectsOf));
   return [...groupBy(certificates, ({ device }) => device).values()].flatMap((levels) => {
     const certificate = levels.find(({ granted }) => !granted);
     if (!certificate) return [];
     const { fail, finding, untested, error, 'not-run': notRun } = certificate.obstacles;
     const obstacles = new Set([...fail, ...finding, ...untested]);
-    const accounted = new Set(causes.flatMap(effectsOf));
+    // A scenario that several causes block is counted under one of them, but all must be mended.
+    const blockers = new Set(scenarios.flatMap(({ id, blockedBy = [] }) => (obstacles.has(id) ? blockedBy : [])));
+    const inTheWay = (cause: Cause): boolean =>
+      effectsOf(cause).some((id) => obstacles.has(id)) ||
+      (cause.devices.includes(certificate.device) && cause.requirements.some((id) => blockers.has(id)));
     return {
       certificate,
-      causes: causes.filter((cause) => effectsOf(cause).some((id) => obstacles.has(id))),
+      causes: causes.filter(inTheWay),
       others: { untested: untested.filter((id) => !accounted.has(id)), error, 'not-run': notRun },
     };
   });

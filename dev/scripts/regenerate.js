@@ -3,6 +3,7 @@ const { spawnSync } = require('node:child_process');
 const { updateExample } = require('./regenerate/example');
 const { updateFromHercules } = require('./regenerate/hercules');
 const { runHercules } = require('./regenerate/runs');
+const { runFirstExample } = require('./regenerate/withdrawn');
 const { findExecutable } = require('../../dist/targets/process/find-executable');
 
 const { HYPERION } = process.env;
@@ -13,10 +14,11 @@ const PARTS = {
     const { status } = spawnSync('npm run --silent snapshot', { shell: true, stdio: ['ignore', 'ignore', 2] });
     return status === 0 ? [] : ['The coverage snapshots are as they were: the model fails. "npm start" shows how.'];
   },
-  example: () => (findExecutable('python3') ? updateExample() : ["Install python3, for the example's baseline."]),
+  example: async () => (findExecutable('python3') ? [...(await updateExample()), ...runFirstExample()] : ["Install python3, for the example's baseline."]),
   hercules: () =>
     findExecutable('hercules') ? runHercules('hercules', 'hercules') : ['Install Hercules 3.13, for its baselines.'],
   hyperion: () => (HYPERION ? runHercules('hyperion', `hercules:${HYPERION}`) : ['Set HYPERION to its executable.']),
+  // Whatever is made from the runs above, which are kept.
   table: updateFromHercules,
 };
 
@@ -28,7 +30,7 @@ async function main(asked) {
     parts.delete('hyperion');
     console.error("HYPERION does not name an executable, so Hyperion's baselines stay as they are.");
   }
-  if (parts.has('hercules') || parts.has('hyperion')) parts.add('table');
+  if (['example', 'hercules', 'hyperion'].some((part) => parts.has(part))) parts.add('table');
 
   const left = [];
   for (const [part, update] of Object.entries(PARTS)) if (parts.has(part)) left.push(...(await update()));

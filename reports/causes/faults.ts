@@ -85,6 +85,8 @@ function likenessesOf({ failure, requirement, objection }: Fault): string[] {
     statement,
     `the same check of ${command} about ${topic}: ${message}`,
     telling ? `the same answer: ${answer}` : `the same answer to the same commands: ${answer}; ${commandsOf(failure)}`,
+    // Status that should come in two parts and comes in one, after whichever command.
+    ...(expected.includes(', then ') ? [`the same order: ${symptom}, for ${expected}`] : []),
     // A bit that is never set, or never reset, is wrong after whichever command.
     ...(ofSense && requirement.kind === 'sense' ? [`the same field: ${symptom}, ${message}`] : []),
   ];

@@ -7,17 +7,19 @@ const { judge } = require('../../../dist/reports/results');
 const { updateBaseline } = require('../../../dist/reports/update-baseline');
 const { loadSuite } = require('../../../dist/suite/suite');
 const { update, updateJson } = require('./files');
-const { keptHerculesRuns } = require('./runs');
+const { HERCULES_RUNS, kept } = require('./runs');
 const { recordSymptoms } = require('./symptoms');
 const { baselineName, committedBaselines, PAGE, unseenCauses, withTable } = require('./table');
 const { updateWithdrawn } = require('./withdrawn');
 
 async function updateFromHercules() {
   const suite = loadSuite();
-  const { kept, complete } = keptHerculesRuns();
-  if (kept.length === 0) console.error('No run on Hercules is as new as the features, so only the table is made.');
-  const toReread = await recordSymptoms(kept, suite.catalogue, complete);
-  const runs = kept.map(({ suite: release, target, scenarios }) => judge(suite, { suite: release, target, scenarios }));
+  const stored = HERCULES_RUNS.flatMap((name) => kept(name) ?? []);
+  const complete = stored.length === HERCULES_RUNS.length;
+  if (stored.length === 0) console.error('No run on Hercules is as new as the features, so its baselines stay as they are.');
+  const toReread = await recordSymptoms(stored, suite.catalogue, complete);
+  // Judged again, by the known causes as they are now.
+  const runs = stored.map((results) => judge(suite, results));
   for (const results of runs) await updateBaselines(results, suite);
   await updateWithdrawn(runs, suite, complete);
 

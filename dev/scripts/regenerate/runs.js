@@ -29,14 +29,12 @@ function runHercules(name, target) {
   );
 }
 
-/** The results of those runs on Hercules that are newer than every feature and catalogue file. */
-function keptHerculesRuns() {
-  const files = readdirSync('features', { recursive: true });
-  const lastEdit = Math.max(...files.map((file) => statSync(path.join('features', file)).mtimeMs));
-  const kept = HERCULES_RUNS.map((name) => path.join(KEPT, name, 'results.json'))
-    .filter((file) => existsSync(file) && statSync(file).mtimeMs > lastEdit)
-    .map(readJson);
-  return { kept, complete: kept.length === HERCULES_RUNS.length };
+/** The results of a run, if they are newer than every feature and catalogue file. */
+function kept(name) {
+  const file = path.join(KEPT, name, 'results.json');
+  if (!existsSync(file)) return undefined;
+  const edits = readdirSync('features', { recursive: true }).map((each) => statSync(path.join('features', each)).mtimeMs);
+  return statSync(file).mtimeMs > Math.max(...edits) ? readJson(file) : undefined;
 }
 
-module.exports = { keptHerculesRuns, run, runHercules, unsound };
+module.exports = { HERCULES_RUNS, kept, run, runHercules, unsound };
