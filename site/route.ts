@@ -32,9 +32,7 @@ export function useRoute(): Route {
     return () => removeEventListener('hashchange', follow);
   }, []);
 
-  const [, path = '', search] = /^#?\/?([^?]*)\??(.*)/s.exec(hash) ?? [];
-  const [page = '', ...rest] = decoded(path).split('/');
-  const [subject, query] = [rest.join('/'), Object.fromEntries(new URLSearchParams(search))];
+  const { page, subject, query } = parseAddress(hash);
   chooseReport(query.on);
   const refine = (changes: Query): void => {
     const refined = href(page, subject, { ...query, ...changes });
@@ -42,6 +40,12 @@ export function useRoute(): Route {
     setHash(refined);
   };
   return { page, subject, query, refine };
+}
+
+export function parseAddress(hash: string): Omit<Route, 'refine'> {
+  const [, path = '', search] = /^#?\/?([^?]*)\??(.*)/s.exec(hash) ?? [];
+  const [page = '', ...rest] = decoded(path).split('/');
+  return { page, subject: rest.join('/'), query: Object.fromEntries(new URLSearchParams(search)) };
 }
 
 function decoded(path: string): string {

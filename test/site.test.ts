@@ -1,46 +1,34 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { after, afterEach, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
+import { before, beforeEach, describe, it } from 'node:test';
 import { badgeSvg } from '../reports/ci/badge';
 import { sitePage } from '../reports/site/page';
-import { launchChromium } from './support/chromium';
 import { flawed, MARK, NO_MARK, only } from './support/flawed';
 import { hostileRun, MARKUP } from './support/hostile-text';
+import { madeUpRun } from './support/made-up-run';
+import { inChromium } from './support/site';
 import { needs, run, scratch } from './support/tapecert';
 
 describe('the site, in Chromium', needs('chromium'), () => {
-  let browser, page, site;
-  const trouble = [];
+  const tab = inChromium();
+  const { link, heading, sees, tabTo } = tab;
+  const open = (route, file = site) => tab.open(file, route);
+  let page, site;
 
-  const open = async (route, file = site) => {
-    await page.goto('about:blank');
-    await page.goto(`${pathToFileURL(file)}#/${route}`);
-  };
-  const link = (name) => page.getByRole('link', { name }).first();
-  const heading = (name) => page.getByRole('heading', { name, level: 1 }).waitFor();
-  const sees = (text) => page.getByText(text).first().waitFor();
+  before(() => (site = path.join(run(...flawed('unit-check'), ...only(MARK, NO_MARK)).out, 'index.html')));
+  beforeEach(() => (page = tab.page));
 
-  before(async () => {
-    site = path.join(run(...flawed('unit-check'), ...only(MARK, NO_MARK)).out, 'index.html');
-    browser = await launchChromium();
-    page = await browser.newPage();
-    page.on('console', (message) => trouble.push(message.text()));
-    page.on('pageerror', (error) => trouble.push(error.message));
-    page.on('request', (request) => request.url().startsWith('file:') || trouble.push(request.url()));
-  });
-  afterEach(() => assert.deepEqual(trouble.splice(0), []));
-  after(() => browser?.close());
-
-  it('leads from the certificate to a failure, and on to its requirement', async () => {
+  it('leads from the certificate to a cause, its failure, and the requirement that it breaks', async () => {
     await open('');
-    await link(/core\s*refused\s*1 passed\s*1 failed\s*\d+ not run/i).click();
+    await sees('Essential is granted on no device.');
+    assert.match(await page.locator('.seal').first().innerText(), /^essential/i);
+    await link(/core\s*refused\s*1 passed, 1 failed, \d+ not run/i).click();
     await heading('3410, core level');
-    await page.locator(`a[href="#/scenario/${MARK}"]`).click();
-    await page.getByRole('row', { name: '6 unit check 0 1 wrong' }).waitFor();
-    await sees(/Write Tape Mark \(1F\), count/);
+    await page.locator('.cause h3 a').click();
+    await heading(/Write Tape Mark/);
+    await link('See it').click();
+    await page.getByRole('row', { name: '6 unit check 0 1 wrong' }).first().waitFor();
     await sees(/The position on unit 0 is unknown: Write Tape Mark ended with unit check/);
     await sees(`--scenario ${MARK}`);
     await link(MARK).click();
@@ -49,8 +37,49 @@ describe('the site, in Chromium', needs('chromium'), () => {
     await heading(MARK);
   });
 
+  it("sets a failure beside the model's answer, and marks the first difference", async () => {
+    await open(`scenario/${MARK}`);
+    const first = page.locator('.first-difference');
+    assert.match(await first.innerText(), /Write Tape Mark \(1F\)/);
+    assert.deepEqual([...new Set(await first.locator('mark').allInnerTexts())], ['unit check']);
+  });
+
+  it('marks as failed only what a failure accuses, and says what blocks a scenario', async () => {
+    const html = path.join(scratch(), 'index.html');
+    const [accused, problem] = ['3410.sense.nine-bytes', { message: 'why' }];
+    const one = { verdict: 'fail', problem, broken: [accused] };
+    writeFileSync(html, sitePage(madeUpRun({ one, two: { verdict: 'untested', problem, blockedBy: [accused] } })));
+    await open('manual?verdict=fail', html);
+    assert.deepEqual(await page.locator('article .source a.id').allTextContents(), [accused]);
+    await open('requirement/3410.a', html);
+    await sees('1 not accused');
+    await sees(`blocked by ${accused}`);
+    await link(accused).click();
+    await page.getByRole('heading', { name: 'What it blocks' }).waitFor();
+  });
+
+  it("reads in the manual's order, and leads from its contents to a command's page", async () => {
+    await open('manual/3410');
+    const contents = page.getByRole('navigation', { name: 'Contents' });
+    const titles = await contents.locator('a > span:first-child').allTextContents();
+    const landmarks = ['Write', 'Read Forward', 'Backspace Block', 'Status Byte', 'Sense Byte 8', 'Action V'];
+    assert.deepEqual(
+      titles.filter((title) => landmarks.includes(title)),
+      landmarks,
+    );
+    await contents.getByRole('link', { name: 'Rewind Unload' }).click();
+    await page.getByRole('heading', { name: 'Rewind Unload' }).getByRole('link').click();
+    await heading('Rewind Unload (0F)');
+    await sees("B'00001111'");
+    await page.getByRole('region', { name: 'Status and sense' }).getByRole('link', { name: 'unit check' }).waitFor();
+    await link('3420').click();
+    await link(/DASD Dump Restore/).waitFor();
+    await link('Try it on the drive').click();
+    await sees('Unit 0 has no tape.');
+  });
+
   it('searches, and filters by verdict', async () => {
-    const listed = () => page.locator('article a.id').allTextContents();
+    const listed = () => page.locator('article .source a.id').allTextContents();
     await open('manual');
     await page.getByLabel('Search').fill('3410.sense1 LOAD point');
     await page
@@ -65,12 +94,6 @@ describe('the site, in Chromium', needs('chromium'), () => {
   });
 
   it('decodes a dump, by keyboard alone', async () => {
-    const tabTo = async (locator) => {
-      for (let presses = 0; !(await locator.evaluate((each) => each === document.activeElement)); presses++) {
-        assert.ok(presses < 12, 'the Tab key does not reach it');
-        await page.keyboard.press('Tab');
-      }
-    };
     await open('');
     await tabTo(link('Sense decoder'));
     await page.keyboard.press('Enter');
@@ -98,24 +121,18 @@ describe('the site, in Chromium', needs('chromium'), () => {
   }
 
   it('fits a telephone, and gives axe nothing to object to', async () => {
-    await page.setViewportSize({ width: 360, height: 700 });
     const routes = [
       '',
       `scenario/${MARK}`,
-      'manual?q=3410.sense1',
+      'manual/3410?q=3410.sense1.load',
+      'topic/command/3410/97',
       'lookup/sense/3410',
       'coverage',
       'decoder?dump=8048&device=3410',
     ];
     for (const route of routes) {
       await open(route);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
-      assert.deepEqual(
-        violations.map(({ id, nodes }) => `${route}: ${id}: ${nodes[0].html}`),
-        [],
-      );
-      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360, route);
+      await tab.assertAccessible();
     }
   });
 

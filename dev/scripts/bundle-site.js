@@ -18,23 +18,24 @@ function allStepDefinitions() {
   return { contents: files.map((file) => `import './${file}';`).join('\n'), resolveDir: 'step_definitions' };
 }
 
-function forThePage(build) {
+function useStandIns(build) {
   for (const [filter, file] of STAND_INS) build.onResolve({ filter }, () => ({ path: file }));
   build.onResolve({ filter: /^all-step-definitions$/ }, ({ path: name }) => ({ path: name, namespace: 'made' }));
   build.onLoad({ filter: /^all-step-definitions$/, namespace: 'made' }, allStepDefinitions);
 }
 
+const FOR_THE_PAGE = {
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  inject: [standIn('globals.ts')],
+  plugins: [{ name: 'stand-ins', setup: useStandIns }],
+  logLevel: 'warning',
+};
+
 function bundleSite() {
-  return esbuild.build({
-    entryPoints: { script: 'site/main.tsx', styles: 'site/styles/site.css' },
-    outdir: 'dist/site',
-    bundle: true,
-    minify: true,
-    target: 'es2022',
-    inject: [standIn('globals.ts')],
-    plugins: [{ name: 'for the page', setup: forThePage }],
-    logLevel: 'warning',
-  });
+  const entryPoints = { script: 'site/main.tsx', styles: 'site/styles/site.css' };
+  return esbuild.build({ ...FOR_THE_PAGE, entryPoints, outdir: 'dist/site' });
 }
 
-module.exports = { bundleSite };
+module.exports = { bundleSite, FOR_THE_PAGE };

@@ -1,9 +1,11 @@
 /** What a reader has done on the drive: steps, played from the start on a fresh model whenever they change. */
 
 import { PickleStepType } from '@cucumber/messages';
+import { UnitStatus, unitStatusOf } from '../../model/channel/status';
 import type { Completion } from '../../model/host/recovery/host';
 import { messageLine } from '../../model/host/recovery/message';
 import { OperatingSystem } from '../../step_definitions/support/operating-system';
+import { commandAt } from '../../step_definitions/support/storage';
 import type { TapeWorld } from '../../step_definitions/support/world';
 import type { Step } from '../stage/gherkin';
 import { play, type Played } from '../stage/play';
@@ -78,4 +80,11 @@ export function requestsOf({ requestsBy }: Session, step: number): [from: number
 
 export function stepMaking({ requestsBy }: Session, request: number): number {
   return requestsBy.findIndex((count) => request < count);
+}
+
+/** The command that a request's program ended at, if it ended with unit check. */
+export function commandInTrouble({ world }: Session, request: number): number | undefined {
+  const { program, csws = [] } = world.trace.exchanges[request] ?? {};
+  if (!program || !(unitStatusOf(csws) & UnitStatus.unitCheck)) return undefined;
+  return commandAt(program, csws.find(({ ccw }) => ccw !== undefined)?.ccw ?? 0);
 }

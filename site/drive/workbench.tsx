@@ -2,21 +2,18 @@ import { PickleStepType } from '@cucumber/messages';
 import type { JSX } from 'preact';
 import { Select } from '../parts/layout';
 import { useAsync } from '../parts/use-async';
-import { report } from '../report';
-import { href, type Query, type Route } from '../route';
-import { linesOf, parseSteps, type Step, textsOf } from '../stage/gherkin';
-import { opensOnTheDrive } from './address';
+import { href, type Route } from '../route';
+import { go, sessionAt } from './history';
 import { DRIVES, setUps } from './menu';
 import { Answer } from './panels/answer';
 import { Commands } from './panels/commands';
 import { Damage } from './panels/damage';
 import { Frames } from './panels/frames';
 import { Keep } from './panels/keep';
-import { describeProblem, Log } from './panels/log';
+import { Log } from './panels/log';
 import { Tape } from './panels/tape';
 import { type Scene, sceneAfter } from './scene';
-import { openSession, requestsOf, type Session } from './session';
-import { stepsTyped } from './typing';
+import type { Session } from './session';
 
 /** All its state is in the address: the device, the steps, and the request and the record that are being looked at. */
 export function Workbench({ query, refine }: Route): JSX.Element | null {
@@ -26,22 +23,9 @@ export function Workbench({ query, refine }: Route): JSX.Element | null {
   if (!view) return null;
 
   const { scene, at } = view;
-  const { device, steps, requestsBy } = view.session;
-  const go = (next: readonly Step[], changes: Query = {}): void => {
-    location.hash = href('drive', '', { device, steps: linesOf(textsOf(next)), ...changes });
-  };
-  /** Puts steps after those that have been played. Resolves to why not, if they are refused. */
-  const attempt = async (typed: string, played = steps.slice(0, requestsBy.length)): Promise<string | undefined> => {
-    const added = stepsTyped(typed, device);
-    const tried = await openSession(device, [...played, ...added]);
-    if (tried.problem) return describeProblem(tried.problem);
-    // Recovery is followed from its first program.
-    const first = tried.jobs.has(played.length) ? `${requestsOf(tried, played.length)[0] + 1}` : undefined;
-    go([...tried.steps, ...steps.slice(requestsBy.length)], { at: first });
-    return undefined;
-  };
+  const { device, steps } = view.session;
   const begin = (name: string, text = setUps(name)[0] ?? ''): void =>
-    go([{ type: PickleStepType.CONTEXT, text }], { device: name });
+    go(name, [{ type: PickleStepType.CONTEXT, text }]);
   const look = (request: number): void => refine({ at: `${request + 1}`, record: undefined });
   const record = recordChosen(scene, query.record);
 
@@ -56,7 +40,7 @@ export function Workbench({ query, refine }: Route): JSX.Element | null {
           options={[...new Set([...setUps(device), steps[0]?.text ?? ''])].map((text) => [text, text])}
           onChange={(text) => begin(device, text)}
         />
-        <button type="button" onClick={() => go(steps.slice(0, 1))}>
+        <button type="button" onClick={() => go(device, steps.slice(0, 1))}>
           Start again
         </button>
       </form>
@@ -68,11 +52,11 @@ export function Workbench({ query, refine }: Route): JSX.Element | null {
       />
       <div class="workbench">
         <div class="controls">
-          <Commands session={view.session} attempt={attempt} />
-          <Damage scene={scene} blocks={view.session.world.blocks} chosen={record} attempt={attempt} />
+          <Commands session={view.session} />
+          <Damage scene={scene} blocks={view.session.world.blocks} chosen={record} />
         </div>
         <div class="answers">
-          <Answer session={view.session} scene={scene} at={at} look={look} attempt={attempt} />
+          <Answer session={view.session} scene={scene} at={at} look={look} />
           <Frames
             key={record}
             seen={scene.tape?.records[record]}
@@ -81,22 +65,12 @@ export function Workbench({ query, refine }: Route): JSX.Element | null {
           />
         </div>
         <div class="history">
-          <Log session={view.session} at={at} look={look} remove={(index) => go(steps.toSpliced(index, 1))} />
+          <Log session={view.session} at={at} look={look} remove={(index) => go(device, steps.toSpliced(index, 1))} />
           <Keep session={view.session} />
         </div>
       </div>
     </>
   );
-}
-
-async function sessionAt({ scenario: id, device = '3410', steps }: Query): Promise<Session> {
-  if (id !== undefined) {
-    const scenario = report.scenarioById.get(id);
-    if (!scenario || !opensOnTheDrive(scenario)) throw new Error(`this report has no scenario "${id}" for a drive`);
-    return openSession(scenario.device, parseSteps(linesOf(scenario.steps)));
-  }
-  if (!Object.hasOwn(DRIVES, device)) throw new Error(`there is no device "${device}"`);
-  return openSession(device, parseSteps(steps ?? `Given ${setUps(device)[0]}`));
 }
 
 /** At the request that the address names, counting from 1, or else at the last. */

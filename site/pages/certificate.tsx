@@ -28,9 +28,12 @@ export function CertificatePage(): JSX.Element {
         {[...groupBy(certificates, ({ device }) => device)].map(([device, own]) => (
           <section class="levels" aria-label={`Device ${device}`}>
             <h2>{device}</h2>
-            {own.map((certificate) => (
-              <Seal certificate={certificate} />
-            ))}
+            <Seal certificate={own[0]} />
+            <div class="further">
+              {own.slice(1).map((certificate) => (
+                <Seal certificate={certificate} />
+              ))}
+            </div>
             {CAVEATS[device] && <p class="note">{CAVEATS[device]}</p>}
           </section>
         ))}
@@ -71,18 +74,18 @@ function Seal({ certificate }: { certificate: Certificate }): JSX.Element {
   const toMend = nextCertificates(report.run).find((next) => next.certificate === certificate)?.causes.length;
   const counts = [
     summary.pass > 0 && `${summary.pass} passed`,
-    ...describeObstacles(certificate).split(', '),
+    describeObstacles(certificate),
     summary['not-applicable'] > 0 && `${summary['not-applicable']} not applicable`,
   ];
   return (
     <a
       class={`seal ${standing} ${level}`}
-      style={{ '--column': CERTIFIED_LEVELS.indexOf(level) + 2 }}
+
       href={href('level', `${device}/${level}`)}
     >
       <span class="level">{level}</span>
       <StandingMark standing={standing} />
-      {counts.map((count) => count && <span class="count">{count}</span>)}
+      <span class="count">{counts.filter(Boolean).join(', ')}</span>
       {toMend ? <b class="next">{counted(toMend, 'cause')} to mend</b> : null}
     </a>
   );

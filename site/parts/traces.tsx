@@ -14,7 +14,8 @@ const SHOWN_REQUESTS = 40;
 /** The channel programs of a scenario with the model's answers, which are worked out here; and the target's, if kept. */
 export function Traces({ scenario }: { scenario: SiteScenario }): JSX.Element | null {
   const { result: model, error } = useAsync(
-    async () => (opensOnTheDrive(scenario) ? (await import('../stage/model-trace.js')).modelTrace(scenario) : undefined),
+    async () =>
+      opensOnTheDrive(scenario) ? (await import('../stage/model-trace.js')).modelTrace(scenario) : undefined,
     [scenario.id],
   );
   const { trace: theirs = [] } = scenario;

@@ -1,6 +1,7 @@
 /** Finds each step's definition among the suite's own. */
 
 import 'all-step-definitions';
+import { nearestSteps } from '../../step_definitions/support/nearest';
 import type { TapeWorld } from '../../step_definitions/support/world';
 import type { Step } from './gherkin';
 import { DataTable, type Definition, definitions } from './stand-ins/cucumber';
@@ -12,7 +13,13 @@ export function definitionOf(text: string): Definition | undefined {
 /** Calls a step's code as Cucumber would. It throws only if the step is not in the vocabulary as it stands. */
 export async function runStep(world: TapeWorld, { text, argument }: Step): Promise<void> {
   const definition = definitionOf(text);
-  if (!definition) throw new Error(`"${text}" is neither a command nor a step`);
+  if (!definition) {
+    const nearest = nearestSteps(
+      text,
+      definitions.map(({ pattern }) => pattern),
+    );
+    throw new Error(`"${text}" is no step. The nearest are:\n${nearest.join('\n')}`);
+  }
   const { expression, code } = definition;
   const parameters = expression.match(text)?.map((group) => group.getValue<unknown>(world)) ?? [];
   if (argument) parameters.push(argument.dataTable ? new DataTable(argument.dataTable) : argument.docString?.content);

@@ -1,19 +1,20 @@
 import type { JSX } from 'preact';
-import { UnitStatus, unitStatusOf } from '../../../model/channel/status';
+
+import { useRef } from 'preact/hooks';
 import { counted } from '../../../reports/summary';
 import { describeCcw } from '../../../reports/trace-text';
 import type { Blocks } from '../../../step_definitions/support/blocks';
 import { hexBytes } from '../../../suite/hex';
 import { Csw } from '../../parts/exchange';
-import { Mark } from '../../parts/marks';
+
 import { dataNotation } from '../data-notation';
 import type { Scene } from '../scene';
-import { type Job, requestsOf, type Session, stepMaking } from '../session';
-import { type Attempt, useAttempt } from './attempt';
+import { commandInTrouble, requestsOf, type Session, stepMaking } from '../session';
+import { OfferOfRecovery, Recovery } from './recovery';
 import { Sense } from './sense';
 
 const CONDITIONS = ['started, or available', 'a CSW is stored', 'the channel is busy', 'not operational'];
-const SHOWN_BYTES = 48;
+const SHOWN_BYTES = 32;
 
 interface Props {
   readonly session: Session;
@@ -21,23 +22,25 @@ interface Props {
   /** The request being looked at. */
   readonly at: number;
   readonly look: (request: number) => void;
-  readonly attempt: Attempt;
 }
 
 /** All that the host saw of one request, with buttons to step to the others. */
-export function Answer({ session, scene, at, look, attempt }: Props): JSX.Element | null {
+export function Answer({ session, scene, at, look }: Props): JSX.Element | null {
+  const panel = useRef<HTMLElement>(null);
   const { world, device, requestsBy, jobs } = session;
   const entry = world.trace.entries(world.blocks, device)[at];
   if (!entry) return null;
   const [made, step] = [requestsBy.at(-1) ?? 0, stepMaking(session, at)];
   const job = jobs.get(step);
+  const ending = entry.csws.find(({ ccw }) => ccw !== undefined)?.ccw;
+  const shownBelow = (ccw: number): boolean => ccw === ending && Boolean(scene.data ?? scene.sense?.issued);
   const stepper = (label: string, to: number): JSX.Element => (
     <button aria-disabled={to < 0 || to >= made} onClick={() => to >= 0 && to < made && look(to)}>
       {label}
     </button>
   );
   return (
-    <section class="answer" aria-label="The answer">
+    <section class="answer" aria-label="The answer" ref={panel} tabIndex={-1}>
       <div class="stepper">
         <h2>
           The answer <small>{`request ${at + 1} of ${made}`}</small>
@@ -58,7 +61,7 @@ export function Answer({ session, scene, at, look, attempt }: Props): JSX.Elemen
         </dd>
         {entry.program?.map((ccw, index) => [
           <dt>CCW {index + 1}</dt>,
-          <dd class="id">{describeCcw({ ...ccw, data: ccw.data?.replace(/^X'(.{23}).{9,}/, "X'$1 …'") })}</dd>,
+          <dd class="id">{describeCcw({ ...ccw, data: shownBelow(index) ? undefined : ccw.data })}</dd>,
         ])}
         {entry.csws.map((csw) => [
           <dt>CSW</dt>,
@@ -69,19 +72,11 @@ export function Answer({ session, scene, at, look, attempt }: Props): JSX.Elemen
         {scene.data && <Data bytes={scene.data} blocks={world.blocks} />}
       </dl>
       {scene.sense && (
-        <Sense
-          {...scene.sense}
-          device={device}
-          troubled={Boolean(job) || scene.sense.issued || hasUnitCheck(session, at)}
-        />
+        <Sense {...scene.sense} device={device} failed={commandInTrouble(session, scene.sense.issued ? at - 1 : at)} />
       )}
-      <OfferOfRecovery session={session} at={at} attempt={attempt} />
+      <OfferOfRecovery session={session} at={at} onTaken={() => panel.current?.focus()} />
     </section>
   );
-}
-
-function hasUnitCheck({ world }: Session, request: number): boolean {
-  return Boolean(unitStatusOf(world.trace.exchanges[request]?.csws ?? []) & UnitStatus.unitCheck);
 }
 
 function Data({ bytes, blocks }: { bytes: Uint8Array; blocks: Blocks }): JSX.Element {
@@ -94,60 +89,6 @@ function Data({ bytes, blocks }: { bytes: Uint8Array; blocks: Blocks }): JSX.Ele
         {notation && !notation.startsWith("X'") && <b>: {notation}</b>}
         <code class="why">{`${hexBytes(bytes.subarray(0, SHOWN_BYTES))}${bytes.length > SHOWN_BYTES ? ' …' : ''}`}</code>
       </dd>
-    </>
-  );
-}
-
-function Recovery({
-  job,
-  requests: [from, to],
-  at,
-  look,
-}: { job: Job; requests: [number, number] } & Pick<Props, 'at' | 'look'>): JSX.Element {
-  const { posted, condition } = job.completion;
-  return (
-    <div class="recovery">
-      <label>
-        <span>
-          The manual's recovery: request {at - from + 1} of {to - from}
-        </span>
-        <input
-          type="range"
-          min={1}
-          max={to - from}
-          value={at - from + 1}
-          onInput={(event) => look(from + Number(event.currentTarget.value) - 1)}
-        />
-      </label>
-      <p>
-        <Mark outcome={posted === 'normal' ? 'pass' : 'fail'}>
-          {posted === 'normal'
-            ? 'It ends in normal completion'
-            : `It ends in ${posted === 'error' ? 'an error' : 'a check'}`}
-        </Mark>{' '}
-        {condition}
-      </p>
-      {job.console.map((line) => (
-        <code class="why">{line}</code>
-      ))}
-    </div>
-  );
-}
-
-/** After a unit check, and any Sense of it: to go back to before that program, and have a job run it instead. */
-function OfferOfRecovery({ session, at, attempt }: Pick<Props, 'session' | 'at' | 'attempt'>): JSX.Element | null {
-  const played = session.steps.slice(0, session.requestsBy.length);
-  const failed = played.findLastIndex(({ text }) => text !== 'the host issues Sense (04)');
-  const [submit, slip] = useAttempt((typed) => attempt(typed, played.slice(0, failed)));
-  const [from, to] = requestsOf(session, failed);
-  const program = /^the host issues (.+\(..\).*)/.exec(played[failed]?.text ?? '')?.[1];
-  if (!program || at < from || !hasUnitCheck(session, to - 1)) return null;
-  return (
-    <>
-      <button class="primary" onClick={() => submit(`a job runs ${program.replace(/ to unit /, ' on unit ')}`)}>
-        Do it again with the manual's recovery
-      </button>
-      {slip}
     </>
   );
 }

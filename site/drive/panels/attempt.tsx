@@ -1,19 +1,20 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Step } from '../../stage/gherkin';
+import { addSteps } from '../history';
 
-/** Adds typed steps to the session, after `played` if that is given. Resolves to why not, if they are refused. */
-export type Attempt = (typed: string, played?: Step[]) => Promise<string | undefined>;
+/** Resolves to whether the steps were added. */
+type Attempt = (...added: Parameters<typeof addSteps>) => Promise<boolean>;
 
-/** A way to make an attempt, and the place where a refusal shows. */
-export function useAttempt(attempt: Attempt): [submit: (typed: string, accepted?: () => void) => void, JSX.Element] {
+/** A way to add steps to the session, and the place where a refusal shows. */
+export function useAttempt(): [Attempt, refusal: JSX.Element] {
   const [refusal, setRefusal] = useState<string>();
-  const submit = (typed: string, accepted?: () => void): void =>
-    void attempt(typed)
-      .catch((error: Error) => error.message)
-      .then((problem) => {
-        setRefusal(problem);
-        if (!problem) accepted?.();
-      });
-  return [submit, <div role="alert">{refusal && <p class="slip theirs">Nothing was done: {refusal}</p>}</div>];
+  const attempt: Attempt = async (...added) => {
+    const problem = await addSteps(...added).then(
+      () => undefined,
+      (error: Error) => error.message,
+    );
+    setRefusal(problem);
+    return problem === undefined;
+  };
+  return [attempt, <div role="alert">{refusal && <p class="slip theirs">Nothing was done: {refusal}</p>}</div>];
 }

@@ -4,21 +4,21 @@ import { commandName } from '../../../suite/command-names';
 import { hexByte } from '../../../suite/hex';
 import { commandText, EVERYDAY_COMMANDS, otherCommands } from '../menu';
 import type { Session } from '../session';
-import { type Attempt, useAttempt } from './attempt';
+import { useAttempt } from './attempt';
 
 /** Buttons that issue a command or chain it to others, and a box for the notation. A refused text stays in the box. */
-export function Commands({ session, attempt }: { session: Session; attempt: Attempt }): JSX.Element {
+export function Commands({ session }: { session: Session }): JSX.Element {
   const { device, steps } = session;
   const [draft, setDraft] = useState('');
   const [chaining, setChaining] = useState(false);
-  const [submit, slip] = useAttempt(attempt);
-  const issueDraft = (): void => void (draft.trim() && submit(draft, () => setDraft('')));
+  const [submit, slip] = useAttempt();
+  const issueDraft = (): void => void (draft.trim() && submit(draft).then((added) => added && setDraft('')));
 
   const button = (code: number): JSX.Element => {
     const press = (): void => {
       const text = commandText(code, device, unusedName([...steps.map((step) => step.text), draft]));
       if (chaining) setDraft(draft.trim() ? `${draft.trim()}, chained to ${text}` : text);
-      else submit(text);
+      else void submit(text);
     };
     return (
       <button type="button" onClick={press}>
@@ -40,10 +40,10 @@ export function Commands({ session, attempt }: { session: Session; attempt: Atte
         <summary>More commands</summary>
         <div class="keys">
           {otherCommands(device).map(button)}
-          <button type="button" onClick={() => submit('the host issues Test I/O')}>
+          <button type="button" onClick={() => void submit('the host issues Test I/O')}>
             Test I/O
           </button>
-          <button type="button" onClick={() => submit('the host waits')}>
+          <button type="button" onClick={() => void submit('the host waits')}>
             Wait
           </button>
         </div>

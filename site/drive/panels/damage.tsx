@@ -5,15 +5,22 @@ import { Select } from '../../parts/layout';
 import { blockName, hexNotation } from '../data-notation';
 import { DEFECTS, LASTING } from '../menu';
 import type { Scene } from '../scene';
-import { type Attempt, useAttempt } from './attempt';
+import { useAttempt } from './attempt';
 import { recordTitle } from './tape';
 
 const MOST_EACH_SIDE = 20;
 
-export function Damage(props: { scene: Scene; blocks: Blocks; chosen: number; attempt: Attempt }): JSX.Element | null {
-  const { scene, blocks, chosen, attempt } = props;
+export function Damage({
+  scene,
+  blocks,
+  chosen,
+}: {
+  scene: Scene;
+  blocks: Blocks;
+  chosen: number;
+}): JSX.Element | null {
   const [form, setForm] = useState({ block: '', defect: DEFECTS[0], lasting: LASTING[0]?.[0] });
-  const [submit, slip] = useAttempt(attempt);
+  const [submit, slip] = useAttempt();
   const near = scene.tape?.records.slice(Math.max(0, chosen - MOST_EACH_SIDE), chosen + MOST_EACH_SIDE) ?? [];
   // A defect is placed over a block by its name or by its bytes.
   const places = new Map(
@@ -34,12 +41,13 @@ export function Damage(props: { scene: Scene; blocks: Blocks; chosen: number; at
         <Select label="Block" value={block} options={[...places]} onChange={field('block')} />
         <Select
           label="Defect"
+          grow
           value={form.defect}
           options={DEFECTS.map((each) => [each, each])}
           onChange={field('defect')}
         />
         <Select label="Lasting" value={form.lasting} options={LASTING} onChange={field('lasting')} />
-        <button type="button" onClick={() => submit(`${form.defect} over ${block}${onUnit}${form.lasting}`)}>
+        <button type="button" onClick={() => void submit(`${form.defect} over ${block}${onUnit}${form.lasting}`)}>
           Damage it
         </button>
       </div>

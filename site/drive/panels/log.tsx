@@ -1,13 +1,10 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { counted } from '../../../reports/summary';
-import type { Problem } from '../../../suite/conclusion';
 import { describeStatus } from '../../../suite/status-names';
 import { textsOf } from '../../stage/gherkin';
+import { describeProblem } from '../history';
 import { requestsOf, type Session, stepMaking } from '../session';
-
-export function describeProblem({ message, expected, actual }: Problem): string {
-  return expected && actual ? `${message} (expected ${expected}; the model gives ${actual})` : message;
-}
 
 interface Props {
   readonly session: Session;
@@ -19,10 +16,16 @@ interface Props {
 /** The steps so far. One that can no longer be played stays in the list, with those after it. */
 export function Log({ session, at, look, remove }: Props): JSX.Element {
   const { steps, requestsBy, problem } = session;
+  const list = useRef<HTMLOListElement>(null);
+  const removeStep = (index: number): void => {
+    // Its button is about to go, and the keyboard must keep its place.
+    list.current?.focus();
+    remove(index);
+  };
   return (
     <section>
       <h2>What was done</h2>
-      <ol class="log">
+      <ol class="log" ref={list} tabIndex={-1}>
         {textsOf(steps).map((text, index) => {
           const [from, to] = requestsOf(session, index);
           return (
@@ -46,7 +49,7 @@ export function Log({ session, at, look, remove }: Props): JSX.Element {
                 <span />
               )}
               {index > 0 && (
-                <button class="link" aria-label={`Remove step ${index + 1}`} onClick={() => remove(index)}>
+                <button class="link" aria-label={`Remove step ${index + 1}`} onClick={() => removeStep(index)}>
                   ✕
                 </button>
               )}

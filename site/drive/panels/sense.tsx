@@ -1,6 +1,8 @@
 import { SENSE_FORMATS } from '#sense-formats';
 import type { JSX } from 'preact';
 import { explain } from '../../../analysis/sense/explain';
+import type { Prescription } from '../../../analysis/sense/recovery/prescription';
+import { classOf } from '../../../model/channel/ccw';
 import { hexBytes } from '../../../suite/hex';
 import { topic } from '../../lookup/topics';
 import { href } from '../../route';
@@ -10,15 +12,16 @@ interface Props {
   /** By the request itself. Otherwise it is what a Sense would give next. */
   readonly issued: boolean;
   readonly device: string;
-  /** Whether to say what the manual prescribes for it. */
-  readonly troubled: boolean;
+  /** The command whose unit check it explains. */
+  readonly failed?: number;
 }
 
 /** The sense bits that are on, by name, each leading to its statements. */
-export function Sense({ bytes, issued, device, troubled }: Props): JSX.Element | null {
+export function Sense({ bytes, issued, device, failed }: Props): JSX.Element | null {
   const dump = hexBytes(bytes);
   const reading = explain(dump, SENSE_FORMATS, device)[0]?.readings[0];
   if (!reading) return null;
+  const prescription = failed === undefined ? undefined : prescriptionFor(failed, reading.recovery);
   return (
     <>
       <h3>{issued ? 'The sense data' : 'What Sense would say now'}</h3>
@@ -34,15 +37,18 @@ export function Sense({ bytes, issued, device, troubled }: Props): JSX.Element |
           </li>
         ))}
       </ul>
-      {troubled &&
-        reading.recovery.map(
-          ({ action, heading, steps }) =>
-            action && (
-              <p class="note">
-                <a href={href('topic', topic.recovery(action))}>{heading}</a> {steps.join(' ')}
-              </p>
-            ),
-        )}
+      {prescription?.action && (
+        <p class="note">
+          <a href={href('topic', topic.recovery(prescription.action))}>{prescription.heading}</a>:{' '}
+          {prescription.steps.join(' ')}
+        </p>
+      )}
     </>
   );
+}
+
+/** The decoder gives one for each kind of command, since a dump alone does not say which failed. Here that is known. */
+function prescriptionFor(command: number, prescriptions: readonly Prescription[]): Prescription | undefined {
+  const kind = /^(read|write)/.exec(classOf(command))?.[0] ?? 'control command';
+  return prescriptions.find(({ heading }) => new RegExp(`on a [^(]*${kind}`).test(heading)) ?? prescriptions[0];
 }

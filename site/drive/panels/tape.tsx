@@ -34,11 +34,12 @@ export function Tape(props: {
       return (
         <button
           class={`record ${title === 'tape mark' ? 'tape-mark' : ''} ${damaged ? 'damaged' : ''}`}
-          aria-label={`Record ${index + 1}: ${title}${damaged ? ', damaged' : ''}`}
+          title={title}
           aria-pressed={index === chosen}
           onClick={() => choose(index)}
         >
           {title === 'tape mark' ? 'TM' : title.replace(/^(block|a block of) /, '')}
+          <span class="spoken">{`, record ${index + 1}${damaged ? ', damaged' : ''}`}</span>
         </button>
       );
     });
