@@ -52,7 +52,7 @@ export const sending =
         const last = lastCcw(outcome);
         for (const [index, ccw] of request.program.slice(0, last + 1).entries()) {
           if (ccw.command !== command) earlier.push(ccw.command);
-          else {
+          else if (!ccw.skip) {
             const { buffer, byteOffset, length } = outcome.storage[index].data;
             const sent = length - (index === last ? (ending(outcome)?.residual ?? length) : 0);
             if (sent > 0) await change(Buffer.from(buffer, byteOffset, sent), earlier);

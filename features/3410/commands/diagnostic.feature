@@ -19,7 +19,7 @@ Feature: Loop Write-to-Read (8B) and Set Diagnose (4B)
     Then the command ends normally
     And 4 bytes are transferred
 
-  @3410.set-diagnose.accepted @case:halted @sequencing
+  @3410.set-diagnose.accepted @case:halted @sequencing @timing
   Scenario: Set Diagnose that is halted before its first byte sets word count zero
     When the host starts Set Diagnose (4B) with 4 zero bytes
     And the host halts the operation

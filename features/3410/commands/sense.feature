@@ -15,7 +15,7 @@ Feature: Sense (04)
     When the host issues Sense (04)
     Then the command ends normally
 
-  @3410.sense.not-ready @case:unloaded @vouches-for:04
+  @3410.sense.not-ready @case:unloaded
   Scenario: Sense to a unit that Rewind Unload has emptied ends normally
     Given a 3410 with a reel holding A
     And the host has issued Rewind Unload (0F)

@@ -61,7 +61,7 @@ Feature: Spacing over blocks and files
       When the host issues Backspace File (2F)
       Then the next records are tape mark, F
 
-    @3410.backspace-file.stops-at-load-point
+    @3410.backspace-file.stops-at-load-point @vouches-for:backspace-to-load-point
     Scenario: Backspace File inside the first file goes to the beginning of the tape
       Given the tape is positioned after C
       When the host issues Backspace File (2F)

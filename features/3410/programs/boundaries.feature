@@ -44,12 +44,14 @@ Feature: Boundaries of length, count and content
         | 65,535 |
 
     # The manual sets no greatest length, and promises none. What it rules out is losing the block in silence.
-    @3410.boundaries.beyond-one-count
-    Scenario Outline: A data-chained Write of <length> bytes is recorded whole, unless it gets unit check
+    @3410.boundaries.beyond-one-count @relies-on:data-chaining
+    Scenario Outline: A data-chained Write of <length> bytes is recorded whole, unless it ends in an error
       Given a 3410 with a blank reel
       When the host issues Write (01) with block A (<length> bytes)
-      Then the device may refuse a block so long, with unit check
-      And the tape begins with A
+      Then the device may refuse a block so long
+      When the host issues Rewind (07), chained to Read Forward (02)
+      Then incorrect length may be presented
+      And the data read is block A
 
       Examples:
         | length |
@@ -122,7 +124,7 @@ Feature: Boundaries of length, count and content
         | Read Forward (02)  | B     |
         | Read Backward (0C) | C     |
 
-    @3410.channel.incorrect-length @case:backward
+    @3410.channel.incorrect-length @case:backward @relies-on:incorrect-length
     Scenario Outline: Read Backward of a 300-byte block with a count of <count> and no SLI gives incorrect length
       Given the tape is positioned after B
       When the host issues Read Backward (0C) for <count> bytes without SLI
@@ -133,7 +135,7 @@ Feature: Boundaries of length, count and content
         | 299   |
         | 301   |
 
-    @3410.channel.incorrect-length @case:ends-the-chain
+    @3410.channel.incorrect-length @case:ends-the-chain @relies-on:incorrect-length
     Scenario: Incorrect length on Read Forward ends the command chain
       When the host issues Read Forward (02) for 79 bytes without SLI, chained to Read Forward (02)
       Then incorrect length is presented

@@ -7,7 +7,7 @@ requirements:
     evidence: manual
     section: Write; Read Forward; Read Backward; Minimum Block Length
   3410.boundaries.beyond-one-count:
-    statement: A data-chained Write of more than 65,535 bytes that ends without unit check has recorded them all, as one block.
+    statement: A data-chained Write of more than 65,535 bytes that ends without an error has recorded them all, as one block.
     evidence: manual
     section: Write
   3410.boundaries.any-bytes:

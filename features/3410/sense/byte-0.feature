@@ -137,8 +137,9 @@ Feature: Sense byte 0
         | Read Backward (0C) |
 
   Rule: Bit 6, word count zero
+    Only a target whose time can stand still is sure to take Halt I/O before the first byte, so these need Timing.
 
-    @3410.sense0.word-count-zero-halt @sequencing @vouches-for:0.6
+    @3410.sense0.word-count-zero-halt @sequencing @vouches-for:0.6 @timing
     Scenario: Write that is halted before its first byte sets word count zero
       Given a 3410 with a blank reel
       When the host starts Write (01) with block A
@@ -147,7 +148,7 @@ Feature: Sense byte 0
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
 
-    @3410.sense0.word-count-zero-tie @sequencing
+    @3410.sense0.word-count-zero-tie @sequencing @timing
     Scenario: Request Track-in-Error that is halted before its byte sets word count zero
       Given a 3410 with a blank reel
       When the host starts Request Track-in-Error (1B) with X'03'
@@ -170,7 +171,7 @@ Feature: Sense byte 0
         | Write (01)                  |
         | Request Track-in-Error (1B) |
 
-    @3410.sense0.word-count-zero-writes-only @sequencing
+    @3410.sense0.word-count-zero-writes-only @sequencing @timing
     Scenario: Read Forward that is halted before its first byte does not set word count zero
       Given a 3410 with a reel holding A
       When the host starts Read Forward (02)

@@ -49,12 +49,15 @@ requirements:
     statement: Each of sense bits 4.0, 4.1, 5.2, 5.5 and 8.4 sets equipment check (bit 0.3).
     evidence: manual
     section: Sense Byte 0, Bit 3
-    impact: data
   3410.sense0.data-check:
     statement: Each of sense bits 1.0, 3.0 to 3.3, 4.5, 5.4, 5.6, 8.3 and 8.5 sets data check (bit 0.4).
     evidence: manual
     section: Sense Byte 0, Bit 4
-    impact: data
+    impact: software
+    witnesses:
+      - program: mvs-erp
+        effect: It retries only when bit 0.4 is on, so an error that a retry would cure is permanent.
+        known: deduced
   3410.sense0.overrun:
     statement: A channel that falls behind a read or write causes overrun, and the transfer stops there.
     evidence: manual
