@@ -33,7 +33,8 @@ export class WriteBuffer {
   reachesLogicalEnd(data: Uint8Array): boolean {
     const { placeInches, tape } = this.drive.transport.head;
     const inches = (this.bytes + data.length) / FORMAT.recording.density + (this.length + 1) * FORMAT.gapInches;
-    return placeInches + inches >= tape.markerInches;
+    // From the beginning of tape, the first block lies beyond the ID mark.
+    return (placeInches || FORMAT.leadInches) + inches >= tape.markerInches;
   }
 
   add(block: BufferedBlock): void {
