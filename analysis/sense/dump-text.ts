@@ -1,32 +1,56 @@
 import { bytesOfHex } from '../../suite/hex';
+import { MESSAGE_ID, senseInMessages } from './messages';
+import { splitOffTime } from './time-stamps';
 
 export interface PastedDump {
   readonly bytes: Uint8Array;
-  /** A log shows a fixed number of bytes, whatever the device sent. */
-  readonly fromLog: boolean;
+  /** The message shows a fixed number of bytes, whatever the device sent. */
+  readonly padded: boolean;
+  /** The device number that the message gives. */
+  readonly address?: string;
 }
-
-/** Six words in Hercules 3 and eight in Hercules 4. The line after it, with the names of bits, does not match. */
-const LOG_ENTRY =
-  /(?:HHCCP076I.*?sense=|HHC01313I.*?sense |\b[0-9a-f]{4}:sense=|chan: sense )((?:\s*[0-9a-f]{8}\b){1,8})/gi;
-const HERCULES_MESSAGE = /\bHHC[A-Z0-9]{5}[A-Z]\b/;
 
 const LABEL = /^\s*(?:sense|sns)(?: bytes| data)?\s*[:=]?/i;
 const SEPARATORS = /[\s\u200b,;:|'"‘’“”`[\]{}()]+/;
+/** `0180:` before anything, or `0180`, `0E00` or `10:15` before a whole word: no dump begins so unevenly. */
+const NOT_SENSE =
+  /^(?:[0-9a-f]{3,8}:(?=\s)|[0-9a-f]{3,4}:(?=[0-9a-f]{8})|(?:[0-9a-f]{3,4}|\d\d?:\d\d)(?=[\s,](?:.*[\s,])?[0-9a-f]{8}))/i;
 const PREFIX = /^(?:0x|\\x|x)/i;
 
-/** Each dump in a Hercules log, or else the whole text as one dump. Throws if there is none. */
-export function parseDumps(text: string): PastedDump[] {
-  const logged = [...text.matchAll(LOG_ENTRY)].map(([, words = '']) => words.replace(/\s/g, ''));
-  if (logged.length > 0) return logged.map((digits) => ({ bytes: bytesOfHex(digits), fromLog: true }));
-  if (HERCULES_MESSAGE.test(text)) throw new Error('this Hercules log has no sense bytes (HHCCP076I or HHC01313I)');
-  const words = text
-    .replace(LABEL, '')
+/** Each dump in a log, or else the whole text as one dump. Throws if there is none, or if it is unclear. */
+export function parseDumps(pasted: string): PastedDump[] {
+  const lines = pasted
+    .split(/\r\n?|\n/)
+    .map((line) => splitOffTime(line.replace(/[^\S ]/g, ' ').replace(/^[> ]+/, ' ')));
+  const text = lines.map((line) => line.text).join('\n');
+  const logged = senseInMessages(text);
+  if (logged.length > 0)
+    return logged.map(({ digits, padded, address }) => ({ bytes: bytesOfHex(digits), padded, address }));
+  const id = MESSAGE_ID.exec(text)?.[0];
+  if (id)
+    throw new Error(
+      `this log has no sense bytes in ${id} or any other message; docs/sense.md lists those that are read`,
+    );
+
+  const times = [...new Set(lines.flatMap(({ time }) => time || []))];
+  if (times.length > 1)
+    throw new Error(`lines of ${times[0]} and ${times[1]} may be one dump or two; leave out the times`);
+  if (times[0] && !text.trim())
+    throw new Error(`"${times[0]}" may be a time; if it is sense bytes, write it with spaces`);
+  return [{ bytes: bytesOfHex(bareDigits(text)), padded: false }];
+}
+
+function bareDigits(text: string): string {
+  const bare = text.replace(LABEL, '');
+  const doubtful = NOT_SENSE.exec(bare.trim())?.[0];
+  if (doubtful) throw new Error(`"${doubtful}" may be an address, a status or a time; give the sense bytes alone`);
+  const digits = bare
     .replace(/(?=\\x)/gi, ' ')
-    .split(SEPARATORS);
-  const digits = words.map(digitsOf).join('');
+    .split(SEPARATORS)
+    .map(digitsOf)
+    .join('');
   if (!digits) throw new Error('there are no sense bytes in it');
-  return [{ bytes: bytesOfHex(digits), fromLog: false }];
+  return digits;
 }
 
 function digitsOf(word: string): string {

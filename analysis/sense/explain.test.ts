@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { DEVICES } from '../../suite/devices';
+import { bitRange } from '../../suite/sense-layout';
 import { senseFormat } from '../../test/support/sense-formats';
 import { parseDumps } from './dump-text';
 import { conforms, explain } from './explain';
@@ -58,11 +59,12 @@ describe('the device', () => {
     [HERCULES_4, ['3480']],
     [`00 48 03 00 00 40 3D 00 00 08${zeros(14)}`, ['3420']],
     [`00 48 03 00 00 40 3D 00 00 08${zeros(13)} 80`, ['stc3800']],
-    [zeros(24), ['stc3800', '3420', '3480']],
+    [zeros(24), []],
+    [`HHC01313I 0:00C5 CHAN: sense 40000000${' 00000000'.repeat(7)}`, []],
     ['80 48', ['3410', 'stc3800', '3420', '3480']],
     ['80 48 03 04 00 40 02 00', ['3410', 'stc3800', '3420']],
   ]) {
-    it(`of ${text.slice(0, 36)} is ${devices.join(' or ')}`, () => {
+    it(`of ${text.slice(0, 36)} is ${devices.join(' or ') || 'no tape device'}`, () => {
       assert.deepEqual(
         readings(text).map(({ device }) => device),
         devices,
@@ -100,6 +102,24 @@ describe('a reading', () => {
       [['3410.sense5.new-subsystem'], false],
     );
   });
+
+  it('says what a broken rule found', () => {
+    assert.equal(
+      readings('40 00 00 00 00 80 00 00 00', '3410')[0].broken[0].found.replace(/ \(.*?\)/g, ''),
+      '5.0 is on, 5.1 is off',
+    );
+  });
+
+  for (const device of ['3410', 'stc3800', '3420', '3480'])
+    it(`leaves no set bit of a ${device} unmentioned, however short or long the dump`, () => {
+      for (let length = 1; length <= 32; length++) {
+        const ranges = readings('FF'.repeat(length), device)[0].named.map(({ position }) => bitRange(position));
+        const bits = new Set(
+          ranges.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, bit) => first + bit)),
+        );
+        assert.equal(bits.size, length * 8);
+      }
+    });
 
   it('holds a typed dump to the greatest length, but neither a short one nor a log', () => {
     const verdict = (text) => readings(text, '3410').map(({ short, broken }) => [short, broken.length])[0];

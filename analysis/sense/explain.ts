@@ -1,8 +1,15 @@
 import { deviceNamed } from '../../suite/devices';
-import { hexByte } from '../../suite/hex';
-import { bitRange, decodeSense, type SenseDump, type SenseField } from '../../suite/sense-layout';
+import { hexByte, hexBytes } from '../../suite/hex';
+import {
+  bitRange,
+  decodeSense,
+  type SenseDump,
+  type SenseField,
+  type SenseRule,
+  valueAt,
+} from '../../suite/sense-layout';
 import { parseDumps, type PastedDump } from './dump-text';
-import { lengthBytes, rulesBroken } from './formats';
+import { fieldsAtFault, lengthBytes, rulesBroken, type SenseFormat } from './formats';
 import { type Candidate, candidateFor, type FormatsByName, identify } from './identify';
 import { prescribeForCartridge } from './recovery/cartridge';
 import type { Prescription } from './recovery/prescription';
@@ -18,7 +25,8 @@ export interface Reading extends SenseDump {
   readonly short: boolean;
   /** The bits that are on, the fields that are not zero, and every code within a byte, in order. */
   readonly named: readonly NamedField[];
-  readonly broken: readonly { readonly requirement: string; readonly rule: string }[];
+  /** `rule` says what is wanted. */
+  readonly broken: readonly { readonly requirement: string; readonly rule: string; readonly found: string }[];
   readonly recovery: readonly Prescription[];
 }
 
@@ -32,7 +40,9 @@ export interface NamedField {
 
 export interface Explanation {
   readonly bytes: readonly number[];
-  /** One for each device that may have sent the dump. */
+  /** The device number, if a message gave it. */
+  readonly address?: string;
+  /** One for each device that may have sent the dump. None, if it fits no tape device. */
   readonly readings: readonly Reading[];
 }
 
@@ -41,7 +51,11 @@ export function explain(text: string, formats: FormatsByName, deviceName?: strin
   const device = deviceName === undefined ? undefined : deviceNamed(deviceName);
   return parseDumps(text).map((dump) => {
     const candidates = device ? [candidateFor(dump, device, formats)] : identify(dump, formats);
-    return { bytes: [...dump.bytes], readings: candidates.map((candidate) => read(dump, candidate)) };
+    return {
+      bytes: [...dump.bytes],
+      address: dump.address,
+      readings: candidates.map((candidate) => read(dump, candidate)),
+    };
   });
 }
 
@@ -54,13 +68,15 @@ export function conforms({ readings }: Explanation): boolean {
 export function lengthNote(explanation: Explanation, { device, bytes, length, short }: Reading): string | undefined {
   if (short) return `The dump is short: ${bytes.length} of the ${device}'s ${length} bytes.`;
   if (explanation.bytes.length === bytes.length) return undefined;
-  return `The log shows ${explanation.bytes.length} bytes, of which the ${device} has the first ${length}.`;
+  const rest = Uint8Array.from(explanation.bytes.slice(length));
+  const note = `The log shows ${explanation.bytes.length} bytes, of which the ${device} has the first ${length}.`;
+  return rest.some(Boolean) ? `${note} The others are ${hexBytes(rest)}.` : note;
 }
 
 function read(dump: PastedDump, { device, format }: Candidate): Reading {
   const { schema } = format;
   const length = lengthBytes(schema);
-  const bytes = dump.fromLog ? dump.bytes.subarray(0, length) : dump.bytes;
+  const bytes = dump.padded ? dump.bytes.subarray(0, length) : dump.bytes;
   const decoded = decodeSense(bytes, schema);
   const fields = Object.entries(schema.properties.fields.properties);
   return {
@@ -70,15 +86,42 @@ function read(dump: PastedDump, { device, format }: Candidate): Reading {
     length,
     short: bytes.length < length,
     ...decoded,
-    named: fields
-      .sort(([one], [other]) => bitRange(one).first - bitRange(other).first)
-      .flatMap(([position, field]) => named(position, field, decoded.fields[position])),
-    broken: rulesBroken(bytes, format, true).map(({ title, description }) => ({
-      requirement: title,
-      rule: description,
+    named: [
+      ...fields.flatMap(([position, field]) => named(position, field, decoded.fields[position])),
+      ...bitsOn(bytes, Object.keys(decoded.fields)).map((position) => ({ position, name: unnamed(position, fields) })),
+    ].sort((one, other) => bitRange(one.position).first - bitRange(other.position).first),
+    broken: rulesBroken(bytes, format, true).map((rule) => ({
+      requirement: rule.title,
+      rule: rule.description,
+      found: found(bytes, format, rule),
     })),
     recovery: device === '3480' ? prescribeForCartridge(bytes) : prescribeForReel(bytes, device),
   };
+}
+
+/** The position of each bit that is on, but for those within the fields given. */
+export function bitsOn(bytes: ArrayLike<number>, outside: readonly string[] = []): string[] {
+  const ranges = outside.map(bitRange);
+  return Array.from({ length: bytes.length * 8 }, (_, bit) => bit)
+    .filter((bit) => !ranges.some(({ first, last }) => first <= bit && bit <= last))
+    .map((bit) => `${bit >> 3}.${bit & 7}`)
+    .filter((position) => valueAt(bytes, position) === 1);
+}
+
+function unnamed(position: string, fields: readonly [string, SenseField][]): string {
+  const bit = bitRange(position).first;
+  const field = fields.find(([within]) => bitRange(within).first <= bit && bit <= bitRange(within).last);
+  return field ? `part of ${field[1].title}, which the dump cuts short` : 'a bit with no name';
+}
+
+function found(bytes: Uint8Array, format: SenseFormat, rule: SenseRule): string {
+  const values = fieldsAtFault(bytes, format, rule).flatMap((position) => {
+    const [value, field] = [valueAt(bytes, position), format.schema.properties.fields.properties[position]];
+    if (value === undefined || !field) return [];
+    const written = field.type === 'boolean' ? (value ? 'on' : 'off') : writtenValue(position, value);
+    return `${position} (${field.title}) is ${written}`;
+  });
+  return values.join(', ') || `${bytes.length} bytes`;
 }
 
 function named(position: string, field: SenseField, value: boolean | number | undefined): NamedField[] {

@@ -23,6 +23,21 @@ export function rulesBroken(bytes: ArrayLike<number>, format: SenseFormat, parti
   );
 }
 
+/** The positions of the fields that a broken rule objects to, or else of all that it speaks of. */
+export function fieldsAtFault(bytes: ArrayLike<number>, format: SenseFormat, rule: SenseRule): string[] {
+  const own = `#/allOf/${format.schema.allOf.indexOf(rule)}/`;
+  const errors = format
+    .violations(decodeSense(bytes, format.schema))
+    .filter(({ schemaPath }) => schemaPath.startsWith(own));
+  const spokenOf = Object.keys(format.schema.properties.fields.properties).filter((position) =>
+    JSON.stringify(rule).includes(`"${position}":`),
+  );
+  const objected = spokenOf.filter((position) =>
+    errors.some(({ instancePath }) => instancePath === `/fields/${position}`),
+  );
+  return objected.length > 0 ? objected : spokenOf;
+}
+
 /** Whether the format objects to none of these fields. One that the bytes do not reach is given the benefit. */
 export function allowsFields(bytes: ArrayLike<number>, format: SenseFormat, positions: readonly string[]): boolean {
   const errors = format.violations(decodeSense(bytes, format.schema));

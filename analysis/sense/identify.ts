@@ -30,9 +30,9 @@ export function candidateFor({ bytes }: PastedDump, device: Device, formats: For
   return { device: device.hardware, format };
 }
 
-/** The devices that the bytes do not rule out. A test that would rule out all of them says nothing. */
+/** The devices that the bytes do not rule out. There are none if it bears no device's signature and has no one device's length. */
 export function identify(dump: PastedDump, formats: FormatsByName): Candidate[] {
-  const { bytes, fromLog } = dump;
+  const { bytes, padded } = dump;
   const length = ({ format }: Candidate): number => lengthBytes(format.schema);
   let candidates = SENSE_DEVICES.map((device) => candidateFor(dump, device, formats));
   const narrow = (test: (candidate: Candidate) => boolean): void => {
@@ -40,14 +40,15 @@ export function identify(dump: PastedDump, formats: FormatsByName): Candidate[] 
   };
 
   const most = Math.max(...candidates.map(length));
-  if (!fromLog && bytes.length > most)
+  if (!padded && bytes.length > most)
     throw new Error(`${bytes.length} bytes are more than any device sends (${most}); give one dump at a time`);
-  narrow((candidate) => bytes.subarray(length(candidate)).every((byte) => fromLog && byte === 0));
+  // A test that would rule out every device says nothing.
+  narrow((candidate) => bytes.subarray(length(candidate)).every((byte) => padded && byte === 0));
   const signed = ({ format }: Candidate): boolean => allowsFields(bytes, format, SIGNATURE);
-  const exact = (candidate: Candidate): boolean => !fromLog && length(candidate) === bytes.length;
+  const exact = (candidate: Candidate): boolean => !padded && length(candidate) === bytes.length;
   narrow(signed);
-  // With no signature, 24 bytes may be from a 3480 too: Hercules' sends no more.
-  if (candidates.some(signed) || candidates.filter(exact).length === 1) narrow(exact);
+  if (!candidates.some(signed) && candidates.filter(exact).length !== 1) return [];
+  narrow(exact);
   // Between unlike devices, a broken rule is as likely a flaw of the one as a sign of the other.
   if (new Set(candidates.map(length)).size === 1)
     narrow((candidate) => rulesBroken(bytes.subarray(0, length(candidate)), candidate.format, true).length === 0);

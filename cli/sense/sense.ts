@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { explanationJson, explanationText } from '../../reports/terminal/explanation';
 import { deviceNamed } from '../../suite/devices';
 import { conforms, explain, type Explanation } from '../../analysis/sense/explain';
+import { deviceNumber } from '../../analysis/sense/messages';
 import { ExitStatus } from '../exit-status';
 import { decodeText, fileError } from '../../suite/files';
 import type { SenseOptions } from './definition';
@@ -13,7 +14,7 @@ interface Input {
   readonly preamble: string;
 }
 
-export async function sense(words: readonly string[], { device, json }: SenseOptions): Promise<ExitStatus> {
+export async function sense(words: readonly string[], { device, address, json }: SenseOptions): Promise<ExitStatus> {
   if (device !== undefined) deviceNamed(device);
   const { text, preamble } = await inputOf(words);
   let explanations: Explanation[];
@@ -22,10 +23,22 @@ export async function sense(words: readonly string[], { device, json }: SenseOpt
   } catch (error) {
     throw new Error(`${preamble}: ${(error as Error).message}`, { cause: error });
   }
+  if (address !== undefined) explanations = atAddress(explanations, deviceNumber(address));
   process.stdout.write(
     json ? `${explanations.map(explanationJson).join('\n')}\n` : explanations.map(explanationText).join('\n'),
   );
-  return explanations.every(conforms) ? ExitStatus.allIsWell : ExitStatus.doesNotConform;
+  // A log has the dumps of disks and printers too, and they are no fault.
+  const ofTapes = explanations.filter(({ readings }) => readings.length > 0);
+  return ofTapes.length > 0 && ofTapes.every(conforms) ? ExitStatus.allIsWell : ExitStatus.doesNotConform;
+}
+
+function atAddress(explanations: readonly Explanation[], wanted: string): Explanation[] {
+  const chosen = explanations.filter(({ address }) => address === wanted);
+  if (chosen.length > 0) return chosen;
+  const others = [...new Set(explanations.flatMap(({ address }) => address ?? []))].join(', ');
+  throw new Error(
+    `there is no dump of device number ${wanted}; ${others ? `there are those of ${others}` : 'none has a number'}`,
+  );
 }
 
 async function inputOf(words: readonly string[]): Promise<Input> {

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { hexBytes } from '../../suite/hex';
+import { parseDumps } from './dump-text';
+
+const dumps = (text) => parseDumps(text).map(({ address = '?', bytes }) => `${address} ${hexBytes(bytes, '')}`);
+const [A, B, C, D] = ['08402023', '00000120', '0000ABCD', '00010002'];
+
+const MESSAGES = {
+  'a unit check on Hercules 3': [`HHCCP076I 0580:Sense=${A} ${B}\nHHCCP077I 0580:Sense=EC DC`, `0580 ${A}${B}`],
+  'a unit check on Hercules 4': [`HHC01313I 0:0a81 CHAN: sense ${A} ${B}`, `0A81 ${A}${B}`],
+  'a failed IPL on Hercules 3': [
+    `ipl 280\nHHCCP029E S/370 mode IPL failed: CSW status=0E00\n           Sense=${A} ${B}`,
+    `0280 ${A}${B}`,
+  ],
+  'a failed IPL on Hercules 4': [
+    `HHC00828E Processor CP00: ipl failed: architecture mode S/370, csw status 0E00, sense ${A} ${B}`,
+    `? ${A}${B}`,
+  ],
+  "VM's two lines": [
+    `HCPERP500I TAPE 0181 AN OPERATION WAS TERMINATED\nHCPERP6303I SENSE = ${A} ${B}\nHCPERP6303I ${C} ${D}\nHCPERP6304I IRB = 00C24017 0E400000`,
+    `0181 ${A}${B}${C}${D}`,
+  ],
+  "DDR's": [`DMKDDR705E I/O ERROR 181 CSW 000012300E000001 SENSE ${A}0040 CCW 0200100020000050`, `0181 ${A}0040`],
+  "MVS 3.8's": ['IEA000I 482,EQC,01,0E00,104003044040,,WORK01,ABCDEF', '0482 104003044040'],
+  "a later MVS's, on two lines": [
+    `IOS000I 0B60,42,IOE,01,0600,,**,A00123,BACKUP 662\n  662 00000090  ${A}${B} ${C}(${D})`,
+    `0B60 ${A}${B}${C}${D}`,
+  ],
+  "Linux's on the console": [
+    [
+      'DSTAT : 0e  CSTAT: 00\tCPA: 1234',
+      'DEVICE: 0.0.0a82',
+      'OP\t  : RFO',
+      `Sense data: ${A} ${B} ${C} ${D} `,
+      `Sense data: ${D} ${C} ${B} ${A} `,
+    ]
+      .map((line) => `TAPE_CORE: ${line}`)
+      .join('\n'),
+    `0A82 ${A}${B}${C}${D}${D}${C}${B}${A}`,
+  ],
+  "Linux's in the debug trace": [
+    ['DSTAT : 0e   CSTAT: 00', 'DEVICE: 00000181 OP\t: RFO', ...Array(4).fill(`${A} ${B}`)]
+      .map((line) => `00 01234567890:123456 3 - 00 00123456  ${line}`)
+      .join('\n'),
+    `0181 ${`${A}${B}`.repeat(4)}`,
+  ],
+};
+
+const PREFIXES = [
+  '',
+  '> ',
+  '10:15:30 ',
+  '10.15.30 JOB   12  ',
+  '2024-03-01T10:15:30.123Z ',
+  'Mar  1 10:15:30 ',
+  '[  123.456789] ',
+];
+
+describe('sense bytes in a message', () => {
+  for (const [what, [message, expected]] of Object.entries(MESSAGES))
+    it(`are found in ${what}, with or without time stamps`, () => {
+      for (const prefix of PREFIXES)
+        assert.deepEqual(dumps(`${message.replace(/^/gm, prefix)}\n`.replaceAll('\n', '\r\n')), [expected], prefix);
+    });
+
+  it('keep their order and their devices in a log of all these', () => {
+    const all = Object.values(MESSAGES);
+    assert.deepEqual(
+      dumps(all.map(([message]) => message).join('\n')),
+      all.map(([, expected]) => expected),
+    );
+  });
+
+  it('go on in a wrapped line, but not in the date of the next message', () => {
+    assert.deepEqual(dumps(`HHCCP076I 0580:Sense=${A}\n${B}\n20240301 HHCCP075I`), [`0580 ${A}${B}`]);
+  });
+
+  it("are not taken from MVS's status where it gives no sense", () => {
+    assert.throws(() => dumps('IEA000A 480,INT REQ,02,0200,,,,SAMPLE'), /no sense bytes in IEA000A/);
+  });
+});
+
+describe('bare sense bytes', () => {
+  it('may follow a time', () => assert.deepEqual(dumps(`10:15:30 ${A} 00`), [`? ${A}00`]));
+  it('may be written with colons', () => assert.deepEqual(dumps('10:15:30:04'), ['? 10153004']));
+
+  for (const text of ['10:15:30', `10:15 ${A}`, `0180: 08 40`, `0180 0E00 ${A}`, `10:15:30 ${A}\n10:15:31 ${B}`])
+    it(`are refused as unclear in ${JSON.stringify(text)}`, () => assert.throws(() => dumps(text), /may be/));
+});
