@@ -32,10 +32,7 @@ describe('tape map', () => {
       'map',
       'a.aws',
     );
-    assert.match(
-      stdout,
-      /IBM volume VOL001, 1 data set\n[^]*1 +PAYROLL +1 +FB +20 +40 +2021-03-09 +1999-12-31 +1 +20\n/,
-    );
+    assert.match(stdout, /IBM volume VOL001, 1 data set\n[^]*1 +PAYROLL +1 +FB +20 +40 +2021-03-09 +never +1 +20\n/);
   });
 
   it('keeps the text of a label as text', () => {

@@ -4,9 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { loadImage } from '../cli/tape/image-file';
 import { encodeImage } from '../model/media/images/writer';
-import { withFiles } from './support/tape';
+import { loadImage, withFiles } from './support/tape';
 import { needs } from './support/tapecert';
 import { cards, dataSet, hex, ibmFormat, MARK, VB, volume } from './support/volumes';
 

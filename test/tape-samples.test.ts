@@ -3,11 +3,10 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
-import { loadImage } from '../cli/tape/image-file';
 import { FORMATS } from '../model/media/images/formats';
 import { decodeImage } from '../model/media/images/reader';
 import { encodeImage } from '../model/media/images/writer';
-import { withFiles } from './support/tape';
+import { loadImage, withFiles } from './support/tape';
 import { readJson, ROOT } from './support/tapecert';
 import { hex, MARK } from './support/volumes';
 

@@ -1,5 +1,6 @@
 import { countsBlocks, fieldOf, type Label, numberOf } from '../../model/host/labels/label';
 import { LABEL_1, LABEL_2, type Layout, VOLUME_LABEL } from '../../model/host/labels/layouts';
+import { isDecDate } from './label-dates';
 import type { Complain } from './rules';
 import type { Section } from './section';
 
@@ -98,7 +99,7 @@ function checkForms<Name extends string>(
 ): void {
   for (const [name, [pattern, description]] of Object.entries(forms) as [Name, Form][]) {
     const value = fieldOf(label, layout, name);
-    if (pattern.test(value)) continue;
+    if (pattern.test(value) || (label.id.endsWith('1') && isDecDate(label, value))) continue;
     complain('label-field', `${label.id} has "${value}" in ${fieldName(label, layout, name)}, not ${description}`);
   }
 }

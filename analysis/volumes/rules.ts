@@ -2,7 +2,7 @@
 export const RULES = {
   'label-order': 'labels and tape marks stand in the order VOL1, headers, mark, data, mark, trailers, mark',
   'unfinished-file': 'a file ends with a tape mark and trailer labels',
-  'closing-mark': 'two tape marks follow the trailer labels of the last file',
+  'closing-mark': 'two tape marks follow the trailer labels of the last file, and the EOV labels of an ANSI volume',
   'label-field': 'each field of a label has its form',
   'file-sequence': 'the files of a volume are numbered consecutively',
   'trailer-mismatch': 'trailer labels describe the same file as its header labels',

@@ -19,9 +19,11 @@ export class Survey {
   gapBytes = 0;
   privateItems = 0;
   remainderBytes = 0;
-  /** Only those with blocks, since an image padded with zeros can hold millions of tape marks. */
-  readonly files: TapeFile[] = [];
-  private file?: TapeFile;
+  /** The file that no tape mark has ended yet, if it has blocks. */
+  file?: TapeFile;
+
+  /** `onFile` is given only the files with blocks, since an image padded with zeros can hold millions of tape marks. */
+  constructor(private readonly onFile?: (file: TapeFile) => void) {}
 
   read(item: ImageItem): void {
     if (item.kind === 'block') {
@@ -31,18 +33,25 @@ export class Survey {
       this.firstErrorBlock ??= this.blocks;
     } else if (item.kind === 'tapeMark') {
       this.tapeMarks++;
+      if (this.file) this.onFile?.(this.file);
       this.file = undefined;
     } else if (item.kind === 'gap') this.gapBytes += item.bytes;
     else if (item.kind === 'private') this.privateItems++;
     else if (item.kind === 'remainder') this.remainderBytes += item.data.length;
   }
 
+  end(): void {
+    if (this.file) this.onFile?.(this.file);
+  }
+
   private count(bytes: number): void {
-    if (!this.file) {
-      this.file = { number: this.tapeMarks + 1, blocks: 0, dataBytes: 0, minBlock: bytes, maxBlock: bytes };
-      this.files.push(this.file);
-    }
-    const { file } = this;
+    const file = (this.file ??= {
+      number: this.tapeMarks + 1,
+      blocks: 0,
+      dataBytes: 0,
+      minBlock: bytes,
+      maxBlock: bytes,
+    });
     this.blocks++;
     this.dataBytes += bytes;
     file.blocks++;

@@ -13,7 +13,7 @@ export class TextWriter implements RecordWriter {
   private output = new DataView(new ArrayBuffer(BUFFER_BYTES));
   private length = 0;
   private input: DataView = this.output;
-  private inputBytes?: Uint8Array;
+  private inputMemory?: ArrayBufferLike;
   /** For each byte: its UTF-8, low byte first, and in the top byte how many bytes that is. */
   private readonly utf8 = new Uint32Array(0x100);
   /** For each pair of bytes, the pair in ASCII. */
@@ -41,13 +41,13 @@ export class TextWriter implements RecordWriter {
     let stop = end;
     while (stop > start && data[stop - 1] === this.blank) stop--;
     this.makeRoom(LONGEST_CHARACTER_BYTES * (stop - start) + 4);
-    if (data !== this.inputBytes) {
-      this.inputBytes = data;
-      this.input = new DataView(data.buffer, data.byteOffset, data.length);
-    }
+    // Many blocks in a row are views of the same memory.
+    const { buffer, byteOffset } = data;
+    if (buffer !== this.inputMemory) [this.inputMemory, this.input] = [buffer, new DataView(buffer)];
+    stop += byteOffset;
 
     const { input, output, pairs, utf8 } = this;
-    let [from, to] = [start, this.length];
+    let [from, to] = [start + byteOffset, this.length];
     while (from < stop) {
       // Nearly all text is ASCII, which goes four characters at a time.
       for (; from + 4 <= stop; from += 4, to += 4) {

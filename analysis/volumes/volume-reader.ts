@@ -10,27 +10,35 @@ export interface VolumeObserver {
   /** Its trailer labels have been read, or are missing. */
   end?(section: Section): void;
   breach?(rule: Rule, detail: string, section?: Section): void;
+  /** A block of a labelled volume that is neither a label nor part of a data set. */
+  stray?(block: Block): void;
 }
 
 /** Where on the volume the reading is. After a breach of order it is `lost`, until the next HDR1. */
 type Place =
   | { readonly at: 'loadPoint' | 'unlabelled' | 'volumeLabels' | 'markAfterVolumeLabels' }
-  | { readonly at: 'betweenFiles' | 'lost' | 'beyondTheEnd' }
+  | { readonly at: 'afterBootBlock' | 'betweenFiles' | 'afterEndOfVolume' | 'lost' | 'beyondTheEnd' }
   | { readonly at: 'headers' | 'data' | 'trailers'; readonly section: Section };
+
+/** DEC's systems put a bootstrap of this length, or a multiple of it, between VOL1 and HDR1. */
+const BOOT_BLOCK_BYTES = 512;
 
 /** A volume that begins with HDR1 is taken for one that has lost its VOL1. */
 export function beginsLabelledVolume(first: ImageItem): boolean {
   return first.kind === 'block' && /^(VOL|HDR)1/.test(readLabel(first.data)?.id ?? '');
 }
 
-/** Follows the labels and tape marks of one volume as its items go by. It keeps the labels, and none of the data. */
+/** Follows the labels and tape marks of one volume as its items go by. It keeps the first and latest labels, and no data. */
 export class VolumeReader {
   volumeLabel?: Label;
-  readonly sections: Section[] = [];
+  firstSection?: Section;
+  lastSection?: Section;
+  hasBootBlock = false;
   /** From load point, labels included. */
   blocks = 0;
   /** What an earlier use of the tape left beyond the end of the volume. */
   leftoverBlocks = 0;
+  private marksInARow = 0;
   private place: Place = { at: 'loadPoint' };
 
   constructor(private readonly observer: VolumeObserver = {}) {}
@@ -40,15 +48,33 @@ export class VolumeReader {
     return this.place.at !== 'loadPoint' && this.place.at !== 'unlabelled';
   }
 
+  get sections(): number {
+    return this.lastSection?.number ?? 0;
+  }
+
+  /** Whether the latest items are the tape marks that end a volume, so that whatever follows is no part of it. */
+  get closed(): boolean {
+    if (!this.labelled) return this.blocks > 0 && this.marksInARow >= 2;
+    const { at } = this.place;
+    if (at === 'lost' || this.leftoverBlocks > 0) return this.marksInARow >= 2;
+    return at === 'beyondTheEnd' && this.marksInARow > 0;
+  }
+
   read(item: ImageItem): void {
-    if (item.kind === 'tapeMark') this.tapeMark();
-    else if (item.kind === 'block') this.block(item);
+    if (item.kind === 'tapeMark') {
+      this.marksInARow++;
+      this.tapeMark();
+    } else if (item.kind === 'block') {
+      this.marksInARow = 0;
+      this.block(item);
+    }
   }
 
   /** The image has no more. */
   end(): void {
     const { place } = this;
-    if (place.at === 'betweenFiles') this.breach('closing-mark', 'the image ends after only one');
+    if (place.at === 'betweenFiles' || place.at === 'afterEndOfVolume')
+      this.breach('closing-mark', 'the image ends after only one tape mark behind the last trailer labels');
     if (!('section' in place)) return;
     const { section } = place;
     if (place.at === 'trailers' && section.trailers.length > 0) {
@@ -68,10 +94,17 @@ export class VolumeReader {
       place.section.blocks++;
       place.section.dataBytes += block.data.length;
       this.observer.block?.(block, place.section);
-    } else if (place.at === 'beyondTheEnd') this.leftoverBlocks++;
+    } else if (place.at === 'beyondTheEnd' || place.at === 'afterEndOfVolume') this.leftover(block);
     else if (place.at === 'headers') this.header(block, place.section);
     else if (place.at === 'trailers') this.trailer(block, place.section);
     else if (place.at !== 'unlabelled') this.outsideFiles(block);
+  }
+
+  private leftover(block: Block): void {
+    if (this.place.at === 'afterEndOfVolume') this.breach('closing-mark', 'only one tape mark follows the EOV labels');
+    this.leftoverBlocks++;
+    this.observer.stray?.(block);
+    this.goTo('beyondTheEnd');
   }
 
   private tapeMark(): void {
@@ -80,9 +113,11 @@ export class VolumeReader {
       case 'loadPoint':
         return this.goTo('unlabelled');
       case 'volumeLabels':
+      case 'afterBootBlock':
         return this.goTo('markAfterVolumeLabels');
       case 'markAfterVolumeLabels':
       case 'betweenFiles':
+      case 'afterEndOfVolume':
         return this.goTo('beyondTheEnd');
       case 'headers':
         return this.beginData(place.section);
@@ -105,23 +140,39 @@ export class VolumeReader {
     }
     if (at === 'loadPoint' && !beginsLabelledVolume(block)) return this.goTo('unlabelled');
     if (at === 'volumeLabels' && /^(VOL[2-9]|UVL)/.test(label?.id ?? '')) return;
+    if (
+      at === 'volumeLabels' &&
+      !label &&
+      this.volumeLabel?.standard === 'ANSI' &&
+      data.length % BOOT_BLOCK_BYTES === 0
+    ) {
+      this.hasBootBlock = true;
+      this.observer.stray?.(block);
+      return this.goTo('afterBootBlock');
+    }
     if (at === 'loadPoint') this.breach('label-order', 'the volume begins with HDR1, and has no VOL1');
     if (at === 'markAfterVolumeLabels') this.breach('label-order', 'a tape mark stands where HDR1 should be');
     if (label?.id === 'HDR1') return this.beginSection(label);
-    if (at === 'volumeLabels' || at === 'betweenFiles') {
+    if (at === 'volumeLabels' || at === 'afterBootBlock' || at === 'betweenFiles') {
       this.breach('label-order', `${this.describe(data)} stands where HDR1 should be`);
     }
+    this.lose(block);
+  }
+
+  private lose(block: Block): void {
+    this.observer.stray?.(block);
     this.goTo('lost');
   }
 
   private beginSection(header1: Label): void {
     // An initialised volume holds no file yet.
-    if (header1.text === DUMMY_HEADER && this.sections.length === 0) {
+    if (header1.text === DUMMY_HEADER && this.sections === 0) {
       this.goTo('beyondTheEnd');
       return;
     }
-    const section = new Section(this.sections.length + 1, header1);
-    this.sections.push(section);
+    const section = new Section(this.sections + 1, header1);
+    this.firstSection ??= section;
+    this.lastSection = section;
     this.place = { at: 'headers', section };
   }
 
@@ -139,7 +190,8 @@ export class VolumeReader {
     this.observer.begin?.(section);
   }
 
-  private trailer({ data }: Block, section: Section): void {
+  private trailer(block: Block, section: Section): void {
+    const { data } = block;
     const label = readLabel(data);
     const { trailers } = section;
     if (trailers.length === 0 && (label?.id === 'EOF1' || label?.id === 'EOV1')) trailers.push(label);
@@ -150,7 +202,7 @@ export class VolumeReader {
         this.breach('label-order', `${intruder} follows the trailer labels with no tape mark`, section);
       this.endSection(section, intruder);
       if (label?.id === 'HDR1') this.beginSection(label);
-      else this.goTo('lost');
+      else this.lose(block);
     }
   }
 
@@ -158,7 +210,9 @@ export class VolumeReader {
     const { state } = section;
     if (state === 'unfinished') this.breach('unfinished-file', `${next} stands where EOF1 or EOV1 should be`, section);
     this.observer.end?.(section);
-    this.goTo(state === 'complete' ? 'betweenFiles' : state === 'continued' ? 'beyondTheEnd' : 'lost');
+    // IBM's systems end a volume with one tape mark after the EOV labels, and ANSI X3.27 with two.
+    const afterEndOfVolume = section.header1.standard === 'ANSI' ? 'afterEndOfVolume' : 'beyondTheEnd';
+    this.goTo(state === 'complete' ? 'betweenFiles' : state === 'continued' ? afterEndOfVolume : 'lost');
   }
 
   /** A group has labels of one kind, numbered upward, and then any of the user's. */

@@ -1,32 +1,25 @@
-import { type Breach, describeBreach, describeSection, VolumeChecker } from '../../analysis/volumes/checker';
-import { RULES } from '../../analysis/volumes/rules';
+import { describeSection, VolumeChecker } from '../../analysis/volumes/checker';
+import type { VolumeReader } from '../../analysis/volumes/volume-reader';
 import type { Section } from '../../analysis/volumes/section';
 import { Survey } from '../../analysis/volumes/survey';
 import { ExitStatus } from '../exit-status';
+import { BreachList } from './breach-list';
 import type { ReadOptions } from './definition';
 import { describeImage, describeVolume, notesOn } from './describe';
-import { readImage, statedFormat } from './image-file';
+import { statedFormat } from './image-file';
 import { counted, print, tell } from './terminal';
-
-/** One wrong field in HDR2 can put every block of a file in breach. */
-const SHOWN_OF_A_KIND = 10;
-
-/** The breaches of one rule in one file. */
-interface Kind {
-  readonly shown: Breach[];
-  more: number;
-}
+import { readVolume } from './volume-file';
 
 export async function check(files: readonly string[], { from }: ReadOptions): Promise<ExitStatus> {
   const stated = statedFormat(from);
   let worst: ExitStatus = ExitStatus.allIsWell;
   let earlier: VolumeChecker | undefined;
   for (const file of files) {
-    const kinds = new Map<string, Kind>();
+    const breaches = new BreachList();
     const survey = new Survey();
-    const checker = new VolumeChecker({ breach: (breach) => note(kinds, breach) }, earlier);
+    const checker = new VolumeChecker({ breach: (breach) => breaches.add(breach) }, earlier);
     try {
-      const image = await readImage(file, stated, (items) => {
+      const image = await readVolume(file, { stated }, (items) => {
         for (const item of items) {
           survey.read(item);
           checker.read(item);
@@ -35,16 +28,18 @@ export async function check(files: readonly string[], { from }: ReadOptions): Pr
       // Damage is one fault, and what it hides is not held against the labels.
       if (!image.damage) checker.end();
 
-      const breaches = [...kinds.values()].reduce((sum, { shown, more }) => sum + shown.length + more, 0);
-      const verdict = image.damage ? 'damaged' : breaches > 0 ? counted(breaches, 'breach', 'breaches') : 'ok';
+      const verdict = image.damage
+        ? 'damaged'
+        : breaches.count > 0
+          ? counted(breaches.count, 'breach', 'breaches')
+          : 'ok';
       const details = [
-        ...[...kinds.values()].flatMap(describeKind),
         ...(image.damage ? [image.damage.message] : []),
-        ...notesOn(survey, checker.volume),
-        ...notesOnSet(checker.volume.sections, earlier?.volume.sections.at(-1)),
+        ...notesOn(image, survey, checker.volume),
+        ...notesOnSet(checker.volume, earlier?.volume.lastSection),
       ];
-      const summary = `${describeImage(image, survey)}; ${describeVolume(checker.volume)}`;
-      print([`${file}: ${verdict} (${summary})`, ...details.map((line) => `  ${line}`)]);
+      await print([`${file}: ${verdict} (${describeImage(image, survey)}; ${describeVolume(checker.volume)})`]);
+      await print(indented(breaches.lines(), details));
       if (verdict !== 'ok' && worst === ExitStatus.allIsWell) worst = ExitStatus.doesNotConform;
     } catch (error) {
       tell((error as Error).message);
@@ -55,22 +50,12 @@ export async function check(files: readonly string[], { from }: ReadOptions): Pr
   return worst;
 }
 
-function note(kinds: Map<string, Kind>, breach: Breach): void {
-  const key = `${breach.section?.number} ${breach.rule}`;
-  const kind = kinds.get(key) ?? { shown: [], more: 0 };
-  kinds.set(key, kind);
-  if (kind.shown.length < SHOWN_OF_A_KIND) kind.shown.push(breach);
-  else kind.more++;
-}
-
-function describeKind({ shown, more }: Kind): string[] {
-  const rules = shown.slice(0, 1).map(({ rule }) => `  rule ${rule}: ${RULES[rule]}`);
-  return [...shown.map(describeBreach), ...(more > 0 ? [`and ${more} more like these`] : []), ...rules];
+function* indented(...parts: readonly Iterable<string>[]): Generator<string> {
+  for (const lines of parts) for (const line of lines) yield `  ${line}`;
 }
 
 /** A volume may be checked alone, so it is no breach that its neighbours are absent. */
-function notesOnSet(sections: readonly Section[], earlier?: Section): string[] {
-  const [first, last] = [sections[0], sections.at(-1)];
+function notesOnSet({ firstSection: first, lastSection: last }: VolumeReader, earlier?: Section): string[] {
   const notes: string[] = [];
   if (first && (first.volumeSequence ?? 1) > 1 && !(earlier && first.continues(earlier))) {
     notes.push(

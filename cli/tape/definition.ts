@@ -7,19 +7,23 @@ export interface ReadOptions {
 
 export interface MapOptions extends ReadOptions {
   readonly json?: boolean;
+  readonly ignoreLabels?: boolean;
 }
 
 export interface ConvertOptions extends ReadOptions {
   readonly to?: string;
   readonly parity?: 'odd' | 'even' | 'none';
   readonly allowLoss?: boolean;
+  readonly partial?: boolean;
   readonly force?: boolean;
 }
 
 export interface ExtractOptions extends ReadOptions {
   readonly file: number | string;
   readonly out: string;
+  readonly ignoreLabels?: boolean;
   readonly text?: boolean;
+  readonly stream?: boolean;
   readonly codePage?: string;
   readonly trim?: boolean;
   readonly rdw?: boolean;
@@ -39,6 +43,7 @@ export interface EncodeOptions {
 
 const FORMAT_NAMES = 'aws, het, simh, e11, tpc, p7b or faketape';
 const FROM = ['--from <format>', `read as ${FORMAT_NAMES} (default: by content)`] as const;
+const IGNORE_LABELS = ['--ignore-labels', 'files are what lies between tape marks, labels included'] as const;
 const FORCE = ['--force', 'replace the output if it exists'] as const;
 
 export function defineTape(program: Command): void {
@@ -49,6 +54,7 @@ export function defineTape(program: Command): void {
     .description('list the files of an image, by its labels if it has them')
     .argument('<image>', 'an image file, or - for standard input')
     .option('--json', 'print JSON')
+    .option(...IGNORE_LABELS)
     .option(...FROM)
     .action(async (image: string, options: MapOptions) => {
       process.exitCode = await (await import('./map.js')).map(image, options);
@@ -74,6 +80,7 @@ export function defineTape(program: Command): void {
       choice('--parity <parity>', 'set or clear the parity bit of seven-track characters', 'odd', 'even', 'none'),
     )
     .option('--allow-loss', 'go on even if the new format cannot hold everything')
+    .option('--partial', 'write all that can be read, and say what was left')
     .option(...FORCE)
     .action(async (input: string, output: string, options: ConvertOptions) => {
       process.exitCode = await (await import('./convert.js')).convert(input, output, options);
@@ -85,7 +92,11 @@ export function defineTape(program: Command): void {
     .argument('<image...>', 'the volumes, in order')
     .requiredOption('--file <n|name>', 'which file; on a labelled tape, N counts data sets', parseFile)
     .requiredOption('--out <file>', 'where it goes')
+    .option(...IGNORE_LABELS)
     .option('--text', 'write a line of UTF-8 for each record')
+    .addOption(
+      new Option('--stream', 'with --text: the text has its own line ends, and NULs are filler').conflicts('trim'),
+    )
     .option('--code-page <page>', 'with --text: 037, 500, 1047, ascii... (default: 037; ascii under ANSI labels)')
     .option('--trim', 'with --text: strip trailing blanks')
     .addOption(new Option('--rdw', 'write each record behind a record descriptor word').conflicts('text'))

@@ -3,6 +3,7 @@ import { ASCII, codePage, EBCDIC } from '../../model/media/code-pages';
 import type { FileReading } from '../../analysis/volumes/checker';
 import { DescriptorWriter, PlainWriter, type RecordWriter, type Write } from '../../analysis/volumes/record-writers';
 import type { Section } from '../../analysis/volumes/section';
+import { StreamTextWriter } from '../../analysis/volumes/stream-text-writer';
 import { TextWriter } from '../../analysis/volumes/text-writer';
 import type { ExtractOptions } from './definition';
 import { tell } from './terminal';
@@ -21,7 +22,8 @@ export type OpenForm = (write: Write, section?: Section) => { writer: RecordWrit
 
 /** The form in which a file is written out. The options are checked at once, and the labels settle the rest later. */
 export function outputForm(options: ExtractOptions): OpenForm {
-  const { text, rdw, trim } = options;
+  const { text, stream, rdw, trim } = options;
+  if (stream && !text) throw new Error('--stream needs --text');
   if (!text && (trim || options.codePage !== undefined)) throw new Error('--code-page and --trim need --text');
   const page = options.codePage === undefined ? undefined : codePage(options.codePage);
   const stated = statedRecordFormat(options);
@@ -33,8 +35,15 @@ export function outputForm(options: ExtractOptions): OpenForm {
       const writer = new PlainWriter(write);
       return { writer, reading: { format, block: ({ data }) => writer.record(data, 0, data.length) } };
     }
+    if (stream) {
+      const writer = new StreamTextWriter(write, page ?? (section && !ascii ? EBCDIC : ASCII));
+      return { writer, reading: { format: format ?? A_RECORD_A_BLOCK, record: writer.record.bind(writer) } };
+    }
     if (!format && section?.header2) throw new Error('the record format in HDR2 is malformed; give one with --recfm');
-    if (!format) tell('no label gives a record format, so each block is one record; --recfm gives another');
+    if (!format)
+      tell(
+        'no label gives a record format, so each block is one record; --recfm gives another, and --stream reads text that has its own line ends',
+      );
     const writer = text
       ? new TextWriter(write, page ?? (ascii ? ASCII : EBCDIC), { trim })
       : new DescriptorWriter(write);

@@ -1,3 +1,4 @@
+import type { ImageDamage } from '../../model/media/images/damage';
 import type { ImageItem } from '../../model/media/images/item';
 import type { Extraction, Extractor } from '../../analysis/volumes/extraction';
 import { LabelledExtractor } from '../../analysis/volumes/labelled-extractor';
@@ -7,9 +8,10 @@ import { beginsLabelledVolume } from '../../analysis/volumes/volume-reader';
 import { ExitStatus } from '../exit-status';
 import type { ExtractOptions } from './definition';
 import { outputForm } from './extract-form';
-import { readImage, statedFormat } from './image-file';
+import { statedFormat } from './image-file';
 import { writeWhole } from './output-file';
 import { counted, tell } from './terminal';
+import { readVolume } from './volume-file';
 
 const DOUBTS_SHOWN = 10;
 
@@ -62,9 +64,12 @@ class Search {
 
   async through(files: readonly string[]): Promise<void> {
     const stated = statedFormat(this.options.from);
+    // Reading forward needs no back link, but a wrong one may be all that shows of a block that was lost.
+    const doubt = (flaw: ImageDamage): void => this.extraction.doubt(`damaged at ${flaw.message}`);
+    const onFlaw = this.options.partial ? doubt : undefined;
     for (const file of files) {
       [this.file, this.atLoadPoint] = [file, true];
-      const { damage, gzipped } = await readImage(file, stated, (items, image) => {
+      const { damage, gzipped } = await readVolume(file, { stated, onFlaw }, (items, image) => {
         for (const item of items) this.read(item);
         // The checksum of a gzip file is at its end.
         return image.gzipped || !this.satisfied;
@@ -82,7 +87,8 @@ class Search {
 
   whyNotFound(): string {
     const { wanted } = this.extraction;
-    if (!this.labelled && typeof wanted === 'string') return 'the tape has no labels; choose a file by its number';
+    if (!this.labelled && typeof wanted === 'string')
+      return `${this.options.ignoreLabels ? 'only labels give names' : 'the tape has no labels'}; choose a file by its number`;
     const thing = this.labelled ? 'data set' : 'file';
     const which = typeof wanted === 'string' ? `named ${wanted}` : wanted;
     return `there is no ${thing} ${which} among the ${this.extractor?.files ?? 0} found; "tapecert tape map" lists them`;
@@ -99,7 +105,7 @@ class Search {
   }
 
   private beginVolume(first: ImageItem): void {
-    const labelled = beginsLabelledVolume(first);
+    const labelled = !this.options.ignoreLabels && beginsLabelledVolume(first);
     if (this.extractor && labelled !== this.labelled) {
       throw new Error(`${this.file} is ${labelled ? '' : 'not '}labelled, unlike the volume before it`);
     }

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { ImageDamage } from '../../model/media/images/damage';
 import { type FormatName, formatNamed, formatOfFileName, FORMATS } from '../../model/media/images/formats';
 import type { ImageItem } from '../../model/media/images/item';
-import { streamImage, UnknownFormat } from '../../model/media/images/stream';
+import { type FormatHints, ForeignFile, streamImage, UnknownFormat } from '../../model/media/images/stream';
 import { encodeImage } from '../../model/media/images/writer';
 import { fileError } from '../../suite/files';
 import type { Progress } from '../../runner/examine';
@@ -32,10 +32,10 @@ export function statedFormat(name: string | undefined): FormatName | undefined {
 }
 
 /** Streams the items of an image file, or of standard input for `-`. */
-export async function readImage(file: string, stated: FormatName | undefined, take: Consumer): Promise<ImageSummary> {
+export async function readImage(file: string, hints: FormatHints, take: Consumer): Promise<ImageSummary> {
   const pieces = piecesOf(file);
   try {
-    const image = await streamImage(pieces, { stated, suggested: formatOfFileName(file) });
+    const image = await streamImage(pieces, { ...hints, suggested: formatOfFileName(file) });
     try {
       for await (const items of image.batches) if ((await take(items, image)) === false) break;
     } catch (error) {
@@ -47,7 +47,7 @@ export async function readImage(file: string, stated: FormatName | undefined, ta
     if (error instanceof UnknownFormat) {
       throw new Error(`cannot read ${file}: ${error.message}; name the format with --from`, { cause: error });
     }
-    throw error instanceof ImageDamage ? fileError('read', file, error) : error;
+    throw error instanceof ImageDamage || error instanceof ForeignFile ? fileError('read', file, error) : error;
   } finally {
     await pieces.return();
   }
@@ -79,21 +79,7 @@ async function* piecesOf(file: string): AsyncGenerator<Uint8Array, void, undefin
   }
 }
 
-/** A whole image, in memory. */
-export interface LoadedImage {
-  readonly format: FormatName;
-  readonly gzipped: boolean;
-  readonly items: readonly ImageItem[];
-}
-
-export async function loadImage(file: string, stated?: FormatName): Promise<LoadedImage> {
-  const items: ImageItem[] = [];
-  const { format, gzipped, damage } = await readImage(file, stated, (batch) => void items.push(...batch));
-  if (damage) throw fileError('read', file, damage);
-  return { format, gzipped, items };
-}
-
-export function saveImage(file: string, { format, gzipped, items }: LoadedImage): void {
+export function saveImage(file: string, { format, gzipped }: ImageSummary, items: readonly ImageItem[]): void {
   const bytes = encodeImage(items, format);
   writeBytesWhole(file, { replace: true }, gzipped ? gzipSync(bytes) : bytes);
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { renameSync, rmSync, statSync } from 'node:fs';
+import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import {
   type CommandLine,
   cost,
@@ -10,7 +10,16 @@ import {
   tapecert,
   time,
 } from './support/measure';
-import { CARD_REEL, FULL_REEL, imageOf, type Reel, TEN_REELS } from './support/reels';
+import {
+  CARD_REEL,
+  FULL_REEL,
+  imageOf,
+  imageOfFiles,
+  LONG_CARD_REEL,
+  type Reel,
+  TEN_REELS,
+  TINY_BLOCKS,
+} from './support/reels';
 
 const MOST_MEGABYTES = 200;
 const [ours, theirs] = [scratchFile('ours.het'), scratchFile('theirs.het')];
@@ -32,9 +41,9 @@ function race(what: string, [us, peer]: Cost[], peerName: string, timesAsFast?: 
   };
 }
 
-function memory(what: string, costs: Cost[]): Row {
+function memory(what: string, costs: Cost[], most = MOST_MEGABYTES): Row {
   const peak = Math.max(...costs.map(({ peakMegabytes }) => peakMegabytes));
-  return { what, ours: `${peak.toFixed(0)} MB`, goal: `under ${MOST_MEGABYTES} MB`, met: peak < MOST_MEGABYTES };
+  return { what, ours: `${peak.toFixed(0)} MB`, goal: `under ${most} MB`, met: peak < most };
 }
 
 async function onReel(reel: Reel): Promise<Row[]> {
@@ -90,6 +99,25 @@ async function onTenReels(): Promise<Row> {
   return memory(`Peak memory of AWS to HET, \`extract --text\` and \`check\`, ${TEN_REELS.title}`, costs);
 }
 
+async function onLongCardReel(): Promise<Row> {
+  const image = imageOf(LONG_CARD_REEL);
+  const extract = tapecert('tape', 'extract', image, '--file', '1', '--text', '--out', ours);
+  const costs = await sideBySide([extract, ['hetget', '-a', image, theirs, '1']], 5, clear);
+  mustMatch(ours, theirs);
+  return race(`\`extract --text\`, ${LONG_CARD_REEL.title}`, costs, 'hetget -a', 1);
+}
+
+async function onManyThings(): Promise<Row[]> {
+  const job = scratchFile('read.ocl');
+  writeFileSync(job, '// FILE NAME-IN,UNIT-T1,REEL-BENCH1,LABEL-CARDS\n// RUN\n');
+  const ocl = await cost(tapecert('ocl', job, '--mount', `T1=${imageOf(TINY_BLOCKS)}`));
+  const map = await cost(tapecert('tape', 'map', imageOfFiles(1e6)));
+  return [
+    memory(`Peak memory of \`ocl\`, ${TINY_BLOCKS.title}`, [ocl], 250),
+    memory('Peak memory of `map`, a million files', [map], 250),
+  ];
+}
+
 async function startUp(): Promise<Row> {
   const [us, bare] = await sideBySide(
     [tapecert('tape', 'map', imageOf({ ...CARD_REEL, blocks: 1 })), [process.execPath, '-e', '0']],
@@ -106,5 +134,12 @@ async function startUp(): Promise<Row> {
 }
 
 export default async function (): Promise<Row[]> {
-  return [await startUp(), ...(await onReel(FULL_REEL)), ...(await onReel(CARD_REEL)), await onTenReels()];
+  return [
+    await startUp(),
+    ...(await onReel(FULL_REEL)),
+    ...(await onReel(CARD_REEL)),
+    await onLongCardReel(),
+    await onTenReels(),
+    ...(await onManyThings()),
+  ];
 }

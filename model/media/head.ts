@@ -6,7 +6,7 @@ import { amend, type Findings, isUnreadable, NO_FINDINGS } from './findings';
 import type { Medium, TapeRecord } from './medium';
 import { type Playback, playBack } from './playback';
 import { codeName, type Direction, type Format, type Recording } from './recording';
-import { type Recorded, Tape } from './tape';
+import { type Recorded, type RecordStore, Tape } from './tape';
 
 /** One movement of the tape under the head. */
 export interface Sweep {
@@ -181,22 +181,29 @@ export class Head {
   }
 }
 
-/** More than the protocol can ask for: a seven-track image, whose parity may change from one record to the next. */
-export interface MixedMedium extends Medium {
-  readonly parities?: readonly Recording['parity'][];
+/** A record of a seven-track image has a parity of its own, which may change from one to the next. */
+export type ImageRecord = TapeRecord & Pick<Recording, 'parity'>;
+
+/** More than the protocol can ask for: an image file, which may have more records than memory can hold. */
+export interface ImageMedium extends Medium {
+  /** Its records stand in for the medium's, and the tape keeps them in its store. */
+  readonly image?: { readonly records: Iterable<ImageRecord>; readonly store: RecordStore };
 }
 
 /** A tape with the records of a medium written on it. */
-export function tapeOf(medium: MixedMedium, format: Format, fullLengthInches: number): Tape {
-  const tape = new Tape(medium.lengthInches ?? fullLengthInches, medium.writeProtected);
+export function tapeOf(medium: ImageMedium, format: Format, fullLengthInches: number): Tape {
+  const tape = new Tape(medium.lengthInches ?? fullLengthInches, medium.writeProtected, medium.image?.store);
   const head = new Head(tape);
   const spaced = { ...format, gapInches: medium.gapInches ?? format.gapInches };
-  for (const [index, record] of medium.records.entries()) {
-    const parity = medium.parities?.[index];
+  const records: Iterable<ImageRecord> = medium.image?.records ?? medium.records;
+  let written = 0;
+  for (const record of records) {
+    const { parity } = record;
     const own = parity ? { ...spaced, recording: { ...format.recording, parity } } : spaced;
     head.placeInches = head.write(record, own).stopInches;
     if (head.placeInches > tape.endInches)
-      throw new RangeError(`the tape has room for only ${index} of the ${medium.records.length} records`);
+      throw new RangeError(`the tape has room for only ${written} of the ${medium.records.length} records`);
+    written++;
   }
   return tape;
 }

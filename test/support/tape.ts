@@ -1,7 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { readImage } from '../../cli/tape/image-file';
 import { encodeImage } from '../../model/media/images/writer';
 import { scratch, tapecert } from './tapecert';
+
+export async function loadImage(file) {
+  const items = [];
+  const { format, damage } = await readImage(file, {}, (batch) => void items.push(...batch));
+  if (damage) throw damage;
+  return { format, items };
+}
 
 /** A directory that holds these files, and `tapecert tape` to run in it. A list of items becomes an image. */
 export function withFiles(files = {}) {

@@ -10,10 +10,13 @@ export interface Reel {
   readonly title: string;
   readonly blockBytes: number;
   readonly blocks: number;
+  readonly recordBytes?: number;
 }
 
 export const FULL_REEL: Reel = { title: '170 MB of 32 KB blocks', blockBytes: 32_720, blocks: 5196 };
 export const CARD_REEL: Reel = { title: '20 MB of 80-byte blocks', blockBytes: 80, blocks: 250_000 };
+export const LONG_CARD_REEL: Reel = { title: '200 MB of 80-byte blocks', blockBytes: 80, blocks: 2_500_000 };
+export const TINY_BLOCKS: Reel = { title: 'two million blocks', blockBytes: 20, recordBytes: 20, blocks: 2_000_000 };
 export const TEN_REELS: Reel = { title: '1.7 GB of 32 KB blocks', blockBytes: 32_720, blocks: 51_960 };
 
 const RECORD_BYTES = 80;
@@ -37,15 +40,22 @@ function cards(): Uint8Array {
 let text: Uint8Array | undefined;
 
 /** An AWS image of a labelled volume that holds one data set of EBCDIC text. */
-export function imageOf({ blockBytes, blocks }: Reel): string {
+export function imageOf({ blockBytes, blocks, recordBytes = RECORD_BYTES }: Reel): string {
   const file = scratchFile(`${blocks}x${blockBytes}.aws`);
   if (existsSync(file)) return file;
   text ??= cards();
   const block = (data: Uint8Array): ImageItem => ({ kind: 'block', data });
   const file1 = { fileIdentifier: 'CARDS', aggregateIdentifier: 'BENCH1', volumeSequence: 1, fileSequence: 1 };
-  const file2 = { format: 'F', blockLength: blockBytes, recordLength: RECORD_BYTES, attribute: 'B' };
+  const file2 = { format: 'F', blockLength: blockBytes, recordLength: recordBytes, attribute: 'B' };
   const labels = (kind: string, blockCount: number) => [
-    block(formatLabel('IBM', `${kind}1`, LABEL_1, { ...file1, created: ' 78021', expires: ' 00000', blockCount })),
+    block(
+      formatLabel('IBM', `${kind}1`, LABEL_1, {
+        ...file1,
+        created: ' 78021',
+        expires: ' 00000',
+        blockCount: blockCount % 1e6,
+      }),
+    ),
     block(formatLabel('IBM', `${kind}2`, LABEL_2, file2)),
     TAPE_MARK,
   ];
@@ -59,5 +69,13 @@ export function imageOf({ blockBytes, blocks }: Reel): string {
   }
   write(TAPE_MARK, ...labels('EOF', blocks), TAPE_MARK);
   closeSync(descriptor);
+  return file;
+}
+
+/** An unlabelled image of so many files, each of one card. */
+export function imageOfFiles(files: number): string {
+  const [file, writer] = [scratchFile(`${files}-files.aws`), new ImageWriter('aws')];
+  const items: ImageItem[] = [{ kind: 'block', data: new Uint8Array(RECORD_BYTES) }, TAPE_MARK];
+  writeFileSync(file, writer.write(Array.from({ length: files }, () => items).flat()));
   return file;
 }

@@ -2,7 +2,7 @@ import { ByteSink } from './byte-sink';
 import type { ByteSource } from './byte-source';
 import { BackgroundDeflater, bunzip, deflate, inflate } from './compression';
 import { hex, Malformed, refuseBeyondLimit } from './damage';
-import type { Decoder, Encoder, Format, FormatName } from './format';
+import type { Decoder, Encoder, Format, FormatName, OnWrongBackLink } from './format';
 import { type Block, type ImageItem, TAPE_MARK } from './item';
 
 // A chain of chunks, each behind a header: its length, the length of the chunk before, and two bytes of flags.
@@ -28,17 +28,24 @@ export function beginsLikeAws(head: Buffer): boolean {
 
 class AwsDecoder implements Decoder {
   proved?: FormatName;
+  inRecord = false;
   private previousLength = 0;
   private begun?: { readonly chunks: ByteSink; readonly method: number; bytes: number };
 
+  constructor(private readonly onWrongBackLink: OnWrongBackLink) {}
+
   read(source: ByteSource): ImageItem | undefined {
+    this.inRecord = this.begun !== undefined;
     source.need(HEADER_BYTES, 'a chunk header');
     const length = source.uint16(0);
+    const backLink = source.uint16(2);
     const flags = source.byte(4);
     const method = source.byte(5) === BUS_TECH_ZLIB ? ZLIB : flags & METHOD;
     this.checkHeader(source, method);
+    this.inRecord = true;
     source.skip(HEADER_BYTES);
     const chunk = source.take(length, 'the data');
+    if (backLink !== this.previousLength) this.onWrongBackLink(backLink, this.previousLength);
     this.previousLength = length;
 
     if (flags === MARK) return TAPE_MARK;
@@ -59,9 +66,6 @@ class AwsDecoder implements Decoder {
     const flags = source.byte(4);
     if (!flagsAreKnown(flags, source.byte(5))) {
       throw new Malformed(`the chunk header has the unknown flags ${hex(flags, 2)} ${hex(source.byte(5), 2)}`);
-    }
-    if (source.uint16(2) !== this.previousLength) {
-      throw new Malformed(`the header gives the previous length as ${source.uint16(2)}, not ${this.previousLength}`);
     }
     if (flags === MARK && source.uint16(0) !== 0) throw new Malformed(`a tape mark has the length ${source.uint16(0)}`);
     const begins = (flags & (FIRST_CHUNK | MARK)) !== 0;
@@ -142,7 +146,7 @@ export const aws: Format = {
   title: 'AWS',
   extensions: ['aws', 'awstape'],
   holds: { emptyBlocks: true },
-  decoder: () => new AwsDecoder(),
+  decoder: (_exactly, onWrongBackLink) => new AwsDecoder(onWrongBackLink),
   encoder: (sink) => new AwsEncoder(sink),
 };
 

@@ -11,6 +11,8 @@ export class ByteSource {
   /** Nothing more will be received. */
   ended = false;
   private window: Buffer = Buffer.alloc(0);
+  private memory: ArrayBufferLike = this.window.buffer;
+  private memoryOffset = 0;
   private windowOffset = 0;
   private position = 0;
   private stepStart = 0;
@@ -34,6 +36,7 @@ export class ByteSource {
     if (this.lackingBytes > 0 && !this.ended) return false;
     if (this.received.length > 0) {
       this.window = Buffer.concat([this.window.subarray(this.position), ...this.received]);
+      [this.memory, this.memoryOffset] = [this.window.buffer, this.window.byteOffset];
       this.windowOffset += this.position;
       this.position = this.stepStart = 0;
       this.received = [];
@@ -65,7 +68,7 @@ export class ByteSource {
   }
 
   uint16(ahead: number): number {
-    return this.window.readUInt16LE(this.position + ahead);
+    return this.byte(ahead) | (this.byte(ahead + 1) << 8);
   }
 
   uint32(ahead: number): number {
@@ -78,6 +81,9 @@ export class ByteSource {
 
   take(count: number, what: string): Buffer {
     this.need(count, what);
-    return this.window.subarray(this.position, (this.position += count));
+    // Unlike `subarray`, this does not look up the window's memory again for every block.
+    const taken = Buffer.from(this.memory, this.memoryOffset + this.position, count);
+    this.position += count;
+    return taken;
   }
 }

@@ -4,6 +4,11 @@ import { LARGEST_BLOCK_BYTES } from './item';
 export class Malformed extends Error {}
 
 export class ImageDamage extends Error {
+  /** How many bytes of the image lie from `offset` on. Only a stream that could be read to its end says. */
+  bytesLeft?: number;
+  /** It lies in a record whose header checks out, so it cannot be filler. */
+  inRecord?: boolean;
+
   constructor(
     /** Where the header or record at fault begins, from 0. In a gzipped image it counts unpacked bytes. */
     readonly offset: number,

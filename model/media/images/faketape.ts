@@ -24,16 +24,19 @@ export const faketape: Format = {
   extensions: ['fkt', 'faketape'],
   holds: { largestBlockBytes: 0xffff },
 
-  decoder() {
-    let previousLength = 0;
+  decoder(_exactly, onWrongBackLink) {
+    let [previousLength, inRecord] = [0, false];
     return {
+      get inRecord() {
+        return inRecord;
+      },
       read(source) {
+        inRecord = false;
         const header = parseHeader(source.take(HEADER_BYTES, 'a header'));
         if (!header) throw new Malformed('the header is not two hexadecimal lengths and their exclusive or');
-        if (header.previous !== previousLength) {
-          throw new Malformed(`the header gives the previous length as ${header.previous}, not ${previousLength}`);
-        }
+        inRecord = true;
         const data = source.take(header.length, 'the data');
+        if (header.previous !== previousLength) onWrongBackLink(header.previous, previousLength);
         previousLength = data.length;
         return data.length === 0 ? TAPE_MARK : { kind: 'block', data };
       },

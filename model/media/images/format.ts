@@ -4,11 +4,16 @@ import type { Block, ImageItem } from './item';
 
 export type FormatName = 'aws' | 'het' | 'simh' | 'e11' | 'tpc' | 'p7b' | 'faketape';
 
+/** A header misstates the length of the block before it. If this returns, reading goes on, since forward it is not needed. */
+export type OnWrongBackLink = (stated: number, actual: number) => void;
+
 export interface Decoder {
   /** One step, with at least one byte to read. It gives nothing if the bytes complete no item. */
   read(source: ByteSource): ImageItem | undefined;
   /** Throws if the image may not end here. */
   end?(): void;
+  /** The step under way has found a header that checks out. */
+  readonly inRecord?: boolean;
   /** Where two formats share a decoder: the one that the content has proved to be. */
   readonly proved?: FormatName;
 }
@@ -34,6 +39,6 @@ export interface Format {
     readonly sevenBitsOnly?: boolean;
   };
   /** Unless `exactly`, it also reads the format's twin: HET for AWS, E11 for SIMH. */
-  decoder(exactly: boolean): Decoder;
+  decoder(exactly: boolean, onWrongBackLink: OnWrongBackLink): Decoder;
   encoder(sink: ByteSink): Encoder;
 }

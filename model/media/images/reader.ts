@@ -4,6 +4,13 @@ import type { Decoder } from './format';
 import { FORMATS, type FormatName } from './formats';
 import type { ImageItem } from './item';
 
+export interface ReaderOptions {
+  /** The format's twin is not read: see `Format.decoder`. */
+  readonly exactly?: boolean;
+  /** Takes damage that spoils no block, which then does not stop the reading. */
+  readonly onFlaw?: (flaw: ImageDamage) => void;
+}
+
 /** Turns the bytes of an image into its items, in whatever pieces the bytes arrive. */
 export class ImageReader {
   private readonly source = new ByteSource();
@@ -12,9 +19,13 @@ export class ImageReader {
 
   constructor(
     private readonly assumed: FormatName,
-    { exactly = false } = {},
+    { exactly = false, onFlaw }: ReaderOptions = {},
   ) {
-    this.decoder = FORMATS[assumed].decoder(exactly);
+    this.decoder = FORMATS[assumed].decoder(exactly, (stated, actual) => {
+      const flaw = this.damage(`the header gives the previous length as ${stated}, not ${actual}`);
+      if (!onFlaw) throw flaw;
+      onFlaw(flaw);
+    });
   }
 
   /** It can change as reading goes on: an AWS image proves to be HET at its first compressed block. */
@@ -51,7 +62,9 @@ export class ImageReader {
 
   /** Damage at the place that reading has reached. */
   damage(reason: string): ImageDamage {
-    return new ImageDamage(this.source.stepOffset, this.blocks + 1, reason);
+    const damage = new ImageDamage(this.source.stepOffset, this.blocks + 1, reason);
+    damage.inRecord = this.decoder.inRecord;
+    return damage;
   }
 }
 

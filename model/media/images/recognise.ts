@@ -1,6 +1,7 @@
 import { beginsLikeAws } from './aws';
 import { ImageDamage } from './damage';
 import { beginsLikeFakeTape } from './faketape';
+import { describeForeign } from './foreign';
 import type { FormatName } from './formats';
 import { hasOddParity, PARITY_BIT } from './p7b';
 import { ImageReader } from './reader';
@@ -117,9 +118,11 @@ export interface Recognition {
   readonly recognised: boolean;
   /** A longer head would not change the answer. */
   readonly final: boolean;
+  /** What the file is instead, where that can be said. */
+  readonly foreign?: string;
 }
 
-/** The content decides. Where it cannot, the format that the file's name suggests does. */
+/** The content decides. Where it cannot, the format that the file's name suggests does, if a first block reads in it. */
 export function recognise(head: Head, suggested?: FormatName): Recognition {
   if (head.bytes.length === 0) return { formats: [suggested ?? 'aws'], recognised: true, final: true };
   const results = CANDIDATES.map((candidate) => {
@@ -127,11 +130,16 @@ export function recognise(head: Head, suggested?: FormatName): Recognition {
     const trial = attempt(candidate.format, head, candidate.format === 'tpc' ? MOST_ITEMS : ITEMS_KEPT);
     const named = suggested !== undefined && [candidate.format, candidate.twin].includes(suggested);
     const fit = candidate.fit(trial, head.bytes);
-    return { format: named ? suggested : candidate.format, named, fit, reach: trial.damage?.offset ?? Infinity };
+    const reach = trial.damage?.offset ?? Infinity;
+    const hopeless = fit === Fit.None && trial.blocks.length === 0;
+    return { format: named ? suggested : candidate.format, named: named && !hopeless, fit, reach };
   });
   const best: Fit = Math.max(...results.map(({ fit }) => fit));
   const final = head.whole || best === Fit.Proved;
   const decided = (format: FormatName): Recognition => ({ formats: [format], recognised: true, final });
+
+  const foreign = best < Fit.Damaged ? describeForeign(head.bytes) : undefined;
+  if (foreign) return { formats: [], recognised: false, final: true, foreign };
 
   const named = results.find((result) => result.named);
   const borneOut = named && named.fit >= Fit.Plausible && best < Fit.Proved;

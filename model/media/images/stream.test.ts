@@ -6,7 +6,7 @@ import { ImageDamage } from './damage';
 import { FORMATS, formatOfFileName } from './formats';
 import { TAPE_MARK } from './item';
 import { decodeImage } from './reader';
-import { streamImage } from './stream';
+import { streamImage, UnknownFormat } from './stream';
 import { encodeImage } from './writer';
 
 const SEEDED = { seed: 3410, numRuns: 60 };
@@ -74,7 +74,11 @@ for (const format of NAMES) {
             const cut = place % ends.at(-1);
             const whole = ends.filter((end) => end <= cut);
             const start = whole.at(-1) ?? 0;
-            const outcome = await read(encodeImage(items, format).subarray(0, cut), { suggested: format }, 7);
+            // A file with no sound first block is not recognised by its name alone.
+            const hints = items.slice(0, whole.length).some(({ kind }) => kind === 'block')
+              ? { suggested: format }
+              : { stated: format };
+            const outcome = await read(encodeImage(items, format).subarray(0, cut), hints, 7);
             assert.deepEqual(outcome.items, items.slice(0, whole.length));
             assert.equal(outcome.damage?.offset, cut === start ? undefined : start);
           }),
@@ -142,8 +146,10 @@ describe('recognition', () => {
       const blanks = (length) => block(Buffer.alloc(length, 0x40));
       const image = encodeImage([blanks(80), TAPE_MARK, ...Array(9).fill(blanks(32_000)), TAPE_MARK], format);
       for (const place of [0, 1, 2, 3, 4, 5, 84, 85, 86, 87]) {
-        const outcome = await read(image.with(place, image[place] ^ 0x84), { suggested: format });
-        assert.equal(outcome.format, format, `byte ${place}`);
+        const outcome = await read(image.with(place, image[place] ^ 0x84), { suggested: format }).catch(
+          (error) => error,
+        );
+        assert.ok(outcome instanceof UnknownFormat || outcome.format === format, `byte ${place}`);
       }
     });
   }
@@ -160,7 +166,7 @@ describe('recognition', () => {
 
   it('does not take text for a tape', async () => {
     await assert.rejects(read(Buffer.from('Tapes to be read on Monday\n')), /not a tape image/);
-    await assert.rejects(read(Buffer.from('\ufeffTapes to be read on Monday\n')), /does not tell its format/);
+    await assert.rejects(read(Buffer.from('\ufeffTapes to be read on Monday\n')), /not a tape image/);
   });
 
   it('reports gzip data that is cut short, though the image in it is whole', async () => {

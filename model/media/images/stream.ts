@@ -3,23 +3,27 @@ import { createGunzip } from 'node:zlib';
 import { ImageDamage } from './damage';
 import type { FormatName } from './formats';
 import { type ImageItem, LARGEST_BLOCK_BYTES } from './item';
-import { ImageReader } from './reader';
-import { type Head, recognise } from './recognise';
+import { ImageReader, type ReaderOptions } from './reader';
+import { type Head, recognise, type Recognition } from './recognise';
 
 const GZIP_MAGIC = Buffer.of(0x1f, 0x8b, 0x08);
+const FIRST_HEAD_BYTES = 2 ** 18;
 /** The first is nearly always enough. The second holds any first block. */
-const HEAD_BYTES = [2 ** 18, LARGEST_BLOCK_BYTES + 2 ** 16];
+const HEAD_BYTES = [FIRST_HEAD_BYTES, LARGEST_BLOCK_BYTES + 2 ** 16];
 const [BATCH_ITEMS, BATCH_BYTES] = [1024, 2 ** 20];
 
 export class UnknownFormat extends Error {
   constructor(readonly candidates: readonly FormatName[]) {
     super(
       candidates.length > 0
-        ? `its content does not tell its format, which could be ${candidates.join(' or ')}`
+        ? `it is not a tape image by any sign in its content, though it could be ${candidates.join(' or ')}`
         : 'it is not a tape image in a known format',
     );
   }
 }
+
+/** The file is known to be something else, so naming a format cannot help. */
+export class ForeignFile extends Error {}
 
 export interface ImageStream {
   readonly gzipped: boolean;
@@ -29,7 +33,7 @@ export interface ImageStream {
   readonly batches: AsyncIterable<readonly ImageItem[]>;
 }
 
-export interface FormatHints {
+export interface FormatHints extends Pick<ReaderOptions, 'onFlaw'> {
   /** The user's word, which outranks the content. */
   readonly stated?: FormatName;
   /** By the file's name, which does not. */
@@ -42,8 +46,10 @@ export async function streamImage(pieces: AsyncIterable<Uint8Array>, hints: Form
   const gzipped = (await raw.head(GZIP_MAGIC.length)).bytes.subarray(0, GZIP_MAGIC.length).equals(GZIP_MAGIC);
   // A failure reaches whoever reads the last stream, so the callback has nothing to do.
   const image = gzipped ? new Lookahead(pipeline(raw, createGunzip({ chunkSize: 2 ** 18 }), () => {})) : raw;
+  // TPC can begin with any bytes, so there the user's word is taken.
+  if (hints.stated && hints.stated !== 'tpc') refuseForeign(recognise(await image.head(FIRST_HEAD_BYTES)));
   const format = hints.stated ?? (await formatOf(image, hints.suggested));
-  const reader = new ImageReader(format, { exactly: hints.stated !== undefined });
+  const reader = new ImageReader(format, { exactly: hints.stated !== undefined, onFlaw: hints.onFlaw });
   return {
     gzipped,
     get format() {
@@ -57,7 +63,7 @@ async function formatOf(image: Lookahead, suggested?: FormatName): Promise<Forma
   let candidates: readonly FormatName[] = [];
   let format: FormatName | undefined;
   for (const bytes of HEAD_BYTES) {
-    const { formats, recognised, final } = recognise(await image.head(bytes), suggested);
+    const { formats, recognised, final } = refuseForeign(recognise(await image.head(bytes), suggested));
     [candidates, format] = [formats, recognised ? formats[0] : undefined];
     if (final) break;
   }
@@ -66,20 +72,34 @@ async function formatOf(image: Lookahead, suggested?: FormatName): Promise<Forma
   throw isGzipError(image.failure) ? new ImageDamage(0, 1, gzipReason(image.failure)) : image.failure;
 }
 
-async function* batches(image: Lookahead, reader: ImageReader): AsyncGenerator<ImageItem[]> {
-  try {
-    for await (const piece of image) {
-      reader.receive(piece);
-      yield* batchesReady(reader);
-    }
-  } catch (error) {
-    throw isGzipError(error as Error) ? reader.damage(gzipReason(error as Error)) : error;
-  }
-  reader.end();
-  yield* batchesReady(reader);
+function refuseForeign(recognition: Recognition): Recognition {
+  if (recognition.foreign) throw new ForeignFile(recognition.foreign);
+  return recognition;
 }
 
-function* batchesReady(reader: ImageReader): Generator<ImageItem[]> {
+/** After damage it reads on without decoding, to say how much is left. */
+async function* batches(image: Lookahead, reader: ImageReader): AsyncGenerator<ImageItem[]> {
+  let damage: ImageDamage | undefined;
+  let imageBytes = 0;
+  try {
+    for await (const piece of image) {
+      imageBytes += piece.length;
+      if (damage) continue;
+      reader.receive(piece);
+      damage = yield* batchesReady(reader);
+    }
+  } catch (error) {
+    throw damage ?? (isGzipError(error as Error) ? reader.damage(gzipReason(error as Error)) : error);
+  }
+  reader.end();
+  damage ??= yield* batchesReady(reader);
+  if (!damage) return;
+  damage.bytesLeft = imageBytes - damage.offset;
+  throw damage;
+}
+
+function* batchesReady(reader: ImageReader): Generator<ImageItem[], ImageDamage | undefined> {
+  let damage: ImageDamage | undefined;
   let batch: ImageItem[] = [];
   let bytes = 0;
   try {
@@ -91,9 +111,12 @@ function* batchesReady(reader: ImageReader): Generator<ImageItem[]> {
       [batch, bytes] = [[], 0];
       yield full;
     }
-  } finally {
-    if (batch.length > 0) yield batch;
+  } catch (error) {
+    if (!(error instanceof ImageDamage)) throw error;
+    damage = error;
   }
+  if (batch.length > 0) yield batch;
+  return damage;
 }
 
 const isGzipError = ({ code }: NodeJS.ErrnoException): boolean => code?.startsWith('Z_') ?? false;

@@ -1,0 +1,32 @@
+/** Files that are often taken for an image that we can read, and what to tell their owner. */
+
+const PACKERS: readonly (readonly [name: string, signature: RegExp])[] = [
+  ['bzip2', /^425a683[1-9](314159265359|177245385090)/],
+  ['zip', /^504b(0304|0506|0708)/],
+  ['xz', /^fd377a585a00/],
+  ['Zstandard', /^28b52ffd/],
+  ['7-Zip', /^377abcaf271c/],
+  ['RAR', /^526172211a07/],
+  ['compress', /^1f9d90/],
+];
+
+const WORD_BYTES = 4;
+
+export function describeForeign(head: Buffer): string | undefined {
+  const [packer] = PACKERS.find(([, signature]) => signature.test(head.toString('hex', 0, 10))) ?? [];
+  if (packer) return `it is packed with ${packer}; unpack it first, since only gzip is read`;
+  return isBigEndianSimh(head)
+    ? 'it is SIMH with big-endian length words, and only the little-endian byte order is read'
+    : undefined;
+}
+
+/** The first record lies between two copies of its length, which read the usual way round would be absurd. */
+function isBigEndianSimh(head: Buffer): boolean {
+  let start = 0;
+  while (start + WORD_BYTES <= head.length && head.readUInt32BE(start) === 0) start += WORD_BYTES;
+  if (start + WORD_BYTES > head.length) return false;
+  const length = head.readUInt32BE(start);
+  const closesAt = (end: number): boolean => end + WORD_BYTES <= head.length && head.readUInt32BE(end) === length;
+  const end = start + WORD_BYTES + length;
+  return length < head.readUInt32LE(start) && (closesAt(end) || closesAt(end + (length % 2)));
+}
