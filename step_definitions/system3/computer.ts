@@ -23,7 +23,7 @@ export class Computer {
   readonly answers: PlannedAnswer[] = [];
   /** For every halt that offers its option. Such halts need no mention. */
   standingAnswer: PlannedAnswer | undefined;
-  /** Those that no step has mentioned yet. */
+  /** The halts that no step has mentioned yet. */
   readonly halts: Halt[] = [];
   printed: string[] = [];
   recordsRead: TapeRecord[] = [];
@@ -50,7 +50,7 @@ export class Computer {
     });
   }
 
-  /** A deck serves again and again, until a step begins another. */
+  /** Cards add to the deck until it has been read. It then serves each later job, until a step gives new cards. */
   addCards(text: string): void {
     if (this.deckIsRead) this.deck = [];
     this.deckIsRead = false;

@@ -20,7 +20,7 @@ export class NotReady extends Halt {
   }
 }
 
-/** The unit looked for a record that is not there, and lost the tape off its reel. */
+/** A tape runaway: the unit read blank tape in search of a record, until the tape came off its reel. */
 export class Runaway extends Halt {}
 
 export interface Answer {
@@ -29,5 +29,5 @@ export interface Answer {
   readonly cards?: string;
 }
 
-/** Is asked about each halt that leaves a choice. */
+/** The operator, who answers each halt that offers a choice. */
 export type Operator = (halt: Halt) => Promise<Answer>;

@@ -26,7 +26,7 @@ export type DateFormat = 'mmddyy' | 'ddmmyy';
 /** What system generation and the operator have told the system. */
 export interface Installation {
   readonly model: ModelName;
-  /** Of each tape unit, from T1 on. */
+  /** The number of tracks of each tape unit, from T1 on. */
   readonly tracks: readonly (7 | 9)[];
   readonly dateFormat: DateFormat;
   /** The system date, at midnight UTC. */

@@ -8,7 +8,7 @@ export interface Product {
   readonly models: readonly ModelName[];
   readonly fewestUnits: number;
   readonly formats: readonly string[];
-  /** Of a fixed-length record, and so of its block. */
+  /** The fewest bytes in a fixed-length record, and so in its block. */
   readonly shortestRecord: number;
   readonly longestRecord: Readonly<Record<Access, number>>;
   readonly longestBlock: number;

@@ -16,10 +16,10 @@ export interface Modes {
 export const DENSITIES = { 7: [200, 556, 800], 9: [800, 1600] };
 
 const MODE_SET_2 = { 800: 0xcb, 1600: 0xc3 };
-/** At 200 bpi, by recording technique. Each higher density adds X'40'. */
+/** The Mode Set 1 codes for 200 bpi, by recording technique. 556 bpi adds X'40' to a code, and 800 bpi X'80'. */
 const MODE_SET_1 = { '': 0x33, C: 0x13, E: 0x23, T: 0x3b, ET: 0x2b };
 
-/** As label 2 records it. */
+/** The recording technique as label 2 has it: C, E, T, ET or nothing. */
 export function techniqueOf({ CONVERT, TRANSLATE, PARITY }: Recording): keyof typeof MODE_SET_1 {
   return CONVERT === 'ON' ? 'C' : `${PARITY === 'EVEN' ? 'E' : ''}${TRANSLATE === 'ON' ? 'T' : ''}`;
 }

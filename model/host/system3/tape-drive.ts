@@ -22,14 +22,14 @@ export const CONTROL_COMMANDS = {
 
 export type Control = keyof typeof CONTROL_COMMANDS;
 
-/** Of sense byte 1. */
+/** Bits of the 3410's sense byte 1. */
 const [READY, LOAD_POINT, FILE_PROTECT] = [0x40, 0x08, 0x02];
 
 /** One tape unit in the modes of one file. All its I/O goes through recovery, and a permanent error halts. */
 export class TapeDrive {
   readonly name: string;
   readonly sevenTrack: boolean;
-  /** What errors are charged to, once a volume label has been read. */
+  /** The serial under which errors are counted, once a volume label has been read. */
   serial = '';
   private readonly recovery: ReelRecovery;
   private sawUnitCheck = false;
@@ -106,14 +106,15 @@ export class TapeDrive {
     return this.judge(operation, await this.issue(mode, ccw));
   }
 
-  /** The control keeps one mode for all its units, so each command brings its own. */
+  /** The 3411 keeps one mode for all its units, so each command is chained from a Mode Set of its own. */
   private issue(mode: number, ccw: Ccw): Promise<Completion> {
     this.sawUnitCheck = false;
     return this.recovery.run(this.unit, [Command.chained(Command.control(mode)), ccw]);
   }
 
   private async judge(operation: Control | 'read' | 'write', completion: Completion): Promise<Completion> {
-    // The converter reports any block whose length is no multiple of three, though it has read it well.
+    // Data converter check (sense bit 0.7) comes with any block whose length is no multiple of three, though the data
+    // is good.
     const failed = completion.posted !== 'normal' && completion.condition !== 'DATA CONVERTER CHECK';
     const recovered = completion.posted === 'normal' && this.sawUnitCheck;
     if (operation === 'read' || operation === 'write') {

@@ -38,7 +38,10 @@ export class BasicAccess {
     });
   }
 
-  /** The block count follows the spacing of blocks. A program that moves any further answers for it itself. */
+  /**
+   * Spacing over a block changes the file's block count. Spacing a file or rewinding does not, so the trailer check
+   * may fail.
+   */
   control(name: Control): void {
     this.start(async (file) => {
       file.requireOperation(name);
@@ -48,14 +51,14 @@ export class BasicAccess {
     });
   }
 
-  /** Until every operation that was started has ended. It gives the result of the last, or the halt of any. */
+  /** The WAIT macro waits for every operation that was started. It gives the result of the last, or the halt of any. */
   wait(): Promise<Result> {
     return this.operation;
   }
 
   private start(operation: (file: InputFile | OutputFile) => Promise<Result>): void {
     this.operation = this.operation.then(() => operation(this.file));
-    // A halt is for `wait` to report.
+    // `wait` reports any halt. Until it is called, Node must not take the rejection for unhandled.
     this.operation.catch(() => undefined);
   }
 }

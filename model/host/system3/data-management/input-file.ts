@@ -14,7 +14,7 @@ import { toEbcdic } from './translation';
 
 /** Consecutive input. */
 export class InputFile extends TapeFile {
-  /** Open settles these two before it hands the file out. */
+  /** `open` sets the format and the deblocker before it returns the file. */
   format!: RecordFormat;
   private deblocker!: Deblocker;
   private headers: LabelGroup | undefined;

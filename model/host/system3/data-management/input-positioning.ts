@@ -33,7 +33,7 @@ async function findLabeledFile(file: TapeFile, before?: LabelGroup): Promise<Lab
   checkCreationDate(file, header);
 
   const earlier = before?.find('HDR1');
-  // A file that starts after another on its volume may carry that one's volume number.
+  // A file that follows the tail of a multivolume file has that volume's sequence number, so it need not be 1.
   const number = numberOf(header, LABEL_1, 'volumeSequence') || 1;
   const wanted = earlier ? (numberOf(earlier, LABEL_1, 'volumeSequence') || 1) + 1 : 1;
   if (!previous && !staysPut && number !== wanted) {

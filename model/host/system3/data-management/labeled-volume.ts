@@ -5,7 +5,7 @@ import type { TapeDrive } from '../tape-drive';
 
 const NAME_CHARACTERS = 8;
 
-/** The labels between two tape marks. Those of the volume belong to no file, and are left out. */
+/** The header or trailer labels between two tape marks. Volume labels belong to no file, and are left out. */
 export class LabelGroup {
   constructor(readonly labels: readonly Label[]) {}
 
@@ -19,7 +19,7 @@ export class LabelGroup {
     return new LabelGroup(labels);
   }
 
-  /** The header that initialization leaves is no file's. */
+  /** The HDR1 of zeros that Tape Initialization writes does not count as a file's header. */
   find(...ids: readonly string[]): Label | undefined {
     return this.labels.find(({ id, text }) => ids.includes(id) && text !== DUMMY_HEADER);
   }
@@ -40,7 +40,7 @@ export class FileCursor {
   private constructor(
     private readonly drive: TapeDrive,
     public headers: LabelGroup,
-    /** Trailer label 1 of the file before. */
+    /** The EOF1 of the previous file on the volume. */
     public previous: Label | undefined,
   ) {}
 
@@ -64,20 +64,20 @@ export class FileCursor {
     while (this.header && numberOf(this.header, LABEL_1, 'fileSequence') !== fileNumber) await this.advance();
   }
 
-  /** To where the header labels begin, so as to write over them. */
+  /** Moves the tape back to the start of this file's header labels, so that new ones can be written over them. */
   async backUp(): Promise<void> {
     await this.drive.control('backspace block', this.headers.labels.length + 1);
   }
 }
 
-/** Of two labels 2. One that is missing differs from none. */
+/** Whether two labels 2 give different record formats. Label 2 is optional, so a missing one agrees with any. */
 export function formatsDiffer(one: Label | undefined, other: Label | undefined): boolean {
   if (!one || !other) return false;
   const fields = ['format', 'blockLength', 'recordLength'] as const;
   return fields.some((name) => fieldOf(one, LABEL_2, name) !== fieldOf(other, LABEL_2, name));
 }
 
-/** As much of the file identifier as System/3 looks at. */
+/** The first eight characters of label 1's file identifier, which are all that System/3 compares (Appendix A). */
 export function nameIn(label: Label): string {
   return fieldOf(label, LABEL_1, 'fileIdentifier').slice(0, NAME_CHARACTERS).trimEnd();
 }

@@ -46,7 +46,7 @@ export class OutputFile extends TapeFile {
     for (const block of this.blocker.flush()) await this.write(block);
     await this.endSection('EOF');
     await this.drive.control('write tape mark');
-    // Between the two tape marks is where another file would go.
+    // Back over the second tape mark, so that with END-LEAVE the tape stands where another file would begin.
     await this.drive.control('backspace block');
     await this.dispose();
   }

@@ -27,7 +27,7 @@ export async function positionForUnlabeledOutput(file: TapeFile): Promise<void> 
   if (place > 1) await spaceToUnlabeledFile(file, place);
 }
 
-/** Brings the current volume to where the header labels go, once it is sure that they may. */
+/** Brings the current volume to where the header labels go, once the checks of volume and expiration have passed. */
 export async function positionForLabeledOutput(file: TapeFile): Promise<Sequence> {
   const { drive, place } = file;
   const staysPut = place === 'X' && !(await drive.isAtLoadPoint());

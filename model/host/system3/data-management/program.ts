@@ -17,7 +17,7 @@ export interface Traits {
 export class Program {
   readonly productName: ProductName;
   readonly product: Product;
-  /** Whether it may wait while a reel is mounted. */
+  /** Whether the program may wait for a reel to be mounted, as DEFER-YES and a multivolume file need. */
   readonly mayWait: boolean;
   /** The units whose files asked for END-UNLOAD. */
   readonly unloadAtEnd = new Set<number>();

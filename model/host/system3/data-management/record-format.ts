@@ -2,10 +2,10 @@ import { DESCRIPTOR_BYTES, formatName, type RecordFormat, SHORTEST_BLOCK_BYTES }
 import { LONGEST_BLOCK_BYTES } from '../ocl/file-statement';
 import type { TapeFile } from './tape-file';
 
-/** A format as far as anyone has given it. An input file can do without its lengths. */
+/** A record format that may lack its lengths, as an input file's may. */
 type Draft = Omit<RecordFormat, 'blockLength' | 'recordLength'> & Partial<RecordFormat>;
 
-/** Of an output file whose length nobody gives. */
+/** The record length of an output file for which neither the FILE statement nor the program gives one. */
 const USUAL_RECORD_BYTES = 80;
 
 /** Brings together what the FILE statement, the program and label 2 say, and halts if it is at odds or not allowed. */
@@ -43,7 +43,7 @@ function merge(file: TapeFile, labeled?: RecordFormat): Draft {
   return { type, blocked, spanned, blockLength, recordLength, bufferOffset, ascii };
 }
 
-/** Variable lengths need not be those of the label: what counts is whether the records fit. */
+/** For variable records, BLKL and RECL need not match label 2, so long as the records fit (Special Considerations). */
 function checkAgainstLabel(file: TapeFile, draft: Draft, labeled: RecordFormat): void {
   const differs = (keyword: string, value: string | number): Error =>
     file.error(keyword, `label 2 on ${file.drive.name} gives ${value}`);
@@ -59,7 +59,7 @@ function checkFormat(file: TapeFile, draft: Draft): void {
   const name = formatName(draft);
   if (!product.formats.includes(name)) throw file.error('RECFM', `${productName} does not support ${name} records`);
   if (type === (ascii ? 'V' : 'D')) throw file.error('RECFM', 'variable records are V in EBCDIC, and D with ASCII-YES');
-  // Nothing else gets a binary descriptor through seven tracks.
+  // Descriptors are binary, and only the data converter puts all eight bits of a byte on seven tracks.
   if (type === 'V' && file.drive.sevenTrack && file.parameters.CONVERT !== 'ON') {
     throw file.error('CONVERT', 'variable records on seven-track tape need it ON');
   }

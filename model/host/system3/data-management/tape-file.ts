@@ -33,7 +33,7 @@ export abstract class TapeFile {
   readonly standard: Standard;
   /** The unit that has the current volume. */
   drive: TapeDrive;
-  /** Which volume that is, from 0. */
+  /** The current volume's place in the file, from 0. */
   volume = 0;
   /** The data blocks between the header labels and where the tape stands. */
   blocks = 0;
@@ -71,7 +71,7 @@ export abstract class TapeFile {
     if (!product.operations.includes(operation)) throw new Halt(`a ${productName} program cannot ${operation}`);
   }
 
-  /** The operator may change the reel until `position` is content with it. */
+  /** Runs `position`, and again on another reel for as long as it halts and the operator retries. */
   protected openVolume<Result>(position: () => Promise<Result>): Promise<Result> {
     return this.system.retrying(async () => {
       this.drive = this.driveFor(this.volume);

@@ -7,7 +7,7 @@ import type { TapeDrive } from '../tape-drive';
 import { nameIn, readVolumeLabel } from './labeled-volume';
 import type { TapeFile } from './tape-file';
 
-/** The operator may answer with another reel. */
+/** A halt at which the operator may mount another reel and retry. */
 export function wrongReel({ drive }: TapeFile, problem: string): Halt {
   return new Halt(`${drive.name} ${problem}`, 'retry');
 }
@@ -41,7 +41,7 @@ export async function spaceToUnlabeledFile(file: TapeFile, number: number): Prom
 
 export function checkCreationDate(file: TapeFile, header: Label | undefined): void {
   const { DATE } = file.parameters;
-  // The century is left out, because DATE has none.
+  // The dates are compared without their century, because the DATE parameter has none.
   const created = header && fieldOf(header, LABEL_1, 'created').slice(1);
   const wanted = DATE?.map((date) => formatLabelDate(date).slice(1));
   if (!wanted || wanted.some((day) => day === created)) return;

@@ -43,7 +43,9 @@ export interface FileStatement extends ParametersOf<typeof KEYWORDS> {
 
 const SEVEN_TRACK_KEYWORDS = ['CONVERT', 'TRANSLATE', 'PARITY'] as const;
 
-/** The rules that need the program's description of the file as well wait until the file is opened. */
+/**
+ * Checks what the FILE statement alone can show. Rules that also need the program's description are checked at open.
+ */
 export function readFileStatement(statement: Statement, installation: Installation): FileStatement {
   const parameters = readParameters(statement, KEYWORDS, installation);
   const { NAME, UNIT, REEL, LABEL, CONVERT, TRANSLATE, PARITY, SEQNUM } = parameters;

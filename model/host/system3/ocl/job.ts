@@ -15,7 +15,7 @@ export interface JobStep {
   date: Date;
   readonly files: FileStatement[];
   diskFiles: number;
-  /** Only Tape Initialization has any. */
+  /** The VOL statements, which only Tape Initialization takes. */
   readonly volumes: VolStatement[];
 }
 

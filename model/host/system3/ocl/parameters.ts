@@ -26,7 +26,7 @@ export function readParameters<Table extends Keywords>(
   installation: Installation,
 ): ParametersOf<Table> {
   const { verb, operands, comment } = statement;
-  // Were it taken for a comment, a mistyped TYPE-DISPLAY would initialize the tape.
+  // A keyword after a blank is refused. Taken for a comment, TYPE-DISPLAY would be lost and the tape initialized.
   const stray = /^,?\s*([A-Z]+)-/i.exec(comment)?.[1]?.toUpperCase() ?? '';
   if (Object.hasOwn(keywords, stray)) throw statement.error(stray, 'a comma, not a blank, comes before a keyword');
   if (operands.endsWith(',')) throw statement.error(verb, 'no parameter follows the last comma');

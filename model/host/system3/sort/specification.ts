@@ -99,7 +99,7 @@ function isNumeric({ type = 'character' }: ControlField): boolean {
   return type !== 'character';
 }
 
-/** Records of different types can be compared only if this is the same for both. */
+/** The shape of a record type's control fields. Two types can be sorted together only if their shapes are the same. */
 function shapeOf(fields: readonly ControlField[] = []): string {
   return fields.map((field) => [lengthOf([field]), field.type ?? 'character', Boolean(field.descending)]).join();
 }

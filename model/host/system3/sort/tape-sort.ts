@@ -143,7 +143,7 @@ export class TapeSort {
         previous = record;
       }
     }
-    // Before the close, so that a short file gets no trailer.
+    // The counts are compared before the close, so that an output file that has lost records gets no trailer label.
     if (written !== state.selected) throw new Halt(`${state.selected} records were selected, but ${written} written`);
     await output.close();
     program.system.print(`${state.read} RECORDS READ, ${state.selected} SELECTED, ${written} WRITTEN`);

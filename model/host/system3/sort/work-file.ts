@@ -4,12 +4,12 @@ import { OutputFile } from '../data-management/output-file';
 import type { Program } from '../data-management/program';
 import type { FileStatement } from '../ocl/file-statement';
 
-/** The tape marks of a file, with the one before it. */
+/** How many tape marks belong to a file, counting the one that ends the file before it. */
 const MARKS_BACK = { labeled: 4, unlabeled: 2 };
 
 /** A file that the sort writes and reads many times over, always from the same place on its reel. */
 export class WorkFile {
-  /** It has been used, and the tape stands at its end. */
+  /** Whether the file has been written or read, so that the tape stands at its end. */
   private passed = false;
 
   constructor(
@@ -26,7 +26,9 @@ export class WorkFile {
     return InputFile.open(this.program, this.dtf, await this.returnToStart());
   }
 
-  /** Open finds any file again, except one that began wherever the tape happened to stand. */
+  /**
+   * Open finds a file again by its number. A file with SEQNUM-X has none, so the tape is moved back to its start here.
+   */
   private async returnToStart(): Promise<FileStatement> {
     const { UNIT, REEL, SEQNUM } = this.parameters;
     if (SEQNUM !== 'X') return this.parameters;

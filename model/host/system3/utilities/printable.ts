@@ -1,4 +1,4 @@
-/** What the printer has no type for comes out as a period. */
+/** A character that the printer cannot print comes out as a period. */
 export function printable(text: string): string {
   return text.replace(/[^ -~]/g, '.');
 }
