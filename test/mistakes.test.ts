@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { modelWith } from './strength/wrapper';
 import { conclusionOf } from './support/own-scenario';
 
 const MOUNTED = 'Given a 3410 with a reel holding A, B';
@@ -8,7 +9,7 @@ const NORMAL = 'Then the command ends normally';
 
 function refuses(tags: string, cases: [steps: string, message: RegExp][]) {
   for (const [steps, message] of cases) {
-    it(steps.split('\n').slice(-2).join('; '), async () => {
+    it(steps.replace(`${MOUNTED}\n`, '').trim().replaceAll('\n', '; '), async () => {
       const { verdict, problem } = await conclusionOf(tags, steps);
       assert.match(`${verdict}: ${problem?.message}`, /^error: /);
       assert.match(problem.message, message);
@@ -80,6 +81,36 @@ describe('a check that holds whatever the device does is refused', () => {
     ['Given a System/3\nThen no record is read', /has run a job/],
     ['Given a System/3\nAnd T1 has a blank reel\nThen T1 begins with nothing', /names no record/],
   ]);
+});
+
+describe('on the model, a fault must strike unless the scenario says otherwise', () => {
+  const withFault = (fault, command, last = '') =>
+    `${MOUNTED}\nAnd ${fault}\nWhen the host issues ${command}\nThen unit check may be presented\nAnd attention is not presented\n${last}`;
+  const [STALLED, DAMAGED] = ['the subsystem suffers a stalled capstan', 'the tape is damaged over block B'];
+  const [IDLE, MOVING] = ['No-Operation (03)', 'Read Forward (02)'];
+  const verdictOf = async (steps, target?) => (await conclusionOf('@3410 @faults', steps, target)).verdict;
+
+  refuses('@3410 @faults', [
+    [withFault(STALLED, IDLE), /never struck/],
+    [withFault(DAMAGED, MOVING), /never struck/],
+    [withFault(`${STALLED}, after 1 good try`, MOVING), /never struck/],
+    [withFault(STALLED, IDLE, 'And unit check is presented'), /never struck/],
+    [withFault(STALLED, MOVING, 'And the fault does not strike'), /struck, though/],
+    [withFault(`${STALLED}\nAnd ${DAMAGED}`, IDLE, 'And the fault does not strike'), /never struck/],
+  ]);
+
+  it('it passes if the fault struck, or was not meant to', async () => {
+    assert.equal(await verdictOf(withFault(STALLED, MOVING)), 'pass');
+    assert.equal(await verdictOf(withFault(DAMAGED, `${MOVING} 2 times`)), 'pass');
+    assert.equal(await verdictOf(withFault(STALLED, IDLE, 'And the fault does not strike')), 'pass');
+    for (const command of [IDLE, MOVING])
+      assert.equal(await verdictOf(withFault(STALLED, command, 'And the fault need not strike')), 'pass');
+  });
+
+  it('another target is not asked', async () => {
+    const another = modelWith(() => ({}));
+    assert.equal(await verdictOf(withFault(STALLED, IDLE), another), 'pass');
+  });
 });
 
 describe('a slip is answered with what was meant', () => {

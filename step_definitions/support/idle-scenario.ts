@@ -1,3 +1,4 @@
+import { Injections } from './injections';
 import type { Stop } from './stop';
 import type { TapeWorld } from './world';
 
@@ -5,6 +6,6 @@ import type { TapeWorld } from './world';
 export function refusalOf(world: TapeWorld): Stop | undefined {
   if (world.unfinished || world.stopped) return undefined;
   const noCheck = { message: 'the scenario checks nothing: give it a Then step that a device could fail' };
-  const problem = world.checksMade === 0 ? noCheck : undefined;
+  const problem = world.checksMade === 0 ? noCheck : world.note(Injections).mistake;
   return problem && { verdict: 'error', problem };
 }

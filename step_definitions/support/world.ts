@@ -35,6 +35,8 @@ export class TapeWorld extends TargetWorld {
   checksMade = 0;
   private stepsLeft: StepPlace[] = [];
   private place: StepPlace = { index: -1, text: '', role: 'set-up' };
+  /** Whether the step is a check both by its keyword and by its definition. */
+  private checking = false;
   private observation: Observation | undefined;
   /** The step that `observation` came of. */
   private observedAt = this.place;
@@ -71,7 +73,8 @@ export class TapeWorld extends TargetWorld {
       if (role !== 'check' && (this.objections.any || this.stopped)) this.goNoFurther();
       this.place = { ...next, role };
       this.trace.step = next.text;
-      if (isCheck && role === 'check') this.checksMade++;
+      this.checking = isCheck && role === 'check';
+      if (this.checking) this.checksMade++;
       return body();
     });
   }
@@ -113,7 +116,7 @@ export class TapeWorld extends TargetWorld {
       else if (error instanceof Mismatch) this.object(error);
       else if (!(error instanceof Concluded)) this.stopped ??= stopFor(error, this.place.text);
       const ofOneCheck = error instanceof LookFailed || error instanceof Mismatch || error instanceof Unsupported;
-      if (ofOneCheck && this.place.role === 'check') return undefined;
+      if (ofOneCheck && this.checking) return undefined;
       this.unfinished = true;
       return 'skipped';
     }
