@@ -8,6 +8,7 @@ const ADJECTIVES: Readonly<Record<string, Partial<Medium>>> = {
   protected: { writeProtected: true },
   short: { lengthInches: 60 },
   '1-inch': { lengthInches: 1 },
+  '4-inch': { lengthInches: 4 },
   '24-foot': { lengthInches: 288 },
   '2400-foot': { lengthInches: 28_800 },
   '500-foot': { lengthInches: 6000 },
