@@ -33,7 +33,7 @@ Hercules:
   - title: Rewind Unload ends with one status, so DDR never finishes
     section: '3410: Status Byte, Bits 2, 4, 5 and 6. STC: Chapter 4, Motion Control Commands'
     manual: Rewind Unload (0F) presents channel end alone, as status 08, chained or not. Control unit end, device end and unit check follow in a second interruption, as status 26.
-    does: On the 3410 and 3420 it presents all four in one status, 2E.
+    does: On the 3410 and 3420, Rewind Unload presents its channel end with the rest of its status, as 2E.
     requirements: [guests.ddr.unload, stc.ending.rewind-unload, 3410.ending.rewind-unload]
     symptoms: ['0F: status 2E00']
 
@@ -202,7 +202,7 @@ Hercules:
   - title: The density is never shown
     section: 'Sense Byte 3, Bit 5; 3410: Byte 6, Bit 3; Mode Set 2'
     manual: Sense bit 3.5 is on at 1600 bpi. On a 3410, bit 6.3 is on after Mode Set 2 (CB) and a write from load point.
-    does: Both bits stay off, though bit 6.2 of the 3410 claims dual density.
+    does: Sense bit 3.5 stays off. So does bit 6.3 of the 3410, though its bit 6.2 claims dual density.
     requirements: [3410.sense3.1600-bpi, 3410.sense6.alternate-density, stc.sense3.1600]
     symptoms: ['01: sense 3.5 = 0', '01: sense 6.3 = 0', '37: sense 3.5 = 0']
 

@@ -4,14 +4,14 @@ import type { Witness } from '../../suite/witnesses';
 /** One fault of a target, with all that it makes fail, on however many devices. */
 export interface Cause {
   readonly title: string;
-  /** The worst of its requirements'. */
+  /** The worst of the requirements that its scenarios break, or with no scenario, its findings. */
   readonly impact: Impact;
   /** False if it is all advice. */
   readonly decides: boolean;
   /** Its words are those of reports/known-causes.yaml, and not made from the failure. */
   readonly known: boolean;
   readonly devices: readonly string[];
-  /** Those that it breaks, the most harmful first. */
+  /** Those that it breaks. The one that sets its impact comes first. */
   readonly requirements: readonly string[];
   /** Those that it makes fail. Each failed scenario is under one cause. */
   readonly scenarios: readonly string[];

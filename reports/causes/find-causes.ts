@@ -34,18 +34,21 @@ export function findCauses(
 
 /** `leading` has the requirements that some failure is chiefly about. Each belongs to that failure's cause alone. */
 function causeOf(faults: readonly Fault[], leading: ReadonlySet<string>, known?: KnownCause): Cause[] {
-  const [clearest] = faults.toSorted(clearestFirst);
+  // A wrong bit may break several rules of a sense schema on the way. A scenario that shows it says better what it costs.
+  const ofScenarios = faults.filter(({ failure }) => !isFinding(failure));
+  const telling = (ofScenarios.length > 0 ? ofScenarios : faults).toSorted(clearestFirst);
+  const [clearest] = telling;
   if (!clearest) return [];
   const failures = faults.map(({ failure }) => failure);
   const besides = faults.flatMap(({ accused }) => accused.filter(({ id }) => !leading.has(id)));
-  const broken = [clearest.requirement, ...faults.map(({ requirement }) => requirement), ...besides];
-  const requirements = [...new Set(broken)].sort(worseRequirementFirst);
+  const weighed = [...telling.map(({ requirement }) => requirement), ...besides].sort(worseRequirementFirst);
+  const requirements = [...weighed, ...faults.map(({ requirement }) => requirement)];
   const accused = new Set(faults.flatMap((fault) => fault.accused.map(({ id }) => id)));
   const { title, ...words } = known ? knownWording(known) : wordingOf(clearest);
   return [
     {
       title,
-      impact: worstOf(requirements.map(({ impact }) => impact)),
+      impact: worstOf(weighed.map(({ impact }) => impact)),
       decides: failures.some(decides),
       known: known !== undefined,
       devices: [...new Set(failures.map(({ device }) => device))].sort(),
@@ -55,7 +58,7 @@ function causeOf(faults: readonly Fault[], leading: ReadonlySet<string>, known?:
       blocked: [],
       example: isFinding(clearest.failure) ? (clearest.failure.scenarios[0] ?? '') : clearest.failure.id,
       ...words,
-      harms: harmsOf(requirements),
+      harms: harmsOf(weighed),
     },
   ];
 }

@@ -55,10 +55,13 @@ function withTable(page, causes, baselines, catalogue) {
 }
 
 function weighed(cause, catalogue) {
-  const requirements = cause.requirements.map((id) => {
+  const all = cause.requirements.map((id) => {
     if (!catalogue.has(id)) throw new Error(`the known cause "${cause.title}" names ${id}, which is no requirement`);
     return catalogue.get(id);
   });
+  // As in a report, a rule that sense dumps break counts only where no scenario shows the cause.
+  const ofScenarios = all.filter(({ id }) => !cause.symptoms?.some((symptom) => symptom.endsWith(`:${id}`)));
+  const requirements = ofScenarios.length > 0 ? ofScenarios : all;
   return {
     ...cause,
     impact: worstOf(requirements.map(({ impact }) => impact)),
