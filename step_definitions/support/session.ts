@@ -21,5 +21,5 @@ export function adoptTarget(target: Target): void {
 
 /** The target, if it is the sound model itself and nothing made from it. */
 export function sessionModel(): ReferenceTarget | undefined {
-  return current?.constructor === ReferenceTarget ? (current as ReferenceTarget) : undefined;
+  return current?.constructor === ReferenceTarget ? current : undefined;
 }
