@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { runScenarios } from '../../runner/run-scenarios';
 import { evidenceOn } from '../../suite/catalogue';
 import { commandName } from '../../suite/command-names';
 import { hexByte } from '../../suite/hex';
 import * as flaw from './flaws';
-import { conclusionsOn, suite } from './run';
+import { suite } from './run';
 import {
   BACKSPACE_BLOCK,
   BACKSPACE_FILE,
@@ -31,7 +32,10 @@ const SPACES = [FORWARD_SPACE_BLOCK, FORWARD_SPACE_FILE, BACKSPACE_BLOCK, BACKSP
 const FORWARD = [READ, FORWARD_SPACE_BLOCK, FORWARD_SPACE_FILE, ...WRITES];
 const [REQUEST_TIE, MODE_SET, SENSE_ID] = [0x1b, 0xdb, 0xe4];
 
-/** Tests, on each device that a requirement holds for (or `ID on DEVICE`), that one of its scenarios fails the flawed model. */
+/**
+ * Tests, on each device that a requirement holds for (or `ID on DEVICE`), that one of its scenarios notices the flaw.
+ * Whether a simpler scenario then takes the blame is a matter for the tests of accusations.
+ */
 function breaks(ids: string[], what: string, wrapper: (device: string) => Wrapper, clue = '') {
   for (const name of ids) {
     const [id, only] = name.split(' on ');
@@ -45,10 +49,11 @@ function breaks(ids: string[], what: string, wrapper: (device: string) => Wrappe
           scenario.device === device && scenario.requirements.includes(id) && scenario.evidence === evidence,
       );
       const likely = own.filter(({ steps }) => steps.some((step) => step.includes(clue)));
-      const fails = async (scenarios) =>
-        [...(await conclusionsOn(modelWith(wrapper(device)), scenarios)).values()].some(
-          ({ verdict }) => verdict === 'fail',
-        );
+      const fails = async (scenarios) => {
+        const target = modelWith(wrapper(device));
+        const seen = await runScenarios({ scenarios, target, greeting: await target.greet() });
+        return [...seen.values()].some(({ verdict }) => verdict === 'fail');
+      };
       it(`${device}: ${what} fails ${id}`, async () => assert.ok((await fails(likely)) || (await fails(own))));
     }
   }
@@ -88,9 +93,11 @@ for (const [field, wrong] of Object.entries({ 'last CCW': { ccw: 0 }, 'residual 
 }
 
 describe('channel end and device end for a command that never started', () => {
-  const commands = [...READS, ...WRITES, ...SPACES, REWIND, REWIND_UNLOAD, SECURITY_ERASE, 0xff];
-  const ids = ['3410.ending.not-started', 'stc.ending.not-started', '3480.sequence.not-started'];
-  eachBreaks(ids, commands, flaw.endsWhatNeverStarted);
+  const commands = [...READS, ...WRITES, ...SPACES, REWIND, REWIND_UNLOAD, 0xff];
+  const ofOthers = ['stc.ending.not-started', '3480.sequence.not-started'];
+  eachBreaks(['3410.ending.not-started', ...ofOthers], commands, flaw.endsWhatNeverStarted);
+  const ids = ['3410.ending.rejected-at-initiation', ...ofOthers];
+  eachBreaks(ids, [SECURITY_ERASE], flaw.endsWhatNeverStarted);
   eachBreaks(['3480.sequence.not-started'], [LOCATE_BLOCK], flaw.endsWhatNeverStarted);
   describe('on a protected tape alone', () =>
     eachBreaks(ids, WRITES, (command) => flaw.onProtectedTape(flaw.endsWhatNeverStarted(command))));

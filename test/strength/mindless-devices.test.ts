@@ -40,7 +40,10 @@ const MET_BY_DOING_NOTHING = {
     '3410.request-tie.takes-a-byte',
     '3410.rewind-unload.device-end',
     '3410.seven-track.write-any-length',
+    '3410.sense.short-count',
     'stc.sense.short-count',
+    'stc.sense.not-ready',
+    '3480.sense.answers',
     'stc.seven-track.write-any-length',
     '3480.not-ready.performed',
     '3480.argument.exact',
@@ -51,12 +54,17 @@ const MET_BY_DOING_NOTHING = {
     '3410.ending.no-attention',
     '3410.unit-exception.not-for-security-erase',
     'stc.sense4.rpq',
+    'stc.sense.always-zero',
     '3480.data-security-erase.no-unit-exception',
     '3480.format20.unused-features',
   ],
-  'the bit comes on only at another level': ['3410.sense7.data-security-erase'],
+  'the bit comes on only at another level': [
+    '3410.sense6.alternate-density',
+    '3410.sense7.data-security-erase',
+    'stc.sense0.data-check-pe-nrzi',
+  ],
   'the manual allows any position': ['3480.locate.position-after-failure'],
-  'the manual promises unit check and no more': ['3480.loader.absent'],
+  'the manual promises unit check and no more': ['3480.loader.absent', '3480.locate.not-found'],
 };
 
 const MINDLESS = { 'channel end and device end': ENDED, 'unit check': ENDED | UnitStatus.unitCheck };

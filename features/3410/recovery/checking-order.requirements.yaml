@@ -8,6 +8,7 @@ requirements:
   3410.erp.order:
     statement: Status and sense bits are checked in the order of Figure 6, each for the kinds of command shown, and the first that is on decides.
     evidence: manual
+    witnessDiffers: MVS 3.8 tests ID burst check before data converter check and not capable, and looks at bit 7.4 only when an error comes after its request has ended. It does not retry a program that has both data chaining and command chaining.
   3410.erp.no-error:
     statement: An operation that ends with no condition of Figure 6, unit exception included, is posted as it is.
     evidence: inferred
@@ -24,6 +25,7 @@ requirements:
     statement: Equipment check, second in order, leaves the position unknown. With no retry there is a message and an error (Action X).
     evidence: manual
     section: Figure 6; Action X
+    witnessDiffers: MVS 3.8 heeds equipment check only when device end comes with it.
   3410.erp.command-reject:
     statement: Command reject, fifth in order, brings a message and a check (Action XIII).
     evidence: manual
@@ -32,6 +34,7 @@ requirements:
     statement: Load point after a read or control command, seventh in order, is posted as a check with no message (Action XII).
     evidence: manual
     section: Figure 6; Action XII
+    witnessDiffers: MVS 3.8 passes load point to the program after any command, a write included.
   3410.erp.erase-failure:
     statement: The data security erase bit after a control command, ninth in order, brings a message and an error (Action XI).
     evidence: manual

@@ -5,6 +5,7 @@ requirements:
     statement: There is no read opposite with data chaining, with the seven-track data converter on, or with data transfer suppressed. Each brings a message and an error.
     evidence: manual
     section: Action V, Step 6
+    witnessDiffers: MVS 3.8 also makes no opposite read if the count is above 32,767, or if no byte was transferred.
   3410.erp.opposite.other-methods:
     statement: A system may read opposite by other methods, and may do so for a data chain or for a block longer than the count.
     evidence: manual
@@ -60,3 +61,4 @@ requirements:
     statement: An overrun or its like counts as a failed opposite read. Any other error there is permanent, and a tape mark goes to step 19.
     evidence: inferred
     basis: The steps speak only of success and failure. The other actions would reissue the user's read from the wrong side of the block.
+    witnessDiffers: MVS 3.8 counts overrun, bus-out check and channel data check in an opposite read against a limit of 5, and not against the 40 attempts.

@@ -22,8 +22,10 @@ requirements:
   3410.erp.vii.five-retries:
     statement: An overrun, channel data check or chaining check that outlasts five retries brings a message and an error.
     evidence: manual
+    witnessDiffers: MVS 3.8 has one count of 5 retries for bus-out check, overrun, channel data check and chaining check together.
   3410.erp.balance-of-chain:
     statement: Recovery reissues the failing command alone, and the chain then goes on from the next. Each command has its own count of retries.
     evidence: inferred
     basis: Action V, step 18, says so for read opposite. No action reissues more than "the command".
     section: Action V, Step 18
+    witnessDiffers: MVS 3.8 and DDR restart at the failing CCW with the rest of its chain attached.

@@ -10,6 +10,7 @@ requirements:
   3410.erp.vi.loop-write:
     statement: After 14 failed retries of a write, its CCW is issued as Loop Write-to-Read, not chained to or from any CCW of its program, to get data for the record.
     evidence: manual
+    witnessDiffers: MVS 3.8 issues the Loop Write-to-Read first, and backspaces and erases a gap only after it.
   3410.erp.vi.fifteenth:
     statement: After Loop Write-to-Read, a failing write is issued as the 15th retry. If that fails, its sense data is recorded, and there is a message and an error.
     evidence: manual
@@ -24,10 +25,12 @@ requirements:
     statement: A data check on the program's own Loop Write-to-Read is permanent.
     evidence: inferred
     basis: That command moves no tape, so repositioning and erasing would destroy the block before.
+    witnessDiffers: MVS 3.8 gives a program's own Loop Write-to-Read three retries.
   3410.erp.viii.tape-mark:
     statement: The host does not retry Write Tape Mark. The subsystem does, 15 times, and reports failure as equipment check and never as data check.
     evidence: manual
     section: Action VIII (Data Check on Control)
+    witnessDiffers: MVS 3.8 has one routine for the 3410 and the 3420, and gives a Write Tape Mark with a data check 15 retries on either.
   3410.erp.viii.erase-gap:
     statement: Erase Gap is reissued after a data check. One that outlasts three retries brings a message and an error.
     evidence: manual
