@@ -1,6 +1,6 @@
 /** Sets a target's trace beside the model's, request by request. */
 
-import { channelStatusOf, unitStatusOf } from '../model/channel/status';
+import { channelStatusOf, UnitStatus, unitStatusOf } from '../model/channel/status';
 import type { RepeatedEntry } from '../reports/trace-text';
 
 /** `manner` is the same status in other interruptions, or another way of announcing a mount: seldom a failure's cause. */
@@ -65,12 +65,12 @@ function compare(theirs: RepeatedEntry, model: RepeatedEntry): Difference | unde
   return differIn(manner) ? 'manner' : undefined;
 }
 
-/** A control command moves no data, so its residual count, like its condition code, depends on when it ends. */
+/** Control unit end, condition code 1 and a control command's residual count all depend on when channel end comes. */
 function substance({ conditionCode = 0, csws, program = [] }: RepeatedEntry): unknown {
   const { ccw = 0, residual } = csws.find((csw) => csw.ccw !== undefined) ?? {};
   return {
     notStarted: conditionCode > 1 || program.length === 0 ? conditionCode : 0,
-    status: [unitStatusOf(csws), channelStatusOf(csws)],
+    status: [unitStatusOf(csws) & ~UnitStatus.controlUnitEnd, channelStatusOf(csws)],
     ending: [ccw, program[ccw]?.data && residual],
     data: program.map(({ command, data }) => [command, data]),
   };

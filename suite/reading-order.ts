@@ -3,7 +3,7 @@
 import type { Requirement } from './catalogue';
 import { type ChapterContents, CONTENTS, type Names } from './contents';
 
-type Cited = Pick<Requirement, 'id' | 'manual' | 'section'>;
+type Cited = Pick<Requirement, 'id' | 'manual' | 'section' | 'kind'>;
 
 export interface Place {
   readonly chapter: string;
@@ -55,11 +55,14 @@ function locate(
   };
 }
 
-/** Bits, steps and notes go by their numbers, and the 3480's recovery codes by the code in the ID. */
-function rankUnderHeading({ id }: Cited, parts: readonly string[]): number {
+/**
+ * Bits, steps and notes go by their numbers, and the 3480's recovery codes by the code in the ID. Of the rest, what
+ * describes the machine comes before what it does.
+ */
+function rankUnderHeading({ id, kind }: Cited, parts: readonly string[]): number {
   const code = /^3480\.(?:erpa|host)\.([0-4][0-9a-f])\b/.exec(id)?.[1];
   if (code && parts.includes('Figure 5')) return parseInt(code, 16);
-  return Number(/\b(?:Bit|Step|Note)s? (\d+)/.exec(parts.join())?.[1] ?? -1);
+  return Number(/\b(?:Bit|Step|Note)s? (\d+)/.exec(parts.join())?.[1] ?? (kind === 'configuration' ? -2 : -1));
 }
 
 function titleOf(names: Names): string {

@@ -72,8 +72,8 @@ export const DEFECTS = [
 
 /** How long a defect lasts. */
 export const LASTING: readonly (readonly [phrase: string, title: string])[] = [
-  [' for 2 passes', 'for 2 passes'],
-  [' for 5 passes', 'for 5 passes'],
+  [' for 2 passes', '2 passes'],
+  [' for 5 passes', '5 passes'],
   [' when reading forward', 'when reading forward'],
   ['', 'for good'],
 ];

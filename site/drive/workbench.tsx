@@ -53,7 +53,6 @@ export function Workbench({ query, refine }: Route): JSX.Element | null {
       <div class="workbench">
         <div class="controls">
           <Commands session={view.session} />
-          <Damage scene={scene} blocks={view.session.world.blocks} chosen={record} />
         </div>
         <div class="answers">
           <Answer session={view.session} scene={scene} at={at} look={look} />
@@ -65,6 +64,7 @@ export function Workbench({ query, refine }: Route): JSX.Element | null {
           />
         </div>
         <div class="history">
+          <Damage scene={scene} blocks={view.session.world.blocks} chosen={record} />
           <Log session={view.session} at={at} look={look} remove={(index) => go(device, steps.toSpliced(index, 1))} />
           <Keep session={view.session} />
         </div>

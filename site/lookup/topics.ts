@@ -72,6 +72,7 @@ export function topicsOfRequirement(requirement: SiteRequirement, formats: Forma
   const topics = [
     ...(kind === 'command' ? devices.flatMap((device) => commandsIn(`${section} ${id.split('.')[1]}`, device)) : []),
     ...(kind === 'status' ? statusIn(id.replaceAll('-', ' ')) : []),
+    ...(kind === 'status' ? devices.flatMap((device) => commandsIn(id.split('.').slice(2).join(' '), device)) : []),
     ...statusBitsIn(section),
     ...devices.flatMap((device) => section.split('; ').flatMap((part) => fieldsIn(part, device, formats))),
     ...[...section.matchAll(/Action ([IVX]+)[ab]?\b/g)].map(([, numeral]) => topic.recovery(`Action ${numeral}`)),

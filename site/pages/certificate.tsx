@@ -72,11 +72,7 @@ function Seal({ certificate }: { certificate: Certificate }): JSX.Element {
   const { device, level, summary } = certificate;
   const standing = standingOf(certificate);
   const toMend = nextCertificates(report.run).find((next) => next.certificate === certificate)?.causes.length;
-  const counts = [
-    summary.pass > 0 && `${summary.pass} passed`,
-    describeObstacles(certificate),
-    summary['not-applicable'] > 0 && `${summary['not-applicable']} not applicable`,
-  ];
+  const counts = [summary.pass > 0 && `${summary.pass} passed`, describeObstacles(certificate)];
   return (
     <a
       class={`seal ${standing} ${level}`}

@@ -77,8 +77,8 @@ export function ManualPage({ subject, query, refine }: Route): JSX.Element {
       <p class="note" role="status">
         {matching.length.toLocaleString('en')} of {counted(inManual.length, 'statement')}
       </p>
-      <div class={manual && 'book'}>
-        {manual && <Contents requirements={inManual} query={query} />}
+      <div class="book">
+        <Contents requirements={inManual} query={query} />
         <div>
           <Some key={JSON.stringify(query)} items={matching} first={100}>
             {(shown) =>

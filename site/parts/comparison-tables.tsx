@@ -21,10 +21,13 @@ interface Props {
   readonly query: Query;
 }
 
+/** Those that an emulator on image files is most likely to have a part in. The rest are a click away. */
+const LEADING_LEVELS: readonly string[] = ['essential', 'core', 'sequencing'];
+
 const headings = (first: string, columns: readonly Report[]): string[] => [first, ...columns.map(({ label }) => label)];
 
 export function ByLevel({ columns, scenarios, query }: Props): JSX.Element {
-  const rows = CERTIFIED_LEVELS.flatMap((level) =>
+  const rows = [...new Set([...LEADING_LEVELS, ...CERTIFIED_LEVELS])].flatMap((level) =>
     DEVICES.flatMap(({ name: device }) => {
       const own = scenarios.filter((each) => each.device === device && belongsTo(level, each) && decides(each));
       return own.length > 0 ? [{ device, level, ids: own.map(({ id }) => id) }] : [];
@@ -32,27 +35,35 @@ export function ByLevel({ columns, scenarios, query }: Props): JSX.Element {
   );
   return (
     <div class="comparison">
-      <Table label="By device and level" columns={headings('Level and device', columns)}>
-        {rows.map(({ device, level, ids }, index) => (
-          <tr class={level === rows[index - 1]?.level ? undefined : 'opens'}>
-            <th scope="row">
-              <a href={href('compare', `${device}/${level}`, query)}>
-                {capitalized(level)}, {device}
-              </a>
-            </th>
-            {columns.map((report) => {
-              const certificate = report.run.certificates.find(
-                (each) => each.device === device && each.level === level,
-              );
-              return (
-                <Score report={report} ids={ids} link={href('level', `${device}/${level}`, { on: `${report.number}` })}>
-                  {certificate && <StandingMark standing={standingOf(certificate)} />}
-                </Score>
-              );
-            })}
-          </tr>
-        ))}
-      </Table>
+      <Some items={rows} first={rows.filter(({ level }) => LEADING_LEVELS.includes(level)).length || rows.length}>
+        {(shown) => (
+          <Table label="By device and level" columns={headings('Level and device', columns)}>
+            {shown.map(({ device, level, ids }, index) => (
+              <tr class={level === rows[index - 1]?.level ? undefined : 'opens'}>
+                <th scope="row">
+                  <a href={href('compare', `${device}/${level}`, query)}>
+                    {capitalized(level)}, {device}
+                  </a>
+                </th>
+                {columns.map((report) => {
+                  const certificate = report.run.certificates.find(
+                    (each) => each.device === device && each.level === level,
+                  );
+                  return (
+                    <Score
+                      report={report}
+                      ids={ids}
+                      link={href('level', `${device}/${level}`, { on: `${report.number}` })}
+                    >
+                      {certificate && <StandingMark standing={standingOf(certificate)} />}
+                    </Score>
+                  );
+                })}
+              </tr>
+            ))}
+          </Table>
+        )}
+      </Some>
     </div>
   );
 }
@@ -130,27 +141,27 @@ export function ByScenario({ columns, scenarios }: Props): JSX.Element {
   );
 }
 
-/** How many a target passes of the scenarios that apply to it, with a bar for what became of all. */
+/** How many a target passes of the scenarios that it ran and that apply to it, with a bar for what became of all. */
 function Score(props: {
   report: Report;
   ids: readonly string[];
   link?: string;
   children?: JSX.Element | false;
 }): JSX.Element {
-  const outcomes = props.ids.map((id) => outcomeOn(props.report, id)).filter((each) => each !== 'not-applicable');
+  const outcomes = props.ids.map((id) => outcomeOn(props.report, id));
   const count = (...wanted: string[]): number => outcomes.filter((outcome) => wanted.includes(outcome)).length;
-  if (count('not-run') === outcomes.length)
-    return <td class="quiet">{outcomes.length > 0 ? 'not run' : 'not applicable'}</td>;
+  const total = outcomes.length - count('not-run', 'not-applicable');
+  if (total === 0) return <td class="quiet">{count('not-run') > 0 ? 'not run' : 'not applicable'}</td>;
   const Tag = props.link ? 'a' : 'span';
   return (
     <td>
       <Tag class="cell score" href={props.link}>
         <span>
-          {count('pass')} / {outcomes.length}
+          {count('pass')} / {total}
         </span>
         <span class="bar" aria-hidden="true">
           <span class="passed" style={{ flex: count('pass') }} />
-          <span class="aside" style={{ flex: count('untested', 'not-run') }} />
+          <span class="aside" style={{ flex: count('untested') }} />
           <span class="failed" style={{ flex: count('fail', 'error') }} />
         </span>
         {props.children}

@@ -36,12 +36,15 @@ export function Exchange({ entry, device, against = entry }: Props): JSX.Element
 
 /** Word by word, so that one wrong byte of a sense dump stands out. */
 function Marked({ text, against }: { text: string; against: string }): JSX.Element {
-  const others = against.split(/([ '])/);
-  return (
-    <span>
-      {text.split(/([ '])/).map((word, at) => (word === others[at] || !word.trim() ? word : <mark>{word}</mark>))}
-    </span>
-  );
+  const others = against.split(/\b/);
+  const runs: { text: string; same: boolean }[] = [];
+  for (const [at, piece] of text.split(/\b/).entries()) {
+    const last = runs.at(-1);
+    const same = piece === ' ' && last ? last.same : piece === others[at];
+    if (last?.same === same) last.text += piece;
+    else runs.push({ text: piece, same });
+  }
+  return <span>{runs.map((run) => (run.same ? run.text : <mark>{run.text}</mark>))}</span>;
 }
 
 /** Each status bit leads to its statements. */

@@ -26,7 +26,7 @@ export function Traces({ scenario }: { scenario: SiteScenario }): JSX.Element | 
     return (
       <Section
         title="Beside the model"
-        note="What differs is highlighted. The manual allows some differences; the failed check is what counts."
+        note="What differs is highlighted, and dotted if it is only the manner of presenting the status. The manual allows some differences: the failed check is what counts."
       >
         <Comparison scenario={scenario} pairs={sideBySide(theirs, model.trace)} device={device} />
         {stumble}
@@ -93,7 +93,7 @@ function Comparison({
             <span>The model</span>
           </li>
           {shown.map((pair, index) => (
-            <li class={pair === first ? 'first-difference' : undefined}>
+            <li class={pair === first ? 'first-difference' : pair.difference}>
               <span class="step">
                 {pair.step !== shown[index - 1]?.step && pair.step}{' '}
                 {pair === first && <Mark outcome="fail">first difference</Mark>}

@@ -6,8 +6,16 @@ import type { TapeWorld } from '../../step_definitions/support/world';
 import type { Step } from './gherkin';
 import { DataTable, type Definition, definitions } from './stand-ins/cucumber';
 
+/** The drive plays all its steps again after each new one, and matching is most of the work. */
+const found = new Map<string, Definition | undefined>();
+
 export function definitionOf(text: string): Definition | undefined {
-  return definitions.find(({ expression }) => expression.match(text));
+  if (!found.has(text))
+    found.set(
+      text,
+      definitions.find(({ expression }) => expression.match(text)),
+    );
+  return found.get(text);
 }
 
 /** Calls a step's code as Cucumber would. It throws only if the step is not in the vocabulary as it stands. */
