@@ -37,17 +37,27 @@ async function compare(
   };
 }
 
+/** Each address, with what shows that its page is complete. */
+const PAGES = {
+  '': 'h1',
+  manual: 'h1',
+  'lookup/commands': 'h1',
+  'topic/command/3480/02': 'h1',
+  drive: '.answer',
+  'scenario/3410.write-tape-mark.mark': '.trace',
+};
+
 /** The slowest of the pages that show most, each from a blank tab. */
 async function opening(file: string): Promise<Row> {
   const browser = await launchChromium();
   const medians = [];
-  for (const route of ['', 'manual', 'lookup/commands']) {
+  for (const [route, shown] of Object.entries(PAGES)) {
     const seconds = [];
     for (let run = 0; run < 5; run++) {
       const page = await browser.newPage();
       const started = performance.now();
       await page.goto(`${pathToFileURL(file)}#/${route}`);
-      await page.waitForSelector('h1');
+      await page.waitForSelector(shown);
       seconds.push((performance.now() - started) / 1000);
       await page.close();
     }

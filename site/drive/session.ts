@@ -29,9 +29,11 @@ export interface Session extends Played {
 /** Numbers that would keep the tab busy for minutes. */
 const TOO_MUCH = /\d{5,} times|blocks \d+ to \d{6,}|[\d,]{10,} (zero )?bytes/;
 
-/** Every tag that a step may need. `@multipath` also gives the subsystem a second path, so only if one is spoken of. */
+/** Every tag that a step may need. `@multipath` also gives the subsystem a second path, so only if a step has one. */
 export function tagsFor(steps: readonly Step[]): string[] {
-  const severalPaths = steps.some((step) => /\bpaths?\b/.test(`${step.text} ${step.argument?.docString?.content}`));
+  const severalPaths = steps.some((step) =>
+    /\bpath [B-H]\b|\d-path|\bpaths\b/.test(`${step.text} ${step.argument?.docString?.content}`),
+  );
   return ['@sequencing', '@operator', '@timing', '@faults', '@host', ...(severalPaths ? ['@multipath'] : [])];
 }
 

@@ -1,7 +1,14 @@
 import { SENSE_FORMATS } from '#sense-formats';
 import type { JSX } from 'preact';
 import { hexByte, hexBytes } from '../../suite/hex';
-import { explain, type Explanation, lengthNote, type Reading, writtenValue } from '../../analysis/sense/explain';
+import {
+  bitsOn,
+  explain,
+  type Explanation,
+  lengthNote,
+  type Reading,
+  writtenValue,
+} from '../../analysis/sense/explain';
 import { SENSE_DEVICES } from '../../analysis/sense/identify';
 import { topic } from '../lookup/topics';
 import { ByteRow, senseCells } from '../parts/bit-grid';
@@ -18,7 +25,7 @@ export function DecoderPage({ query: { dump = '', device }, refine }: Route): JS
   return (
     <>
       <PageHead above={<code>tapecert sense</code>} title="Sense decoder">
-        Paste sense bytes in hexadecimal, or lines of a Hercules log. They stay in this page. Try{' '}
+        Paste sense bytes in hexadecimal, or messages of Hercules, VM, MVS or Linux. They stay in this page. Try{' '}
         {Object.entries(EXAMPLES).map(([title, example], index) => [
           index > 0 && ' or ',
           <a href={href('decoder', '', { dump: example })}>{title}</a>,
@@ -64,7 +71,10 @@ function Decoded({ text, device }: { text: string; device?: string }): JSX.Eleme
         shown.map((explanation) => (
           <>
             <p class="note" role="status">
+              {explanation.address && `Device number ${explanation.address}: `}
               <code>{hexBytes(Uint8Array.from(explanation.bytes))}</code>
+              {explanation.readings.length === 0 &&
+                ` This fits no tape device. The bits that are on: ${bitsOn(explanation.bytes).join(', ') || 'none'}.`}
               {explanation.readings.length > 1 &&
                 ` The bytes do not settle the device. Candidates: ${explanation.readings.map((reading) => reading.device).join(', ')}.`}
             </p>
@@ -104,9 +114,13 @@ function ReadingView({ reading, note }: { reading: Reading; note?: string }): JS
         <div>
           <h3>Rules</h3>
           <ul class="scenarios">
-            {broken.map(({ requirement, rule }) => (
+            {broken.map(({ requirement, rule, found }) => (
               <li>
-                <Mark outcome="fail">broken</Mark> <a href={href('requirement', requirement)}>{rule}</a>
+                <Mark outcome="fail">broken</Mark>{' '}
+                <span>
+                  <a href={href('requirement', requirement)}>{rule}</a>
+                  <span class="why">Found: {found}</span>
+                </span>
               </li>
             ))}
           </ul>
