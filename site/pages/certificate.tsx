@@ -71,7 +71,8 @@ function headline(certificates: readonly Certificate[]): string {
 function Seal({ certificate }: { certificate: Certificate }): JSX.Element {
   const { device, level, summary } = certificate;
   const standing = standingOf(certificate);
-  const toMend = nextCertificates(report.run).find((next) => next.certificate === certificate)?.causes.length;
+  const next = nextCertificates({ ...report.run, scenarios: report.scenarios });
+  const toMend = next.find((each) => each.certificate === certificate)?.causes.length;
   const counts = [summary.pass > 0 && `${summary.pass} passed`, describeObstacles(certificate)];
   return (
     <a
