@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { oneLine, plainText } from '../reports/terminal/plain-text';
 import { VERSION } from '../schemas/package';
 import { ExitStatus } from './exit-status';
+import { defineExplore } from './explore/definition';
 import { defineOcl } from './ocl/definition';
 import { defineReport } from './report/definition';
 import { defineRun } from './run/definition';
@@ -15,6 +16,7 @@ const program = new Command('tapecert')
   .exitOverride();
 
 defineRun(program);
+defineExplore(program);
 defineReport(program);
 defineSense(program);
 defineTape(program);

@@ -1,13 +1,11 @@
 import { Then } from '@cucumber/cucumber';
-import { hexByte } from '../suite/hex';
-import { accountOf } from '../suite/sequences/account';
+import { accountOf, commandOf } from '../suite/sequences/account';
 import { type Bench, ccwsOf, mediumOf } from '../suite/sequences/bench';
 import { fixedSet } from '../suite/sequences/fixed/fixed';
 import { passagesOf } from '../suite/sequences/gherkin';
 import { unitsOf } from '../suite/sequences/perform';
 import { programsOf } from '../suite/sequences/planner';
 import { type Finding, Search } from '../suite/sequences/search';
-import { isMountStep } from '../suite/sequences/step';
 import { Blocks } from './support/blocks';
 import { Mismatch } from './support/mismatch';
 import { Observation } from './support/observation';
@@ -44,10 +42,9 @@ function lineOf(world: TapeWorld): PlainTarget {
 
 function report({ findings, stuck }: Search, bench: Bench, world: TapeWorld): void {
   for (const finding of findings) {
-    const { steps, at, departure, requirement } = finding;
+    const { departure, requirement } = finding;
     const { expected, actual, symptom, of } = departure;
-    const step = steps[at];
-    const command = step && !isMountStep(step) ? hexByte(step.move.code) : undefined;
+    const command = commandOf(finding);
     const detail = { expected, actual, symptom, command, ofStatus: of === 'status', accuses: requirement };
     world.object(new Mismatch(accountOf(finding, bench), detail));
     noteMeans(finding, world);

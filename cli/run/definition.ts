@@ -1,11 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Shard } from '../../suite/selection';
-import { IMAGE_FORMATS, type ImageFormat } from '../../targets/hercules/image-format';
-import { DEFAULT_TIMEOUT_SECONDS } from '../../targets/target';
+import { type TargetOptions, withTargetOptions } from '../target-options';
 
-export interface RunOptions {
-  readonly target: string;
-  readonly imageFormat?: ImageFormat;
+export interface RunOptions extends TargetOptions {
   readonly device?: readonly string[];
   readonly features?: readonly string[];
   readonly tags?: string;
@@ -15,18 +12,12 @@ export interface RunOptions {
   readonly parallel?: number;
   readonly shard?: Shard;
   readonly verbose?: boolean;
-  readonly timeout: number;
   readonly out: string;
 }
 
-const LONGEST_TIMEOUT_SECONDS = 86_400;
-
 export function defineRun(program: Command): void {
-  program
-    .command('run')
+  withTargetOptions(program.command('run'))
     .description('run the suite on a target')
-    .option('--target <target>', 'reference, hercules, hercules:PATH or exec:COMMAND', 'reference')
-    .option('--image-format <format>', 'aws or het: what Hercules is given as a tape (default: aws)', parseImageFormat)
     .option(
       '--device <device>',
       '3410, 3420, stc3800, 3480 or system3; repeatable (default: all that the target has)',
@@ -43,12 +34,6 @@ export function defineRun(program: Command): void {
       parseWorkers,
     )
     .option('--shard <i/n>', 'only the i-th of n equal parts', parseShard)
-    .option(
-      '--timeout <seconds>',
-      'how long the target may take over one request',
-      parseSeconds,
-      DEFAULT_TIMEOUT_SECONDS,
-    )
     .option('--verbose', 'print every failure with its channel programs, and every cause in full')
     .option('--out <directory>', 'where the report goes', 'reports/out')
     .action(async (options: RunOptions) => {
@@ -61,21 +46,9 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
-function parseImageFormat(text: string): ImageFormat {
-  const format = IMAGE_FORMATS.find((known) => known === text.toLowerCase());
-  if (!format) throw new InvalidArgumentError(`Give ${IMAGE_FORMATS.join(' or ')}.`);
-  return format;
-}
-
 function parseWorkers(text: string): number {
   if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999.');
   return Number(text);
-}
-
-function parseSeconds(text: string): number {
-  const seconds = Number(text);
-  if (seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS) return seconds;
-  throw new InvalidArgumentError(`Give a number of seconds above 0, up to ${LONGEST_TIMEOUT_SECONDS}.`);
 }
 
 function parseShard(text: string): Shard {

@@ -1,3 +1,4 @@
+import { hexByte } from '../hex';
 import type { Bench } from './bench';
 import { bytesText } from './blocks';
 import { commandText } from './gherkin';
@@ -29,6 +30,12 @@ export function accountOf({ steps, at, culprit, departure, unshrunk }: Finding, 
     culprit < at ? `leaves the tape wrong, so that ${names[at]} ${WRONG[departure.of]}` : WRONG[departure.of];
   const sentence = `${names[culprit]}${after} ${fault}${unshrunk ? '; the sequence could not be shrunk, so an earlier command may be at fault' : ''}`;
   return sentence.replace(/^a/, 'A');
+}
+
+/** The code of the command whose answer was wrong, in hexadecimal. */
+export function commandOf({ steps, at }: Finding): string | undefined {
+  const step = steps[at];
+  return step && !isMountStep(step) ? hexByte(step.move.code) : undefined;
 }
 
 function particulars({ record, traits }: CommandStep): string {

@@ -3,7 +3,9 @@ import type { Block } from './blocks';
 import { Planner } from './planner';
 import { Code, type Command, MARK, type Mount, type Shape } from './sequence';
 
-type Options = Omit<Command, 'code' | 'unit'>;
+export type Options = Omit<Command, 'code' | 'unit'>;
+
+const FILLER_BYTES = 48_000;
 
 /** Builds a sequence from what programs do with tapes, and from ways to see what came of it. */
 export class Composer extends Planner {
@@ -14,12 +16,26 @@ export class Composer extends Planner {
     return this.drives.get(this.unit)?.tape ?? { head: 0, records: [] };
   }
 
+  on(unit: number): this {
+    this.unit = unit;
+    return this;
+  }
+
   load(records: Mount['records'], options?: Partial<Mount>): void {
     this.add({ unit: this.unit, records, ...options });
   }
 
-  issue(code: Code, options?: Options): boolean {
-    return this.add({ unit: this.unit, code, ...options });
+  /** Takes only those options that the command has a use for. */
+  issue(code: Code, { block, count, splits, skip, withoutSli, chained, position }: Options = {}): boolean {
+    const reads = code === Code.read || code === Code.readBackward;
+    return this.add({
+      unit: this.unit,
+      code,
+      chained,
+      ...(reads && { count, splits, skip, withoutSli }),
+      ...(code === Code.write && { block, splits, withoutSli }),
+      ...(code === Code.locateBlock && { position }),
+    });
   }
 
   repeat(times: number, code: Code, options?: Options): void {
@@ -34,6 +50,12 @@ export class Composer extends Planner {
   write(record: Shape | typeof MARK, options?: Options): void {
     if (record === MARK) this.issue(Code.writeTapeMark, options);
     else this.issue(Code.write, { block: record, ...options });
+  }
+
+  /** Writes blocks enough to pass the marker of a short tape at any density. */
+  crossMarker(): void {
+    const blocks = Math.ceil(this.rulebook.shortTapeBytes / FILLER_BYTES) + 1;
+    this.repeat(blocks, Code.write, { block: { lengthBytes: FILLER_BYTES } });
   }
 
   /** By spacing, which leaves no data in an emulator's buffer. */

@@ -9,19 +9,18 @@ const OTHER_TAPE = [{ lengthBytes: 61 }, { lengthBytes: 700 }, { lengthBytes: 90
 /** Each command on one unit, while the other is in the middle of reading or of writing. */
 export function* twoUnits(rulebook: Rulebook): Generator<Sequence> {
   const composer = new Composer(rulebook);
-  const on = (unit: number): Composer => Object.assign(composer, { unit });
   for (const [turn, code] of [...motionCommands(rulebook), Code.rewindUnload].entries()) {
     for (const writing of [false, true]) {
       const [active, idle] = (turn + Number(writing)) % 2 === 0 ? [0, 1] : [1, 0];
-      on(idle).load(OTHER_TAPE);
-      on(idle).issue(Code.read);
-      on(active).load(TAPE);
-      on(active).spaceTo(3);
-      on(idle).issue(writing ? Code.write : Code.read);
-      on(active).issue(code);
-      on(idle).issue(writing ? Code.write : Code.readBackward);
-      on(idle).verify();
-      on(active).look();
+      composer.on(idle).load(OTHER_TAPE);
+      composer.on(idle).issue(Code.read);
+      composer.on(active).load(TAPE);
+      composer.on(active).spaceTo(3);
+      composer.on(idle).issue(writing ? Code.write : Code.read);
+      composer.on(active).issue(code);
+      composer.on(idle).issue(writing ? Code.write : Code.readBackward);
+      composer.on(idle).verify();
+      composer.on(active).look();
     }
   }
   yield composer.sequence;
@@ -31,21 +30,20 @@ export function* twoUnits(rulebook: Rulebook): Generator<Sequence> {
 /** From a protected tape to a blank one, a record at a time. */
 function copying(rulebook: Rulebook): Sequence {
   const composer = new Composer(rulebook);
-  const on = (unit: number): Composer => Object.assign(composer, { unit });
   for (const [from, to] of [
     [0, 1],
     [1, 0],
   ] as const) {
-    on(to).load([]);
-    on(from).load(TAPE, { writeProtected: true });
+    composer.on(to).load([]);
+    composer.on(from).load(TAPE, { writeProtected: true });
     for (const record of TAPE) {
-      on(from).issue(Code.read);
-      on(to).write(record);
+      composer.on(from).issue(Code.read);
+      composer.on(to).write(record);
     }
-    on(to).load(OTHER_TAPE);
-    on(from).issue(Code.write);
-    on(from).verify();
-    on(to).verify();
+    composer.on(to).load(OTHER_TAPE);
+    composer.on(from).issue(Code.write);
+    composer.on(from).verify();
+    composer.on(to).verify();
   }
   return composer.sequence;
 }
@@ -89,21 +87,13 @@ export function* protection(rulebook: Rulebook): Generator<Sequence> {
   yield composer.sequence;
 }
 
-const FILLER_BYTES = 48_000;
-
-/** Writes blocks enough to pass the marker of a short tape at any density. */
-export function crossMarker(composer: Composer): void {
-  const blocks = Math.ceil(composer.rulebook.shortTapeBytes / FILLER_BYTES) + 1;
-  composer.repeat(blocks, Code.write, { block: { lengthBytes: FILLER_BYTES } });
-}
-
 /** Crosses the marker, turns round beyond it, comes back in each way, and crosses it again. */
 export function* endOfTape(rulebook: Rulebook): Generator<Sequence> {
   const composer = new Composer(rulebook);
   for (const back of [Code.rewind, Code.backspaceBlock, Code.readBackward, Code.backspaceFile]) {
     composer.load([], { short: true });
     for (const record of [USUAL_BLOCK, MARK, USUAL_BLOCK, USUAL_BLOCK]) composer.write(record);
-    crossMarker(composer);
+    composer.crossMarker();
     for (const code of [Code.write, Code.sense, Code.writeTapeMark, Code.eraseGap, Code.write, Code.write])
       composer.issue(code);
     for (const code of [Code.backspaceBlock, Code.write, Code.readBackward, Code.read, Code.writeTapeMark])
@@ -114,7 +104,7 @@ export function* endOfTape(rulebook: Rulebook): Generator<Sequence> {
     }
     while (composer.tape.head > 1) composer.issue(back);
     for (const record of [USUAL_BLOCK, MARK, USUAL_BLOCK]) composer.write(record);
-    crossMarker(composer);
+    composer.crossMarker();
     composer.write(MARK);
     composer.verify();
   }
