@@ -27,6 +27,7 @@ export interface Expedition {
   readonly suite?: Suite;
   /** Ends the search early, with what it has found. */
   readonly signal?: AbortSignal;
+  readonly onFinding?: () => void;
   readonly showProgress?: (programs: number) => Progress;
 }
 
@@ -72,7 +73,7 @@ export async function explore(target: Target, expedition: Expedition): Promise<E
     const { name, version, devices } = await target.greet();
     if (!devices.includes(device))
       throw new Error(`${name} has no ${device}; it has ${devices.join(', ') || 'no device'}`);
-    const search = new Search(bench, signal);
+    const search = new Search(bench, signal, expedition.onFinding);
     const tally = new Tally(bench.rulebook);
     const progress = expedition.showProgress?.(expedition.programs);
     const effort = await roam(search, bench, expedition, (steps, programs) => {

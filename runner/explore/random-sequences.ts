@@ -16,7 +16,7 @@ import { Composer, type Options } from '../../suite/sequences/composer';
 import type { Rulebook } from '../../suite/sequences/rules';
 import {
   Code,
-  Extents,
+  type Extent, Extents,
   MARK,
   type Sequence,
   type Shape,
@@ -91,11 +91,10 @@ function sequences(rulebook: Rulebook): Arbitrary<Sequence> {
 }
 
 function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitrary<Errand> {
-  const { spare, ...extents } = Extents;
-  const extent = constantFrom(...Object.values(extents));
+  const extent = constantFrom<Extent>(...Object.values(Extents));
   const options: Arbitrary<Options> = record({
     block: blocks,
-    count: oneIn(4, weighted([9, extent], [1, constant(spare)])),
+    count: oneIn(4, extent),
     splits: oneIn(6, array(extent, { minLength: 1, maxLength: 3 })),
     skip: oneIn(10, nat(2)),
     withoutSli: oneIn(6, constant(true)),

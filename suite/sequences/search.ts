@@ -33,6 +33,7 @@ export class Search {
   constructor(
     private readonly bench: Bench,
     private readonly signal?: AbortSignal,
+    private readonly onFinding?: () => void,
   ) {}
 
   get findings(): Finding[] {
@@ -71,6 +72,7 @@ export class Search {
     const harmless = fault.harmless && (earlier?.finding.harmless ?? true);
     this.found.set(requirement, { finding: { ...best, harmless }, times });
     this.setAside.add(failure, fault, times);
+    if (!earlier) this.onFinding?.();
   }
 
   private accused({ steps, at, departure }: Failure, culprit: number): string {
