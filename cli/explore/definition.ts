@@ -9,7 +9,7 @@ export interface ExploreOptions extends TargetOptions {
   readonly out: string;
 }
 
-export const DEFAULT_PROGRAMS = 8000;
+export const DEFAULT_PROGRAMS = 12_000;
 const LARGEST_NUMBER = 2 ** 31 - 1;
 
 export function defineExplore(program: Command): void {

@@ -9,6 +9,7 @@ import {
   oneof,
   record,
   sample,
+  shuffledSubarray,
   tuple,
 } from 'fast-check';
 import { boundarySizes, LOOKALIKES } from '../../suite/sequences/blocks';
@@ -16,26 +17,38 @@ import { Composer, type Options } from '../../suite/sequences/composer';
 import type { Rulebook } from '../../suite/sequences/rules';
 import {
   Code,
-  type Extent, Extents,
+  type Command,
+  type Extent,
+  Extents,
   MARK,
   type Sequence,
   type Shape,
   USUAL_BLOCK,
   WRITE_TYPE,
 } from '../../suite/sequences/sequence';
-import { motionCommands } from '../../suite/sequences/triples';
+import { canFollow, motionCommands, orderings, VARIED_TAPE } from '../../suite/sequences/triples';
 
 /** A command, or a few that belong together. Those that cannot be judged where they fall are left out. */
 type Errand = (composer: Composer) => void;
+
+type Deck = () => readonly Code[];
 
 /** Sequences are drawn so many at a time, so that memory does not grow with their number. */
 const BATCH = 8;
 
 /** An endless supply, the same for the same seed. */
 export function* randomSequences(rulebook: Rulebook, seed: number): Generator<Sequence> {
-  const arbitrary = sequences(rulebook);
+  const arbitrary = sequences(rulebook, deckOfTriples(rulebook, seed));
   for (let batch = 0; ; batch++)
     yield* sample(arbitrary, { seed: Math.imul(seed, 1_000_003) ^ batch, numRuns: BATCH, unbiased: true });
+}
+
+/** Deals every triple once before any comes again, which chance alone would take several times as long to do. */
+function deckOfTriples(rulebook: Rulebook, seed: number): Deck {
+  const all = orderings(3, rulebook);
+  const [deck = all] = sample(shuffledSubarray(all, { minLength: all.length }), { seed, numRuns: 1, unbiased: true });
+  let dealt = 0;
+  return () => deck[dealt++ % deck.length] ?? [];
 }
 
 function weighted<Value>(...choices: readonly (readonly [weight: number, Arbitrary<Value>])[]): Arbitrary<Value> {
@@ -47,7 +60,7 @@ function oneIn<Value>(times: number, arbitrary: Arbitrary<Value>): Arbitrary<Val
 }
 
 /** Each sequence keeps to one or two of the rarer things, so that it meets them often enough to combine them. */
-function sequences(rulebook: Rulebook): Arbitrary<Sequence> {
+function sequences(rulebook: Rulebook, deck: Deck): Arbitrary<Sequence> {
   const { shortestBlockBytes, longestBlockBytes } = rulebook;
   const ofLength = (lengths: Arbitrary<number>): Arbitrary<Shape> => lengths.map((lengthBytes) => ({ lengthBytes }));
   const small = weighted([1, constant(USUAL_BLOCK)], [3, ofLength(integer({ min: 18, max: 400 }))]);
@@ -68,7 +81,7 @@ function sequences(rulebook: Rulebook): Arbitrary<Sequence> {
   ): Arbitrary<Errand[]> =>
     tuple(
       mounts(blocks),
-      array(weighted([20, errands(blocks, rulebook)], [1, mounts(blocks)], ...extras), {
+      array(weighted([20, errands(blocks, rulebook, deck)], [1, mounts(blocks)], ...extras), {
         minLength: 25,
         maxLength: 50,
       }),
@@ -76,7 +89,8 @@ function sequences(rulebook: Rulebook): Arbitrary<Sequence> {
 
   return weighted(
     [5, of(plain)],
-    [2, of(weighted([1, small], [2, sized]))],
+    [1, of(weighted([1, small], [2, sized]))],
+    [1, roundTrips(rulebook)],
     [2, of(weighted([1, small], [2, lookalike]))],
     [3, of(plain, [7, mounts(plain).map(changingUnit)])],
     [1, of(plain, [4, mounts(plain)])],
@@ -90,7 +104,7 @@ function sequences(rulebook: Rulebook): Arbitrary<Sequence> {
   });
 }
 
-function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitrary<Errand> {
+function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook, deck: Deck): Arbitrary<Errand> {
   const extent = constantFrom<Extent>(...Object.values(Extents));
   const options: Arbitrary<Options> = record({
     block: blocks,
@@ -127,8 +141,16 @@ function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitrary<Errand
       errand(composer);
       if (looks) composer.look();
     };
+  const triple = tuple(array(options, { minLength: 3, maxLength: 3 }), nat(40)).map(
+    ([each, place]): Errand =>
+      (composer) => {
+        const commands = deck().map((code, index) => ({ ...each[index], code }));
+        makeWayFor(commands, composer, place);
+        for (const { code, ...rest } of commands) composer.issue(code, rest);
+        composer.look();
+      },
+  );
   const moving = weighted(
-    [6, doing(tuple(motion, motion, motion))],
     // Turns, rewrites, and reading back what was just written.
     [3, doing(oneof(tuple(forward, backward), tuple(backward, forward)))],
     [3, doing(oneof(tuple(backward, writer), tuple(writer, backward, writer), tuple(forward, writer)))],
@@ -137,9 +159,40 @@ function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitrary<Errand
     [2, spacing],
   );
   return weighted(
-    [12, tuple(moving, boolean()).map(thenLooking)],
+    [14, triple],
+    [9, tuple(moving, boolean()).map(thenLooking)],
     [1, constant((composer: Composer) => composer.verify())],
   );
+}
+
+/** Goes where these commands can be judged: on this tape if it has such a place, and otherwise on a fresh one. */
+function makeWayFor(commands: readonly Omit<Command, 'unit'>[], composer: Composer, place: number): void {
+  const suits = (head: number): boolean => canFollow(commands, composer.tape.records, head, composer.rulebook);
+  const places = (): number[] => [...composer.tape.records.keys()].filter(suits);
+  if (composer.tape.records.length > 1 && suits(composer.tape.head)) return;
+  if (composer.tape.records.length < 2 || places().length === 0) {
+    composer.verify();
+    composer.load(VARIED_TAPE);
+  }
+  const heads = places();
+  composer.spaceTo(heads[place % heads.length] ?? 0);
+}
+
+/** Every boundary size in some order, each written and then passed both ways. */
+function roundTrips(rulebook: Rulebook): Arbitrary<Errand[]> {
+  const sizes = boundarySizes(rulebook);
+  const ways = tuple(
+    constantFrom(Code.backspaceBlock, Code.backspaceBlock, Code.readBackward),
+    constantFrom(Code.read, Code.forwardSpaceBlock),
+  );
+  const exactly = { minLength: sizes.length, maxLength: sizes.length };
+  return tuple(shuffledSubarray(sizes, exactly), array(ways, exactly)).map(([order, each]) => [
+    (composer) => composer.load([]),
+    ...order.map((lengthBytes, index): Errand => (composer) => {
+      composer.write({ lengthBytes });
+      for (const code of each[index] ?? []) composer.issue(code);
+    }),
+  ]);
 }
 
 function mounts(blocks: Arbitrary<Shape>): Arbitrary<Errand> {

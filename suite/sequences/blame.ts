@@ -3,7 +3,7 @@ import { plan, type Planner, type Screen } from './planner';
 import { Code, type Command, isMount, type Sequence } from './sequence';
 import { movesOf } from './shrink';
 import { shortcutTo } from './simpler';
-import { aspectOf } from './step';
+import { aspectOf, isMountStep } from './step';
 import type { Trials } from './trials';
 
 export interface Blame {
@@ -21,34 +21,35 @@ export async function blame({ steps, at, departure }: Failure, trials: Trials): 
   const moves = movesOf(steps);
   const unit = moves[at]?.unit ?? 0;
   if (departure.of === 'crash') return { culprit: at, harmless: false };
+  const excuses = steps.map((step) => (isMountStep(step) ? undefined : step.excused));
+  excuses[at] = [...(excuses[at] ?? []), aspectOf(departure)];
+  const looksAfter = (index: number): Promise<number> => {
+    const excuse: Screen = (step, { length }) => (length <= index ? { ...step, excused: excuses[length] } : step);
+    return wrongLooks(moves.slice(0, index + 1), unit, trials, excuse);
+  };
   for (let culprit = Math.max(1, at - SUSPECTS); culprit < at; culprit++)
-    if ((await wrongLooks(moves.slice(0, culprit + 1), unit, trials)) >= 2) return { culprit, harmless: false };
-
-  const excuse: Screen = (step, earlier) =>
-    earlier.length === at ? { ...step, excused: [aspectOf(departure)] } : step;
-  const afterwards = await wrongLooks(moves.slice(0, at + 1), unit, trials, excuse);
-  return { culprit: at, harmless: afterwards === 0 && !trials.spent };
+    if ((await looksAfter(culprit)) >= 2) return { culprit, harmless: false };
+  return { culprit: at, harmless: (await looksAfter(at)) === 0 && !trials.spent };
 }
 
 /**
  * How many of three looks find the tape wrong. One alone may be the fault of the command that it looks with. None
- * counts that goes wrong in the same way on a tape that was mounted with the right records.
+ * counts that goes wrong as soon on a tape that was mounted with the right records, unless a Write makes it go otherwise.
  */
-async function wrongLooks(before: Sequence, unit: number, trials: Trials, screen?: Screen): Promise<number> {
+async function wrongLooks(before: Sequence, unit: number, trials: Trials, screen: Screen): Promise<number> {
   const { rulebook } = trials.bench;
   const state = plan(before, rulebook);
   const last = before.at(-1);
-  const spaced = last && !isMount(last) && last.code === Code.forwardSpaceBlock;
-  const shortcut = shortcutTo(state, Infinity, spaced ? Code.read : Code.forwardSpaceBlock);
+  const suspect = last && !isMount(last) ? last.code : undefined;
+  const shortcut = shortcutTo(state, Infinity, suspect === Code.forwardSpaceBlock ? Code.read : Code.forwardSpaceBlock);
   let wrong = 0;
   for (const look of looksAt(state, unit)) {
     const seen = await trials.perform(plan([...before, ...look], rulebook, screen).steps);
     if (!seen) continue;
-    const controlSteps = plan([...shortcut, ...look], rulebook).steps;
-    const control = await trials.perform(controlSteps);
-    const same =
-      control?.departure.symptom === seen.departure.symptom && control.at - shortcut.length === seen.at - before.length;
-    if (!same && !trials.spent) wrong++;
+    const control = await trials.perform(plan([...shortcut, ...look], rulebook).steps);
+    const lead = control ? control.at - shortcut.length - (seen.at - before.length) : Infinity;
+    const otherwise = lead === 0 && suspect === Code.write && control?.departure.symptom !== seen.departure.symptom;
+    if ((lead > 0 || otherwise) && !trials.spent) wrong++;
   }
   return wrong;
 }

@@ -2,7 +2,7 @@ import { BEYOND_THE_MARKER_INCHES } from '../../model/media/medium';
 import { AbstractTape } from './abstract-tape';
 import { type Block, BlockNames } from './blocks';
 import { COMMANDS, presents, type Ruling } from './commands';
-import type { Rulebook } from './rules';
+import { LARGEST_COUNT, type Rulebook } from './rules';
 import { Code, type Command, isMount, MARK, type Mount, type Move, type Sequence, WRITE_TYPE } from './sequence';
 import { type CommandStep, endsNormally, isMountStep, type Step } from './step';
 import { sum } from './transfers';
@@ -89,8 +89,11 @@ export class Planner {
     if (unloaded && !writes && move.code !== Code.read) return undefined;
     const ruling = COMMANDS[move.code](move, { tape, rules, names: this.names });
     if (!ruling) return undefined;
+    // Whether a channel takes so long a block is another matter than whether the unit refuses it.
+    if ((unloaded || mount.writeProtected) && (move.block?.lengthBytes ?? 0) > LARGEST_COUNT) return undefined;
     if (unloaded) return refusal(ruling, rules.rewindUnload, 'unloaded');
     if (writes && mount.writeProtected) return refusal(ruling, rules.fileProtection, 'protected');
+    if (mount.writeProtected) return { ...ruling, traits: [...ruling.traits, 'protected'] };
     if (!writes || !mount.short) return ruling;
     if (!this.hasRoom(drive, move)) return undefined;
     const open = [...(ruling.open ?? []), 'unit exception' as const];

@@ -157,9 +157,9 @@ const STC_3800: Rulebook = {
 };
 
 const IBM_3480: Rulebook = {
-  words: { device: '3480', medium: 'cartridge', short: '1-inch' },
-  shortTapeInches: 1,
-  shortTapeBytes: 38_000,
+  words: { device: '3480', medium: 'cartridge', short: '4-inch' },
+  shortTapeInches: 4,
+  shortTapeBytes: 4 * 38_000,
   shortestBlockBytes: 1,
   longestBlockBytes: 102_417,
   rules: {
