@@ -72,6 +72,14 @@ export class Composer extends Planner {
     else this.repeat(head - records.slice(0, head).findLastIndex((record) => record !== MARK), Code.readBackward);
   }
 
+  /** Shows where the head is, and then the last records: the new ones, and what they must have left alone. */
+  review(backward: Code): void {
+    this.issue(Code.readBlockId);
+    this.chain(this.tape.records.length - this.tape.head, Code.read);
+    this.chain(Math.min(this.tape.head, 3), backward);
+    if (backward !== Code.readBackward || this.tape.records.length === 0) this.look();
+  }
+
   /** Shows where the head is, and then all that the tape holds. */
   verify(): void {
     this.look();

@@ -20,6 +20,9 @@ export interface Drive {
 /** More than any of the devices takes at 1600 bpi, the least density that one starts in. */
 const ROOM = { bytesPerInch: 1600, gapInches: 0.7, erasureInches: 5, spareInches: 30 };
 
+/** So that a channel program fits the storage of a small guest. */
+const CHAIN = { mostCcws: 32, mostBytes: 0x10000 };
+
 /** Follows a sequence on abstract tapes, and says what each move must bring. No answer of a device has a part in it. */
 export class Planner {
   readonly steps: Step[] = [];
@@ -62,7 +65,7 @@ export class Planner {
     if (!drive || !ruling) return undefined;
     const before = this.steps.at(-1);
     const mayChain = before && !isMountStep(before) && before.move.unit === move.unit && this.mayChainFrom(before);
-    const chained = Boolean(move.chained && mayChain) && move.code !== Code.rewindUnload;
+    const chained = Boolean(move.chained && mayChain) && move.code !== Code.rewindUnload && this.chainHasRoom(ruling);
     const step = this.screen(
       {
         ...ruling,
@@ -80,6 +83,12 @@ export class Planner {
 
   private mayChainFrom(step: CommandStep): boolean {
     return endsNormally(step) && !step.excused?.includes('status');
+  }
+
+  private chainHasRoom(next: Ruling): boolean {
+    const first = this.steps.findLastIndex((step) => isMountStep(step) || !step.move.chained);
+    const areas = [...this.steps.slice(first), next].flatMap((step) => ('areas' in step ? step.areas : []));
+    return areas.length <= CHAIN.mostCcws && sum(areas.map(({ count }) => count)) <= CHAIN.mostBytes;
   }
 
   private rule(move: Command, drive: Drive): (Ruling & Pick<CommandStep, 'nearMarker'>) | undefined {

@@ -44,6 +44,10 @@ function manyRecords(rulebook: Rulebook): Sequence {
   composer.repeat(2, Code.backspaceFile);
   composer.look();
   if (composer.issue(Code.locateBlock, { position: 257 })) composer.look();
+  for (const head of [258, 2]) {
+    composer.spaceTo(head);
+    composer.look();
+  }
   composer.issue(Code.forwardSpaceFile);
   for (let index = 0; index < 40; index++) composer.write(index % 2 === 0 ? block : MARK);
   composer.repeat(20, Code.backspaceFile);

@@ -26,7 +26,8 @@ export function* triples(rulebook: Rulebook): Generator<Sequence> {
     while (waiting.length > 0 && composer.steps.length < MOST_STEPS) {
       const [triple = []] = waiting.splice(findPlace(composer, waiting), 1);
       for (const { code, ...options } of triple) composer.issue(code, options);
-      if (triple.some(({ code }) => WRITE_TYPE.includes(code))) readWhatWasWritten(composer, waiting.length);
+      if (triple.some(({ code }) => WRITE_TYPE.includes(code)))
+        composer.review(waiting.length % 3 > 0 ? Code.readBackward : Code.backspaceBlock);
       else composer.look();
     }
     composer.verify();
@@ -55,14 +56,6 @@ function findPlace(composer: Composer, waiting: readonly Triple[]): number {
   composer.chain(VARIED_TAPE.slice(0, place).filter((record) => record === MARK).length, Code.forwardSpaceFile);
   composer.spaceTo(place);
   return 0;
-}
-
-/** Goes over the last records, which are the new ones and what they must have left alone, in one way or the other. */
-function readWhatWasWritten(composer: Composer, turn: number): void {
-  const { head, records } = composer.tape;
-  if (head < records.length) return composer.look();
-  composer.chain(Math.min(head, 3), turn % 2 === 0 ? Code.readBackward : Code.backspaceBlock);
-  if (turn % 2 === 1 || head === 0) composer.look();
 }
 
 /**
