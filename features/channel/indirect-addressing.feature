@@ -71,9 +71,13 @@ Feature: Indirect data addressing
       Then program check is presented
 
       Examples:
-        | command            | IDAWs      |
-        | Read (02)          | 2008, 1000 |
-        | Read Backward (0C) | 39, 1000   |
+        | command   | IDAWs      |
+        | Read (02) | 2008, 1000 |
+
+      @relies-on:0C
+      Examples:
+        | command            | IDAWs    |
+        | Read Backward (0C) | 39, 1000 |
 
     @guests.indirect.misplaced @case:not-reached
     Scenario: A misplaced IDAW does no harm to a Read that ends before it

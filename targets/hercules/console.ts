@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Child } from '../process/child';
 import type { Janitor } from '../process/janitor';
-import { CPU_NOT_STOPPED, DISABLED_WAIT, isRefusal, VERSION } from './messages';
+import { CPU_NOT_STOPPED, DISABLED_WAIT, isRefusal, UNKNOWN_DEVICE, VERSION } from './messages';
 
 /** Tape units only, so that Hercules listens on no port; and no priorities, which make it slow and busy. */
 const SETTINGS = [
@@ -47,7 +47,11 @@ export class HerculesConsole {
 
   /** Waits until the console answers, and returns the version from the banner. */
   async started(): Promise<string> {
-    const version = (await this.exchange('* start')).map((line) => VERSION.exec(line)?.[1]).find(Boolean);
+    const lines = await this.exchange('* start');
+    // Hercules would go on without the unit, and scenarios would be failed for its condition code 3.
+    const unknown = lines.find((line) => UNKNOWN_DEVICE.test(line));
+    if (unknown) throw this.child.error(`has no tape support, or cannot load its module: ${unknown.trim()}`);
+    const version = lines.map((line) => VERSION.exec(line)?.[1]).find(Boolean);
     if (!version) throw this.child.error('printed no version banner that this adapter knows');
     return version;
   }

@@ -2,6 +2,7 @@
 
 export const VERSION = /^(?:Hercules Version|HHC01413I Hercules version) (\S+)/;
 export const DISABLED_WAIT = /HHCCP011I|HHC00809I/;
+export const UNKNOWN_DEVICE = /HHCCF042E|HHC01462E/;
 export const CPU_NOT_STOPPED = /HHCPN(111|102|053)E|HHC02247E/;
 
 const CONSOLE_ERROR = /^(HHCPN\d{3}|HHC0(16|22|23)\d\d)[ES]/;
