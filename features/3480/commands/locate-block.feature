@@ -23,7 +23,7 @@ Feature: Locate Block (4F)
     And the host issues Write (01) with block X
     Then the tape begins with A, X
 
-  @3480.locate.first-block
+  @3480.locate.first-block @vouches-for:4F
   Scenario: Locate Block with 01000000 finds the first block
     Given the tape is positioned after C
     When the host issues Locate Block (4F) with X'01000000'
