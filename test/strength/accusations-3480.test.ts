@@ -41,7 +41,13 @@ accuses(
   'space.block-tape-mark',
 );
 
-accuses('Backspace File is rejected', flaw.takesFor(BACKSPACE_FILE, 0xff), 'space.back-file-stop');
+accuses(
+  'Backspace File is rejected',
+  flaw.takesFor(BACKSPACE_FILE, 0xff),
+  'space.back-file',
+  'space.back-file-stop',
+  'space.back-file-to-beginning',
+);
 
 accuses('Read Buffered Log is an ordinary Sense', flaw.takesFor(READ_BUFFERED_LOG, SENSE), 'log.read-buffered-log');
 
