@@ -23,7 +23,7 @@ describe('the site, in Chromium', needs('chromium'), () => {
     await open('');
     await sees('Essential is granted on no device.');
     assert.match(await page.locator('.seal').first().innerText(), /^essential/i);
-    await link(/core\s*refused\s*1 passed, 1 failed, \d+ not run/i).click();
+    await link(/core\s*refused\s*1 passed\s*, 1 failed\s*, \d+ not run/i).click();
     await heading('3410, core level');
     await page.locator('.cause h3 a').click();
     await heading(/Write Tape Mark/);
@@ -75,7 +75,7 @@ describe('the site, in Chromium', needs('chromium'), () => {
     await link('3420').click();
     await link(/DASD Dump Restore/).waitFor();
     await link('Try it on the drive').click();
-    await sees('Unit 0 has no tape.');
+    await sees('Rewind Unload (0F), count 1');
   });
 
   it('searches, and filters by verdict', async () => {

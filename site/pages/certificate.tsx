@@ -14,7 +14,8 @@ import { capitalized } from '../titles';
 
 export function CertificatePage(): JSX.Element {
   const { target, suite, certificates, causes } = report.run;
-  const { scenarios } = report;
+  const devices = new Set(report.scenarios.flatMap(({ device, verdict }) => (verdict === 'not-run' ? [] : [device])));
+  const scenarios = report.scenarios.filter(({ device }) => devices.has(device));
   return (
     <>
       <div class="certificate">
@@ -73,7 +74,8 @@ function Seal({ certificate }: { certificate: Certificate }): JSX.Element {
   const standing = standingOf(certificate);
   const next = nextCertificates({ ...report.run, scenarios: report.scenarios });
   const toMend = next.find((each) => each.certificate === certificate)?.causes.length;
-  const counts = [summary.pass > 0 && `${summary.pass} passed`, describeObstacles(certificate)];
+  const passed = summary.pass > 0 ? [`${summary.pass} passed`] : [];
+  const counts = [...passed, ...describeObstacles(certificate).split(', ')].filter(Boolean);
   return (
     <a
       class={`seal ${standing} ${level}`}
@@ -82,7 +84,7 @@ function Seal({ certificate }: { certificate: Certificate }): JSX.Element {
     >
       <span class="level">{level}</span>
       <StandingMark standing={standing} />
-      <span class="count">{counts.filter(Boolean).join(', ')}</span>
+      <span class="count">{counts.map((count, index) => [index > 0 && ', ', <span>{count}</span>])}</span>
       {toMend ? <b class="next">{counted(toMend, 'cause')} to mend</b> : null}
     </a>
   );
