@@ -18,6 +18,12 @@ Feature: Synchronize (43)
     Then incorrect length is presented
     And the residual count is 1
 
+  @3480.synchronize.protected
+  Scenario: Synchronize ends normally on a protected cartridge
+    Given a protected cartridge holding A is mounted
+    When the host issues Synchronize (43)
+    Then the command ends normally
+
   @3480.synchronize.implicit @operator
   Scenario Outline: <command> first writes the buffered blocks to tape
     Given the host has issued Write (01) with block A, chained to Write (01) with block B

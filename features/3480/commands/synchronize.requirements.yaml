@@ -9,6 +9,10 @@ requirements:
   3480.synchronize.incorrect-length:
     statement: Synchronize transfers nothing but is no immediate command, so that it gives incorrect length unless SLI is on.
     evidence: manual
+  3480.synchronize.protected:
+    statement: Synchronize is performed on a protected cartridge, which rejects only the four commands that write or erase.
+    evidence: manual
+    section: Synchronize (43), Unit Check; Sense Byte 0, Bit 0
   3480.synchronize.implicit:
     statement: Write Tape Mark, Erase Gap, Locate Block, both rewinds, the spacing commands, a read after a write, and
       either way of asking for tape-write-immediate synchronize first.
