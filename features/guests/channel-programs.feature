@@ -31,7 +31,7 @@ Feature: What programs need of the channel
         | Read Forward (02)  |
         | Read Backward (0C) |
 
-    @guests.length.indicated @case:backward @relies-on:incorrect-length
+    @guests.length.indicated @case:backward @relies-on:incorrect-length @relies-on:0C
     Scenario Outline: <read> without SLI presents incorrect length for a block of 80
       Given the tape is positioned after C
       When the host issues <read> without SLI

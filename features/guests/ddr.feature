@@ -89,7 +89,7 @@ Feature: VM/370's DASD Dump Restore (DDR)
       When the host issues Write Tape Mark (1F), chained to Rewind Unload (0F)
       Then unit exception is presented
       And the program ends at CCW 1
-      When the host issues Backspace File (2F), chained to Backspace Block (27), chained to Backspace Block (27)
+      Given the host has issued Backspace File (2F), chained to Backspace Block (27), chained to Backspace Block (27)
       Then the next records are FILLER, TRAILER, tape mark
 
     @guests.ddr.next-reel
@@ -110,7 +110,7 @@ Feature: VM/370's DASD Dump Restore (DDR)
   @3410
   Rule: A restore
 
-    @guests.ddr.restore
+    @guests.ddr.restore @relies-on:load-point-check
     Scenario: DDR backs up to load point for the header, if the first block that it reads is none
       Given a subsystem with a reel holding HEADER, TRACK (4,096 bytes), TRAILER, tape mark
       And the tape is positioned after HEADER

@@ -87,7 +87,7 @@ Feature: MVS 3.8's open, close and end of volume
       And the tape has been written past the end-of-tape marker
       When the host issues Write Tape Mark (1F), chained to No-Operation (03)
       Then unit exception is presented
-      When the host issues Backspace File (2F), chained to Backspace Block (27)
+      Given the host has issued Backspace File (2F), chained to Backspace Block (27)
       Then the next records are FILLER, tape mark
 
   @3410

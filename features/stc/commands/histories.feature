@@ -11,29 +11,29 @@ Feature: What programs do with tapes
     @stc.write.where-the-tape-stands @case:append
     Scenario: A Write after Backspace File extends the file, in place of its tape mark
       Given the tape is positioned after D
-      When the host issues Backspace File (2F)
-      And the host issues Write (01) with block X
+      And the host has issued Backspace File (2F)
+      When the host issues Write (01) with block X
       And the host issues Write Tape Mark (1F)
       Then the tape begins with A, B, X, tape mark
 
     @stc.write.where-the-tape-stands @case:next-file
     Scenario: A Write after Forward Space File begins the next file, and keeps the tape mark
-      When the host issues Forward Space File (3F)
-      And the host issues Write (01) with block X
+      Given the host has issued Forward Space File (3F)
+      When the host issues Write (01) with block X
       Then the tape begins with A, B, tape mark, X
 
     @stc.write.where-the-tape-stands @case:new-file
     Scenario: A Write between the two closing tape marks adds a file
-      When the host issues Forward Space File (3F) 3 times
-      And the host issues Backspace File (2F)
-      And the host issues Write (01) with block X, chained to Write Tape Mark (1F), chained to Write Tape Mark (1F)
+      Given the host has issued Forward Space File (3F) 3 times
+      And the host has issued Backspace File (2F)
+      When the host issues Write (01) with block X, chained to Write Tape Mark (1F), chained to Write Tape Mark (1F)
       Then the tape begins with A, B, tape mark, C, D, tape mark, X, tape mark, tape mark
 
     @stc.write.where-the-tape-stands @case:after-a-mark
     Scenario Outline: A Write after <command> has met a tape mark lands on the far side of the mark
       Given the tape is positioned after <start>
-      When the host issues <command>
-      Then unit exception may be presented
+      And the host has issued <command>
+      And unit exception may be presented
       When the host issues Write (01) with block X
       Then the tape begins with <records>
 
@@ -47,8 +47,8 @@ Feature: What programs do with tapes
     @stc.write.where-the-tape-stands @case:after-a-block
     Scenario Outline: A Write after <command> lands where that command stopped
       Given the tape is positioned after C
-      When the host issues <command>
-      And the host issues Write (01) with block X
+      And the host has issued <command>
+      When the host issues Write (01) with block X
       Then the tape begins with <records>
 
       Examples:
@@ -69,8 +69,8 @@ Feature: What programs do with tapes
     @stc.write.where-the-tape-stands @case:at-load-point @relies-on:backspace-to-load-point
     Scenario: A Write after Backspace File has run into load point replaces the first block
       Given the tape is positioned after B
-      When the host issues Backspace File (2F)
-      Then unit check may be presented
+      And the host has issued Backspace File (2F)
+      And unit check may be presented
       When the host issues Write (01) with block X
       Then the tape begins with X
 

@@ -152,7 +152,7 @@ Feature: Load point, tape marks and the end of the tape
       Then unit exception may be presented
       When the host issues Write (01) with block A
       Then unit exception may be presented
-      When the host issues Backspace File (2F), chained to Backspace Block (27)
+      Given the host has issued Backspace File (2F), chained to Backspace Block (27)
       Then the next records are FILLER, tape mark, A
 
     @stc.unit-exception.block-is-written @case:replaced
