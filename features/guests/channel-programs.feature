@@ -62,7 +62,7 @@ Feature: What programs need of the channel
 
   Rule: Chains
 
-    @guests.channel.transfer-in-channel @relies-on:tape-mark @relies-on:chain-stops
+    @guests.channel.transfer-in-channel @relies-on:tape-mark-exception @relies-on:chain-stops
     Scenario: A loop of Read Forward and Transfer in Channel runs to the tape mark
       When the host issues this channel program:
         | command           | count | flags  |
@@ -71,7 +71,7 @@ Feature: What programs need of the channel
       Then unit exception is presented
       And the next record is D
 
-    @guests.channel.chain-stops @case:unit-exception @vouches-for:chain-stops @relies-on:tape-mark
+    @guests.channel.chain-stops @case:unit-exception @vouches-for:chain-stops @relies-on:tape-mark-exception
     Scenario Outline: A chain stops where <command> meets a tape mark
       Given the tape is positioned after C
       When the host issues <command>, chained to Write (01) with block X
@@ -91,7 +91,7 @@ Feature: What programs need of the channel
       And the program ends at CCW 1
       And the next record is A
 
-    @guests.channel.chain-stops @case:rejected
+    @guests.channel.chain-stops @case:rejected @relies-on:file-protection
     Scenario: A chain stops at a Write that is rejected on a protected reel
       Given a protected reel holding X, Y, Z is mounted
       When the host issues Read Forward (02), chained to Write (01), chained to Read Forward (02)

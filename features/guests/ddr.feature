@@ -39,7 +39,7 @@ Feature: VM/370's DASD Dump Restore (DDR)
         | mode | feature  | code |
         | 6250 | 6250-bpi | D3   |
 
-    @guests.ddr.protected @3410
+    @guests.ddr.protected @3410 @relies-on:file-protection
     Scenario: DDR learns that a reel has no ring from command reject with file protected
       Given a subsystem with a protected blank reel
       When the host issues No-Operation (03), chained to Write (01) with block HEADER
@@ -72,7 +72,7 @@ Feature: VM/370's DASD Dump Restore (DDR)
   @3410
   Rule: A change of reel
 
-    @guests.ddr.end-of-reel
+    @guests.ddr.end-of-reel @relies-on:past-end-of-tape
     Scenario: DDR closes a full reel, restarting its chain after each unit exception
       Given a subsystem with a short blank reel
       And the tape has been written past the end-of-tape marker
@@ -92,7 +92,7 @@ Feature: VM/370's DASD Dump Restore (DDR)
       Given the host has issued Backspace File (2F), chained to Backspace Block (27), chained to Backspace Block (27)
       Then the next records are FILLER, TRAILER, tape mark
 
-    @guests.ddr.next-reel
+    @guests.ddr.next-reel @relies-on:refusal-when-not-ready @relies-on:device-end-when-ready
     Scenario: DDR finds the unit empty after unloading, waits for device end, and writes on the next reel
       Given a subsystem with a reel holding OLD
       And the host has issued Rewind Unload (0F)

@@ -15,7 +15,7 @@ Feature: MVS 3.8's open, close and end of volume
       Then the command ends normally
       And the data read is block VOL1
 
-    @guests.mvs.verify-volume @case:unlabelled
+    @guests.mvs.verify-volume @case:unlabelled @relies-on:incorrect-length @relies-on:tape-mark-exception
     Scenario Outline: MVS's read for a volume label gets <status>, and no unit check, from a tape that begins with <first>
       Given a subsystem with a reel holding <first>, B
       When the host issues Rewind (07) for 80 bytes
@@ -81,7 +81,7 @@ Feature: MVS 3.8's open, close and end of volume
       Then the program ends normally
       And the tape begins with A, tape mark
 
-    @guests.mvs.end-file @case:end-of-tape
+    @guests.mvs.end-file @case:end-of-tape @relies-on:past-end-of-tape
     Scenario: MVS learns of the end of the tape from Write Tape Mark chained to No-Operation
       Given a subsystem with a short blank reel
       And the tape has been written past the end-of-tape marker

@@ -35,7 +35,7 @@ Feature: MVS 3.8's stand-alone dump, and its stand-alone dump/restore
       When the host issues Read Forward (02) for 5,000 bytes
       Then the data read is block H2 + block P2
 
-    @guests.sadmp.end-of-reel
+    @guests.sadmp.end-of-reel @relies-on:refusal-when-not-ready
     Scenario: Stand-alone dump ends a reel with Write Tape Mark, Rewind Unload and No-Operation in one chain
       Given a subsystem with a blank reel
       And the host has issued Write (01) with block A

@@ -30,7 +30,7 @@ const preferring =
 
 const tapesOf =
   (lengthInches: number): Wrapper =>
-  (inner) => ({ mount: ({ unit, medium }) => inner.mount({ unit, medium: { lengthInches, ...medium } }) });
+  (inner) => ({ mount: (request) => inner.mount({ ...request, medium: { lengthInches, ...request.medium } }) });
 
 /** Turns on bits of the sense data, given as a mask for each byte. */
 const senseBitsOn = (masks: Record<number, number>, applies = (sense: Buffer) => sense.length > 0) =>

@@ -38,7 +38,7 @@ Feature: The motion control commands, and No-Operation
       When the host issues Rewind (07)
       Then the next record is A
 
-    @stc.rewind-unload.unloads @vouches-for:0F @relies-on:not-ready
+    @stc.rewind-unload.unloads @vouches-for:0F @relies-on:refusal-when-not-ready
     Scenario: After Rewind Unload there is no tape to move
       When the host issues Rewind Unload (0F)
       Then unit check may be presented

@@ -28,7 +28,7 @@ Feature: Sense byte 0
   @3420
   Rule: Command reject
 
-    @stc.sense0.reject-protected
+    @stc.sense0.reject-protected @vouches-for:file-protection
     Scenario Outline: <command> on a protected reel gets command reject, and leaves the tape as it is
       Given a protected reel holding X is mounted
       When the host issues <command>
@@ -122,7 +122,7 @@ Feature: Sense byte 0
   @3420
   Rule: Intervention required
 
-    @stc.sense0.intervention-not-ready @vouches-for:not-ready @vouches-for:0.1
+    @stc.sense0.intervention-not-ready @vouches-for:refusal-when-not-ready @vouches-for:0.1
     Scenario Outline: <command> gets unit check and intervention required from a unit with no reel
       Given a subsystem with no reel
       When the host issues <command>

@@ -172,7 +172,7 @@ Feature: How each kind of command ends
 
   Rule: A command that is refused
 
-    @stc.ending.not-started @case:not-ready @relies-on:not-ready
+    @stc.ending.not-started @case:not-ready @relies-on:refusal-when-not-ready
     Scenario Outline: <command> on a unit that is not ready gets neither channel end nor device end
       Given a subsystem with no reel
       When the host issues <command>

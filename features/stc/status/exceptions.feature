@@ -68,7 +68,7 @@ Feature: Load point, tape marks and the end of the tape
 
   Rule: A tape mark
 
-    @stc.unit-exception.tape-mark @vouches-for:tape-mark
+    @stc.unit-exception.tape-mark @vouches-for:tape-mark-exception
     Scenario Outline: <command> between two tape marks passes one, with unit exception
       Given a subsystem with a reel holding A, tape mark, tape mark, B
       And the tape is positioned after tape mark 1
@@ -120,7 +120,7 @@ Feature: Load point, tape marks and the end of the tape
       Given a subsystem with a short blank reel
       And the tape has been written past the end-of-tape marker
 
-    @stc.unit-exception.tape-indicate
+    @stc.unit-exception.tape-indicate @vouches-for:past-end-of-tape
     Scenario Outline: <command> beyond the end-of-tape marker presents unit exception
       When the host issues <command>
       Then unit exception is presented
