@@ -110,7 +110,6 @@ const IBM_3410: Rulebook = {
     rewind: '3410.rewind.to-load-point',
     rewindUnload: '3410.rewind-unload.unloads',
     fileProtection: '3410.sense0.reject-protected',
-    ownUnit: '3410.configuration.units-alike',
     beyondMarker: '3410.unit-exception.past-end-of-tape',
     eraseBeyondMarker: '3410.unit-exception.past-end-of-tape',
     beforeMarker: '3410.unit-exception.ends-before-the-marker',
