@@ -3,6 +3,8 @@ export interface TargetOrigin {
   /** As given to `--target`, or `IN_PROCESS`. */
   readonly spec: string;
   readonly imageFormat?: string;
+  /** Given only for Windows, whose shells quote in another way. */
+  readonly platform?: 'win32';
 }
 
 export const IN_PROCESS = 'in-process';
@@ -20,11 +22,16 @@ export function requirementCommand(origin: TargetOrigin, device: string, require
 }
 
 /** It writes elsewhere, so as to spare the report that shows it. */
-function runCommand({ spec, imageFormat }: TargetOrigin, ...selection: string[]): string {
+function runCommand({ spec, imageFormat, platform }: TargetOrigin, ...selection: string[]): string {
   const words = ['--target', spec, ...(imageFormat ? ['--image-format', imageFormat] : []), ...selection];
-  return `npx tapecert run ${words.map(shellWord).join(' ')} --out reports/out/rerun`;
+  return `npx tapecert run ${words.map(platform === 'win32' ? windowsWord : shellWord).join(' ')} --out reports/out/rerun`;
 }
 
 function shellWord(text: string): string {
   return /^[\w./:@+-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+/** For both cmd and PowerShell, to which a bare word that begins with @ is a variable. */
+function windowsWord(text: string): string {
+  return /^[\w./:\\+-][\w./:\\@+-]*$/.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
 }

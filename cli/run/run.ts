@@ -15,7 +15,7 @@ export async function run(options: RunOptions): Promise<ExitStatus> {
   const baseline = readBaseline(options);
   const choice = { spec, imageFormat, timeoutSeconds: options.timeout };
   const { suite, coverage, ...examined } = await examine(openTarget(choice), {
-    origin: { spec, imageFormat },
+    origin: { spec, imageFormat, ...(process.platform === 'win32' && { platform: 'win32' }) },
     devices: options.device,
     features: options.features,
     tags: options.tags,

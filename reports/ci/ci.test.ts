@@ -6,7 +6,7 @@ import MarkdownIt from 'markdown-it';
 import { hostileRun, MARKUP } from '../../test/support/hostile-text';
 import { baselineOf, BLOCKED, DUMPS, failing, madeUpRun } from '../../test/support/made-up-run';
 import { diff } from '../diff';
-import { rerunCommand } from '../rerun';
+import { requirementCommand, rerunCommand } from '../rerun';
 import { diffReport } from '../terminal/diff-report';
 import { runReport } from '../terminal/run-report';
 import { badgeSvg } from './badge';
@@ -113,6 +113,18 @@ describe('text from a target, a baseline or a label stays text', () => {
       assert.doesNotMatch(text, UNPRINTABLE);
       assert.ok(text.includes(MARKUP));
     }
+  });
+
+  it('in the command that reruns a requirement on Windows', () => {
+    const command = requirementCommand(
+      { spec: 'hercules:C:\\Program Files\\h.exe', platform: 'win32' },
+      '3410',
+      '3410.a',
+    );
+    assert.ok(
+      command.includes(' --target "hercules:C:\\Program Files\\h.exe" --device 3410 --tags "@3410.a" '),
+      command,
+    );
   });
 
   it('in the command that reruns a scenario', () => {
