@@ -23,6 +23,7 @@ Feature: Synchronize (43)
     Given a protected cartridge holding A is mounted
     When the host issues Synchronize (43)
     Then the command ends normally
+    And the next record is A
 
   @3480.synchronize.implicit @operator
   Scenario Outline: <command> first writes the buffered blocks to tape
