@@ -29,6 +29,8 @@ async function certifyNow(target: Target, options: CertifyOptions): Promise<Resu
   const { guarded } = await import('../targets/in-process/guarded.js');
 
   const { devices, tags, scenarios: ids, out, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
+  if (!(timeoutSeconds > 0))
+    throw new RangeError(`timeoutSeconds must be above 0, or Infinity; it is ${timeoutSeconds}`);
   const run = await examine(guarded(target, timeoutSeconds), { origin: { spec: IN_PROCESS }, devices, tags, ids, out });
   if (out !== undefined) writeReports(run, out);
   return run.results;

@@ -31,6 +31,8 @@ export interface Greeting {
   readonly devices: readonly string[];
   readonly capabilities: readonly Capability[];
   readonly facilities?: readonly Facility[];
+  /** The program that is judged, where the adapter has looked it up. It is no part of the protocol. */
+  readonly executable?: string;
 }
 
 export interface Address {

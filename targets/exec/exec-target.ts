@@ -45,7 +45,7 @@ export class ExecTarget implements Target {
     await this.discardChild();
     this.janitor ??= await Janitor.hire();
     this.lastId = 0;
-    this.child = new Child(['/bin/sh', '-c', this.command], {
+    this.child = new Child(this.command, {
       name: 'the target',
       janitor: this.janitor,
       timeoutSeconds: this.timeoutSeconds,

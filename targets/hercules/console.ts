@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Child } from '../process/child';
 import type { Janitor } from '../process/janitor';
+import { ownModules } from './build-tree';
 import { CPU_NOT_STOPPED, DISABLED_WAIT, isRefusal, UNKNOWN_DEVICE, VERSION } from './messages';
 
 /** Tape units only, so that Hercules listens on no port; and no priorities, which make it slow and busy. */
@@ -33,16 +34,20 @@ export class HerculesConsole {
   ) {
     this.directory = janitor.directory;
     this.writeFile('hercules.cnf', [...SETTINGS, ...devices, ''].join('\n'));
+    const modules = ownModules(executable);
     // The user's own start-up script must not run.
-    const env = { ...process.env, HERCULES_RC: undefined };
-    this.child = new Child([executable, '-d', '-f', 'hercules.cnf', 'EXTERNALGUI'], {
-      name: 'Hercules',
-      cwd: this.directory,
-      env,
-      janitor,
-      timeoutSeconds,
-      keepsStandardError: false,
-    });
+    const env = { ...process.env, HERCULES_RC: undefined, HERCULES_LIB: modules ?? process.env.HERCULES_LIB };
+    this.child = new Child(
+      [executable, ...(modules ? ['-p', modules] : []), '-d', '-f', 'hercules.cnf', 'EXTERNALGUI'],
+      {
+        name: 'Hercules',
+        cwd: this.directory,
+        env,
+        janitor,
+        timeoutSeconds,
+        keepsStandardError: false,
+      },
+    );
   }
 
   /** Waits until the console answers, and returns the version from the banner. */

@@ -60,6 +60,7 @@ export class HerculesTarget implements Target {
       devices,
       capabilities: ['sequencing'],
       facilities: FACILITIES,
+      executable: this.locate(),
     };
   }
 
@@ -161,13 +162,14 @@ export class HerculesTarget implements Target {
     return running;
   }
 
-  private async launch(device: string, units: number): Promise<Running> {
+  private locate(): string {
     const executable = findExecutable(this.executable);
-    if (!executable) {
-      throw new TargetError(
-        `cannot find ${this.executable}: install it (apt-get install hercules) or use hercules:PATH`,
-      );
-    }
+    if (executable) return executable;
+    throw new TargetError(`cannot find ${this.executable}: install it (apt-get install hercules) or use hercules:PATH`);
+  }
+
+  private async launch(device: string, units: number): Promise<Running> {
+    const executable = this.locate();
     await this.stop();
     this.janitor ??= await Janitor.hire();
     const statements = Array.from({ length: units }, (_, unit) => `${deviceNumber(unit)} ${device} *`);

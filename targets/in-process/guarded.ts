@@ -1,6 +1,8 @@
 import { encode, resultBreach, withBytes } from '../exec/messages';
 import { type Target, TargetError } from '../target';
 
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 type Method = (request: object) => Promise<object | undefined>;
 
 /**
@@ -30,6 +32,8 @@ function asJson(message: object): unknown {
 }
 
 function inTime<Result>(answer: Promise<Result>, op: string, seconds: number): Promise<Result> {
+  // A timer that is set for longer goes off at once.
+  if (seconds * 1000 > LONGEST_TIMER_MS) return answer;
   let timer: NodeJS.Timeout;
   const late = new Promise<never>((_, reject) => {
     const giveUp = (): void => reject(new TargetError(`the target gave no answer to "${op}" within ${seconds} s`));

@@ -1,14 +1,12 @@
-import { type ChildProcessWithoutNullStreams, spawn, type SpawnOptionsWithoutStdio } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams, SpawnOptionsWithoutStdio } from 'node:child_process';
 import { TargetError } from '../target';
 import type { Janitor } from './janitor';
+import { type CommandLine, killTree, startTree } from './process-tree';
 
 const MIB = 2 ** 20;
 /** The most that a child may say in answer to one request, on either stream. */
 const MOST_OUTPUT_BYTES = 32 * MIB;
 const KEPT_OUTPUT_CHARACTERS = 2000;
-
-/** Holds the program back until the janitor knows of it, so that no moment is left in which it could be orphaned. */
-const GATE = 'read -r go && exec "$@"';
 
 export interface ChildOptions extends SpawnOptionsWithoutStdio {
   /** What messages call it. */
@@ -28,26 +26,28 @@ export class Child {
   private output = '';
   private outputBytes = 0;
   private failure: string | undefined;
-  private groupKilled = false;
+  private treeKilled = false;
   private wake = (): void => {};
 
   constructor(
-    command: readonly string[],
+    command: CommandLine,
     private readonly options: ChildOptions,
   ) {
-    this.process = spawn('/bin/sh', ['-c', GATE, 'sh', ...command], { ...options, detached: true });
+    this.process = startTree(command, options, (group) => options.janitor.watch(group));
     this.exited = new Promise((resolve) => this.process.on('exit', () => resolve()).on('error', () => resolve()));
     this.process.on('error', (error) => this.fail(`could not be started: ${error.message}`));
     // Whatever it left running would hold the pipes open.
-    this.process.on('exit', () => this.killGroup());
+    this.process.on('exit', () => this.killTree());
     this.process.on('close', (code, signal) =>
       this.fail(signal ? `was ended by ${signal}` : `exited with status ${code}`),
     );
     this.process.stdin.on('error', () => {});
     this.process.stdout.setEncoding('utf8').on('data', (text: string) => this.hear(text));
     this.process.stderr.setEncoding('utf8').on('data', (text: string) => this.note(text, options.keepsStandardError));
-    options.janitor.watch(this.process.pid);
-    this.process.stdin.write('\n');
+  }
+
+  get pid(): number | undefined {
+    return this.process.pid;
   }
 
   /** Sends lines, and passes each line that comes back to `accept` until it returns something. */
@@ -82,14 +82,14 @@ export class Child {
   /** Closes its input, and gives it a moment to exit by itself before it is killed. */
   async end(graceMs: number): Promise<void> {
     this.process.stdin.end();
-    const timer = setTimeout(() => this.killGroup(), graceMs);
+    const timer = setTimeout(() => this.killTree(), graceMs);
     await this.exited;
     clearTimeout(timer);
     await this.kill();
   }
 
   async kill(): Promise<void> {
-    this.killGroup();
+    this.killTree();
     await this.exited;
     this.options.janitor.watch(undefined);
     for (const stream of this.process.stdio) stream?.destroy();
@@ -101,7 +101,7 @@ export class Child {
     const lines = text.split('\n');
     lines[0] = this.partialLine + lines[0];
     this.partialLine = lines.pop() ?? '';
-    this.lines = this.lines.concat(lines);
+    this.lines = this.lines.concat(lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)));
     this.wake();
   }
 
@@ -113,18 +113,14 @@ export class Child {
 
   private fail(what: string): void {
     this.failure ??= what;
-    this.killGroup();
+    this.killTree();
     this.wake();
   }
 
-  private killGroup(): void {
+  private killTree(): void {
     // Only once: after that the number may be someone else's.
-    if (this.groupKilled || this.process.pid === undefined) return;
-    this.groupKilled = true;
-    try {
-      process.kill(-this.process.pid, 'SIGKILL');
-    } catch {
-      // The group is empty already.
-    }
+    if (this.treeKilled) return;
+    this.treeKilled = true;
+    killTree(this.process);
   }
 }
