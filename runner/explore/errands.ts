@@ -31,6 +31,9 @@ export type Errand = (composer: Composer) => void;
 
 export type Deck = () => readonly Code[];
 
+/** Mostly nothing; now and then a command that must leave the tape alone. */
+const AFTER_A_TRIPLE = [Code.sense, Code.sense, Code.noOperation, Code.synchronize, ...Array<undefined>(6)];
+
 export function weighted<Value>(
   ...choices: readonly (readonly [weight: number, Arbitrary<Value>])[]
 ): Arbitrary<Value> {
@@ -88,6 +91,8 @@ export function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook, deck: Deck
         const commands = deck().map((code, index) => ({ ...each[index], code }));
         makeWayFor(commands, composer, place);
         for (const { code, ...rest } of commands) composer.issue(code, rest);
+        const afterwards = AFTER_A_TRIPLE[place % AFTER_A_TRIPLE.length];
+        if (afterwards) composer.issue(afterwards);
         if (commands.some(({ code }) => WRITE_TYPE.includes(code))) composer.review(Code.readBackward);
         else composer.look();
       },

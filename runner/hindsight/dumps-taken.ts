@@ -11,6 +11,7 @@ const [CARTRIDGE_SENSE_COMMANDS, REEL_SENSE_COMMANDS] = [
 ];
 
 interface Dump {
+  readonly command: number;
   readonly bytes: Uint8Array;
   /** The device ended the transfer, so the length is its own. */
   readonly whole: boolean;
@@ -22,7 +23,8 @@ export function dumpsTaken(
   hardware: string,
 ): Pick<Conclusion, 'senseDumps' | 'partialSenseDumps'> {
   const commands = hardware === '3480' ? CARTRIDGE_SENSE_COMMANDS : REEL_SENSE_COMMANDS;
-  const dumps = history.filter(isExecution).flatMap((execution) => dumpsOf(execution, commands));
+  const taken = history.filter(isExecution).flatMap((execution) => dumpsOf(execution, commands));
+  const dumps = hardware === '3480' ? taken.filter(isInKnownFormat) : taken;
   const distinct = (wanted: boolean): string[] => [
     ...new Set(
       dumps.filter(({ bytes, whole }) => whole === wanted && bytes.length).map(({ bytes }) => hexBytes(bytes, '')),
@@ -30,6 +32,16 @@ export function dumpsTaken(
   ];
   const partial = distinct(false);
   return { senseDumps: distinct(true), ...(partial.length > 0 && { partialSenseDumps: partial }) };
+}
+
+/**
+ * A Read Buffered Log (24) that is not in format 21 fails the scenario about that. Format 22, with ERPA 2B, is the log
+ * of later 3480s, which no schema describes.
+ */
+function isInKnownFormat({ command, bytes }: Dump): boolean {
+  const [erpa, format] = [bytes[3], bytes[7]];
+  if (format === undefined) return true;
+  return command === 0x24 ? format === 0x21 : format !== 0x22 || erpa !== 0x2b;
 }
 
 function dumpsOf({ program, csws, storage, interrupted }: Execution, commands: readonly number[]): Dump[] {
@@ -44,9 +56,9 @@ function dumpsOf({ program, csws, storage, interrupted }: Execution, commands: r
     const area = storage[index]?.data;
     if (!commands.includes(command) || !area || skip || program[index - 1]?.chainData) return [];
     if (index === last && !troubled)
-      return [{ bytes: area.subarray(0, area.length - residual), whole: residual > 0 && !chainData }];
+      return [{ command, bytes: area.subarray(0, area.length - residual), whole: residual > 0 && !chainData }];
     // With no count to go by, only an area that was filled beforehand shows what the device stored.
     const filled = data && Buffer.compare(data, inputArea(area.length)) === 0;
-    return filled ? [{ bytes: InputStorage.ofCcw(program, storage, index).stored(), whole: false }] : [];
+    return filled ? [{ command, bytes: InputStorage.ofCcw(program, storage, index).stored(), whole: false }] : [];
   });
 }

@@ -1,6 +1,6 @@
 import type { Failure } from './perform';
 import { plan, type Planner, type Screen } from './planner';
-import { Code, type Command, isMount, type Sequence } from './sequence';
+import { Code, type Command, isMount, type Sequence, WRITE_TYPE } from './sequence';
 import { movesOf } from './shrink';
 import { shortcutTo } from './simpler';
 import { aspectOf, isMountStep } from './step';
@@ -42,8 +42,12 @@ async function wrongLooks(before: Sequence, unit: number, trials: Trials, screen
   const last = before.at(-1);
   const suspect = last && !isMount(last) ? last.code : undefined;
   const shortcut = shortcutTo(state, Infinity, suspect === Code.forwardSpaceBlock ? Code.read : Code.forwardSpaceBlock);
+  const drive = state.drives.get(unit);
+  const wrote = last?.unit === unit && WRITE_TYPE.some((code) => code === suspect) && !drive?.mount.writeProtected;
   let wrong = 0;
-  for (const look of looksAt(state, unit)) {
+  for (const look of looksAt(state, unit, wrote)) {
+    // A write has done its work if the tape can be written on further, and reads rightly from load point.
+    if (wrote && wrong === 0 && look[0]?.code !== Code.write) break;
     const seen = await trials.perform(plan([...before, ...look], rulebook, screen).steps);
     if (!seen) continue;
     const control = await trials.perform(plan([...shortcut, ...look], rulebook).steps);
@@ -54,16 +58,17 @@ async function wrongLooks(before: Sequence, unit: number, trials: Trials, screen
   return wrong;
 }
 
-/** Forward, backward, and from load point. */
-function looksAt({ drives }: Planner, unit: number): Command[][] {
+/** From load point, forward, and backward. */
+function looksAt({ drives }: Planner, unit: number, wrote: boolean): Command[][] {
   const drive = drives.get(unit);
   if (!drive || drive.unloaded) return [];
   const { head, records } = drive.tape;
   const times = (count: number, code: Code): Command[] => Array.from({ length: count }, () => ({ unit, code }));
   const ahead = Math.min(LOOK_RECORDS, records.length - head);
+  const further = wrote ? 1 : 0;
   return [
+    [...times(further, Code.write), ...times(1, Code.rewind), ...times(records.length + further, Code.read)],
     ahead > 0 ? times(ahead, Code.read) : [...times(1, Code.backspaceBlock), ...times(1, Code.read)],
     times(Math.min(LOOK_RECORDS, head) + 1, Code.readBackward),
-    [...times(1, Code.rewind), ...times(records.length, Code.read)],
   ];
 }

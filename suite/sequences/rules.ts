@@ -70,9 +70,9 @@ export interface Rulebook {
 export const LARGEST_COUNT = 0xffff;
 
 const OF_THE_CHANNEL = {
-  skip: 'guests.channel.skip',
+  skip: 'guests.skip.stores-nothing',
   blockLength: 'guests.channel.block-length',
-  incorrectLength: 'guests.channel.incorrect-length',
+  incorrectLength: 'guests.length.indicated',
   chainedRead: 'guests.data-chaining.forward',
   chainedReadBackward: 'guests.data-chaining.backward',
 };
@@ -113,7 +113,6 @@ const IBM_3410: Rulebook = {
     beyondMarker: '3410.unit-exception.past-end-of-tape',
     eraseBeyondMarker: '3410.unit-exception.past-end-of-tape',
     beforeMarker: '3410.unit-exception.ends-before-the-marker',
-    ownUnit: '3410.configuration.units-alike',
     newTape: '3410.programs.new-reel',
     motionless: '3410.programs.no-motion',
   },
