@@ -119,7 +119,6 @@ accused(
   ignoresTheRing,
   '3410.sense0.reject-protected',
   '3410.sense1.file-protected',
-  'guests.ddr.protected',
 );
 
 accused('the tape has no end-of-tape marker', hasNoEndOfTape, '3410.unit-exception.end-of-tape');
