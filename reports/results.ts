@@ -40,7 +40,7 @@ const NEVER_RAN: Conclusion = { verdict: 'error', problem: { message: 'the scena
 export function gatherResults(
   suite: Suite,
   origin: TargetOrigin,
-  { name, version, devices, capabilities }: Greeting,
+  { name, version, executable, devices, capabilities }: Greeting,
   selected: readonly Scenario[],
   conclusions: ReadonlyMap<Scenario, Conclusion>,
 ): Results {
@@ -49,7 +49,7 @@ export function gatherResults(
     const conclusion = conclusions.get(scenario) ?? NEVER_RAN;
     return { id, device, name, requirements, evidence, witnessed, level, impact, essential, file, line, ...conclusion };
   });
-  const target = { ...origin, name, version, devices, capabilities };
+  const target = { ...origin, name, version, executable, devices, capabilities };
   return judge(suite, { suite: { name: 'tapecert', version: VERSION }, target, scenarios });
 }
 

@@ -25,6 +25,7 @@ export function summaryMarkdown(run: Run): string {
   const paragraphs = [
     `## tapecert ${prose(results.suite.version)} on ${code(`${target.name} ${target.version}`)}`,
     essentialLine(certificates),
+    target.executable && `Executable: ${code(target.executable)}`,
     `${counted(summary.total, 'scenario')}: ${describeSummary(summary)}. Requirements: ${describeBothCoverages(coverage)}.`,
     comparison && `Baseline: ${describeComparison(comparison)}.`,
     certificates.length > 0 && certificateTable(certificates),

@@ -42,7 +42,7 @@ export function runReport(run: Run, verbose = false): string {
 
 function summaryLines({ results: { target, summary, findings }, coverage, comparison }: Run): string[] {
   return [
-    `Target:       ${oneLine(`${target.name} ${target.version}`)}`,
+    `Target:       ${oneLine(`${target.name} ${target.version}${target.executable ? ` (${target.executable})` : ''}`)}`,
     `Scenarios:    ${summary.total} (${describeSummary(summary)})`,
     ...(findings.length > 0 ? [`Sense dumps:  ${counted(findings.length, 'rule')} broken`] : []),
     ...(comparison ? [`Baseline:     ${describeComparison(comparison)}`] : []),
