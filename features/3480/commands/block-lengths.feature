@@ -23,7 +23,7 @@ Feature: Blocks of every length and content
         | 32,768 |
         | 65,535 |
 
-    @3480.write.65536-bytes
+    @3480.write.65536-bytes @vouches-for:long-write
     Scenario: A Write of 65,536 bytes reads back as that block, not as a tape mark
       When the host issues Write (01) with block A (65,536 bytes)
       And the host issues Rewind (07), chained to Read (02) for 65,536 bytes
@@ -167,3 +167,13 @@ Feature: Blocks of every length and content
         | more data          | 100   | SLI   |
       Then the data read is block B
       And the next record is B
+
+  Rule: Turning round over a long block
+
+    @3480.space.back-block @case:long-block-just-written @relies-on:long-write
+    Scenario: Backspace Block passes the whole of a 65,536-byte block that has just been written
+      Given a 3480 with a blank cartridge
+      And the host has issued Write (01) with block A (65,536 bytes)
+      When the host issues Backspace Block (27)
+      Then unit check may be presented
+      And the next record is A
