@@ -63,6 +63,18 @@ Hercules:
     requirements: [3480.path-group.kept]
     symptoms: ["34: data X'0000000000000000000000' at 1"]
 
+  - title: Backspace Block stops inside a long block that was just written
+    section: '3480: Backspace Block'
+    manual: The tape moves back past one whole block, of any length.
+    does: Hyperion goes back over only the last piece of a block of more than 65,535 bytes, so the next Read brings its end alone.
+    requirements: [3480.space.back-block]
+
+  - title: Synchronize is rejected on a protected cartridge
+    section: Synchronize, Unit Check; Sense Byte 0, Bit 0
+    manual: Only Write, Write Tape Mark, Erase Gap and Data Security Erase are rejected there.
+    does: Unit check.
+    requirements: [3480.synchronize.protected]
+
   - title: Unassign wipes the path group ID
     section: Unassign; Sense Path Group ID
     manual: Unassign ends the assignment. The path keeps its ID and its group.
