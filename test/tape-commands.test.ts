@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { encodeImage } from '../model/media/images/writer';
 import { withFiles } from './support/tape';
-import { TAPECERT, tapecert } from './support/tapecert';
+import { posixOnly, TAPECERT, tapecert } from './support/tapecert';
 import { cards, dataSet, hex, MARK, volume } from './support/volumes';
 
 const PLAIN = [hex('010203'), hex('04'), MARK, MARK];
@@ -118,7 +118,7 @@ describe('tape convert', () => {
     assert.deepEqual(readFileSync(at('out.aws')), readFileSync(at('in')));
   });
 
-  it('never replaces its input, under any name', () => {
+  it('never replaces its input, under any name', posixOnly('symbolic links'), () => {
     const { at, tape } = withFiles({ in: PLAIN });
     symlinkSync('in', at('soft.tap'));
     linkSync(at('in'), at('hard.tap'));
@@ -127,7 +127,7 @@ describe('tape convert', () => {
   });
 
   for (const signal of ['SIGINT', 'SIGTERM']) {
-    it(`leaves nothing behind on ${signal}`, async () => {
+    it(`leaves nothing behind on ${signal}`, posixOnly('signals'), async () => {
       const { cwd } = withFiles();
       const child = spawn(process.execPath, [TAPECERT, 'tape', 'convert', '-', 'out.het'], { cwd });
       while (readdirSync(cwd).length === 0 && child.exitCode === null) await setTimeout(10);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { describe, it } from 'node:test';
+import { posixOnly } from '../../test/support/tapecert';
 import { parse as parseJunit } from 'junit2json';
 import MarkdownIt from 'markdown-it';
 import { hostileRun, MARKUP } from '../../test/support/hostile-text';
@@ -127,7 +128,7 @@ describe('text from a target, a baseline or a label stays text', () => {
     );
   });
 
-  it('in the command that reruns a scenario', () => {
+  it('in the command that reruns a scenario', posixOnly('a POSIX shell'), () => {
     const spec = `exec:./emu --name 'a b' "$HOME" ; echo *`;
     const words = execFileSync('sh', ['-c', `printf '%s\\n' ${rerunCommand({ spec }, 'one')}`], { encoding: 'utf8' });
     assert.equal(words.split('\n')[4], spec);

@@ -38,3 +38,6 @@ export function needs(program, debianPackage = program) {
   const skipped = !findExecutable(program) && !process.env.CI;
   return { skip: skipped && `${program} is not installed; get it with "apt-get install ${debianPackage}"` };
 }
+
+/** Options for a test that Windows has no means for. */
+export const posixOnly = (what) => ({ skip: process.platform === 'win32' && `it needs ${what}` });
