@@ -213,7 +213,7 @@ const SYSTEM_3 = [
 export const CONTENTS: Readonly<Partial<Record<ManualName, readonly ChapterContents[]>>> = {
   3410: IBM_3410,
   stc: STC,
-  3803: [chapter('Error Recovery Procedures', 'Action IV', 'Action V', 'Action VI')],
+  3803: [chapter('Loop Write-to-Read'), chapter('Error Recovery Procedures', 'Action IV', 'Action V', 'Action VI')],
   3480: IBM_3480,
   system3: SYSTEM_3,
 };

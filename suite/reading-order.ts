@@ -78,11 +78,12 @@ function keysOf(names: Names): readonly string[] {
   return keys;
 }
 
-/** Without what citations vary in: case, punctuation and brackets. A run of sense bytes goes with its first. */
+/** Without what citations vary in: case, punctuation and brackets. A run of bytes or actions goes with its first. */
 function keyOf(name: string): string {
   return name
     .toLowerCase()
     .replace(/^(?:sense )?bytes? (\d+).*/, 'byte $1')
+    .replace(/^actions (\w+).*/, 'action $1')
     .replace(/\(.*/, '')
     .replace(/[^a-z0-9]+/g, ' ')
     .trim();

@@ -23,7 +23,7 @@ describe('the site, in Chromium', needs('chromium'), () => {
     await open('');
     await sees('Essential is granted on no device.');
     assert.match(await page.locator('.seal').first().innerText(), /^essential/i);
-    await link(/core\s*refused\s*1 passed\s*, 1 failed\s*, \d+ not run/i).click();
+    await link(/core\s*refused\s*1 passed, 1 failed, \d+ not run/i).click();
     await heading('3410, core level');
     await page.locator('.cause h3 a').click();
     await heading(/Write Tape Mark/);

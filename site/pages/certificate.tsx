@@ -84,7 +84,9 @@ function Seal({ certificate }: { certificate: Certificate }): JSX.Element {
     >
       <span class="level">{level}</span>
       <StandingMark standing={standing} />
-      <span class="count">{counts.map((count, index) => [index > 0 && ', ', <span>{count}</span>])}</span>
+      <span class="count">
+        {counts.map((count, index) => [<span>{index < counts.length - 1 ? `${count},` : count}</span>, ' '])}
+      </span>
       {toMend ? <b class="next">{counted(toMend, 'cause')} to mend</b> : null}
     </a>
   );

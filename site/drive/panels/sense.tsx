@@ -4,6 +4,7 @@ import { explain } from '../../../analysis/sense/explain';
 import type { Prescription } from '../../../analysis/sense/recovery/prescription';
 import { classOf } from '../../../model/channel/ccw';
 import { hexBytes } from '../../../suite/hex';
+import { valueAt } from '../../../suite/sense-layout';
 import { topic } from '../../lookup/topics';
 import { href } from '../../route';
 
@@ -29,13 +30,15 @@ export function Sense({ bytes, issued, device, failed }: Props): JSX.Element | n
         {dump}
       </a>
       <ul class="chips">
-        {reading.named.map(({ position, name, value }) => (
-          <li>
-            <a href={href('topic', topic.sense(reading.schema, position), { device })}>
-              <code>{position}</code> {name} {value && <code>{value}</code>}
-            </a>
-          </li>
-        ))}
+        {reading.named
+          .filter(({ position }) => valueAt(bytes, position))
+          .map(({ position, name, value }) => (
+            <li>
+              <a href={href('topic', topic.sense(reading.schema, position), { device })}>
+                <code>{position}</code> {name} {value && <code>{value}</code>}
+              </a>
+            </li>
+          ))}
       </ul>
       {prescription?.action && (
         <p class="note">
