@@ -11,7 +11,7 @@ import {
   shuffledSubarray,
   tuple,
 } from 'fast-check';
-import { boundarySizes } from '../../suite/sequences/blocks';
+import { boundarySizes, LOOKALIKES } from '../../suite/sequences/blocks';
 import type { Composer, Options } from '../../suite/sequences/composer';
 import type { Rulebook } from '../../suite/sequences/rules';
 import {
@@ -139,7 +139,7 @@ export function browsing(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitrar
   ]);
 }
 
-/** Every boundary size in some order, each written and then passed both ways. */
+/** Every boundary size in some order, each written and then passed both ways; and then every lookalike. */
 export function roundTrips(rulebook: Rulebook): Arbitrary<Errand[]> {
   const sizes = boundarySizes(rulebook);
   const ways = tuple(
@@ -153,6 +153,11 @@ export function roundTrips(rulebook: Rulebook): Arbitrary<Errand[]> {
       composer.write({ lengthBytes });
       for (const code of each[index] ?? []) composer.issue(code);
     }),
+    ...Object.keys(LOOKALIKES).map(
+      (lookalike): Errand =>
+        (composer) =>
+          composer.write({ ...USUAL_BLOCK, lookalike }),
+    ),
   ]);
 }
 

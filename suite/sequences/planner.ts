@@ -102,7 +102,10 @@ export class Planner {
     if ((unloaded || mount.writeProtected) && (move.block?.lengthBytes ?? 0) > LARGEST_COUNT) return undefined;
     if (unloaded) return refusal(ruling, rules.rewindUnload, 'unloaded');
     if (writes && mount.writeProtected) return refusal(ruling, rules.fileProtection, 'protected');
-    if (mount.writeProtected) return { ...ruling, traits: [...ruling.traits, 'protected'] };
+    if (mount.writeProtected) {
+      const requirement = move.code === Code.synchronize ? rules.synchronizeProtected : ruling.requirement;
+      return { ...ruling, requirement, traits: [...ruling.traits, 'protected'] };
+    }
     if (!writes || !mount.short) return ruling;
     if (!this.hasRoom(drive, move)) return undefined;
     const open = [...(ruling.open ?? []), 'unit exception' as const];

@@ -52,6 +52,7 @@ export interface Rules {
   readonly locateBlock?: string;
   readonly readBlockId?: string;
   readonly synchronize?: string;
+  readonly synchronizeProtected?: string;
   readonly noOperation?: string;
 }
 
@@ -198,6 +199,7 @@ const IBM_3480: Rulebook = {
     locateBlock: '3480.locate.logical',
     readBlockId: '3480.block-id.logical',
     synchronize: '3480.synchronize.writes',
+    synchronizeProtected: '3480.synchronize.protected',
     noOperation: '3480.no-operation.nothing',
   },
 };

@@ -44,7 +44,7 @@ function manyRecords(rulebook: Rulebook): Sequence {
   composer.repeat(2, Code.backspaceFile);
   composer.look();
   if (composer.issue(Code.locateBlock, { position: 257 })) composer.look();
-  for (const head of [258, 2]) {
+  for (const head of [2, 258, 2]) {
     composer.spaceTo(head);
     composer.look();
   }
