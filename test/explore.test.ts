@@ -55,7 +55,7 @@ describe('tapecert explore', () => {
   it('keeps what it has found at Ctrl-C', { skip: process.platform === 'win32' }, async () => {
     const out = scratch();
     const [script, sign] = [path.join(out, 'target.js'), path.join(out, 'set-aside')];
-    // Once the bug has been set aside, requests go by without Write Tape Mark.
+    // Once the crash has been set aside, requests go by without Write Tape Mark.
     writeFileSync(
       script,
       `let quiet = 0;
@@ -65,7 +65,7 @@ describe('tapecert explore', () => {
        });
        require(${JSON.stringify(path.join(__dirname, 'support', 'misbehaving-target.js'))});`,
     );
-    const options = ['--device', '3410', '--programs', '1000000', '--target', `exec:node "${script}" unit-check`];
+    const options = ['--device', '3410', '--programs', '1000000', '--target', `exec:node "${script}" exits`];
     const child = spawn(process.execPath, [TAPECERT, 'explore', ...options, '--out', out], { stdio: 'ignore' });
     const closed = once(child, 'close');
     while (!existsSync(sign) && child.exitCode === null) await setTimeout(50);
