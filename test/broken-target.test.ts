@@ -51,13 +51,13 @@ describe('trouble that a scenario does not mention', () => {
 
 describe('a target that cannot greet', () => {
   for (const [target, cause] of [
-    ['exec:no-such-emulator', /status 127[^]*no-such-emulator/],
+    ['exec:no-such-emulator', /exited with status \d+[^]*(no-such-emulator|not recognize)/],
     [
-      `exec:read line; echo '{"id":1,"result":{"protocol":2,"name":"","version":"","devices":[],"capabilities":[]}}'`,
+      `exec:node -p "JSON.stringify({id:1,result:{protocol:2,name:'',version:'',devices:[],capabilities:[]}})"`,
       /protocol .*\(1\)/,
     ],
     ['hercules:/no/such/hercules', /cannot find \/no\/such\/hercules/],
-    ['hercules:/bin/false', /Hercules exited with status 1/],
+    [`hercules:${process.execPath}`, /Hercules exited with status 9/],
   ]) {
     it(`ends the run at once: ${target.slice(0, 30)}`, () => {
       const { status, stderr, results } = run('--target', target);

@@ -1,10 +1,10 @@
 // With INSTALL_FROM=git (`npm run test:git`), the same checks follow an install from this repository's last commit.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { sync as spawnSync } from 'cross-spawn';
 import { needs, readJson, ROOT, scratch } from './support/tapecert';
 
 const fromGit = process.env.INSTALL_FROM === 'git';
@@ -32,8 +32,8 @@ function tarball() {
 
 describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folder, the package`, () => {
   before(() => {
-    const source = fromGit ? `git+${pathToFileURL(ROOT)}` : tarball();
-    succeed(['npm', 'install', '--prefix', folder, '--prefer-offline', '--no-audit', '--no-fund', source]);
+    const source = fromGit ? ['--allow-git=root', `git+${pathToFileURL(ROOT)}`] : [tarball()];
+    succeed(['npm', 'install', '--prefix', folder, '--prefer-offline', '--no-audit', '--no-fund', ...source]);
   });
 
   it('has the example and the docs, and no tests', () => {
