@@ -8,6 +8,7 @@ import { defineReport } from './report/definition';
 import { defineRun } from './run/definition';
 import { defineSense } from './sense/definition';
 import { defineTape } from './tape/definition';
+import { defineTestTape } from './test-tape/definition';
 
 // Each command loads its own code when it is chosen, so that the small ones start quickly.
 const program = new Command('tapecert')
@@ -17,6 +18,7 @@ const program = new Command('tapecert')
 
 defineRun(program);
 defineExplore(program);
+defineTestTape(program);
 defineReport(program);
 defineSense(program);
 defineTape(program);

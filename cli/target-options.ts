@@ -13,7 +13,7 @@ const LONGEST_TIMEOUT_SECONDS = 86_400;
 /** The options of every command that speaks to a target. */
 export function withTargetOptions(command: Command): Command {
   return command
-    .option('--target <target>', 'reference, hercules, hercules:PATH or exec:COMMAND', 'reference')
+    .option('--target <target>', 'reference, hercules, hercules:PATH, exec:COMMAND or recorded:LOG', 'reference')
     .option('--image-format <format>', 'aws or het: what Hercules is given as a tape (default: aws)', parseImageFormat)
     .option(
       '--timeout <seconds>',

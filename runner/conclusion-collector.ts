@@ -39,6 +39,7 @@ export class ConclusionCollector {
   constructor(
     scenarios: readonly Scenario[],
     private readonly conclude: (scenario: Scenario, conclusion: RawConclusion) => void,
+    private readonly begin: (scenario: Scenario) => void,
   ) {
     this.scenarios = new Map(scenarios.map((scenario) => [`${scenario.file}:${scenario.line}`, scenario]));
   }
@@ -78,13 +79,19 @@ export class ConclusionCollector {
 
   private start({ id, testCaseId }: TestCaseStarted): void {
     const testCase = this.testCases.get(testCaseId);
-    this.running.set(id, { testCase, pickle: this.pickles.get(testCase?.pickleId ?? '') });
+    const pickle = this.pickles.get(testCase?.pickleId ?? '');
+    this.running.set(id, { testCase, pickle });
+    const scenario = this.scenarioOf(pickle);
+    if (scenario) this.begin(scenario);
   }
 
   private finish(running: Running): void {
-    const { pickle } = running;
-    const scenario = this.scenarios.get(`${pickle?.uri.replaceAll('\\', '/')}:${pickle?.location?.line}`);
+    const scenario = this.scenarioOf(running.pickle);
     if (scenario) this.conclude(scenario, finalConclusion(running));
+  }
+
+  private scenarioOf(pickle: Pickle | undefined): Scenario | undefined {
+    return this.scenarios.get(`${pickle?.uri.replaceAll('\\', '/')}:${pickle?.location?.line}`);
   }
 }
 

@@ -47,11 +47,15 @@ export async function runScenarios(plan: RunPlan): Promise<Map<Scenario, RawConc
   for (const device of new Set(plan.scenarios.map((scenario) => scenario.device))) {
     const scenarios = plan.scenarios.filter((scenario) => scenario.device === device);
     const copies = copyForCucumber(scenarios);
-    const collector = new ConclusionCollector(copies.scenarios, (copy, conclusion) => {
-      const scenario = scenarios[copies.scenarios.indexOf(copy)] ?? copy;
-      conclusions.set(scenario, conclusion);
-      plan.onConclusion?.(scenario, conclusion);
-    });
+    const collector = new ConclusionCollector(
+      copies.scenarios,
+      (copy, conclusion) => {
+        const scenario = scenarios[copies.scenarios.indexOf(copy)] ?? copy;
+        conclusions.set(scenario, conclusion);
+        plan.onConclusion?.(scenario, conclusion);
+      },
+      ({ id }) => plan.target.announce?.(id),
+    );
     const options = { sources: sourcesOf(copies.scenarios), support: await support, ...settings(plan, device) };
     await runCucumber(options, environment, (message) => {
       // As soon as they have been read, so that Ctrl-C leaves none behind.

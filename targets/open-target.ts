@@ -1,6 +1,7 @@
 import { ExecTarget } from './exec/exec-target';
 import { HerculesTarget } from './hercules/hercules-target';
 import type { ImageFormat } from './hercules/image-format';
+import { RecordedTarget } from './recorded/recorded-target';
 import { ReferenceTarget } from './reference/reference-target';
 import { type Target, TargetError } from './target';
 
@@ -19,5 +20,9 @@ export function openTarget({ spec, imageFormat, timeoutSeconds }: TargetChoice):
   if (imageFormat) throw new TargetError('--image-format is for --target hercules only');
   if (spec === 'reference') return new ReferenceTarget();
   if (kind === 'exec' && argument?.trim()) return new ExecTarget(argument, timeoutSeconds);
-  throw new TargetError(`unknown target "${spec}": use reference, hercules, hercules:PATH or exec:COMMAND`);
+  if (kind === 'recorded' && argument)
+    return new RecordedTarget(argument, (message) => console.error(`tapecert: ${message}`));
+  throw new TargetError(
+    `unknown target "${spec}": use reference, hercules, hercules:PATH, exec:COMMAND or recorded:LOG`,
+  );
 }

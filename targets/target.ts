@@ -111,12 +111,15 @@ export interface Target {
   inject?(request: Fault): Promise<void>;
   repair?(request: Record<string, never>): Promise<void>;
 
+  /** Told the ID of each scenario before its first request. It is no part of the protocol. */
+  announce?(scenario: string): void;
+
   /** Ends every process and removes every file that the target made. */
   close?(): Promise<void>;
 }
 
 /** The requests that a scenario can make. */
-export type RequestName = Exclude<keyof Target, 'greet' | 'close'>;
+export type RequestName = Exclude<keyof Target, 'greet' | 'announce' | 'close'>;
 export type RequestOf<Name extends RequestName> = Parameters<NonNullable<Target[Name]>>[0];
 export type ResultOf<Name extends RequestName> = Awaited<ReturnType<NonNullable<Target[Name]>>>;
 

@@ -1,6 +1,7 @@
 import type { ConditionCode, Csw } from '../../model/channel/status';
 import { ccwIndexAt } from '../s370/guest-program';
 import { MONITOR } from '../s370/monitor';
+import { timerUnits } from '../s370/nucleus';
 import type { Instructed } from '../target';
 import type { HerculesConsole } from './console';
 
@@ -8,7 +9,6 @@ export const ONLY_PATH = 'A';
 const FIRST_DEVICE = 0x180;
 /** Storage has two halves, so that one channel program can be loaded while another runs. */
 export const HALF_BYTES = 2 * 2 ** 20;
-const TIMER_UNITS_PER_MICROSECOND = 4096n;
 
 const { address, image } = MONITOR;
 
@@ -58,7 +58,7 @@ async function runRoutine(
   storage.writeUInt32BE(programAddress, address('CAW'));
   storage.writeUInt16BE(address(routine), address('ROUTINE'));
   storage.writeUInt16BE(FIRST_DEVICE + unit, address('DEVICE'));
-  storage.writeBigUInt64BE(BigInt(Math.round(limitSeconds * 1e6)) * TIMER_UNITS_PER_MICROSECOND, address('LIMIT'));
+  storage.writeBigUInt64BE(timerUnits(limitSeconds), address('LIMIT'));
   await hercules.load(0, storage);
   await hercules.runGuest();
   return hercules.save(0, storage.length);

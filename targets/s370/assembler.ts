@@ -1,4 +1,4 @@
-/** Just enough of a System/370 assembler for the guest monitor: absolute addresses below 4096, no base registers. */
+/** Just enough of a System/370 assembler for our guest programs: absolute addresses below 4096, and no index registers. */
 
 export interface Assembly {
   readonly image: Buffer;
@@ -14,6 +14,7 @@ const halfword = (value: number): number[] => [(value >> 8) & 0xff, value & 0xff
 /** `D` or `D(B)`. */
 function storageOperand(operand: string | undefined, value: Evaluate): number[] {
   const [displacement, base = '0'] = (operand ?? '').split(/[()]/);
+  if (value(displacement) > 0xfff) throw new Error(`${operand} is beyond the reach of a displacement`);
   return halfword((value(base) << 12) | value(displacement));
 }
 
@@ -29,32 +30,49 @@ const rs =
 const s =
   (opcode: number): Encoder =>
   ([storage], value) => [...halfword(opcode), ...storageOperand(storage, value)];
+const si =
+  (opcode: number): Encoder =>
+  ([storage, immediate], value) => [opcode, value(immediate), ...storageOperand(storage, value)];
+/** The first operand is `D(L)` or `D(L,B)`. */
+const ss =
+  (opcode: number): Encoder =>
+  ([first = '', second], value) => {
+    const [displacement, length, base = '0'] = first.split(/[(,)]/).filter(Boolean);
+    const operands = [`${displacement}(${base})`, second].flatMap((operand) => storageOperand(operand, value));
+    return [opcode, value(length) - 1, ...operands];
+  };
 
-const INSTRUCTIONS: Readonly<Record<string, Encoder>> = {
-  B: (operands, value) => rx(0x47)(['15', ...operands], value),
-  BALR: rr(0x05),
-  BR: (operands, value) => rr(0x07)(['15', ...operands], value),
-  HDV: s(0x9e01),
-  HIO: s(0x9e00),
-  LCTL: rs(0xb7),
-  LH: rx(0x48),
-  LPSW: s(0x8200),
-  SIO: s(0x9c00),
-  SPT: s(0xb208),
-  SSM: s(0x8000),
-  ST: rx(0x50),
-  TCH: s(0x9f00),
-  TIO: s(0x9d00),
-};
+/** The extended mnemonics of Branch on Condition, each with its mask. */
+const BRANCHES = { B: 15, BO: 1, BH: 2, BNE: 7, BNZ: 7, BE: 8, BZ: 8, BNL: 11, BNH: 13, BNP: 13, BNO: 14 };
+const branches = Object.entries(BRANCHES).flatMap(([name, mask]): [string, Encoder][] => [
+  [name, (operands, value) => rx(0x47)([`${mask}`, ...operands], value)],
+  [`${name}R`, (operands, value) => rr(0x07)([`${mask}`, ...operands], value)],
+]);
 
-/** `X'hex'` or `A(expression)`. */
+const inFormat = (format: (opcode: number) => Encoder, opcodes: Record<string, number>): [string, Encoder][] =>
+  Object.entries(opcodes).map(([name, opcode]) => [name, format(opcode)]);
+
+const INSTRUCTIONS = new Map([
+  ...branches,
+  ...inFormat(rr, { BALR: 0x05, MVCL: 0x0e, CLCL: 0x0f, LTR: 0x12, LR: 0x18, CR: 0x19, AR: 0x1a, SR: 0x1b, ALR: 0x1e }),
+  ...inFormat(rx, { STH: 0x40, LA: 0x41, BAL: 0x45, BCT: 0x46, BC: 0x47, LH: 0x48, AH: 0x4a }),
+  ...inFormat(rx, { ST: 0x50, L: 0x58, C: 0x59, A: 0x5a, S: 0x5b, AL: 0x5e }),
+  ...inFormat(rs, { STM: 0x90, LCTL: 0xb7, ICM: 0xbf }),
+  ...inFormat(si, { TM: 0x91, MVI: 0x92, CLI: 0x95, OI: 0x96 }),
+  ...inFormat(ss, { MVC: 0xd2, NC: 0xd4, CLC: 0xd5, OC: 0xd6, XC: 0xd7 }),
+  ...inFormat(s, { SSM: 0x8000, LPSW: 0x8200, SPT: 0xb208 }),
+  ...inFormat(s, { SIO: 0x9c00, TIO: 0x9d00, CLRIO: 0x9d01, HIO: 0x9e00, HDV: 0x9e01, TCH: 0x9f00 }),
+  ...inFormat(s, { CSCH: 0xb230, MSCH: 0xb232, SSCH: 0xb233, STSCH: 0xb234, TSCH: 0xb235 }),
+]);
+
+/** `X'hex'`; or an expression as a fullword, `A(...)`, or as a halfword, `Y(...)`. */
 function constant(operand: string, value: Evaluate): number[] {
   if (operand.startsWith("X'")) return [...Buffer.from(operand.slice(2, -1), 'hex')];
-  const address = value(operand.slice(2, -1));
-  return [...halfword(address >> 16), ...halfword(address)];
+  const number = value(operand.slice(2, -1));
+  return operand.startsWith('Y') ? halfword(number) : [...halfword(number >> 16), ...halfword(number)];
 }
 
-/** A statement is a label in the first column, an operation, operands, and a remark. */
+/** A statement is a label in the first column, an operation, operands, and a remark. DS takes a count of bytes. */
 export function assemble(source: string): Assembly {
   const labels = new Map<string, number>();
   const address = (label: string): number => {
@@ -68,19 +86,17 @@ export function assemble(source: string): Assembly {
 }
 
 function pass(source: string, labels: Map<string, number>, address: (label: string) => number): Buffer {
-  const value: Evaluate = (expression = '') =>
-    /^\d/.test(expression)
-      ? Number(expression)
-      : /^X'/.test(expression)
-        ? parseInt(expression.slice(2), 16)
-        : address(expression);
+  const term = (text: string): number =>
+    /^\d/.test(text) ? Number(text) : /^X'/.test(text) ? parseInt(text.slice(2), 16) : address(text);
+  const value: Evaluate = (expression = '') => expression.split('+').reduce((sum, text) => sum + term(text), 0);
   const image: number[] = [];
   for (const line of source.split('\n').filter((text) => text.trim() && !text.startsWith('*'))) {
     const [label, operation = '', field = ''] = line.split(/\s+/);
-    const operands = field.split(',');
-    const encode = INSTRUCTIONS[operation];
+    const operands = field.split(/,(?![^(]*\))/);
+    const encode = INSTRUCTIONS.get(operation);
     if (label) labels.set(label, operation === 'EQU' ? value(field) : image.length);
     if (operation === 'ORG') image.push(...Buffer.alloc(value(field) - image.length));
+    else if (operation === 'DS') image.push(...Buffer.alloc(value(field)));
     else if (operation === 'DC') image.push(...operands.flatMap((operand) => constant(operand, value)));
     else if (encode) image.push(...encode(operands, value));
     else if (operation !== 'EQU') throw new Error(`unknown operation in "${line.trim()}"`);

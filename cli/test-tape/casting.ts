@@ -1,0 +1,84 @@
+import { hexByte } from '../../suite/hex';
+import type { Scenario } from '../../suite/scenarios';
+import type { Omission } from '../../targets/recorded/itinerary';
+import { type Addresses, type Drive, Drives, type Role, type Want } from './drives';
+import { type Needs, SCRATCH } from './needs';
+import { PathGroups, setsPathGroup } from './path-groups';
+import { type Tenure, unloads } from './tenures';
+
+/** A scenario that is on the tape, with the unit that plays each of its parts. */
+export interface Part extends Needs {
+  readonly drives: ReadonlyMap<Tenure, Drive>;
+  /** Nothing can be run after it. */
+  readonly unloadsScratch: boolean;
+}
+
+/** Gives the units to the vouchers first, then to Essential, then to the rest; and puts the scenarios in order. */
+export class Casting {
+  readonly drives: Drives;
+  readonly omitted = new Map<Scenario, Omission>();
+  private readonly parts: Part[] = [];
+  private readonly pathGroups = new PathGroups();
+
+  private constructor(
+    private readonly all: readonly Needs[],
+    addresses: Addresses,
+  ) {
+    this.drives = new Drives(addresses);
+    this.drives.take(SCRATCH);
+  }
+
+  static async of(all: readonly Needs[], addresses: Addresses): Promise<Casting> {
+    const casting = new Casting(all, addresses);
+    const rank = ({ scenario }: Needs): number =>
+      (scenario.vouchesFor.length > 0 ? 0 : 2) + Number(!scenario.essential);
+    for (const needs of all.toSorted((one, other) => rank(one) - rank(other))) await casting.cast(needs);
+    return casting;
+  }
+
+  /** Whatever leaves something behind comes after all that it could disturb. */
+  get runningOrder(): Part[] {
+    const stage = (part: Part): number =>
+      part.unloadsScratch ? 3 : setsPathGroup(part) ? 2 : Number(part.leavesState);
+    return this.parts.toSorted((one, other) => stage(one) - stage(other));
+  }
+
+  private async cast(needs: Needs): Promise<void> {
+    const wants = this.affordable(needs);
+    const lacking = this.drives.lacking([...wants.values()]);
+    const reason =
+      (lacking.length > 0 ? moreUnits(lacking) : undefined) ??
+      this.unvouched(needs) ??
+      ((await this.pathGroups.admits(needs)) ? undefined : 'an earlier scenario has set the path group ID');
+    if (reason) return void this.omitted.set(needs.scenario, { reason });
+    this.pathGroups.add(needs);
+    const drives = new Map([...wants].map(([tenure, want]) => [tenure, this.drives.take(want)]));
+    const unloadsScratch = [...wants].some(([tenure, want]) => want === SCRATCH && unloads(tenure));
+    this.parts.push({ ...needs, wants, drives, unloadsScratch });
+  }
+
+  /** With no spare unit left, the scratch tape will do for a voucher of Read, and for one scenario that unloads. */
+  private affordable(needs: Needs): ReadonlyMap<Tenure, Want> {
+    const [only, ...others] = needs.wants;
+    if (!only || others.length > 0 || needs.leavesState) return needs.wants;
+    const [tenure, want] = only;
+    if (want.role !== 'spare' || this.drives.lacking([want]).length === 0) return needs.wants;
+    const possible = unloads(tenure)
+      ? !this.parts.some(({ unloadsScratch }) => unloadsScratch)
+      : needs.scenario.vouchesFor.length > 0 && !tenure.searchesBlankTape;
+    return possible ? new Map([[tenure, SCRATCH]]) : needs.wants;
+  }
+
+  /** Without any voucher for one of its means, a scenario could be blamed for that means, or pass by its grace. */
+  private unvouched({ scenario, commands }: Needs): string | undefined {
+    const means = [...scenario.reliesOn, ...[...commands].map(hexByte)].find((each) => {
+      const vouchers = this.all.filter((other) => other.scenario.vouchesFor.includes(each));
+      return vouchers.length > 0 && vouchers.every((voucher) => this.omitted.has(voucher.scenario));
+    });
+    return means && `no scenario that vouches for ${means} is on the test tape`;
+  }
+}
+
+function moreUnits(roles: readonly Role[]): string {
+  return `the test tape was made with too few units: see ${roles.map((role) => `--${role}`).join(' and ')}`;
+}

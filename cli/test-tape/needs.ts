@@ -1,0 +1,112 @@
+import { createHash } from 'node:crypto';
+import { isInput } from '../../model/channel/ccw';
+import { hexByte } from '../../suite/hex';
+import type { Omission } from '../../targets/recorded/itinerary';
+import { fitsInStorage } from '../../targets/recorded/script';
+import type { Configuration, Medium } from '../../targets/target';
+import { Command, isModeSet, LASTING_ON_A_3480 } from './commands';
+import type { Want } from './drives';
+import type { Rehearsal } from './rehearsal';
+import { type Tenure, tenuresOf, unitsChanged, unloads } from './tenures';
+
+/** What the user says that the subsystem is. A tape cannot find that out without trusting it. */
+export interface Identity {
+  readonly hardware: string;
+  readonly model?: string;
+  readonly features?: readonly string[];
+}
+
+/** What it takes to put a scenario faithfully. */
+export interface Needs extends Rehearsal {
+  /** For each request. */
+  readonly tenures: readonly (Tenure | undefined)[];
+  readonly wants: ReadonlyMap<Tenure, Want>;
+  /** It leaves a mode or a path group behind in the control, so it runs after those that do not. */
+  readonly leavesState: boolean;
+  readonly commands: ReadonlySet<number>;
+}
+
+export const SCRATCH: Want = { role: 'scratch', key: 'scratch', supplied: { records: [] }, made: true };
+export const LARGEST_COUNT = 0xffff;
+/** Every control of ours answers for at least so many addresses. */
+const ADDRESSES_OF_A_CONTROL = 8;
+const NO_OPERATION = 0x03;
+
+export function needsOf(rehearsal: Rehearsal, identity: Identity): Needs | Omission {
+  for (const request of rehearsal.requests) {
+    const omission = request.name === 'configure' ? unlike(request.configuration, identity) : undefined;
+    if (omission) return omission;
+    if (request.name === 'start' && !fitsInStorage(request.program))
+      return { reason: 'its channel program is too large for a megabyte of storage' };
+    if (request.name === 'mount' && (request.medium.recording || request.medium.gapInches !== undefined))
+      return { reason: 'a test tape cannot choose how a tape was recorded' };
+  }
+  const tenures = tenuresOf(rehearsal);
+  const distinct = [...new Set(tenures)].filter((tenure) => tenure !== undefined);
+  const commands = new Set(distinct.flatMap((tenure) => [...tenure.commands]));
+  const lasting = identity.hardware === '3480' && LASTING_ON_A_3480.some((command) => commands.has(command));
+  const changed = unitsChanged(rehearsal, distinct, identity.hardware);
+  if (changed.size > 1) return { reason: 'it changes the tapes of more than one unit' };
+  if (changed.size > 0 && lasting) return { reason: 'it would leave the changer assigned, or in another mode' };
+  if (distinct.some(({ absent, unit }) => absent && unit >= ADDRESSES_OF_A_CONTROL))
+    return { reason: 'it addresses a unit outside the tape control' };
+  if (distinct.some((tenure) => tenure.absent && ![...tenure.commands].every(isHarmless)))
+    return { reason: 'it could write on whatever is at an address that should have no unit' };
+
+  // Read's vouchers must not depend on Write, or neither could be cleared.
+  const ofRead = rehearsal.scenario.vouchesFor.includes(hexByte(Command.read));
+  const wantOf = (tenure: Tenure): Want =>
+    changed.has(tenure.unit) && tenure.medium && !unloads(tenure)
+      ? { role: 'changer', key: 'changer', supplied: { records: [] } }
+      : wantFor(tenure, lasting || ofRead);
+  return {
+    ...rehearsal,
+    tenures,
+    wants: new Map(distinct.map((tenure) => [tenure, wantOf(tenure)])),
+    leavesState: identity.hardware === '3480' ? lasting : [...commands].some(isModeSet),
+    commands,
+  };
+}
+
+export function hasLongBlock({ records }: Medium): boolean {
+  return records.some((record) => 'data' in record && record.data.length > LARGEST_COUNT);
+}
+
+function isHarmless(command: number): boolean {
+  return isInput(command) || command === NO_OPERATION || command === Command.rewind;
+}
+
+/** A unit of its own, with a tape that we supply, is as good as a mount. The others are shared, and so are fewer. */
+function wantFor(tenure: Tenure, untouched: boolean): Want {
+  const { unit, medium, absent, searchesBlankTape } = tenure;
+  if (absent) return { role: 'absent', key: 'absent' };
+  if (!medium) return { role: 'empty', ...(!untouched && { key: `empty ${unit}` }) };
+  const { writeProtected, lengthInches } = medium;
+  const role = writeProtected ? 'protected' : lengthInches === undefined ? 'spare' : 'short';
+  if (untouched || unloads(tenure)) return { role, supplied: medium };
+  if (writeProtected) return { role, key: `protected ${unit} ${digestOf(medium)}`, supplied: medium };
+  if (searchesBlankTape || hasLongBlock(medium)) return { role, supplied: medium };
+  if (role === 'spare' && unit === 0) return SCRATCH;
+  return { role, key: `${role} ${unit} ${lengthInches}`, supplied: { records: [], lengthInches }, made: true };
+}
+
+function digestOf({ records, lengthInches }: Medium): string {
+  const hash = createHash('sha256').update(`${lengthInches}`);
+  for (const record of records)
+    if ('data' in record) hash.update(`block of ${record.data.length}:`).update(record.data);
+    else hash.update('tape mark');
+  return hash.digest('hex');
+}
+
+function unlike(configuration: Configuration, identity: Identity): Omission | undefined {
+  const parts = [configuration, ...configuration.units];
+  const models = parts.flatMap(({ model }) => model ?? []);
+  const features = parts.flatMap((part) => part.features ?? []);
+  const otherModel = identity.model && models.find((model) => model !== identity.model);
+  const lacking = identity.features && features.find((feature) => !identity.features?.includes(feature));
+  if (otherModel) return { reason: `the subsystem is not a Model ${otherModel}`, notApplicable: true };
+  if (lacking) return { reason: `the subsystem lacks the feature ${lacking}`, notApplicable: true };
+  if (models.length > 0 && !identity.model) return { reason: 'the test tape was made without --model' };
+  if (features.length > 0 && !identity.features) return { reason: 'the test tape was made without --features' };
+  return configuration.settings ? { reason: 'a test tape cannot make settings' } : undefined;
+}

@@ -1,0 +1,72 @@
+import type { TapeRecord } from '../../model/media/medium';
+import type { Ccw, Configuration, Medium } from '../target';
+
+/** The first note of a test tape, and so of its log. */
+export interface Preface {
+  /** The release of tapecert that made the tape. */
+  readonly release: string;
+  readonly hardware: string;
+  /** What the user calls the subsystem. */
+  readonly name: string;
+  readonly version: string;
+  readonly patienceSeconds: number;
+  /** The IDs of the scenarios on the tape, in order. Each has a note of its own, with its legs. */
+  readonly scenarios: readonly string[];
+  /** Why each other plain scenario is not on it. */
+  readonly omitted: Readonly<Record<string, Omission>>;
+}
+
+export interface Omission {
+  readonly reason: string;
+  /** The subsystem lacks a model or feature that the scenario asks for. */
+  readonly notApplicable?: boolean;
+}
+
+/** One channel program that the tape runs. */
+export interface Errand {
+  /** Which of the tape's further units it goes to, counting from 0. */
+  readonly drive: number;
+  readonly program: readonly Ccw[];
+  /** It is issued again until one of these bits of unit status comes, or it has been issued so many times. */
+  readonly repeat?: { readonly untilStatus: number; readonly times: number };
+  /** Its part in a change of tape: Rewind Unload, Sense until the unit is ready, or Sense after a pause. */
+  readonly change?: 'unload' | 'await' | 'settle';
+  /** In setting up: the record that each CCW must read. `nothing` is for a tape that must be blank. */
+  readonly finds?: readonly TapeRecord[] | 'nothing';
+  /** In setting up: it only clears away what went before, so its status does not matter. */
+  readonly tidies?: boolean;
+}
+
+/** A request of a scenario, with what the tape does for it. */
+export type Leg = ConfigureLeg | MountLeg | StartLeg;
+
+export interface ConfigureLeg {
+  readonly name: 'configure';
+  readonly configuration: Configuration;
+  readonly errands: readonly [];
+}
+
+export interface MountLeg {
+  readonly name: 'mount';
+  readonly unit: number;
+  readonly medium: Medium;
+  /** The scenario looks at the status that the mount brings. */
+  readonly heedsStatus?: boolean;
+  readonly errands: readonly Errand[];
+}
+
+export interface StartLeg {
+  readonly name: 'start';
+  readonly unit: number;
+  /** The scenario looks for its status in more than one interruption. */
+  readonly heedsOrder?: boolean;
+  readonly errands: readonly [Errand];
+}
+
+/** All that the tape does for one scenario, or for none. */
+export type Itinerary = readonly Leg[];
+
+/** An answer in the log has the index of its errand in this list. */
+export function errandsOf(itinerary: Itinerary): Errand[] {
+  return itinerary.flatMap(({ errands }): readonly Errand[] => errands);
+}

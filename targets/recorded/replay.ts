@@ -1,0 +1,116 @@
+import {
+  type Configuration,
+  type Csw,
+  type Interruptions,
+  type MountRequest,
+  NotApplicable,
+  type Outcome,
+  type StartRequest,
+  Unsupported,
+} from '../target';
+import { Answer, type Status } from './answer';
+import { errandsOf, type Itinerary, type Leg } from './itinerary';
+import type { LoggedAnswer } from './log';
+import { sameConfiguration, sameMedium, sameProgram } from './same-request';
+import { setUpFault, unsolicited } from './set-up';
+
+const ONLY_PATH = 'A';
+const ASKS_OTHERWISE = "given this device's answers, the scenario asks for something that the test tape did not do";
+
+/** Why the log may lack an answer. */
+export interface Circumstances {
+  readonly patienceSeconds: number;
+  readonly cutShort: string;
+}
+
+/** One scenario's part of a log. It answers the requests that the tape made, in their order, and after any other, none. */
+export class Replay {
+  private readonly legs: Iterator<Leg, undefined>;
+  /** For each errand, in order, an answer for each time that it was issued. */
+  private readonly answers: Answer[][];
+  private errandsDone = 0;
+  /** A repeated channel program, with the answers that have not been asked for yet. */
+  private repeating: { readonly leg: Leg; readonly answers: Answer[] } | undefined;
+  private refusal: Unsupported | undefined;
+  private unitCount = 0;
+  /** The device that stands for each of the scenario's units at present. */
+  private readonly devices = new Map<number, number>();
+
+  constructor(
+    itinerary: Itinerary,
+    logged: readonly LoggedAnswer[],
+    private readonly circumstances: Circumstances,
+  ) {
+    this.legs = itinerary.values();
+    this.answers = errandsOf(itinerary).map(() => []);
+    for (const answer of logged.map((each) => new Answer(each))) this.answers[answer.errand]?.push(answer);
+  }
+
+  configure(configuration: Configuration): void {
+    const leg = this.nextLeg();
+    if (leg?.name !== 'configure' || !sameConfiguration(leg.configuration, configuration)) this.refuse(ASKS_OTHERWISE);
+    this.unitCount = configuration.units.length;
+    this.devices.clear();
+  }
+
+  mount({ unit, medium, masked }: MountRequest): Interruptions {
+    const leg = this.nextLeg();
+    if (leg?.name !== 'mount' || leg.unit !== unit || masked || !sameMedium(leg.medium, medium))
+      this.refuse(ASKS_OTHERWISE);
+    const statuses: Status[] = [];
+    for (const errand of leg.errands) {
+      const answers = this.answers[this.errandsDone++] ?? [];
+      const last = this.ended(answers.at(-1));
+      const fault = setUpFault(errand, last);
+      if (fault) this.refuse(`the test tape could not make the scenario's tape ready: ${fault}`);
+      if (errand.change) statuses.push(...answers.flatMap(unsolicited));
+      this.devices.set(unit, last.device);
+    }
+    // A changer that is done before Rewind Unload has been answered may have no status of its own to present.
+    if (leg.heedsStatus && statuses.length === 0) this.refuse('the change of tape brought no status to judge');
+    return { csws: this.cswsOf(statuses) };
+  }
+
+  start({ path, unit, program, until }: StartRequest): Outcome {
+    const leg = this.repeating?.leg ?? this.nextLeg();
+    if (this.refusal) throw this.refusal;
+    if (leg?.name !== 'start' || leg.unit !== unit || path !== ONLY_PATH || until) this.refuse(ASKS_OTHERWISE);
+    if (!sameProgram(leg.errands[0].program, program)) this.refuse(ASKS_OTHERWISE);
+    const [first, ...answers] = this.repeating?.answers ?? this.answers[this.errandsDone++] ?? [];
+    this.repeating = answers.length > 0 ? { leg, answers } : undefined;
+
+    const answer = this.ended(first);
+    const { conditionCode, onEsa, immediateCode } = answer;
+    if (conditionCode === 3 && unit >= this.unitCount)
+      throw new NotApplicable('the tape control has no address without a unit');
+    if (onEsa && (immediateCode === 1 || immediateCode === 2))
+      this.refuse('the subchannel was busy, so ESA/390 never offered the command to the device');
+    if (onEsa && leg.heedsOrder && answer.ownStatuses.length < 2)
+      this.refuse('ESA/390 may join channel end and device end in one interruption');
+    this.devices.set(unit, answer.device);
+    return { conditionCode, csws: this.cswsOf(answer.statuses), storage: answer.storageOf(program) };
+  }
+
+  private nextLeg(): Leg | undefined {
+    if (this.refusal) throw this.refusal;
+    return this.repeating ? undefined : this.legs.next().value;
+  }
+
+  private ended(answer: Answer | undefined): Answer {
+    const { patienceSeconds, cutShort } = this.circumstances;
+    if (!answer) this.refuse(cutShort);
+    if (answer.late) this.refuse(`a channel program had not ended after ${patienceSeconds} s, and was halted`);
+    return answer;
+  }
+
+  /** Status from a device that is none of the scenario's units is none of its business. */
+  private cswsOf(statuses: readonly Status[]): Csw[] {
+    return statuses.flatMap(({ device, ...status }) =>
+      [...this.devices].flatMap(([unit, its]) => (its === device ? [{ path: ONLY_PATH, unit, ...status }] : [])),
+    );
+  }
+
+  private refuse(reason: string): never {
+    throw (this.refusal = new Unsupported(reason));
+  }
+}
