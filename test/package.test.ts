@@ -1,6 +1,6 @@
 // With INSTALL_FROM=git (`npm run test:git`), the same checks follow an install from this repository's last commit.
 import assert from 'node:assert/strict';
-import { copyFileSync, cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -68,6 +68,16 @@ describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folde
     tapecert(['ocl', 'job.ocl', '--mount', 'T1=reel.aws']);
     tapecert(['tape', 'convert', 'reel.aws', 'reel.het']);
     assert.match(tapecert(['tape', 'map', 'reel.het']), /ABC123/);
+  });
+
+  it('loads nothing by a native import(), which Jest cannot run', () => {
+    const dist = path.join(installed, 'dist');
+    const modules = readdirSync(dist, { recursive: true }).filter((file) => /^(?!site).*\.js$/.test(file));
+    assert.ok(modules.includes(path.join('api', 'certify.js')));
+    assert.deepEqual(
+      modules.filter((file) => /\bimport\(/.test(readFileSync(path.join(dist, file), 'utf8'))),
+      [],
+    );
   });
 
   it('serves a TypeScript program that is checked against its declarations', () => {

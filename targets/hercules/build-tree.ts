@@ -21,3 +21,9 @@ export function ownModules(executable: string): string | undefined {
     throw new TargetError(`${folder} has no tape module (hdt3420), so that build is not whole; run make again`);
   return undefined;
 }
+
+/** Hercules 3 loads the module of its console before it reads `-p`, so the system's loader must find that one. */
+export function environmentFor(modules: string): NodeJS.ProcessEnv {
+  const LD_LIBRARY_PATH = [modules, process.env.LD_LIBRARY_PATH].filter(Boolean).join(path.delimiter);
+  return { HERCULES_LIB: modules, LD_LIBRARY_PATH };
+}

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Child } from '../process/child';
 import type { Janitor } from '../process/janitor';
-import { ownModules } from './build-tree';
+import { environmentFor, ownModules } from './build-tree';
 import { CPU_NOT_STOPPED, DISABLED_WAIT, isRefusal, UNKNOWN_DEVICE, VERSION } from './messages';
 
 /** Tape units only, so that Hercules listens on no port; and no priorities, which make it slow and busy. */
@@ -36,7 +36,7 @@ export class HerculesConsole {
     this.writeFile('hercules.cnf', [...SETTINGS, ...devices, ''].join('\n'));
     const modules = ownModules(executable);
     // The user's own start-up script must not run.
-    const env = { ...process.env, HERCULES_RC: undefined, HERCULES_LIB: modules ?? process.env.HERCULES_LIB };
+    const env = { ...process.env, HERCULES_RC: undefined, ...(modules && environmentFor(modules)) };
     this.child = new Child(
       [executable, ...(modules ? ['-p', modules] : []), '-d', '-f', 'hercules.cnf', 'EXTERNALGUI'],
       {
