@@ -37,7 +37,7 @@ Feature: The 3803's Action V, data check on a read
       And the job receives block A
 
     @3803.v.rereads
-    Scenario: Forty rereads come before the first opposite read
+    Scenario: Recovery rereads a block 40 times before it reads in the opposite direction
       Given a subsystem with a reel holding blocks 1 to 6
       And the tape is positioned after 5
       And the tape is damaged over block 6 when reading forward
@@ -167,7 +167,7 @@ Feature: The 3803's Action V, data check on a read
       And the job receives C'THE QUICK BROWN FOX 1234'
 
     @3803.v.step-19
-    Scenario: On seven tracks, the mode is set before the last try of the original read
+    Scenario: On seven tracks, recovery sets the mode before the last try of the original read
       When a job runs Mode Set 1 (7B), chained to Read Forward (02) for 23 bytes
       Then an error is posted for "DATA CHECK"
       And the commands issued end with Mode Set 1 (7B) + Read Forward, Sense

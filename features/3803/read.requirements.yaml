@@ -46,7 +46,7 @@ requirements:
     on3420: manual
     section: Action V, Step 13
   3803.v.transfer:
-    statement: A measured block that fits the count is repositioned and read opposite, with a computed address and count. Before that comes a mode set if seven-track, or Request TIE if nine-track.
+    statement: A block that the opposite read has measured, and that fits the count, is repositioned and read opposite, with a computed address and count. Before that comes a mode set if seven-track, or Request TIE if nine-track.
     evidence: manual
     on3420: manual
     section: Action V, Steps 12 to 16

@@ -39,7 +39,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         """
 
     @3803.vi.ending @3420
-    Scenario: One more Write follows the Loop Write-to-Read, and then the message
+    Scenario: Recovery tries a failing Write once more after Loop Write-to-Read, and then gives its message
       Given the subsystem suffers a capstan speed change
       When a job runs Write (01) with block B
       Then an error is posted for "DATA CHECK"
@@ -48,7 +48,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
       And the console line is "TAP001I 180 DATA CHECK, COMMAND 01, STATUS 0E00, SENSE 08.............................................."
 
     @3803.vi.tape-mark @3420
-    Scenario Outline: Write Tape Mark that fails <failures> times ends in <completion>
+    Scenario Outline: Recovery posts <completion> for a Write Tape Mark that fails <failures> times
       Given the subsystem suffers a badly written tape mark <failures> times
       When a job runs Write Tape Mark (1F)
       Then <completion> is posted
@@ -60,7 +60,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         | 16       | an error          | , Sense |
 
     @3410.erp.vi.users-loop-write
-    Scenario: The program's own Loop Write-to-Read is not retried
+    Scenario: Recovery does not retry a program's own Loop Write-to-Read
       Given the subsystem suffers an internal parity error once
       When a job runs Loop Write-to-Read (8B) with block B
       Then an error is posted for "DATA CHECK"
@@ -69,7 +69,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
   Rule: Seven-track
 
     @3803.vi.retry @case:seven-track @3420
-    Scenario: On seven tracks, the mode is set before a Write is reissued
+    Scenario: On seven tracks, recovery sets the mode before it reissues a Write
       Given a seven-track subsystem with a blank reel
       And a job has run Mode Set 1 (53), chained to Write (01) with block A (60 bytes)
       And the subsystem suffers a capstan speed change once
@@ -83,7 +83,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
       Given a subsystem with a blank reel
 
     @3803.iv.bus-out @3420
-    Scenario Outline: A Write with bus out check <failures> times ends in <completion>
+    Scenario Outline: Recovery posts <completion> for a Write that gets bus out check <failures> times
       Given a job has run Write (01) with block A
       And the subsystem suffers a bus-out parity error on data <failures> times
       When a job runs Write (01) with block B
@@ -96,7 +96,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         | 6        | an error          | , Sense |
 
     @3803.other-actions @3420
-    Scenario Outline: A Write that meets <fault> once ends in <completion>
+    Scenario Outline: Recovery posts <completion> for a Write that meets <fault> once
       Given the subsystem suffers <fault> once
       When a job runs <command> (<code>)
       Then <completion> is posted
@@ -109,7 +109,7 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
         | a badly written identification burst | Write   | 01   | normal completion | , Rewind, Write          |
 
     @3410.erp.unlisted-conditions @case:reserved @multipath @sequencing
-    Scenario: A control that another channel has reserved is not waited for without end
+    Scenario: Recovery posts an error after three tries at a control that another channel has reserved
       Given path B has issued Sense Reserve (F4)
       When a job runs Write (01)
       Then an error is posted for "NOT OPERATIONAL"

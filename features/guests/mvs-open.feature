@@ -115,7 +115,7 @@ Feature: MVS 3.8's open, close and end of volume
         | Rewind (07) for 80 bytes              | VOL1         |
 
     @guests.mvs.at-load-point
-    Scenario Outline: MVS finds load point <state> after Backspace File from behind <block>
+    Scenario Outline: MVS finds load point <state> after Backspace File from just beyond block <block>
       Given the tape is positioned after <block>
       When the host issues Backspace File (2F)
       Then unit check may be presented

@@ -24,7 +24,7 @@ Feature: Mode sets and No-Operation
 
     # Block A has bytes that would not survive being cut to six bits, or being translated to BCD and back.
     @3410.mode-set-1.without-feature
-    Scenario Outline: Mode Set 1 (<code>) leaves eight-bit recording as it is
+    Scenario Outline: Mode Set 1 (<code>) leaves a nine-track unit recording all eight bits
       Given a 3410 with a blank reel
       When the host issues Mode Set 1 (<code>), chained to Write (01) with block A
       Then the program ends normally

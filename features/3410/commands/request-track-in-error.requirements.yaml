@@ -31,7 +31,7 @@ requirements:
     section: Request Track-in-Error; Action V, Step 4
     impact: data
   3410.request-tie.lost:
-    statement: Another command between Request Track-in-Error and the read loses the byte.
+    statement: Another command between Request Track-in-Error and the read loses the track-in-error byte.
     evidence: inferred
     basis: Action V warns that other commands may destroy it, without saying which do.
     section: Action V, Step 4

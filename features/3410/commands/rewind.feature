@@ -7,7 +7,7 @@ Feature: Rewind (07) and Rewind Unload (0F)
     Given a 3410 with a reel holding A, tape mark, B, C
 
   @3410.rewind.to-load-point @vouches-for:07
-  Scenario: After Rewind the first block is next
+  Scenario: After Rewind, the next block read is the first on the tape
     Given the tape is positioned after B
     When the host issues Rewind (07)
     Then the command ends normally

@@ -33,7 +33,7 @@ requirements:
     statement: The control keeps a seven-track mode until the next mode set.
     evidence: manual
   3410.seven-track.reset:
-    statement: A reset ends the seven-track mode that was set.
+    statement: A reset ends the seven-track mode that Mode Set 1 set.
     evidence: inferred
     basis: The manual says so, but names no mode to take its place. A scenario must assume one that it is not.
     kind: reset
@@ -45,7 +45,7 @@ requirements:
     section: Read Forward
     impact: detail
   3410.seven-track.write-any-length:
-    statement: The converter takes a block of any length for writing, and checks the length only in reading.
+    statement: The seven-track data converter takes a block of any length for writing, and checks the length only in reading.
     evidence: inferred
     basis: The manual has data converter check for reads alone, and does not say how a last odd byte is written.
     section: Sense Byte 0, Bit 7

@@ -64,7 +64,7 @@ Feature: Making up a subsystem
   Rule: Each unit is on its own
 
     @3410.configuration.units-alike
-    Scenario: Two units keep their own tapes and places
+    Scenario: A Write on one unit leaves the tape of another where it was
       Given a 2-unit 3410 with a reel holding A, B
       And a blank reel is mounted on unit 1
       And the tape is positioned after A
@@ -73,7 +73,7 @@ Feature: Making up a subsystem
       And the next record on unit 0 is B
 
     @3410.configuration.addresses
-    Scenario: Address 7 is the control's, and address 8 is not
+    Scenario: The 3411 answers Sense at unit address 7, and not at address 8
       Given a 3410 with a blank reel
       When the host issues Sense (04) to unit 7
       Then the command ends normally

@@ -9,7 +9,7 @@ Feature: The keys
   Rule: RESET and START
 
     @3410.key.reset
-    Scenario: After RESET the unit takes no command
+    Scenario: After the RESET key is pressed, the unit takes no tape command
       When the operator presses RESET
       Then the READY lamp is off
       When the host issues Read Forward (02)
@@ -57,7 +57,7 @@ Feature: The keys
       And sense bit 4.2 (tape indicate) is off
 
     @3410.key.reset-stops @case:erasing
-    Scenario: RESET saves what Data Security Erase has not reached
+    Scenario: RESET stops Data Security Erase, and the blocks that it has not reached survive
       Given a reel holding X (12,000 bytes), tape mark, B is mounted
       And the host has left Erase Gap (17), chained to Data Security Erase (97) running
       When the operator presses RESET

@@ -195,7 +195,7 @@ Feature: What programs do with a tape
       Given a 3410 with a reel holding tape mark, A, tape mark, tape mark, tape mark, B, C, tape mark, D
 
     @3410.programs.counting-files @case:forward
-    Scenario Outline: Forward Space File, issued <count> times from load point, stops before <next>
+    Scenario Outline: Forward Space File, issued <count> times from load point, passes exactly <count> tape marks
       When the host issues Forward Space File (3F) <count> times
       Then the next records are <next>
 
@@ -206,7 +206,7 @@ Feature: What programs do with a tape
         | 5     | D                       |
 
     @3410.programs.counting-files @case:backward
-    Scenario Outline: Backspace File, issued <count> times from the last file, stops before <next>
+    Scenario Outline: Backspace File, issued <count> times from the last file, passes exactly <count> tape marks
       Given the tape is positioned after D
       When the host issues Backspace File (2F) <count> times
       Then the next records are <next>

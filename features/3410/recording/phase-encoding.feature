@@ -45,7 +45,7 @@ Feature: Phase encoding at 1600 bpi
     Then the start of the tape announces nothing
 
   @3410.pe.dead-track
-  Scenario Outline: A PE read finds <findings> when <defect>
+  Scenario Outline: When <defect>, a PE read finds: <findings>
     Given a 1600-bpi reel holding X'C8 C4 D9 F1 4B' under a bare head
     And <defect> over X'C8 C4 D9 F1 4B'
     When the head reads forward

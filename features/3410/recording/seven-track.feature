@@ -40,7 +40,7 @@ Feature: Seven-track NRZI at 200, 556 and 800 bpi
       | even   | odd   |
 
   @3410.nrzi7.checks
-  Scenario Outline: A seven-track read finds <findings>, and corrects nothing, when <defect>
+  Scenario Outline: When <defect>, a seven-track read corrects nothing, and finds: <findings>
     Given an 800-bpi seven-track reel holding X'01 02 03 3E' under a bare head
     And <defect> over X'01 02 03 3E'
     When the head reads forward

@@ -3,28 +3,28 @@ kind: recording
 requirements:
   3410.nrzi7.frames:
     statement:
-      Each character is one frame on the tracks C B A 8 4 2 1, with C set for odd or even parity. The LRC, which
+      On seven-track tape, each character is one frame on the tracks C B A 8 4 2 1, with C set for odd or even parity. The LRC, which
       makes the ones of every track even, follows in the fourth cell after the data.
     evidence: inferred
     basis:
       The manual names the two parities but gives no layout. The readtape decoder (LenShustek/readtape) applies this
       one, and its published logs show it holding for 122 blocks of two real tapes.
   3410.nrzi7.untranslated:
-    statement: With translator and converter off, the low six bits of a byte are written, and read back behind two zeros.
+    statement: On seven tracks with translator and converter off, the low six bits of a byte are written, and read back behind two zeros.
     evidence: inferred
     basis: The manual is silent. GC21-5040 and the System/360 simulator in rcornwell/sims agree on it.
   3410.nrzi7.tape-mark:
-    statement: A tape mark is the character 8421 and its LRC. It has even parity in either mode.
+    statement: A seven-track tape mark is the character 8421 and its LRC. It has even parity in either mode.
     evidence: inferred
     basis: readtape and SIMH agree on the character. For the parity there is one source, the notes on the P7B image format.
   3410.nrzi7.checks:
     statement:
-      An odd number of wrong bits shows in the parity of a frame, or in the LRC of a track. Reading with the other
+      On seven tracks, an odd number of wrong bits shows in the parity of a frame, or in the LRC of a track. Reading with the other
       parity, or at another density, gives such errors too. Nothing is corrected.
     evidence: inferred
     basis: The manual names the two checks under Sense Byte 3. What each catches follows from the layout.
   3410.nrzi7.even-zero:
-    statement: With even parity, an untranslated zero leaves its cell empty, and is missing when the block is read.
+    statement: On seven tracks with even parity, an untranslated zero leaves its cell empty, and is missing when the block is read.
     evidence: inferred
     basis: It follows from NRZI, in which only a one leaves a trace. No outside source confirms what a control then delivers.
   3410.nrzi7.translation:

@@ -37,7 +37,7 @@ Feature: Where the 3410 puts things on the tape
       | seven-track NRZI | seven-track  | Mode Set 1 (93) | 0.75   |
 
   @3410.layout.erase-gap
-  Scenario Outline: The gap between blocks is <inches> inches after <times> x Erase Gap
+  Scenario Outline: With <times> x Erase Gap between two Writes, their blocks are <inches> inches apart
     Given a 3410 with a blank reel
     And the host has issued Write (01) with block A
     When the host issues Erase Gap (17) <times> times

@@ -227,7 +227,7 @@ Feature: The checking order, and the actions that do not retry
         | a capstan speed change         | a channel data check   | normal completion | , Backspace Block, Erase Gap, Write |
 
     @3410.erp.order @case:named @faults
-    Scenario Outline: Recovery names <condition> when <lower> comes with it
+    Scenario Outline: Recovery names <condition> when a Write suffers both <higher> and <lower>
       Given a 3410 with a blank reel
       And the subsystem suffers <higher>
       And the subsystem suffers <lower>

@@ -6,7 +6,7 @@ requirements:
     evidence: manual
     section: Operation of Error Recovery Procedures; Action II
   3410.erp.order:
-    statement: Status and sense bits are checked in the order of Figure 6, each for the kinds of command shown, and the first that is on decides.
+    statement: Error recovery checks status and sense bits in the order of Figure 6, each for the kinds of command shown, and the first that is on decides.
     evidence: manual
     witnessDiffers: MVS 3.8 tests ID burst check before data converter check and not capable, and looks at bit 7.4 only when an error comes after its request has ended. It does not retry a program that has both data chaining and command chaining.
   3410.erp.no-error:
@@ -22,29 +22,29 @@ requirements:
     evidence: inferred
     basis: The figure has no row for busy, and the status table promises a device end to whoever was told it.
   3410.erp.equipment-check:
-    statement: Equipment check, second in order, leaves the position unknown. With no retry there is a message and an error (Action X).
+    statement: Equipment check, second in recovery's checking order, leaves the position unknown. With no retry there is a message and an error (Action X).
     evidence: manual
     section: Figure 6; Action X
     witnessDiffers: MVS 3.8 heeds equipment check only when device end comes with it.
   3410.erp.command-reject:
-    statement: Command reject, fifth in order, brings a message and a check (Action XIII).
+    statement: Command reject, fifth in recovery's checking order, brings a message and a check (Action XIII).
     evidence: manual
     section: Figure 6; Action XIII
   3410.erp.load-point:
-    statement: Load point after a read or control command, seventh in order, is posted as a check with no message (Action XII).
+    statement: Load point after a read or control command, seventh in recovery's checking order, is posted as a check with no message (Action XII).
     evidence: manual
     section: Figure 6; Action XII
     witnessDiffers: MVS 3.8 passes load point to the program after any command, a write included.
   3410.erp.erase-failure:
-    statement: The data security erase bit after a control command, ninth in order, brings a message and an error (Action XI).
+    statement: The data security erase bit after a control command, ninth in recovery's checking order, brings a message and an error (Action XI).
     evidence: manual
     section: Figure 6; Action XI
   3410.erp.converter-check:
-    statement: Data converter check on a read, eleventh in order, brings a message and a check (Action XIII).
+    statement: Data converter check on a read, eleventh in recovery's checking order, brings a message and a check (Action XIII).
     evidence: manual
     section: Figure 6; Action XIII
   3410.erp.not-capable:
-    statement: Not capable on a read, twelfth in order, brings a message and an error (Action IX).
+    statement: Not capable on a read, twelfth in recovery's checking order, brings a message and an error (Action IX).
     evidence: manual
     section: Figure 6; Action IX
   3410.erp.not-capable.retry:
@@ -52,10 +52,10 @@ requirements:
     evidence: manual
     section: Action IX
   3410.erp.no-sense-bit:
-    statement: Unit check that no earlier row explains, fourteenth in order, is treated as an equipment check is (Action X).
+    statement: Unit check that no earlier row of Figure 6 explains, fourteenth in recovery's checking order, is treated as an equipment check is (Action X).
     evidence: manual
     section: Figure 6; Action X
   3410.erp.program-errors:
-    statement: Program check, protection check and incorrect length on a read or write come last, in that order. Each is a check with no message (Action XII).
+    statement: Program check, protection check and incorrect length on a read or write come last in recovery's checking order, and in that sequence. Each is a check with no message (Action XII).
     evidence: manual
     section: Figure 6; Action XII

@@ -2,7 +2,7 @@ section: Action III (Intervention Required)
 kind: erp
 requirements:
   3410.erp.iii.nonexistent:
-    statement: Intervention required is fourth in order. With no device end and Status B off, the unit does not exist, and there is a message and an error.
+    statement: Intervention required is fourth in recovery's checking order. With no device end and Status B off, the unit does not exist, and there is a message and an error.
     evidence: manual
     witnessDiffers: MVS 3.8 takes the unit not to exist only if Status A is off too, and tests that before it looks for device end.
   3410.erp.iii.not-ready:

@@ -147,7 +147,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
   Rule: Step 19 is one more ordinary read
 
     @3410.erp.opposite.too-long
-    Scenario: Action V goes to step 19 with a block that is a byte longer than the count
+    Scenario: Action V gives up reading opposite, and reads forward once more, if the block is a byte longer than the count
       Given a 3410 with a reel holding A, B
       And the tape is damaged over block A when reading forward
       When a job runs Read Forward (02) for 79 bytes
@@ -174,7 +174,7 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the next record is B
 
     @3410.erp.opposite.step-19.success
-    Scenario: Action V posts normal completion when the last read, in step 19, succeeds
+    Scenario: Action V posts normal completion when the original read succeeds at its last try, after read opposite has failed
       Given a 3410 with a reel holding A, B
       And the tape is damaged over block A for 81 passes
       When a job runs Read Forward (02)

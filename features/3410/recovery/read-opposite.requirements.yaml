@@ -20,11 +20,11 @@ requirements:
     evidence: manual
     section: Action V, Steps 9 and 15
   3410.erp.opposite.noise:
-    statement: An opposite read with a data check is tested for a noise block, as in step 1.
+    statement: An opposite read with a data check is tested for a noise block, as the original read is.
     evidence: manual
     section: Action V, Steps 7 and 13
   3410.erp.opposite.forty-reads:
-    statement: A failed opposite read is repeated after repositioning, up to 40 in all. What the first kind of read leaves of these is left for the second.
+    statement: A failed opposite read is repeated after repositioning, up to 40 in all. Those that measure the block and those that move its data share the 40.
     evidence: manual
     section: Action V, Steps 8, 11, 14 and 17
   3410.erp.opposite.last-chance:
@@ -33,7 +33,7 @@ requirements:
     basis: Step 16 comes before step 17 looks at the count.
     section: Action V, Steps 11 to 17
   3410.erp.opposite.cleaner:
-    statement: The block is taken past the tape cleaner after every fourth opposite read, of either kind.
+    statement: The block is taken past the tape cleaner after every fourth opposite read, whether that measures it or moves its data.
     evidence: manual
     section: Action V, Steps 11 and 17
   3410.erp.opposite.too-long:
@@ -58,7 +58,7 @@ requirements:
     basis: Step 19 posts the error only if it persists.
     section: Action V, Step 19
   3410.erp.opposite.new-error:
-    statement: An overrun or its like counts as a failed opposite read. Any other error there is permanent, and a tape mark goes to step 19.
+    statement: An overrun or its like counts as a failed opposite read. Any other error there is permanent, and after a tape mark the original read is issued once more.
     evidence: inferred
     basis: The steps speak only of success and failure. The other actions would reissue the user's read from the wrong side of the block.
     witnessDiffers: MVS 3.8 counts overrun, bus-out check and channel data check in an opposite read against a limit of 5, and not against the 40 attempts.

@@ -2,10 +2,10 @@ section: Action V, Steps 2 to 5
 kind: erp
 requirements:
   3410.erp.v.reread:
-    statement: Data check is eighth in order. After one on a read, the tape is repositioned and the same read is reissued.
+    statement: Data check is eighth in recovery's checking order. After one on a read, the tape is repositioned and the same read is reissued.
     evidence: manual
   3410.erp.v.mode-set:
-    statement: On a seven-track unit the correct mode is set before each repositioning and each read.
+    statement: On a seven-track unit, read recovery sets the correct mode before each repositioning and each read.
     evidence: manual
     section: Action V, Steps 2, 3, 8, 9, 14, 15, 18 and 19
   3410.erp.v.track-in-error:
@@ -15,17 +15,17 @@ requirements:
     statement: Nothing but a TIC comes between Request TIE and the reread, since another command may destroy what it sent.
     evidence: manual
   3410.erp.v.track-in-error.own-block:
-    statement: A block is corrected only with its own track-in-error byte.
+    statement: Recovery corrects an NRZI block only with that block's own track-in-error byte.
     evidence: manual
   3410.erp.v.optional-commands:
-    statement: The mode set and Request TIE may be issued where they are not needed.
+    statement: Recovery may issue the mode set and Request TIE where they are not needed.
     evidence: manual
     untestable: It is a permission. Recovery that uses it and recovery that does not both conform.
   3410.erp.v.forty-rereads:
     statement: A block with a data check is reread until it is good or there have been 40 retries, which makes 41 reads.
     evidence: manual
   3410.erp.v.new-error:
-    statement: A retry or a repositioning that fails in another way is checked anew. If that is permanent, it is posted for the user's command.
+    statement: When recovery's own retry or repositioning fails in another way, that error is checked anew. If it is permanent, it is posted for the user's command.
     evidence: inferred
     basis: Figure 6 applies to every error interruption, and the actions do not exempt their own commands.
   3410.erp.cleaner.every-fourth:

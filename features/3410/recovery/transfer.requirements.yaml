@@ -2,7 +2,7 @@ section: Action VII (Overrun, Channel Data Check, Chaining Check)
 kind: erp
 requirements:
   3410.erp.iv.not-begun:
-    statement: Bus-out check is third in order. With no device end, the command is reissued.
+    statement: Bus-out check is third in recovery's checking order. With no device end, the command is reissued.
     evidence: manual
     section: Action IV (Bus-Out Check)
   3410.erp.iv.write:
@@ -14,7 +14,7 @@ requirements:
     evidence: manual
     section: Action IV (Bus-Out Check)
   3410.erp.vii.reposition:
-    statement: After overrun (sixth in order), channel data check (tenth) or, on a read, chaining check (fifteenth), a read or write is reissued once the tape is repositioned.
+    statement: After overrun (sixth in recovery's checking order), channel data check (tenth) or, on a read, chaining check (fifteenth), a read or write is reissued once the tape is repositioned.
     evidence: manual
   3410.erp.vii.control:
     statement: After a channel data check, a control command is reissued.

@@ -36,7 +36,7 @@ requirements:
     evidence: manual
     section: Action VIII (Data Check on Control)
   3410.erp.xiv.retry:
-    statement: An identification burst check on a write or control command is thirteenth in order. The tape is returned to load point, and the command is reissued.
+    statement: An identification burst check on a write or control command is thirteenth in recovery's checking order. The tape is returned to load point, and the command is reissued.
     evidence: manual
     section: Action XIV (PE Identification Burst Check)
   3410.erp.xiv.by-backspace:

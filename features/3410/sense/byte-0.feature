@@ -186,7 +186,7 @@ Feature: Sense byte 0
       Given a seven-track 3410 with a blank reel
 
     @3410.sense0.converter-check
-    Scenario Outline: A block of <length> tape characters sets data converter check
+    Scenario Outline: Reading <length> tape characters through the data converter sets data converter check
       Given the host has issued Mode Set 1 (B3), chained to Write (01) with block A (<length> bytes)
       When the host issues Rewind (07), chained to Mode Set 1 (93), chained to Read Forward (02)
       Then unit check is presented

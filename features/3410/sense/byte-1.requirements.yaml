@@ -17,7 +17,7 @@ requirements:
     statement: An address with no unit has status A and status B off.
     evidence: manual
   3410.sense1.seven-track:
-    statement: Bit 1.3 is on only for a unit with the seven-track feature.
+    statement: Sense bit 1.3 (seven-track tape unit) is on only for a unit with the seven-track feature.
     evidence: manual
     section: Sense Byte 1, Bit 3
   3410.sense1.load-point:
@@ -77,7 +77,7 @@ requirements:
     statement: Status B is on for a loaded unit whose START key has not been pressed.
     evidence: manual
   3410.sense1.ready-and-busy:
-    statement: A unit that is rewinding or erasing to the marker has both status A and status B on.
+    statement: A unit that is rewinding or carrying out Data Security Erase has both status A and status B on.
     evidence: disputed
     basis: The table gives 1 and 1 for ready and busy, but the text of status A says not busy.
     untestable: Such a unit answers Sense with busy, as it does every command, so no program can fetch the bits while this holds.

@@ -3,7 +3,7 @@ kind: sense
 impact: detail
 requirements:
   3410.sense3.1600-bpi:
-    statement: Bit 3.5 is on while the unit is in phase-encoded mode, and off in NRZI.
+    statement: Sense bit 3.5 (1600 bpi) is on while the unit is in phase-encoded mode, and off in NRZI.
     evidence: manual
     section: Sense Byte 3, Bit 5
     impact: software

@@ -35,7 +35,7 @@ Feature: Sense byte 4
     Then sense bit 4.2 (tape indicate) is on
 
   @3410.sense4.tape-indicate-off
-  Scenario Outline: Tape indicate goes off with <commands>
+  Scenario Outline: Tape indicate goes off when <commands> takes the tape back over the end-of-tape marker
     Given a short blank reel is mounted
     And the tape has been written past the end-of-tape marker
     And sense bit 4.2 (tape indicate) is on
@@ -62,7 +62,7 @@ Feature: Sense byte 4
     Then sense bit 4.1 (tape unit reject) is off
 
   @3410.sense4.tape-unit-check @case:ready-reset @vouches-for:4.6
-  Scenario: The ready reset of Rewind Unload sets tape unit check
+  Scenario: Rewind Unload sets tape unit check, by way of ready reset
     Then sense bit 4.6 (tape unit check) is off
     Given the host has issued Rewind Unload (0F)
     And unit check may be presented

@@ -29,7 +29,7 @@ Feature: Sense byte 5
   Rule: Bit 2, write tape mark check
 
     @3410.sense5.tape-mark-check @3410.sense0.equipment-check
-    Scenario Outline: Write Tape Mark sets its check and equipment check when <cause>
+    Scenario Outline: Write Tape Mark sets bit 5.2 (write tape mark check) and equipment check when <cause>
       Given a 3410 with a reel holding A
       And the tape is positioned after A
       And <cause>

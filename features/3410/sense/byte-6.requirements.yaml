@@ -3,11 +3,11 @@ kind: sense
 impact: detail
 requirements:
   3410.sense6.seven-track:
-    statement: Bit 6.0 is on only for a unit with the seven-track feature.
+    statement: Sense bit 6.0 (seven-track tape unit) is on only for a unit with the seven-track feature.
     evidence: manual
     section: Sense Byte 6, Bit 0
   3410.sense6.dual-density:
-    statement: Bit 6.2 is on only for a unit with the dual density feature.
+    statement: Sense bit 6.2 (dual density) is on only for a unit with the dual density feature.
     evidence: manual
     section: Sense Byte 6, Bit 2
   3410.sense6.alternate-density:

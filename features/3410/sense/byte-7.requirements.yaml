@@ -19,15 +19,15 @@ requirements:
     evidence: manual
     section: Sense Byte 7, Bit 3
   3410.sense7.cleared-by-ready:
-    statement: Bits 7.0 to 7.3 go off when the unit is made ready again.
+    statement: Sense bits 7.0 to 7.3 (lamp check, the column checks and ready reset) go off when the unit is made ready again.
     evidence: inferred
     basis: The manual says so only of bit 7.4. These bits tell why the unit is not ready.
   3410.sense7.data-security-erase:
-    statement: Bit 7.4 goes off when Data Security Erase reaches the marker. If a tape unit check cuts the erase short, it stays on until the unit is ready again.
+    statement: Bit 7.4 goes off when Data Security Erase reaches the end-of-tape marker. If a tape unit check cuts the erase short, it stays on until the unit is ready again.
     evidence: manual
     section: Sense Byte 7, Bit 4
   3410.sense7.erase-under-way:
-    statement: Bit 7.4 is on while Data Security Erase is under way.
+    statement: Sense bit 7.4 (data security erase) is on while Data Security Erase is under way.
     evidence: manual
     section: Sense Byte 7, Bit 4
     untestable: An erasing unit answers every command with busy, Sense included. The bit can be fetched only once the erase has been cut short.

@@ -34,7 +34,7 @@ requirements:
     statement: During Data Security Erase, a command or Test I/O to the unit gets busy without status modifier.
     evidence: manual
   3410.busy.others-free:
-    statement: A unit that is rewinding or erasing to the marker leaves the control free for other units.
+    statement: A unit that is rewinding or carrying out Data Security Erase leaves the control free for other units.
     evidence: inferred
     basis: The manual gives unit busy for these two, and not control unit busy.
     section: Status Byte, Bits 1 and 3

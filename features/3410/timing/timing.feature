@@ -60,7 +60,7 @@ Feature: Speeds and times
         | 3     | 6 ms   | 5.4 ms  | 1.2 ms        |
 
     @3410.timing.write-access
-    Scenario Outline: Write on a Model <model> has taken its first byte by <time>
+    Scenario Outline: Write on a Model <model> has taken its first byte within <time> of Start I/O
       Given a 3410 Model <model> with a reel holding A
       And the tape is positioned after A
       When the host starts Write (01) with block B (4,000 bytes)

@@ -41,7 +41,7 @@ Feature: Erase Gap (17) and Data Security Erase (97)
     Then the tape holds A
 
   @3480.data-security-erase.chained
-  Scenario Outline: Data Security Erase gets command reject when issued <how>
+  Scenario Outline: Data Security Erase gets command reject in the channel program <program>
     Given a 3480 with a blank cartridge
     And the host has issued Erase Gap (17)
     When the host issues <program>

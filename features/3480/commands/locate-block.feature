@@ -24,7 +24,7 @@ Feature: Locate Block (4F)
     Then the tape begins with A, X
 
   @3480.locate.first-block @vouches-for:4F
-  Scenario: Locate Block with 01000000 finds the first block
+  Scenario: Locate Block with the block ID 01000000 finds the first block
     Given the tape is positioned after C
     When the host issues Locate Block (4F) with X'01000000'
     Then the next record is A
@@ -36,7 +36,7 @@ Feature: Locate Block (4F)
     And the next record is B
 
   @3480.locate.logical
-  Scenario Outline: Locate Block with position <position> and no physical reference finds <record>
+  Scenario Outline: Locate Block with position <position> and no physical reference finds the record at that position
     Given the tape is positioned after C
     When the host issues Locate Block (4F) with X'0000000<position>'
     Then the next record is <record>

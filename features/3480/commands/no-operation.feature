@@ -43,7 +43,7 @@ Feature: Commands that leave the tape alone
     Then the data read is block B
 
   @3480.no-operation.mode-set-13
-  Scenario: Code 13 is accepted like the other mode sets of reel drives
+  Scenario: Mode Set 1 (13) is accepted like the other mode sets of reel drives
     When the host issues Mode Set 1 (13), chained to Read (02)
     Then the data read is block B
 

@@ -15,7 +15,7 @@ requirements:
     evidence: manual
     section: Mode Set (DB), Note 2
   3480.no-operation.mode-set-13:
-    statement: Code 13 is performed like No-Operation, as the other mode sets of reel drives are.
+    statement: Mode Set 1 (13) is performed like No-Operation, as the other mode sets of reel drives are.
     evidence: disputed
     section: Mode Set (DB), Note 2
     basis: The list has 03 where 13 belongs, and then says that its codes differ from No-Operation, which is 03.

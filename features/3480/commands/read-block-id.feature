@@ -60,7 +60,7 @@ Feature: Read Block ID (22)
     Then the first block ID has the position 3
 
   @3480.block-id.logical @case:history
-  Scenario Outline: Read Block ID gives position <position> after <history>
+  Scenario Outline: Read Block ID gives position <position> after <program>, issued at position 5
     Given the tape is positioned after D
     When the host issues <program>
     Then the first block ID has the position <position>

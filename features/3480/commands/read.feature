@@ -75,7 +75,7 @@ Feature: Read (02) and Read Backward (0C)
     Then the data read is block A
 
   @3480.read.after-other-commands
-  Scenario Outline: A Read that follows Reads and <command> transfers block <next>
+  Scenario Outline: After two Reads and <command>, Read transfers the block at the host's position, and not one that was read ahead
     Given a 3480 with a cartridge holding A, B, C, D, E
     And the host has issued Read (02) 2 times
     When the host issues <command>

@@ -38,7 +38,7 @@ Feature: Write (01) and Write Tape Mark (1F)
     Then the tape begins with A, tape mark, B
 
   @3480.write.replaces @case:positioned
-  Scenario Outline: A Write after <positioning> leaves <records> on the tape
+  Scenario Outline: A Write after <positioning> records where that command stopped, and keeps the records before it
     Given a 3480 with a cartridge holding A, B (300 bytes), tape mark, C (20 bytes), D, tape mark
     And the host has issued <program>
     When the host issues Write (01) with block X (200 bytes), chained to Write Tape Mark (1F)

@@ -8,7 +8,7 @@ Feature: Making up a subsystem
     Then the plan is refused, because the 3480 comes as Model A11 or A22, not A33
 
   @3480.configuration.buffers
-  Scenario Outline: The choice of buffer is checked in <subsystem>
+  Scenario Outline: The plan for <subsystem> is <verdict>
     When <subsystem> is planned
     Then the plan is <verdict>
 
@@ -25,7 +25,7 @@ Feature: Making up a subsystem
     Then the plan is refused, because the 3480 has no seven-track feature
 
   @3480.configuration.drives-alike
-  Scenario Outline: A 3480 drive with a <property> of its own is refused
+  Scenario Outline: A 3480 drive that names its own <property> is refused
     When the subsystem { units: [{}, { <property>: <value> }] } is planned
     Then the plan is refused, because the drives of a 3480 take its model and features
 
@@ -64,7 +64,7 @@ Feature: Making up a subsystem
     Then the plan is refused, because channelMegabytesPerSecond is 1.5, 2 or 3, not 4.5
 
   @3480.configuration.serial-number
-  Scenario Outline: A 3480 serial number of <number> is checked against five digits
+  Scenario Outline: A 3480 with the serial number <number> is <verdict>
     When the subsystem { settings: { serialNumber: <number> } } is planned
     Then the plan is <verdict>
 
@@ -75,7 +75,7 @@ Feature: Making up a subsystem
       | 1.5    | refused, because serialNumber is five digits at most, not 1.5    |
 
   @3480.configuration.threshold
-  Scenario Outline: A 3480 error count threshold of <value> is checked against 1 to 255
+  Scenario Outline: A 3480 with an error count threshold of <value> is <verdict>
     When the subsystem { settings: { errorCountThreshold: <value> } } is planned
     Then the plan is <verdict>
 

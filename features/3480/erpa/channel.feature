@@ -130,7 +130,7 @@ Feature: ERPA codes for trouble between channel and control unit
       Given a 3480 with a cartridge holding A, B
 
     @3480.erpa.49-bus-out-parity
-    Scenario Outline: Bad parity on <byte> of Locate Block gives ERPA 49, and the tape does not move
+    Scenario Outline: Locate Block with a bus-out parity error on <byte> gives ERPA 49, and the tape does not move
       Given the subsystem suffers a bus-out parity error on <byte> once
       When the host issues Locate Block (4F) with X'00000001'
       Then unit check is presented

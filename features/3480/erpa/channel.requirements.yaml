@@ -26,7 +26,7 @@ requirements:
     evidence: manual
     section: Sense Byte 0, Bit 5
   3480.erpa.40-recovery-first:
-    statement: The subsystem tries again before it reports an overrun.
+    statement: The subsystem tries a transfer again before it reports an overrun with ERPA 40.
     evidence: disputed
     section: Sense Byte 0, Bit 5
     basis: The description of the overrun bit says so; that of bit 2.6 allows no recovery in tape synchronous mode.

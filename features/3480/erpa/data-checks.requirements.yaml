@@ -53,7 +53,7 @@ requirements:
     evidence: manual
     section: Figure 5; Sense Byte 1, Bit 3
   3480.erpa.39-false-beginning:
-    statement: ERPA 39 can come with a block ID that is not zero.
+    statement: ERPA 39 (backward at beginning of tape) can come with a block ID that is not zero.
     evidence: manual
     impact: detail
   3480.position.forward-read:

@@ -108,7 +108,7 @@ Feature: ERPA codes for loading, unloading and the operator
     And sense bit 0.6 (unit check timing) is off
 
   @3480.erpa.46-not-online @3480.sense1.online
-  Scenario Outline: ERPA 46 (drive not online) reports <switch> at <off>
+  Scenario Outline: With the <switch> control at <off>, Rewind gives ERPA 46 (drive not online)
     Given a 3480 with a blank cartridge
     When the operator sets <switch> to <off>
     And the host issues Rewind (07)

@@ -28,7 +28,7 @@ requirements:
       log.
     evidence: manual
   3480.deferred.all-others:
-    statement: Every command that the manual does not exempt can get a deferred unit check.
+    statement: Every command that the manual does not exempt by name can get a deferred unit check.
     evidence: manual
     impact: data
   3480.deferred.hardware:

@@ -3,7 +3,7 @@ kind: status
 impact: detail
 requirements:
   3480.ready.inserted:
-    statement: Inserting a cartridge in a primed drive with the switch at Ready brings attention, device end and unit exception.
+    statement: Inserting a cartridge, with the switch at Ready, in a drive that a command has found not ready or Rewind Unload has emptied brings attention, device end and unit exception.
     evidence: manual
     impact: software
     witnesses:
@@ -11,7 +11,7 @@ requirements:
         effect: The drive still counts as empty, and a wait for a cartridge never ends, unless the status is exactly 85.
         known: deduced
   3480.ready.inserted-unprimed:
-    statement: Inserting a cartridge brings attention, device end and unit exception even if the drive is not primed.
+    statement: Inserting a cartridge brings attention, device end and unit exception even if no command has found the drive not ready.
     evidence: disputed
     section: Status Byte, Bits 0 and 5
     basis: Bit 0 asks for priming only where the switch is moved; bit 5 asks for it always.
@@ -24,12 +24,12 @@ requirements:
     basis: A drive without a cartridge is not ready. The manual does not say whether a load can be broken off.
   3480.ready.primed:
     statement:
-      Moving the switch to Ready brings attention, device end and unit exception if the drive is primed, which it is by
+      Moving the drive's Ready switch to Ready brings attention, device end and unit exception if the drive is primed, which it is by
       a command while it is not ready or by Rewind Unload.
     evidence: manual
     section: Status Byte, Bits 0 and 5
   3480.ready.not-primed:
-    statement: Moving the switch to Ready brings no status if the drive is not primed.
+    statement: Moving the drive's Ready switch to Ready brings no status unless a command has found the drive not ready, or Rewind Unload has emptied it.
     evidence: disputed
     basis: Bits 0 and 5 require priming; bit 7 does not mention it.
   3480.ready.assigned-paths:

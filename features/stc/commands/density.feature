@@ -6,7 +6,7 @@ Feature: Mode Set 2 and the nine-track densities
   Rule: The command itself
 
     @stc.density.accepted
-    Scenario Outline: Mode Set 2 (<code>) is accepted by a <subsystem>, and the data after it is unchanged
+    Scenario Outline: A <subsystem> accepts Mode Set 2 (<code>), and records the data after it unchanged
       Given a <subsystem> with a blank reel
       When the host issues Mode Set 2 (<code>), chained to Write (01) with block A
       And the host issues Mode Set 2 (<code>), chained to Write (01) with block B

@@ -191,7 +191,7 @@ Feature: What programs do with tapes
       Then the next record is C
 
     @stc.space.file @case:several-forward
-    Scenario Outline: Forward Space File <times> times passes as many tape marks, adjacent or not
+    Scenario Outline: Forward Space File, issued <times> times, passes <times> tape marks, adjacent or not
       When the host issues Forward Space File (3F) <times> times
       Then the next records are <next>
 
@@ -202,7 +202,7 @@ Feature: What programs do with tapes
         | 4     | F            |
 
     @stc.space.file @case:several-backward
-    Scenario Outline: Backspace File <times> times passes as many tape marks, adjacent or not
+    Scenario Outline: Backspace File, issued <times> times, passes <times> tape marks, adjacent or not
       Given the tape is positioned after F
       When the host issues Backspace File (2F) <times> times
       Then the next records are <next>

@@ -50,7 +50,7 @@ requirements:
     evidence: manual
     section: Chapter 2, Operating Procedures
   stc.load.open-reel:
-    statement: An open reel gets one try. If that fails, the window stays closed and the hub locked.
+    statement: A reel without a cartridge gets one try at threading. If that fails, the window stays closed and the hub locked.
     evidence: inferred
     basis: The manual gives the second try only in the procedure for cartridges, and does not say how a failed load leaves the unit.
     section: Chapter 2, Operating Procedures

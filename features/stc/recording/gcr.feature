@@ -51,7 +51,7 @@ Feature: Group-coded recording at 6250 bpi
     And record 1 is recorded on tracks 0, 2, 5, 6, 7 and P
 
   @stc.gcr.bursts
-  Scenario: Three bursts begin a GCR tape
+  Scenario: A GCR tape begins with the identification, ARA and ARA identification bursts
     Given a 6250-bpi reel holding A under a bare head
     Then the identification burst is recorded on track 1
     And the ARA burst is recorded on tracks 0, 1, 2, 3, 4, 5, 6, 7 and P

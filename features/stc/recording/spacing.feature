@@ -29,7 +29,7 @@ Feature: Where the 3800 puts things on the tape
 
   # The manual does not say whether the usual gap comes on top, so either passes.
   @stc.layout.tape-mark-gap
-  Scenario Outline: A tape mark lies an erase gap away in <recording>
+  Scenario Outline: In <recording>, Write Tape Mark erases as much as Erase Gap does before its mark
     Given a <subsystem> with a blank reel
     And the host has issued <mode set>, chained to Write (01) with block A
     When the host issues Write Tape Mark (1F)

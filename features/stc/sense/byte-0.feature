@@ -85,7 +85,7 @@ Feature: Sense byte 0
         | Command (FF) |
 
     @stc.sense0.reject-unchained-erase
-    Scenario Outline: <commands> gets command reject, for want of an Erase Gap
+    Scenario Outline: Data Security Erase gets command reject in the channel program <commands>, which has no Erase Gap
       When the host issues <commands>
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
@@ -160,7 +160,7 @@ Feature: Sense byte 0
   Rule: Bus out check and overrun
 
     @stc.sense0.bus-out @3420
-    Scenario Outline: Bad parity <where> of a Write sets bus out check
+    Scenario Outline: A Write with a bus-out parity error <where> sets bus out check
       Given the subsystem suffers a bus-out parity error <where>
       When the host issues Write (01)
       Then unit check is presented

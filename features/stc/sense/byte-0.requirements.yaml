@@ -101,7 +101,7 @@ requirements:
     section: Table 5, Byte 0, Bit 4; Table 5, Byte 3
     impact: data
   stc.sense0.data-check-by-mode:
-    statement: Bits 3.1 and 3.4 set data check in PE and NRZI, and bit 5.6 in PE. In GCR none of the three does.
+    statement: Sense bits 3.1 (LRC/MTE) and 3.4 (ENV/ECC) set data check in PE and NRZI, and bit 5.6 in PE. In GCR none of the three does.
     evidence: manual
     section: Table 5, Byte 0, Bit 4
     impact: data

@@ -102,7 +102,7 @@ Feature: Sense byte 1
   Rule: The state of the unit
 
     @stc.sense1.unit-status
-    Scenario Outline: Status A is <A> and status B is <B> for a unit that is <case>
+    Scenario Outline: Tape unit status A is <A> and status B is <B> for a unit that is <case>
       Given a subsystem with <tape>
       When the host issues Rewind (07) to unit <unit>
       Then unit check may be presented
@@ -130,14 +130,14 @@ Feature: Sense byte 1
       And sense bit 1.2 (TU status B) is on
 
     @stc.sense1.seven-track
-    Scenario Outline: Sense bit 1.3 (seven-track) is <state> for a <subsystem>
+    Scenario Outline: Sense bit 1.3 (seven-track) is <state> for a <tracks> unit
       Given a <subsystem> with a blank reel
       Then sense bit 1.3 (seven-track) is <state>
 
       Examples:
-        | state | subsystem             |
-        | on    | seven-track subsystem |
-        | off   | subsystem             |
+        | state | subsystem             | tracks      |
+      | on    | seven-track subsystem | seven-track |
+      | off   | subsystem             | nine-track  |
 
     @stc.sense1.load-point @vouches-for:1.4
     Scenario: Load point is on for a new reel, off after Forward Space Block, and on again after Rewind

@@ -54,7 +54,7 @@ requirements:
     basis: The table says so, but the text has status A on only when not busy, and status B only when not ready.
     untestable: No scenario could show it. Such a unit answers Sense with busy, so no program can fetch the bits while this holds.
   stc.sense1.seven-track:
-    statement: Bit 1.3 is on for a unit with the seven-track feature, and no other.
+    statement: Sense bit 1.3 (seven-track) is on for a unit with the seven-track feature, and no other.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 1, Bit 3

@@ -66,7 +66,7 @@ requirements:
     evidence: manual
     section: Table 5, Byte 3, Bit 4
   stc.sense3.1600:
-    statement: Bit 3.5 is on while the unit is at 1600 bpi, and off in GCR and NRZI.
+    statement: Sense bit 3.5 (1600 in TU) is on while the unit is at 1600 bpi, and off in GCR and NRZI.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 3, Bit 5

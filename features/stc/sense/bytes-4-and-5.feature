@@ -22,7 +22,7 @@ Feature: Sense bytes 4 and 5
       Then sense bit 4.2 (tape indicate) is on
 
     @stc.sense4.tape-indicate-off @relies-on:4.2
-    Scenario Outline: Bit 4.2 (tape indicate) is off after <commands> from beyond the marker
+    Scenario Outline: Bit 4.2 (tape indicate) is off after <commands> from beyond the end-of-tape marker
       Given the tape has been written past the end-of-tape marker
       When the host issues <commands>
       Then unit check may be presented
@@ -62,7 +62,7 @@ Feature: Sense bytes 4 and 5
       And sense bit 5.7 (RPQ) is off
 
     @stc.sense5.rpq @operator
-    Scenario Outline: Bit 5.7 (RPQ) is <state> after Mode Set 2 (<code>) with rpqJumper <jumper>
+    Scenario Outline: Bit 5.7 (RPQ) is <state> after a Write with Mode Set 2 (<code>) when the RPQ jumper is <place>
       Given this subsystem:
         """
         features: [rpq, dual-density]
@@ -73,10 +73,10 @@ Feature: Sense bytes 4 and 5
       Then sense bit 5.7 (RPQ) is <state>
 
       Examples:
-        | case            | jumper | code | state |
-        | Jumper in, NRZI | true   | CB   | on    |
-        | Jumper in, PE   | true   | C3   | off   |
-        | Jumper out, PE  | false  | C3   | on    |
+        | case            | place | jumper | code | state |
+      | Jumper in, NRZI | in    | true   | CB   | on    |
+      | Jumper in, PE   | in    | true   | C3   | off   |
+      | Jumper out, PE  | out   | false  | C3   | on    |
 
   @faults
   Rule: Reject tape unit, and write trigger VRC

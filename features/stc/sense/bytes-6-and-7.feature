@@ -5,14 +5,14 @@ Feature: Sense bytes 6 and 7
   Rule: What the unit is
 
     @stc.sense6.seven-track @3420
-    Scenario Outline: Sense bit 6.0 (seven-track TU) is <state> for a <subsystem>
+    Scenario Outline: Sense bit 6.0 (seven-track TU) is <state> for a <tracks> unit
       Given a <subsystem> with a blank reel
       Then sense bit 6.0 (seven-track TU) is <state>
 
       Examples:
-        | state | subsystem             |
-        | on    | seven-track subsystem |
-        | off   | subsystem             |
+        | state | subsystem             | tracks      |
+      | on    | seven-track subsystem | seven-track |
+      | off   | subsystem             | nine-track  |
 
     @stc.sense6.dual-density
     Scenario Outline: Sense bit 6.2 (dual density) is <state> for a <feature> unit

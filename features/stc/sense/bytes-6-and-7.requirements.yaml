@@ -3,7 +3,7 @@ kind: sense
 impact: detail
 requirements:
   stc.sense6.seven-track:
-    statement: Bit 6.0 is on for a seven-track unit, and no other.
+    statement: Sense bit 6.0 (seven-track TU) is on for a seven-track unit, and no other.
     evidence: manual
     on3420: inferred
     section: Table 5, Byte 6, Bit 0
@@ -13,7 +13,7 @@ requirements:
     section: Table 5, Byte 6, Bit 1
     on3420: inferred
   stc.sense6.dual-density:
-    statement: Bit 6.2 is on for a unit that has both 6250 and 1600 bpi, and for no other.
+    statement: Sense bit 6.2 (dual density) is on for a unit that has both 6250 and 1600 bpi, and for no other.
     evidence: manual
     section: Table 5, Byte 6, Bit 2
     on3420: inferred
@@ -46,12 +46,12 @@ requirements:
     evidence: manual
     section: Table 5, Byte 7, Bits 0 to 2
   stc.sense7.reset-key:
-    statement: Reset key is on for a unit that RESET made not ready, if it had been read or written before.
+    statement: Sense bit 7.3 (reset key) is on for a unit that RESET made not ready, if it had been read or written before.
     evidence: manual
     section: Table 5, Byte 7, Bit 3
     on3420: inferred
   stc.sense7.reset-key-new-reel:
-    statement: Reading or writing an earlier reel does not count toward reset key.
+    statement: RESET does not set sense bit 7.3 (reset key) if only an earlier reel has been read or written.
     evidence: inferred
     basis: The manual does not say how long a unit remembers that it was read or written.
     section: Table 5, Byte 7, Bit 3

@@ -48,7 +48,7 @@ requirements:
     section: Table 5, Byte 10, Bit 3
     on3420: inferred
   stc.sense10.not-in-nrzi:
-    statement: Bits 10.0 and 10.3 stay off in NRZI.
+    statement: Sense bits 10.0 (command status reject) and 10.3 (record not detected) stay off in NRZI.
     evidence: disputed
     basis: Their own entries exclude NRZI, but the entry for equipment check lists them for it.
     section: Table 5, Byte 10

@@ -132,7 +132,7 @@ Feature: Load point, tape marks and the end of the tape
         | Erase Gap (17)       |
 
     @stc.unit-exception.tape-indicate @case:after-a-backspace
-    Scenario: A Write still presents unit exception after a backspace that stays beyond the marker
+    Scenario: A Write still presents unit exception after a backspace that stays beyond the end-of-tape marker
       Given the host has issued Write (01) with block A
       And unit exception may be presented
       And the host has issued Backspace Block (27)
@@ -140,7 +140,7 @@ Feature: Load point, tape marks and the end of the tape
       Then unit exception is presented
 
     @stc.unit-exception.tape-indicate @case:second-crossing
-    Scenario: A Write presents unit exception when the marker has been passed a second time, by reading
+    Scenario: A Write presents unit exception when the end-of-tape marker has been passed a second time, by reading
       Given the host has issued Backspace Block (27) 2 times
       And the host has issued Read Forward (02) 2 times
       When the host issues Write (01) with block A
@@ -176,7 +176,7 @@ Feature: Load point, tape marks and the end of the tape
         | Forward Space Block (37) |
 
     @stc.unit-exception.tape-indicate-ends
-    Scenario Outline: A Write before the marker presents no unit exception, after <commands> from beyond it
+    Scenario Outline: A Write presents no unit exception once <commands> has taken the tape back before the end-of-tape marker
       Given the host has issued <commands>
       When the host issues Write (01) with block A
       Then the command ends normally
@@ -188,7 +188,7 @@ Feature: Load point, tape marks and the end of the tape
         | Rewind (07)                  |
 
     @stc.unit-exception.tape-indicate-ends @case:unloaded
-    Scenario: A Write on the next reel presents no unit exception, after Rewind Unload from beyond the marker
+    Scenario: A Write on the next reel presents no unit exception, after Rewind Unload from beyond the end-of-tape marker
       Given the host has issued Rewind Unload (0F)
       And unit check may be presented
       And a blank reel is mounted

@@ -41,7 +41,7 @@ Feature: The Tape Switch
     Then no status is presented
 
   @stc.tape-switch.panel @operator
-  Scenario: One Tape Switch control cuts one tape control from one unit
+  Scenario: Each switch on the Tape Switch panel cuts one control off from one unit
     Given a one-channel 2x8-switch 2-unit 3800 with a reel holding A, B
     And a reel holding X is mounted on unit 1
     When the operator sets TAPE SWITCH B to down

@@ -140,7 +140,7 @@ Feature: The Two-Channel Switch
   Rule: The channel switches
 
     @stc.two-channel.switches
-    Scenario Outline: With switch A <A> and switch B <B>, Test I/O gives condition codes <code on A> and <code on B>
+    Scenario Outline: With channel switch A <A> and B <B>, Test I/O gives condition code <code on A> on path A and <code on B> on path B
       Given the operator has set CHANNEL A to off
       And the operator has set CHANNEL B to off
       When the operator sets CHANNEL A to <A>

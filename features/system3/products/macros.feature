@@ -16,7 +16,7 @@ Feature: The assembler's macros
     When the program writes E, F
     Then T1 begins with VOL1, HDR1, HDR2, *, E + F, *
 
-  Scenario Outline: The macros <macros> bring <results>
+  Scenario Outline: The macros <macros> deliver the blocks and tape marks that their reads pass
     When the program opens its file for input and issues <macros>
     Then the records read are <results>
 

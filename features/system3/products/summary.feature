@@ -95,7 +95,7 @@ Feature: What each program product supports
       | Card RPG II  | 10 Card System |
       | Card Sort    | 10 Card System |
 
-  Scenario Outline: When <product> reads a file with <parameters>, the <outcome>
+  Scenario Outline: When <product> reads a file with <parameters> that holds record A, the <outcome>
     Given a System/3 Model <model>
     And the program is built with <product>
     And T1 has <tape>, *, A, *, *
