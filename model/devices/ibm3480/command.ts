@@ -43,7 +43,7 @@ export type BufferUse = 'synchronized' | 'writing' | Direction;
 
 export interface Command {
   readonly code: number;
-  /** Zero, if absent: the control unit stays connected to the channel. */
+  /** If absent, the initial status is zero, and the control unit stays connected to the channel. */
   readonly initialStatus?: 'channel end' | 'channel end and device end';
   readonly argumentLength?: number;
 
@@ -55,7 +55,9 @@ export interface Command {
   readonly chainedFrom?: Command;
   /** Which deferred unit checks it can be given; all, if absent. */
   readonly deferredChecks?: 'none' | 'log overflow only' | 'all but log overflow';
-  /** It leaves the sense data and the contingent allegiance. */
+  /**
+   * It neither resets the sense data of an earlier unit check, nor frees the drive from the path that got that check.
+   */
   readonly keepsSense?: true;
 
   /** Only tape motion commands have this. Channel command retry holds them until the buffer is set up for that use. */

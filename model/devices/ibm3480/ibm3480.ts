@@ -74,7 +74,9 @@ export class Ibm3480 implements Subsystem, Installation {
     return this.traffic.test(address, this.at(address.unit));
   }
 
-  /** Tape motion goes on to its end (Interface Disconnect), so all that a halt can meet is a busy control unit. */
+  /**
+   * Halt I/O and Halt Device stop no tape motion (Interface Disconnect). They get status only from a busy control unit.
+   */
   halt(address: Address): number {
     return this.traffic.controlUnitBusy(address);
   }

@@ -5,7 +5,7 @@ import { adapterOf, controlUnitOf, type Design } from './design';
 import type { Counter } from './drive/buffered-log';
 import type { Drive } from './drive/drive';
 
-/** By megabytes a second. */
+/** The channel type in sense bits 24.4 to 24.7, by the channel's megabytes a second. */
 const CHANNEL_TYPES: Readonly<Record<number, number>> = { 1.5: 0b0001, 2: 0b0101, 3: 0b0110 };
 const BUFFER_UNIT_BYTES = 4096;
 

@@ -18,7 +18,7 @@ interface Waiter extends Address {
 export class Traffic {
   readonly pending = new PendingStatus();
   private readonly chains = new Map<number, Chain>();
-  private readonly operations = new Map<number, RunningCommand>();
+  private readonly latestCommands = new Map<number, RunningCommand>();
   private waiters: Waiter[] = [];
 
   select(selection: Selection, drive: Drive): number {
@@ -30,9 +30,9 @@ export class Traffic {
       if (hindrance) return hindrance | busy;
       this.chains.set(unit, (chain = new Chain(path)));
     }
-    const operation = new RunningCommand(selection, drive, chain, this.pending);
-    this.operations.set(unit, operation);
-    return operation.begin();
+    const running = new RunningCommand(selection, drive, chain, this.pending);
+    this.latestCommands.set(unit, running);
+    return running.begin();
   }
 
   test(address: Address, drive: Drive): number {
@@ -58,15 +58,15 @@ export class Traffic {
 
   /** Drops all that a path has under way at a drive, or is owed by it. */
   reset({ path, unit }: Address): void {
-    const operation = this.operations.get(unit);
-    if (operation?.selection.path === path) operation.cancel();
+    const latest = this.latestCommands.get(unit);
+    if (latest?.selection.path === path) latest.cancel();
     this.endChain({ path, unit });
     this.waiters = this.waiters.filter((waiter) => waiter.path !== path || waiter.unit !== unit);
     this.pending.discard(path, unit);
   }
 
   powerRestored(unit: number): void {
-    this.operations.get(unit)?.powerRestored();
+    this.latestCommands.get(unit)?.powerRestored();
   }
 
   /** The status with which a control unit answers while it is connected for a transfer; otherwise 0. */
@@ -101,13 +101,13 @@ export class Traffic {
   }
 
   private workingFor(unit: number): string | undefined {
-    const operation = this.operations.get(unit);
-    return operation?.inProgress ? operation.selection.path : undefined;
+    const latest = this.latestCommands.get(unit);
+    return latest?.inProgress ? latest.selection.path : undefined;
   }
 
   /** What the control unit of a path is connected for. */
   private connectionAt(path: string): RunningCommand['connected'] {
-    return [...this.operations.values()].find(
+    return [...this.latestCommands.values()].find(
       ({ connected, selection }) => connected && controlUnitOf(selection.path) === controlUnitOf(path),
     )?.connected;
   }

@@ -18,7 +18,7 @@ export interface Execution {
   readonly transfer: DataTransfer;
   readonly registers: Registers;
   /** Where the command notes what it meets, for the sense bytes. */
-  readonly operation: CommandRecord;
+  readonly commandRecord: CommandRecord;
   readonly previous: CommandRecord;
   /** The commands before this one in its chain. */
   readonly chain: readonly Command[];

@@ -35,8 +35,11 @@ export type DriveFault =
   | 'a microprogram memory error';
 
 export interface FaultRule {
-  /** The commands that give the fault a chance. Without this, the part that has the fault asks for itself. */
-  readonly during?: (operation: CommandRecord) => boolean;
+  /**
+   * The commands at whose start the fault may strike. If absent, the code that the fault affects calls `suffers`
+   * itself.
+   */
+  readonly during?: (commandRecord: CommandRecord) => boolean;
   /** What it does beyond showing in the sense data. The first two keep the tape from moving. */
   readonly effect?: 'stops the command' | 'drops ready' | 'stays with the unit';
 }
@@ -46,9 +49,9 @@ export type FaultTable = Readonly<Partial<Record<DriveFault, FaultRule>>>;
 export const reading = ({ work }: CommandRecord): boolean => work === 'read' || work === 'space';
 export const writing = ({ work }: CommandRecord): boolean => isWriting(work);
 export const writingData = ({ work }: CommandRecord): boolean => work === 'write';
-export const moving = (operation: CommandRecord): boolean => reading(operation) || writing(operation);
-export const writingBurst = (operation: CommandRecord): boolean =>
-  writing(operation) && operation.fromLoadPoint && !operation.nrzi;
+export const moving = (commandRecord: CommandRecord): boolean => reading(commandRecord) || writing(commandRecord);
+export const writingBurst = (commandRecord: CommandRecord): boolean =>
+  writing(commandRecord) && commandRecord.fromLoadPoint && !commandRecord.nrzi;
 
 export const COMMON_FAULTS: FaultTable = {
   'a stalled capstan': { during: moving, effect: 'stops the command' },

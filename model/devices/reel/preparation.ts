@@ -8,7 +8,7 @@ export function setUp(
   execution: Execution,
   controlHas: readonly Recording[],
 ): boolean {
-  const { unit, registers, operation } = execution;
+  const { unit, registers, commandRecord } = execution;
   const [writes, reads] = [isWriting(work), direction !== undefined];
   if (writes || reads || work === 'rewind') {
     unit.writeStatus = writes;
@@ -25,8 +25,8 @@ export function setUp(
     else if (direction === 'forward') wanted = recordingOnTape(execution);
     unit.recording = unit.recordings.find(({ density }) => density === wanted.density) ?? unit.recording;
   }
-  operation.mode = unit.mode;
-  operation.fromLoadPoint = unit.atLoadPoint;
+  commandRecord.mode = unit.mode;
+  commandRecord.fromLoadPoint = unit.atLoadPoint;
 
   const checked = !unit.sevenTrack && (writes || (direction === 'forward' && unit.atLoadPoint));
   return !checked || (unit.recording.density === wanted.density && controlHas.includes(unit.recording));
@@ -38,16 +38,16 @@ function recordingOnTape({ unit }: Execution): Recording {
 }
 
 /** Gives each fault its chance at the command. Returns false if one keeps the tape from moving. */
-export function survives(faults: FaultTable, { unit, operation, suffers }: Execution): boolean {
+export function survives(faults: FaultTable, { unit, commandRecord, suffers }: Execution): boolean {
   let goesOn = true;
   for (const cause of Object.keys(faults) as DriveFault[]) {
     const { during, effect } = faults[cause] ?? {};
-    if (!during?.(operation) || !suffers(cause)) continue;
-    operation.note(cause);
+    if (!during?.(commandRecord) || !suffers(cause)) continue;
+    commandRecord.note(cause);
     if (effect === 'drops ready' || effect === 'stays with the unit') unit.troubles.add(cause);
     if (effect === 'drops ready') {
       unit.dropReady();
-      operation.note('ready lost');
+      commandRecord.note('ready lost');
     }
     goesOn &&= effect !== 'drops ready' && effect !== 'stops the command';
   }

@@ -18,7 +18,10 @@ export type Rule = (situation: Situation, on: AnyOn) => boolean | number;
 /** A field ends at the bit of its position, so `6.7` serves for bits 4 to 7 and `14.7` for a number that ends there. */
 export type Row = readonly [position: `${number}.${number}`, rule: Rule];
 
-/** Both manuals give these, and no other sense bits, as causes of unit check. */
+/**
+ * The sense bits that set unit check, in the 3410's manual and the STC's alike: all of byte 0, not capable (1.7) and
+ * the identification burst check (5.3).
+ */
 const UNIT_CHECK_BITS = ['0.0', '0.1', '0.2', '0.3', '0.4', '0.5', '0.6', '0.7', '1.7', '5.3'];
 
 /** The sense bytes of one control, from a row for each field that is ever set. */
@@ -99,5 +102,5 @@ export const COMMON_ROWS: readonly Row[] = [
   ['6.7', ofUnit(({ model }) => model.code)], // tape unit model
 ];
 
-/** Byte 2 when no track is to blame: bits 6 and 7. */
+/** Sense byte 2 (track in error) has bits 6 and 7 on when no track is to blame. */
 export const NO_TRACK = 0x03;

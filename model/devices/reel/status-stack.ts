@@ -2,8 +2,9 @@ import type { Address, Presentation } from '../../channel/control-unit';
 import { UnitStatus } from '../../channel/status';
 
 /**
- * Where waiting status comes from. The control is tied up by an `ending` of its own, but not by that of a unit that
- * worked alone, nor by a unit that has become `available`.
+ * Where waiting status comes from. While the `ending` of a command that the control carried out is waiting, the control
+ * is busy. It is not for the `unit ending` of a unit that worked alone, as in Rewind, nor for the device end of a unit
+ * that has become `available`.
  */
 type Source = 'ending' | 'unit ending' | 'available' | 'control unit end';
 

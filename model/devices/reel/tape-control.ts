@@ -77,13 +77,13 @@ export class TapeControl {
     }
     if (isWriting(command.work) && unit.writeProtected) return this.refuse('command reject');
 
-    const { registers, last: operation } = this;
+    const { registers, last: commandRecord } = this;
     const suffers = (cause: string): boolean => this.surroundings.faults.strike(cause, selection.unit) !== undefined;
     this.begin(command, selection, {
       unit,
       transfer: selection.transfer,
       registers,
-      operation,
+      commandRecord,
       previous,
       chain,
       suffers,
@@ -96,7 +96,7 @@ export class TapeControl {
     return this.hindrance(address) || (this.unitAt(address.unit)?.ready ? 0 : this.notReady(address));
   }
 
-  /** Motion goes on to its end, so all that Halt I/O can meet is a busy control. Pending status stays pending. */
+  /** Halt I/O stops no tape motion, and clears no pending status. It gets status only if the control is busy. */
   halt(address: Address): number {
     return this.isTakenUp(address) ? this.status.turnAway(address) : 0;
   }
@@ -139,7 +139,10 @@ export class TapeControl {
     return unit?.online && !this.cutOff.has(unit) ? unit : undefined;
   }
 
-  /** By a command, by Set Diagnose, or by the Sense Reserve of another channel. */
+  /**
+   * Whether the control is busy: with a command, with the chain that Set Diagnose (4B) began, or reserved by another
+   * channel's Sense Reserve (F4).
+   */
   private isTakenUp({ path }: Address): boolean {
     const { bufferChaining, reservedTo = path } = this.registers;
     return this.working || bufferChaining || reservedTo !== path;
@@ -183,7 +186,7 @@ export class TapeControl {
   }
 
   private begin(command: UnitCommand, address: Address, execution: Execution): void {
-    const { unit, operation } = execution;
+    const { unit, commandRecord } = execution;
     const cancelWork = this.surroundings.clock.run(this.execute(command, address, execution));
     const cancel = (): void => {
       cancelWork();
@@ -191,33 +194,33 @@ export class TapeControl {
     };
     if (!command.freesControl) this.work = { address, cancel };
     unit.abortCommand = () => {
-      operation.note('ready lost');
+      commandRecord.note('ready lost');
       if (command.work !== 'rewind') this.conclude(command, address, execution);
       cancel();
     };
   }
 
   private *execute(command: UnitCommand, address: Address, execution: Execution): Activity {
-    const { unit, operation } = execution;
+    const { unit, commandRecord } = execution;
     if (!setUp(command, execution, this.design.recordings)) {
-      operation.note('not capable');
+      commandRecord.note('not capable');
       // A read that sets not capable (1.7) stops in the gap before the first block (GA32-0022-0, Sense Byte 1, Bit 7).
-      const first = operation.fromLoadPoint && unit.head.tape.first;
+      const first = commandRecord.fromLoadPoint && unit.head.tape.first;
       if (first) yield* unit.moveTo(first.startInches - unit.format.gapInches / 2);
     } else if (survives(this.design.faults, execution)) yield* command.run(execution);
     this.conclude(command, address, execution);
     this.release(unit);
   }
 
-  private conclude(command: UnitCommand, address: Address, { unit, operation }: Execution): void {
-    if (command.work === 'security erase' && operation.has('ready lost')) unit.troubles.add('erase cut short');
-    const failed = this.design.sense.setsUnitCheck({ control: this, unit, last: operation });
+  private conclude(command: UnitCommand, address: Address, { unit, commandRecord }: Execution): void {
+    if (command.work === 'security erase' && commandRecord.has('ready lost')) unit.troubles.add('erase cut short');
+    const failed = this.design.sense.setsUnitCheck({ control: this, unit, last: commandRecord });
     // Data Security Erase frees the control for other commands. If it then fails, Sense must tell of it and not of them.
-    if (failed) this.last = operation;
+    if (failed) this.last = commandRecord;
 
     const unusual =
-      (failed || operation.has('load point') ? unitCheck : 0) |
-      (operation.has('tape mark', 'end of tape') ? unitException : 0);
+      (failed || commandRecord.has('load point') ? unitCheck : 0) |
+      (commandRecord.has('tape mark', 'end of tape') ? unitException : 0);
     const ending = command.kind === 'burst' ? channelEnd : unusual && controlUnitEnd;
     this.status.add(address, deviceEnd | ending | unusual, command.freesControl ? 'unit ending' : 'ending');
   }

@@ -9,7 +9,7 @@ export const FULL_REEL_INCHES = 2400 * 12;
 
 /** The figures of one model of tape unit. */
 export interface UnitModel {
-  /** Sense byte 6, bits 4 to 7. */
+  /** The model code that Sense (04) gives in bits 6.4 to 6.7. */
   readonly code: number;
   readonly inchesPerSecond: number;
   readonly rewindSeconds: number;

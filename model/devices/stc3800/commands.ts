@@ -31,12 +31,12 @@ const writeTapeMark: UnitCommand = {
   kind: 'motion',
   work: 'tape mark',
   *run(execution) {
-    const { unit, operation, suffers } = execution;
+    const { unit, commandRecord, suffers } = execution;
     const erased = unit.head.eraseGap(eraseGapInches(unit.mode), unit.format);
     yield* unit.moveTo(erased.stopInches);
     const { stopInches, findings } = unit.head.write({ tapeMark: true }, unit.format);
     yield* finishWriting({ stopInches, findings }, execution);
-    operation.findings = {
+    commandRecord.findings = {
       ...findings,
       noise: findings.noise || erased.findings.noise,
       badBurst: erased.findings.badBurst,
@@ -50,13 +50,13 @@ const loopWriteToRead: UnitCommand = {
   kind: 'burst',
   work: 'loop',
   *run(execution) {
-    const { unit, operation } = execution;
+    const { unit, commandRecord } = execution;
     const data = receive(execution);
     // The data goes from the write circuits to the read circuits, as if over a tape that is then thrown away.
     const loop = new Head(new Tape(FULL_REEL_INCHES));
-    if (operation.has('a dead track in the diagnostic loop'))
+    if (commandRecord.has('a dead track in the diagnostic loop'))
       loop.tape.defects.add({ cause: 'dead track', tracks: TRACK_0, startInches: 0, endInches: FULL_REEL_INCHES });
-    operation.findings = data && !operation.nrzi ? loop.write({ data }, unit.format).findings : NO_FINDINGS;
+    commandRecord.findings = data && !commandRecord.nrzi ? loop.write({ data }, unit.format).findings : NO_FINDINGS;
   },
 };
 
@@ -75,7 +75,9 @@ const senseReserve: ControlCommand = {
   set: (registers, path) => (registers.reservedTo = path),
 };
 
-/** It need not ask who holds the reservation: any other channel is answered with control unit busy first. */
+/**
+ * Sense Release (D4) need not check who holds the reservation: any other channel gets control unit busy before it runs.
+ */
 const senseRelease: ControlCommand = {
   ...senseReserve,
   code: 0xd4,

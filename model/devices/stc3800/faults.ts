@@ -2,7 +2,8 @@ import { COMMON_FAULTS, type FaultTable, moving, reading, writing, writingBurst 
 import type { CommandRecord } from '../reel/command-record';
 
 const takingData = ({ work }: CommandRecord): boolean => work === 'write' || work === 'loop';
-const writingGcrBurst = (operation: CommandRecord): boolean => writingBurst(operation) && operation.mode === 'gcr';
+const writingGcrBurst = (commandRecord: CommandRecord): boolean =>
+  writingBurst(commandRecord) && commandRecord.mode === 'gcr';
 
 export const FAULTS: FaultTable = {
   ...COMMON_FAULTS,
@@ -17,7 +18,7 @@ export const FAULTS: FaultTable = {
   'erase current in read status': { during: reading, effect: 'stays with the unit' },
   'an identification burst with no beginning': { during: writingGcrBurst },
   'an identification burst with no gap after it': { during: writingGcrBurst },
-  'an internal parity error': { during: (operation) => takingData(operation) || operation.work === 'read' },
+  'an internal parity error': { during: (commandRecord) => takingData(commandRecord) || commandRecord.work === 'read' },
   'a write trigger parity error': { during: takingData },
   'a channel buffer error': { during: takingData },
   'a microprogram memory error': { during: moving, effect: 'stops the command' },

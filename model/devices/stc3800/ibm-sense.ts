@@ -1,7 +1,10 @@
 import { always, NO_TRACK, ofUnit, type Row, type Rule, setBy, troubledBy } from '../reel/sense-table';
 import { type Identity, UNIT_TROUBLE_ROWS } from './sense';
 
-/** GA32-0022-0 calls the byte identical to the 3410's, which has bits 6 and 7 for "no track" in PE and NRZI. */
+/**
+ * Sense byte 2. The 3410's manual (GA32-0022-0, Sense) says that it is the same on the 3420, so bits 6 and 7 stand for
+ * "no track in error" in PE and NRZI.
+ */
 const trackInError: Rule = ({ last: { mode, findings } }) =>
   findings.tracksInError === 0 && mode !== 'gcr' ? NO_TRACK : findings.tracksInError & 0xff;
 

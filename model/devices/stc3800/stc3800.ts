@@ -102,7 +102,10 @@ function nrziFeatureOf(features: readonly string[]): Identity['nrziFeature'] {
   return features.includes('dual-density') ? 'nine-track' : undefined;
 }
 
-/** The first control holds the switch for the low eight units, the second that for any high eight. */
+/**
+ * Sense bits 17.1 to 17.3 (Table 5). The first control holds the Tape Switch for the low eight units, the second that
+ * for any high eight, and the others are remotes.
+ */
 function switchCode(index: number, controlCount: number, mostUnits: number): number {
   if (index * UNITS_ON_A_CONTROL >= mostUnits) return REMOTE;
   return (index === 0 ? 0 : HIGH_ORDER) | (controlCount - 1);

@@ -19,7 +19,7 @@ export type RetryGroup = readonly [Link, ...Link[]];
 /** A channel program that recovery can reissue in part and resume. Its endings name the user's own CCWs. */
 export class UserProgram {
   private readonly links: readonly Link[];
-  private readonly operations: readonly RetryGroup[];
+  private readonly groups: readonly RetryGroup[];
 
   /** @param restated The commands that hold for the rest of a chain, and so must begin any part that is issued anew. */
   constructor(
@@ -29,19 +29,19 @@ export class UserProgram {
   ) {
     if (ccws.length === 0) throw new RangeError('a channel program needs at least one CCW');
     this.links = ccws.map((ccw, index) => ({ index, ccw, area: initialStorage(ccw) }));
-    this.operations = operationsOf(this.chainFrom(this.links[0]).links);
+    this.groups = groupsOf(this.chainFrom(this.links[0]).links);
   }
 
   /** Hands each ending to `recover`, which returns a good one or throws a `Termination`, and goes on with the chain. */
-  async run(unit: number, recover: (operation: RetryGroup, ending: Ending) => Promise<Ending>): Promise<Completion> {
+  async run(unit: number, recover: (group: RetryGroup, ending: Ending) => Promise<Ending>): Promise<Completion> {
     try {
       let ending = await this.execute(unit, [], this.links, this.ccws);
       for (;;) {
-        const operation = this.operationAt(ending);
-        ending = await recover(operation, ending);
-        const next = this.after(lastOf(operation));
+        const group = this.groupAt(ending);
+        ending = await recover(group, ending);
+        const next = this.after(lastOf(group));
         if (!next || ending.unitStatus & UnitStatus.unitException) return this.post('normal', ending);
-        ending = await this.resume(ending.unit, next, this.modes(this.operationAt({ ccw: next.index })));
+        ending = await this.resume(ending.unit, next, this.modes(this.groupAt({ ccw: next.index })));
       }
     } catch (error) {
       if (!(error instanceof Termination)) throw error;
@@ -49,36 +49,36 @@ export class UserProgram {
     }
   }
 
-  /** The operation that was under way at an ending. */
-  operationAt({ ccw }: Pick<Ending, 'ccw'>): RetryGroup {
-    const { operations } = this;
-    return operations.find((links) => links.some(({ index }) => index === ccw)) ?? (operations.at(-1) as RetryGroup);
+  /** The retry group that was under way at an ending. */
+  groupAt({ ccw }: Pick<Ending, 'ccw'>): RetryGroup {
+    const { groups } = this;
+    return groups.find((links) => links.some(({ index }) => index === ccw)) ?? (groups.at(-1) as RetryGroup);
   }
 
-  /** The commands that ran before an operation in its chain. */
+  /** The commands that ran before a retry group in its chain. */
   before([first]: RetryGroup): Ccw[] {
-    const { operations } = this;
-    const position = operations.findIndex(([link]) => link === first);
-    return operations.slice(0, position).map(([{ ccw }]) => ccw);
+    const { groups } = this;
+    const position = groups.findIndex(([link]) => link === first);
+    return groups.slice(0, position).map(([{ ccw }]) => ccw);
   }
 
-  /** The earlier commands that are still in effect at an operation. */
-  modes(operation: RetryGroup): Ccw[] {
-    return this.before(operation).filter(this.restated);
+  /** The earlier commands that are still in effect at a retry group. */
+  modes(group: RetryGroup): Ccw[] {
+    return this.before(group).filter(this.restated);
   }
 
-  /** Issues an operation apart from the rest of its chain, so that a failure is known to be its own. */
-  reissue(unit: number, operation: RetryGroup, prefix: readonly Ccw[] = []): Promise<Ending> {
-    const last = lastOf(operation);
-    const ccws = operation.map((link) => (link === last ? { ...link.ccw, chainCommand: false } : link.ccw));
-    return this.execute(unit, [...this.modes(operation), ...prefix], operation, ccws);
+  /** Issues a retry group apart from the rest of its chain, so that a failure is known to be its own. */
+  reissue(unit: number, group: RetryGroup, prefix: readonly Ccw[] = []): Promise<Ending> {
+    const last = lastOf(group);
+    const ccws = group.map((link) => (link === last ? { ...link.ccw, chainCommand: false } : link.ccw));
+    return this.execute(unit, [...this.modes(group), ...prefix], group, ccws);
   }
 
   /** Stores a block that was read some other way as the user's read would have, and ends as it would have. */
-  deliver(unit: number, operation: RetryGroup, block: Uint8Array): Ending {
-    const { command } = operation[0].ccw;
-    let [link, left, residual] = [operation[0], block, 0];
-    for (link of operation) {
+  deliver(unit: number, group: RetryGroup, block: Uint8Array): Ending {
+    const { command } = group[0].ccw;
+    let [link, left, residual] = [group[0], block, 0];
+    for (link of group) {
       const { count, skip } = link.ccw;
       residual = Math.max(0, count - left.length);
       const backward = command === READ_BACKWARD;
@@ -102,10 +102,10 @@ export class UserProgram {
 
   /** What the last command moved, in the order that it has on tape. */
   private dataAt(ending: Ending): Uint8Array {
-    const operation = this.operationAt(ending);
-    const used = operation.slice(0, operation.findIndex(({ index }) => index === ending.ccw) + 1);
+    const group = this.groupAt(ending);
+    const used = group.slice(0, group.findIndex(({ index }) => index === ending.ccw) + 1);
     const areas = used.map(({ area }) => area.data);
-    if (operation[0].ccw.command === READ_BACKWARD) return Buffer.concat(areas.reverse()).subarray(ending.residual);
+    if (group[0].ccw.command === READ_BACKWARD) return Buffer.concat(areas.reverse()).subarray(ending.residual);
     const data = Buffer.concat(areas);
     return data.subarray(0, data.length - ending.residual);
   }
@@ -148,14 +148,14 @@ export class UserProgram {
   }
 }
 
-function operationsOf(chain: readonly Link[]): RetryGroup[] {
-  const operations: [Link, ...Link[]][] = [];
+function groupsOf(chain: readonly Link[]): RetryGroup[] {
+  const groups: [Link, ...Link[]][] = [];
   for (const link of chain) {
-    const current = operations.at(-1);
+    const current = groups.at(-1);
     if (current && (lastOf(current).ccw.chainData || link.ccw.command === DATA_SECURITY_ERASE)) current.push(link);
-    else operations.push([link]);
+    else groups.push([link]);
   }
-  return operations;
+  return groups;
 }
 
 function lastOf(links: readonly Link[]): Link {

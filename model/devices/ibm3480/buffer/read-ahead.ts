@@ -12,7 +12,10 @@ export class ReadAhead {
 
   constructor(private readonly drive: Drive) {}
 
-  /** How many records the host is further down the tape than the head. */
+  /**
+   * The host's position less the head's, in records. It is negative while the head reads ahead in the forward
+   * direction.
+   */
   get lead(): number {
     return this.direction === 'forward' ? -this.readings.length : this.readings.length;
   }

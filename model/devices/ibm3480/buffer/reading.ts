@@ -26,11 +26,11 @@ export interface Reading {
   readonly flaw?: Check;
   /** Error correction put it right. */
   readonly corrected?: boolean;
-  /** It failed with no hardware indicator. */
+  /** It failed with no hardware indicator. Byte 23 of the buffered log counts such read errors. */
   readonly unindicated?: boolean;
 }
 
-/** How much blank tape makes a void. The manual gives no length. */
+/** How much blank tape a read passes before it reports a tape void (ERPA 31). The manual gives no length. */
 const VOID_INCHES = 10;
 const NO_RECORD = { data: new Uint8Array() };
 

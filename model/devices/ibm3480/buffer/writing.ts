@@ -12,7 +12,7 @@ const ERASE_GAP_INCHES = 0.3;
 
 interface Attempt extends Pass {
   readonly flaw?: Check;
-  /** It failed with no hardware indicator. */
+  /** It failed with no hardware indicator. Byte 22 of the buffered log counts such write errors. */
   readonly unindicated: boolean;
 }
 

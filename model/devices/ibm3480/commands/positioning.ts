@@ -88,7 +88,10 @@ function rewindTape(drive: Drive): Ending {
   return normalEnd;
 }
 
-/** Locate Block skips to where the physical reference begins. If the block is not found from there, it rewinds. */
+/**
+ * Locate Block (4F) first skips to the stretch of tape that the physical reference in the block ID names, and searches
+ * from there. If the block is not found, it searches again from the beginning of tape.
+ */
 function search(drive: Drive, id: number): Ending {
   const { head } = drive.transport;
   const earlier = head.tape.records.findLast(({ blockId = 0 }) => physicalReference(blockId) < physicalReference(id));

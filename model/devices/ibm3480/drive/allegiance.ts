@@ -1,6 +1,10 @@
 import type { Check } from '../checks';
 
-/** The unit checks of one drive, and the paths to which they bind it. */
+/**
+ * The unit checks of one drive, and the paths to which they bind it. After a unit check the drive is busy to other
+ * paths until this one has fetched the sense data: a contingent allegiance (Status Byte, Bit 6). After a buffered write
+ * has failed, it serves only the path group that wrote: an extended one (Glossary).
+ */
 export class Allegiance {
   /** The unit check that the next Sense describes. */
   check: Check | undefined;

@@ -42,7 +42,10 @@ export class Display {
     return this.showing.length > 0 && [Overlay.untilLoaded, Overlay.exchange].includes(this.control >> 5);
   }
 
-  /** Overlay 001 on an empty drive, and 010 on a loaded one, show for a moment only: their end has come already. */
+  /**
+   * Load Display (9F). A message with overlay 001 lasts until the cartridge is out, and one with 010 until the drive is
+   * loaded. Where that is so already, it shows for a moment only.
+   */
   load(control: number, texts: readonly [string, string], cartridge: CartridgeState): void {
     const overlay = control >> 5;
     const messages = messagesOf(overlay, texts, cartridge);

@@ -99,7 +99,7 @@ export class Drive {
     this.allegiance.defer({ ...withBit(check, 'unit check timing'), detectedOn: this.user });
   }
 
-  /** Notes a temporary error. */
+  /** Counts a recovered error in the buffered log. In forced logging mode the host is told of it too, by ERPA 48. */
   recovered(counter: Counter): void {
     this.log.count(counter);
     if (this.forcedLogging.size > 0) this.defer(logAndRetry);

@@ -15,7 +15,10 @@ const rewind: UnitCommand = {
   run: ({ unit }) => unit.rewind(),
 };
 
-/** The command ends as soon as the unit begins to unload. It is then not ready, so bit 0.1 is on and sets unit check. */
+/**
+ * Rewind Unload (0F) ends as soon as the unit begins to unload. The unit is then not ready, so sense bit 0.1
+ * (intervention required) is on, and that sets unit check (GA32-0022-0, Status Byte, Bit 6).
+ */
 const rewindUnload: UnitCommand = {
   code: 0x0f,
   kind: 'motion',
@@ -26,14 +29,14 @@ const rewindUnload: UnitCommand = {
   },
 };
 
-/** Bits 0 and 1 of a Mode Set 1 code. */
+/** Bits 0 and 1 of a Mode Set 1 code choose the density (GA32-0022-0, Figure 2). */
 const SEVEN_TRACK_DENSITIES = [
   [0x00, 200],
   [0x40, 556],
   [0x80, 800],
 ] as const;
 
-/** The rest of the code. */
+/** The other six bits of a Mode Set 1 code choose the parity, the data converter and the translator. */
 const SEVEN_TRACK_MODES: readonly (readonly [number, Pick<Recording, 'parity' | 'converter' | 'translator'>])[] = [
   [0x13, { parity: 'odd', converter: true }],
   [0x23, { parity: 'even' }],
@@ -51,7 +54,7 @@ const modeSets1 = SEVEN_TRACK_DENSITIES.flatMap(([densityBits, density]) =>
   })),
 );
 
-/** A control that lacks the density accepts the command, and keeps the mode that it had. */
+/** A control that lacks the density accepts Mode Set 2 all the same, and keeps the mode that it had. */
 export function modeSet2(code: number, recording: Recording, controlHas: readonly Recording[]): ControlCommand {
   return {
     code,

@@ -25,12 +25,13 @@ export const readBackward: UnitCommand = {
 export const requestTrackInError: UnitCommand = {
   code: 0x1b,
   kind: 'burst',
-  *run({ transfer, operation }) {
+  *run({ transfer, commandRecord }) {
     const [byte] = transfer.receive(1);
-    if (byte === undefined) operation.note('stopped before data');
-    // Sense byte 2 has no bit for the parity track, and is zero for it.
-    else if ((byte & (byte - 1)) === 0) operation.trackToCorrect = byte || PARITY_TRACK;
-    if (transfer.badParity) operation.note('bus out check');
+    if (byte === undefined) commandRecord.note('stopped before data');
+    // The argument of Request Track-in-Error (1B) is a copy of sense byte 2. One bit names a data track, and zero the
+    // parity track, which has no bit.
+    else if ((byte & (byte - 1)) === 0) commandRecord.trackToCorrect = byte || PARITY_TRACK;
+    if (transfer.badParity) commandRecord.note('bus out check');
   },
 };
 
@@ -52,7 +53,7 @@ function spaceCommand(code: number, direction: Direction, over: 'block' | 'file'
 }
 
 function* read(direction: Direction, execution: Execution): Activity {
-  const { unit, transfer, operation, previous } = execution;
+  const { unit, transfer, commandRecord, previous } = execution;
   const { head, format, model } = unit;
   const pass = head.read(direction, format, previous.trackToCorrect);
   if (!pass) return yield* runOut(direction, execution);
@@ -66,25 +67,25 @@ function* read(direction: Direction, execution: Execution): Activity {
   // gap at full speed. The difference is taken back after the block, so that blocks pass at the rate of the tape.
   const leadUs = model.accessUs('read', unit.mode) - (format.gapInches / 2 / model.inchesPerSecond) * 1e6;
   yield* unit.moveTo(direction === 'forward' ? startInches : endInches, leadUs);
-  if ('tapeMark' in pass.record) operation.note('tape mark');
-  else if (pass.record.data.length === 0) operation.note('empty block');
+  if ('tapeMark' in pass.record) commandRecord.note('tape mark');
+  else if (pass.record.data.length === 0) commandRecord.note('empty block');
   else {
     transfer.pace();
-    if (transfer.send(pass.record.data) === 0) operation.note('stopped before data');
-    if (transfer.overrun) operation.note('overrun');
+    if (transfer.send(pass.record.data) === 0) commandRecord.note('stopped before data');
+    if (transfer.overrun) commandRecord.note('overrun');
   }
-  operation.findings = pass.findings;
+  commandRecord.findings = pass.findings;
   yield* unit.moveTo(pass.stopInches, -leadUs);
 }
 
 function* space(direction: Direction, over: 'block' | 'file', execution: Execution): Activity {
-  const { unit, operation } = execution;
+  const { unit, commandRecord } = execution;
   for (;;) {
     const pass = unit.head.space(direction, unit.format);
     if (!pass) return yield* runOut(direction, execution);
     yield* unit.moveTo(pass.stopInches);
     const tapeMark = 'tapeMark' in pass.record;
-    if (tapeMark && over === 'block') operation.note('tape mark');
+    if (tapeMark && over === 'block') commandRecord.note('tape mark');
     if (tapeMark || over === 'block') return;
   }
 }
@@ -93,5 +94,5 @@ function* space(direction: Direction, over: 'block' | 'file', execution: Executi
 function* runOut(direction: Direction, execution: Execution): Activity {
   if (direction === 'forward') return yield* runOffTheReel(execution);
   yield* execution.unit.moveTo(0);
-  execution.operation.note('load point');
+  execution.commandRecord.note('load point');
 }

@@ -21,10 +21,10 @@ export function writeCommand(record: (data: Uint8Array, execution: Execution) =>
   };
 }
 
-export function recordBlock(data: Uint8Array, { unit: { head, format }, operation }: Execution): Pass {
+export function recordBlock(data: Uint8Array, { unit: { head, format }, commandRecord }: Execution): Pass {
   const pass = head.write({ data }, format);
-  if (operation.has('a dead write head')) head.tape.erase(pass.recorded.startInches, pass.recorded.endInches);
-  if (!operation.has('a dead write head', 'a dead read head')) return pass;
+  if (commandRecord.has('a dead write head')) head.tape.erase(pass.recorded.startInches, pass.recorded.endInches);
+  if (!commandRecord.has('a dead write head', 'a dead read head')) return pass;
   return { ...pass, findings: { ...NO_FINDINGS, noSignal: true } };
 }
 
@@ -60,26 +60,26 @@ export const dataSecurityErase: UnitCommand = {
 };
 
 /** Takes all that the channel has. Returns nothing if that is nothing. */
-export function receive({ transfer, operation }: Execution): Uint8Array | undefined {
+export function receive({ transfer, commandRecord }: Execution): Uint8Array | undefined {
   const data = transfer.receive();
-  if (transfer.overrun) operation.note('overrun');
-  if (transfer.badParity) operation.note('bus out check');
+  if (transfer.overrun) commandRecord.note('overrun');
+  if (transfer.badParity) commandRecord.note('bus out check');
   if (data.length > 0) return data;
-  operation.note('stopped before data');
+  commandRecord.note('stopped before data');
   return undefined;
 }
 
 /** Lets the tape move over what has been written or erased. */
 export function* finishWriting({ stopInches, findings }: Sweep, execution: Execution, extraUs = 0): Activity {
-  const { unit, operation } = execution;
+  const { unit, commandRecord } = execution;
   if (stopInches > unit.head.tape.endInches) return yield* runOffTheReel(execution);
   yield* unit.moveTo(stopInches, extraUs);
-  operation.findings = findings;
-  if (unit.tapeIndicate) operation.note('end of tape');
+  commandRecord.findings = findings;
+  if (unit.tapeIndicate) commandRecord.note('end of tape');
 }
 
-export function* runOffTheReel({ unit, operation }: Execution): Activity {
+export function* runOffTheReel({ unit, commandRecord }: Execution): Activity {
   yield* unit.moveTo(unit.head.tape.endInches);
   unit.loseTape();
-  operation.note('ready lost');
+  commandRecord.note('ready lost');
 }

@@ -19,12 +19,12 @@ const TEMPORARY_UNASSIGNMENT = 0x80;
 /** The manual sets no limit to reissuing a command. Where the operator takes part, the operator sets one. */
 const MOST_REISSUES = 10;
 
-/** One ending of an operation, with what recovery needs to know of the others. */
+/** One ending of a retry group, with what recovery needs to know of the others. */
 interface Incident {
   readonly program: UserProgram;
-  readonly operation: RetryGroup;
+  readonly group: RetryGroup;
   readonly failure: Ending;
-  /** How often this operation has had the same code before. */
+  /** How often this retry group has had the same code before. */
   readonly repeats: number;
 }
 
@@ -52,8 +52,8 @@ export class CartridgeRecovery implements Recovery {
 
   private runProgram(unit: number, ccws: readonly Ccw[], readsOpposite = false): Promise<Completion> {
     const program = new UserProgram(this.port, ccws, lastsForTheChain);
-    return program.run(unit, async (operation, first) => {
-      if (program.before(operation).length > 0) this.used.add(first.unit);
+    return program.run(unit, async (group, first) => {
+      if (program.before(group).length > 0) this.used.add(first.unit);
       const codes: number[] = [];
       let failure = first;
       while (hasUnitCheck(failure)) {
@@ -62,7 +62,7 @@ export class CartridgeRecovery implements Recovery {
         codes.push(erpa);
         let action = hostAction(erpa);
         if (action.then === 'read opposite' && readsOpposite) action = READ_OPPOSITE_FAILED;
-        const incident = { program, operation, failure, repeats };
+        const incident = { program, group, failure, repeats };
         await this.report(action, incident);
         // A command that was performed is not issued twice: the program resumes after it.
         if (action.then === 'resume' && !isDeferred(failure)) return failure;
@@ -89,13 +89,13 @@ export class CartridgeRecovery implements Recovery {
   }
 
   private async proceed(action: HostAction, incident: Incident): Promise<Ending> {
-    const { program, operation, failure, repeats } = incident;
+    const { program, group, failure, repeats } = incident;
     const condition = action.message ?? `ERPA ${hex(erpaOf(failure))}`;
     const exhausted = repeats === MOST_REISSUES && !action.request && action.then !== 'reconfigure';
     if (action.then === 'permanent error' || exhausted) throw new Termination('error', failure, condition);
     if (action.then === 'read opposite') return this.readOpposite(incident);
     const unit = action.then === 'reconfigure' ? await this.reconfigure(failure, condition) : failure.unit;
-    return program.reissue(unit, operation);
+    return program.reissue(unit, group);
   }
 
   private reconfigure(failure: Ending, condition: string): Promise<number> {
@@ -106,10 +106,10 @@ export class CartridgeRecovery implements Recovery {
   }
 
   private async readOpposite(incident: Incident): Promise<Ending> {
-    const { program, operation, failure } = incident;
-    const run: Run = (unit, ccws) => this.runProgram(unit, [...program.modes(operation), ...ccws], true);
-    const { unit, block, reported } = await readOpposite(run, operation, failure);
-    if (block) return program.deliver(unit, operation, block);
+    const { program, group, failure } = incident;
+    const run: Run = (unit, ccws) => this.runProgram(unit, [...program.modes(group), ...ccws], true);
+    const { unit, block, reported } = await readOpposite(run, group, failure);
+    if (block) return program.deliver(unit, group, block);
     if (reported !== READ_OPPOSITE_FAILED.message) await this.report(READ_OPPOSITE_FAILED, incident);
     return this.proceed(READ_OPPOSITE_FAILED, { ...incident, failure: { ...failure, unit } });
   }

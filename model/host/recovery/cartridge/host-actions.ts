@@ -34,7 +34,7 @@ const HOST_ACTIONS: Readonly<Record<number, HostAction>> = {
   0x27: refusal('COMMAND REJECT'),
   0x28: failure('WRITE ID CHECK', 'reconfigure'),
   0x2a: { record: 'MDR', then: 'reissue' },
-  // Its MDR depends on the Start I/O count, which recovery keeps.
+  // ERPA 2B is logged only if the drive has been used since its last statistics, which `CartridgeRecovery` knows.
   0x2b: { then: 'resume' },
   0x2c: failure('EQUIPMENT CHECK', 'permanent error'),
   0x2d: failure('DSE FAILURE', 'permanent error'),

@@ -9,10 +9,10 @@ import type { Run } from './reconfiguration';
  */
 export async function readOpposite(
   run: Run,
-  operation: RetryGroup,
+  group: RetryGroup,
   { unit, command }: Ending,
 ): Promise<{ unit: number; block?: Uint8Array; reported?: string }> {
-  const count = operation.reduce((bytes, { ccw }) => bytes + ccw.count, 0);
+  const count = group.reduce((bytes, { ccw }) => bytes + ccw.count, 0);
   const space = control(spaceLike(command));
   // Without SLI a block of another length breaks the chain, which is the only way to learn that length.
   const reads = dataChain(chained({ command: oppositeRead(command), count }));
@@ -25,6 +25,6 @@ export async function readOpposite(
   if (read.posted === 'error') return failed;
 
   const spaced = await run(read.unit, [space]);
-  // Of a block that is too long, the wrong end has been read.
+  // If the block is longer than the count, the opposite read has stored the wrong end of it, and recovery has failed.
   return spaced.posted === 'normal' && read.residual > 0 ? { unit: spaced.unit, block: read.data } : failed;
 }

@@ -39,7 +39,7 @@ export async function reconfigure(
   };
 
   const saved: Uint8Array[] = [];
-  // A deferred error may be a write's, whatever command it came to.
+  // A deferred unit check may stem from a buffered Write, whichever command got it, so there may be blocks to save.
   while (wasWriting(failure) || isDeferred(failure)) {
     const block = await issue(...dataChain(input(READ_BUFFER, LARGEST_BUFFERED_BLOCK_BYTES)));
     if (block.length === 0) break;

@@ -4,7 +4,7 @@ export function erpaOf({ sense }: Ending): number {
   return sense[3] ?? 0;
 }
 
-/** Unit check timing: the error is an earlier command's, and this one has not been performed. */
+/** Sense bit 0.6 (unit check timing): the error is an earlier command's, and this one has not been performed. */
 export function isDeferred(ending: Ending): boolean {
   return senseBit(ending, 0, 6);
 }
@@ -13,7 +13,7 @@ export function wasWriting(ending: Ending): boolean {
   return senseBit(ending, 1, 5);
 }
 
-/** The block ID positioning indicator: the block ID has already counted the block that failed. */
+/** Sense bit 2.7 (block ID positioning indicator): the block ID has already counted the block that failed. */
 export function isPastFailingBlock(ending: Ending): boolean {
   return senseBit(ending, 2, 7);
 }

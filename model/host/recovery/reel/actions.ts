@@ -26,7 +26,10 @@ const recoverTransfer: Action = async (incident, failure, retries) => {
   return incident.reissue();
 };
 
-/** Retries are at the user's option. The unit looks at the recording only as it leaves load point. */
+/**
+ * Action IX (not capable) retries only if the operator asks. It rewinds first, since a unit identifies the recording
+ * only as it leaves load point.
+ */
 const recoverNotCapable: Action = async (incident, _failure, retries) => {
   if (!incident.repeated || retries > 0) return undefined;
   await incident.move(REWIND);

@@ -55,12 +55,15 @@ export function check(ending: Ending): Finding | undefined {
 }
 
 export function kindOf(command: number): keyof Actions {
-  const operation = classOf(command);
-  if (operation === 'read' || operation === 'read backward') return 'read';
-  return operation === 'write' ? 'write' : 'control';
+  const commandClass = classOf(command);
+  if (commandClass === 'read' || commandClass === 'read backward') return 'read';
+  return commandClass === 'write' ? 'write' : 'control';
 }
 
-/** With device end the bit is passed over, except that it is how Rewind Unload succeeds. */
+/**
+ * Action III. Intervention required (sense bit 0.1) with device end is passed over, so that checking goes on. Only
+ * after Rewind Unload does it count, since that is how the command succeeds.
+ */
 function needsIntervention(ending: Ending): boolean {
   return senseBit(ending, 0, 1) && (!hasDeviceEnd(ending) || ending.command === REWIND_UNLOAD);
 }

@@ -10,7 +10,7 @@ import type { Procedures } from './procedures';
 
 /**
  * Makes one retry and returns how that ended, or returns nothing if the error is permanent.
- * `retries` is how many this action has counted for the operation so far.
+ * `retries` is how many this action has counted for the retry group so far.
  */
 export type Action = (incident: Incident, failure: Ending, retries: number) => Promise<Ending | undefined>;
 
@@ -20,10 +20,10 @@ export interface Setting {
   readonly procedures: Procedures;
   /** The latest Mode Set 1 that the unit was given. */
   readonly modeSet: Ccw | undefined;
-  readonly recover: (program: UserProgram, operation: RetryGroup, ending: Ending) => Promise<Ending>;
+  readonly recover: (program: UserProgram, group: RetryGroup, ending: Ending) => Promise<Ending>;
 }
 
-/** One operation that has failed, and the means to recover it. */
+/** One retry group that has failed, and the means to recover it. */
 export class Incident {
   readonly host: Host;
   readonly procedures: Procedures;
@@ -34,7 +34,7 @@ export class Incident {
   constructor(
     private readonly setting: Setting,
     readonly program: UserProgram,
-    readonly operation: RetryGroup,
+    readonly group: RetryGroup,
     private readonly failure: Ending,
     readonly repeated: boolean,
   ) {
@@ -43,18 +43,18 @@ export class Incident {
     this.modeSet = setting.modeSet && senseBit(failure, 1, 3) ? [setting.modeSet] : [];
   }
 
-  /** Issues the operation again, chained from the mode set and any further commands. */
+  /** Issues the retry group again, chained from the mode set and any further commands. */
   reissue(...prefix: readonly Ccw[]): Promise<Ending> {
-    return this.program.reissue(this.failure.unit, this.operation, [...this.modeSet, ...prefix]);
+    return this.program.reissue(this.failure.unit, this.group, [...this.modeSet, ...prefix]);
   }
 
   /** Issues a motion command, with recovery of its own. Returns false if it ran into load point. */
   async move(command: number): Promise<boolean> {
     const program = new UserProgram(this.host.port, [control(command)]);
-    const operation = program.operationAt({ ccw: 0 });
-    const ending = await program.reissue(this.failure.unit, operation, this.modeSet);
+    const group = program.groupAt({ ccw: 0 });
+    const ending = await program.reissue(this.failure.unit, group, this.modeSet);
     if (check(ending)?.condition === 'LOAD POINT') return false;
-    await this.setting.recover(program, operation, ending).catch((error: unknown) => {
+    await this.setting.recover(program, group, ending).catch((error: unknown) => {
       throw error instanceof Termination ? this.permanent(error.ending, error.message) : error;
     });
     return true;
@@ -66,7 +66,7 @@ export class Incident {
     throw this.permanent(ending, condition);
   }
 
-  /** Whatever became of recovery's own command, it is the user's operation that has failed. */
+  /** Whatever became of recovery's own command, it is the user's retry group that has failed. */
   private permanent(ending: Ending, condition: string): Termination {
     const { ccw, residual } = this.failure;
     return new Termination('error', { ...ending, ccw, residual }, condition);

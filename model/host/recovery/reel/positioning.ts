@@ -16,7 +16,8 @@ export function repositionToReread(incident: Incident, read: number, rereads: nu
 
 async function passTapeCleaner(incident: Incident, read: number): Promise<void> {
   const [backspaces, extraForwardSpaces] = read === READ_BACKWARD ? [4, 1] : [5, -1];
-  // The backspace that finds load point passes no block: hence the manual's "n" and "n minus 2".
+  // The backspace that meets load point passes no block. So if that is the nth, a forward read needs n - 2 forward
+  // spaces, and a backward read n (Action V, Step 5).
   let passed = 0;
   while (passed < backspaces && (await incident.move(BACKSPACE_BLOCK))) passed++;
   for (let spaces = 0; spaces < passed + extraForwardSpaces; spaces++) await incident.move(FORWARD_SPACE_BLOCK);

@@ -17,7 +17,7 @@ export function isNoiseBlock([{ index, ccw }]: RetryGroup, failure: Ending): boo
   return failure.ccw === index && isNoise(ccw, failure);
 }
 
-/** Action V from step 2 on. */
+/** Action V (data check on a read), from step 2 on: 40 rereads, and then reads in the opposite direction. */
 export const recoverRead: Action = async (incident, failure, retries) => {
   if (retries < REREADS) {
     await repositionToReread(incident, failure.command, retries);
@@ -26,19 +26,22 @@ export const recoverRead: Action = async (incident, failure, retries) => {
   if (retries > REREADS || !canReadOpposite(incident)) return undefined;
 
   const block = await new OppositeReads(incident, failure).readBlock();
-  // Step 19. The opposite reads have left the tape before the block.
+  // Step 19: the original read gets a last try. The opposite reads have left the tape before the block.
   if (!block) return incident.reissue();
-  // Step 18.
+  // Step 18: space over the block, so that the tape stands where the original read would have left it.
   await incident.move(spaceLike(failure.command));
-  return incident.program.deliver(failure.unit, incident.operation, block);
+  return incident.program.deliver(failure.unit, incident.group, block);
 };
 
-/** Step 6. */
-function canReadOpposite({ operation: [{ ccw }], modeSet }: Incident): boolean {
+/** Action V, step 6: no opposite read for a data chain, with the skip flag, or through the data converter. */
+function canReadOpposite({ group: [{ ccw }], modeSet }: Incident): boolean {
   return !ccw.chainData && !ccw.skip && !modeSet.some(({ command }) => DATA_CONVERTER_MODES.includes(command));
 }
 
-/** Steps 7 to 17. The first good read finds the block's length, which tells the second where to put it. */
+/**
+ * Action V, steps 7 to 17. A first opposite read, with the skip flag, measures the block. A second, with just that
+ * count, stores it.
+ */
 class OppositeReads {
   private readonly command: number;
   private reads = 0;
@@ -52,10 +55,10 @@ class OppositeReads {
 
   async readBlock(): Promise<Uint8Array | undefined> {
     const measured = await this.repeat(9, { ...input(this.command, LARGEST_COUNT), skip: true });
-    // With no count left the length is unknown, and with all of it left there was a tape mark.
+    // A residual count of zero leaves the length unknown. A count that is untouched means that a tape mark was read.
     if (!measured?.residual || measured.residual === LARGEST_COUNT) return undefined;
     const length = LARGEST_COUNT - measured.residual;
-    if (length > this.incident.operation[0].ccw.count) return undefined;
+    if (length > this.incident.group[0].ccw.count) return undefined;
     return (await this.repeat(15, input(this.command, length)))?.data;
   }
 

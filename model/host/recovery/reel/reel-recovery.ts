@@ -25,9 +25,9 @@ export class ReelRecovery implements Recovery {
 
   async run(unit: number, ccws: readonly Ccw[]): Promise<Completion> {
     const program = new UserProgram(this.host.port, ccws);
-    const completion = await program.run(unit, (operation, ending) => {
-      this.noteModeSet(unit, [...program.before(operation), operation[0].ccw]);
-      return this.recover(program, operation, ending);
+    const completion = await program.run(unit, (group, ending) => {
+      this.noteModeSet(unit, [...program.before(group), group[0].ccw]);
+      return this.recover(program, group, ending);
     });
     return exit(this.host, completion);
   }
@@ -43,12 +43,12 @@ export class ReelRecovery implements Recovery {
   }
 
   /** Checks each ending in turn, since a retry may fail in a new way. Each action counts its own retries. */
-  private async recover(program: UserProgram, operation: RetryGroup, first: Ending, repeated = false): Promise<Ending> {
+  private async recover(program: UserProgram, group: RetryGroup, first: Ending, repeated = false): Promise<Ending> {
     const retries = new Map<ActionName, number>();
     let ending = first;
     for (let finding = check(ending); finding; finding = check(ending)) {
-      const incident = new Incident(this.setting(ending.unit), program, operation, ending, repeated);
-      if (finding.action === 'V' && isNoiseBlock(operation, ending)) {
+      const incident = new Incident(this.setting(ending.unit), program, group, ending, repeated);
+      if (finding.action === 'V' && isNoiseBlock(group, ending)) {
         ending = await incident.reissue();
         continue;
       }
@@ -57,7 +57,7 @@ export class ReelRecovery implements Recovery {
       const retried = await RETRYING_ACTIONS[finding.action]?.(incident, ending, made);
       if (!retried) {
         await this.takeTerminalAction(finding, ending);
-        return this.recover(program, operation, ending, true);
+        return this.recover(program, group, ending, true);
       }
       ending = retried;
     }

@@ -8,7 +8,7 @@ const LOOP_WRITE_TO_READ = 0x8b;
 const WRITE_RETRIES = 15;
 const ERASE_GAP_RETRIES = 3;
 
-/** Action VI: each retry erases the bad spot and writes further on. */
+/** Action VI (data check on a write): each retry erases the bad spot and writes further on. */
 export const recoverWrite: Action = async (incident, failure, retries) => {
   if (retries === WRITE_RETRIES) return undefined;
   await incident.move(BACKSPACE_BLOCK);
@@ -16,7 +16,10 @@ export const recoverWrite: Action = async (incident, failure, retries) => {
   return rewrite(incident, failure, retries);
 };
 
-/** Action VIII. Spacing is not reissued, since that would pass a second block. Nor is Loop Write-to-Read, a control command. */
+/**
+ * Action VIII (data check on a control command). A space command is not reissued, since it would pass a second block.
+ * Nor is Loop Write-to-Read, whose code makes it a control command.
+ */
 export const recoverControl: Action = async (incident, failure, retries) => {
   if (failure.command === WRITE_TAPE_MARK && incident.procedures.rewritesTapeMarks) {
     return recoverWrite(incident, failure, retries);
@@ -24,7 +27,7 @@ export const recoverControl: Action = async (incident, failure, retries) => {
   return failure.command === ERASE_GAP && retries < ERASE_GAP_RETRIES ? incident.reissue() : undefined;
 };
 
-/** Action XIV: the burst has only one place, so each retry starts from load point. */
+/** Action XIV (identification burst check): the burst belongs at load point, so each retry starts from there. */
 export const recoverIdBurst: Action = async (incident, failure, retries) => {
   if (retries === WRITE_RETRIES) return undefined;
   await incident.move(REWIND);
@@ -41,7 +44,7 @@ async function rewrite(incident: Incident, failure: Ending, retries: number): Pr
   return ending;
 }
 
-async function loopWriteToRead({ host, modeSet, operation: [{ ccw }] }: Incident, unit: number): Promise<Ending> {
+async function loopWriteToRead({ host, modeSet, group: [{ ccw }] }: Incident, unit: number): Promise<Ending> {
   const loop = { command: LOOP_WRITE_TO_READ, count: ccw.count, data: ccw.data, suppressLength: true };
   const ending = await execute(host.port, unit, [...modeSet.map(chained), loop]);
   return hasUnitCheck(ending) ? ending : { ...ending, sense: await sense(host.port, unit) };
