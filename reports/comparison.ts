@@ -126,8 +126,9 @@ function newlyBlocked(baseline: Baseline, results: Results, suite: readonly Scen
   const unlisted = ({ id }: Pick<Scenario, 'id'>): boolean => !listed.has(id);
   if (baseline.blocked) return results.scenarios.filter(isBlocked).filter(unlisted);
 
-  // Format 1 does not say what was blocked. A blocker that the run reports is new or known in its own right. One outside
-  // the selection is new, unless an entry has to do with it. A scenario with no trace did not go wrong by itself.
+  // A format 1 baseline does not list blocked scenarios. A blocker within the selection is judged as a failure itself.
+  // One outside it counts as new, unless a listed scenario names its requirement or is blocked by it. A blocked
+  // scenario without a trace did nothing wrong itself, and is left out.
   const expected = new Set([
     ...suite.flatMap((scenario) => (unlisted(scenario) ? [] : scenario.requirements)),
     ...results.scenarios.flatMap((scenario) => (unlisted(scenario) ? [] : (scenario.blockedBy ?? []))),

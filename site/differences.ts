@@ -65,7 +65,10 @@ function compare(theirs: RepeatedEntry, model: RepeatedEntry): Difference | unde
   return differIn(manner) ? 'manner' : undefined;
 }
 
-/** Control unit end, condition code 1 and a control command's residual count all depend on when channel end comes. */
+/**
+ * An answer without what depends on when channel end comes: control unit end, condition code 1, and the residual count
+ * of a control command.
+ */
 function substance({ conditionCode = 0, csws, program = [] }: RepeatedEntry): unknown {
   const { ccw = 0, residual } = csws.find((csw) => csw.ccw !== undefined) ?? {};
   return {

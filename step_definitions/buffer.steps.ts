@@ -18,7 +18,7 @@ const BOTH_IDS = [{ command: READ_BLOCK_ID, count: 8 }];
 const { unitCheck, unitException } = UnitStatus;
 
 const BULK = { name: 'BULK', lengthBytes: 64_000 };
-/** So many such blocks would fill a short cartridge twice over. */
+/** Enough repeats of a large Write to fill a short cartridge twice over. */
 const MOST_REPEATS = 450;
 
 class NotedBlockId {
@@ -59,7 +59,8 @@ When(
   }),
 );
 
-// The manual does not say how far apart the two ends are. The first block with unit exception begins before both.
+// The manual does not say how far the physical end of tape lies beyond the logical end. The first Write with unit
+// exception began before the logical end, so only a second shows that a whole block fits between the two.
 Given(
   'the last block before the physical end lies beyond the logical end',
   step(async (world) => {

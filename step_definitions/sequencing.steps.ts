@@ -39,7 +39,7 @@ When(
   }),
 );
 
-// The condition code depends on the kind of channel. With 0 the command had ended, and there was nothing to halt.
+// A halt that works gives condition code 1 or 2, by the kind of channel. With 0 the command had already ended.
 When(
   /^the host halts the (operation|device)$/,
   step(async (world, what: string) => {

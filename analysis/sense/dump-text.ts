@@ -12,7 +12,10 @@ export interface PastedDump {
 
 const LABEL = /^\s*(?:sense|sns)(?: bytes| data)?\s*[:=]?/i;
 const SEPARATORS = /[\s\u200b,;:|'"‘’“”`[\]{}()]+/;
-/** `0180:` before anything, or `0180`, `0E00` or `10:15` before a whole word: no dump begins so unevenly. */
+/**
+ * A start that is a device number, a status or a time, and not sense bytes: `0180:` before anything; or `0180`, `0E00`
+ * or `10:15` before a word of eight digits.
+ */
 const NOT_SENSE =
   /^(?:[0-9a-f]{3,8}:(?=\s)|[0-9a-f]{3,4}:(?=[0-9a-f]{8})|(?:[0-9a-f]{3,4}|\d\d?:\d\d)(?=[\s,](?:.*[\s,])?[0-9a-f]{8}))/i;
 const PREFIX = /^(?:0x|\\x|x)/i;

@@ -59,7 +59,7 @@ export function explain(text: string, formats: FormatsByName, deviceName?: strin
   });
 }
 
-/** It does if any device could have sent it. */
+/** A dump conforms if it breaks no rule of at least one device that may have sent it. */
 export function conforms({ readings }: Explanation): boolean {
   return readings.some(({ broken }) => broken.length === 0);
 }

@@ -38,7 +38,7 @@ export function fieldsAtFault(bytes: ArrayLike<number>, format: SenseFormat, rul
   return objected.length > 0 ? objected : spokenOf;
 }
 
-/** Whether the format objects to none of these fields. One that the bytes do not reach is given the benefit. */
+/** Whether the format objects to none of these fields. A field beyond the end of the bytes counts as allowed. */
 export function allowsFields(bytes: ArrayLike<number>, format: SenseFormat, positions: readonly string[]): boolean {
   const errors = format.violations(decodeSense(bytes, format.schema));
   return !errors.some(({ instancePath }) => positions.some((position) => instancePath === `/fields/${position}`));

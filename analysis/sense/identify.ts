@@ -42,7 +42,7 @@ export function identify(dump: PastedDump, formats: FormatsByName): Candidate[] 
   const most = Math.max(...candidates.map(length));
   if (!padded && bytes.length > most)
     throw new Error(`${bytes.length} bytes are more than any device sends (${most}); give one dump at a time`);
-  // A test that would rule out every device says nothing.
+  // `narrow` ignores a test that would rule out every device.
   narrow((candidate) => bytes.subarray(length(candidate)).every((byte) => padded && byte === 0));
   const signed = ({ format }: Candidate): boolean => allowsFields(bytes, format, SIGNATURE);
   const exact = (candidate: Candidate): boolean => !padded && length(candidate) === bytes.length;

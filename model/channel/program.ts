@@ -52,7 +52,7 @@ export class Program implements DataTransfer {
     return classOf(this.command) !== 'invalid' || this.programCheck();
   }
 
-  /** Sense is spared, so that the host can always learn what a fault did. */
+  /** Whether a channel fault strikes now. None strikes a Sense, so that the host can always learn what a fault did. */
   suffers(cause: ChannelFault): boolean {
     return classOf(this.command) !== 'sense' && this.strikes(cause);
   }

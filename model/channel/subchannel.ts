@@ -68,7 +68,7 @@ export class Subchannel {
       transfer: program,
     });
     if (status === 0) this.state = 'connected';
-    // A command that moves no data is not held to its count.
+    // A command that ends in its initial status has moved no data, and gets no incorrect length for its unused count.
     else if (!this.retries(status)) this.chainOrEnd(status);
   }
 

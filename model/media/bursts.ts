@@ -12,7 +12,7 @@ export interface Burst extends Stretch {
   readonly tracks: number;
 }
 
-/** Of the lengths, only the last of GCR's has a source. The cartridge's pattern is not known. */
+/** The lengths are our choice, except that of GCR's ARA identification burst. The 3480's pattern is not known. */
 const BURSTS: Readonly<Partial<Record<CodeName, readonly Omit<Burst, 'recording'>[]>>> = {
   pe: [{ name: 'identification', tracks: PARITY_TRACK, startInches: 0, endInches: 1.7 }],
   gcr: [

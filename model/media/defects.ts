@@ -37,7 +37,7 @@ export interface Defect extends Stretch {
   readonly tracks?: number;
   /** Narrows it to a part of each block that lies there, or to some of its bytes, which count from 1. */
   readonly part?: BlockPart | readonly [firstByte: number, lastByte: number];
-  /** A burst suffers only from the defects that name it, and those harm nothing else. */
+  /** The burst at load point that it spoils, and then it spoils nothing else. Other defects never spoil a burst. */
   readonly burst?: BurstName;
   /** Cells of skew, frames of postamble, bytes of a noise block, or the block ID that is read. */
   readonly amount?: number;

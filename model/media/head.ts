@@ -52,7 +52,7 @@ export class Head {
     return this.search(direction, format, this.counting, trackInError);
   }
 
-  /** Like `read`, but a defect that lasts some passes is none the older for it. */
+  /** Like `read`, except that it uses up no pass of a defect which lasts for only so many. */
   space(direction: Direction, format: Format): Pass | undefined {
     return this.search(direction, format, (defects) => this.tape.defects.showing(defects));
   }

@@ -81,7 +81,8 @@ class Attribution {
   private weigh(trial: Trial, raw: RawObjection): { objection: Objection; blockedBy: string[] } {
     const blockedBy = this.blockedBy(trial, raw);
     const accused = raw.consequent ? [] : this.accused(trial.scenario, raw);
-    // Beside a failed voucher, only a check of the very same requirement still accuses it.
+    // An objection that a failed voucher explains accuses nothing, unless it checks the very requirement that the
+    // voucher broke.
     const broken = accused.filter((id) => blockedBy.length === 0 || (blockedBy.includes(id) && raw.role === 'check'));
     return { objection: { ...problemOf(raw), symptom: raw.symptom, command: raw.command, broken }, blockedBy };
   }

@@ -74,10 +74,11 @@ export function explains(voucher: RawConclusion, means: string, trial: Trial, ob
   return failures.some((failure) => {
     // A sense field that is wrong accounts only for the same field being wrong in the same way.
     if (failure.field === means) return objection?.symptom === failure.symptom;
-    // Wrong status shows, so it accounts only for a scenario in which the command got that status too.
+    // The voucher's command had wrong status. That explains only a scenario in which the command got the same status.
     if (failure.ofStatus && failure.command === means)
       return objection?.answers.includes(answerKey(means, failure.symptom)) ?? false;
-    // A wrong effect does not show. It may lie behind whatever came after the command, but not behind its own status.
+    // The voucher's command had the wrong effect, which no status reveals. That may explain any check made after the
+    // command, except one of the command's own status.
     if (!objection) return setUp.includes(means);
     return objection.earlier.includes(means) || (objection.command === means && !objection.ofStatus);
   });

@@ -4,7 +4,9 @@ import { hexBytes } from '../../suite/hex';
 import { inputArea, InputStorage } from '../../step_definitions/support/storage';
 import { type Execution, type Happening, isExecution } from './history';
 
-/** Sense with Read Buffered Log; Sense with Sense Release and Sense Reserve. */
+/**
+ * The commands that store sense bytes: Sense, and Read Buffered Log on a 3480 or Sense Release and Reserve on a reel.
+ */
 const [CARTRIDGE_SENSE_COMMANDS, REEL_SENSE_COMMANDS] = [
   [0x04, 0x24],
   [0x04, 0xd4, 0xf4],
@@ -47,7 +49,7 @@ function isInKnownFormat({ command, bytes }: Dump): boolean {
 function dumpsOf({ program, csws, storage, interrupted }: Execution, commands: readonly number[]): Dump[] {
   if (!program.some(({ command }) => commands.includes(command))) return [];
   const { ccw: last = -1, residual = 0 } = csws.find(({ ccw }) => ccw !== undefined) ?? {};
-  // After these the residual count cannot be trusted to say what was stored.
+  // After a halt, a reset or other trouble, the residual count cannot be trusted to say what was stored.
   const troubled =
     interrupted ||
     channelStatusOf(csws) & ~ChannelStatus.incorrectLength ||

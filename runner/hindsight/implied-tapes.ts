@@ -59,7 +59,8 @@ function follow(execution: Execution, tape: Reckoning, blocks: Blocks, hardware:
   for (const { index, name, motion } of begun) {
     const isLast = index === begun.at(-1)?.index;
     const trouble = isLast ? troubleIn(execution) : undefined;
-    // Without channel end, a reel control has refused the command. A 3480 may be telling of an earlier one.
+    // Unit check without channel end means that a reel control refused the command, and the tape has not moved. On a
+    // 3480 it may be the deferred unit check of an earlier command.
     if (trouble && hardware !== '3480' && wasRefused(execution)) return;
     const exception = isLast && (unitStatusOf(csws) & unitException) !== 0;
     if (trouble && motion?.writes) tape.loseContents(`${name} ${trouble}`);

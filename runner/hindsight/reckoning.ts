@@ -8,7 +8,7 @@ export interface Ending {
   readonly name: string;
   /** Unit exception. */
   readonly exception: boolean;
-  /** Its data in a few words, were it a write, and were it a read. */
+  /** Its data in a few words: `sent` is used if it is a write, and `stored` if it is a read. */
   readonly sent: Named;
   readonly stored?: Named;
 }
@@ -25,7 +25,7 @@ export class Reckoning {
     this.unknown ??= why;
   }
 
-  /** Not even a rewind brings the picture back. */
+  /** Unlike a lost position, lost contents are not known again after a rewind. */
   loseContents(why: string): void {
     this.losePosition(why);
     this.contentsKnown = false;

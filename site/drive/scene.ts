@@ -14,7 +14,7 @@ import { type Address, type Outcome, request } from '../../targets/target';
 
 export interface TapeRecordSeen {
   readonly recorded: Recorded;
-  /** Those over it that showed to the request, or will to the next. */
+  /** The defects over this record that the request met, or that the next will meet. */
   readonly defects: readonly Defect[];
 }
 
@@ -50,7 +50,7 @@ export async function sceneAfter(exchanges: readonly Exchange[], index: number):
   return { unit: address.unit, tape, data: input?.bytes, sense: await senseNow(target, address) };
 }
 
-/** Where the latest request went that says. */
+/** The path and the unit that were last named in a request. */
 function addressOf(exchanges: readonly Exchange[]): Address {
   const addressed = exchanges.map((each) => each.request as Partial<Address>);
   return {

@@ -5,7 +5,7 @@ import type { Blocks } from '../support/blocks';
 type Form = readonly [pattern: RegExp, bytes: (blocks: Blocks, ...groups: string[]) => Uint8Array];
 
 export const BLOCK = String.raw`([A-Z0-9]+)(?: \(([\d,]+) bytes?\))?`;
-/** In a list of records, a block may go without the word. */
+/** In a list of records, `A` may stand for `block A`. */
 export const BARE_BLOCK = new RegExp(`^${BLOCK}$`);
 
 const FORMS: readonly Form[] = [

@@ -3,7 +3,7 @@ import type { Request } from './trace';
 
 /** Whether a request asks for something that a real device may lack. Only then is `not-applicable` an answer. */
 export function asksForAnOption(request: Request, configured: Configuration | undefined): boolean {
-  // A control may have a unit at each of its addresses, and so none that is free.
+  // A request to an address with no unit counts too, since a real control may have a unit at every address.
   if (request.name === 'start' || request.name === 'test')
     return request.unit >= (configured?.units.length ?? Infinity);
   if (request.name === 'mount') return request.medium.recording !== undefined;

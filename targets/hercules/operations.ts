@@ -48,7 +48,7 @@ export class Operations {
   /** Takes interruptions until the operation of one unit, or of each, has ended; and then whatever is pending. */
   async untilEnd(unit?: number): Promise<Csw[]> {
     const csws = await this.takeWhile(() => (unit === undefined ? this.due.size > 0 : this.due.has(unit)));
-    // A device end that has not come by now is the scenario's to miss.
+    // Stop waiting for a device end that has not come by now. The scenario's own checks will find it missing.
     if (unit === undefined) this.due.clear();
     else this.due.delete(unit);
     return [...csws, ...(await this.takePending())];

@@ -118,7 +118,7 @@ export class Child {
   }
 
   private killTree(): void {
-    // Only once: after that the number may be someone else's.
+    // Kill only once: afterwards the process group's number may belong to another program.
     if (this.treeKilled) return;
     this.treeKilled = true;
     killTree(this.process);

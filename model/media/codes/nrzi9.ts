@@ -101,7 +101,7 @@ function decode({ frames }: Signal, direction: Direction, trackInError = 0): Dec
  * same pattern in the CRC register, but for a shift, and the number of shifts is the track.
  */
 function locateTrack(syndrome: number, errorPattern: number): number {
-  // Shifting leaves these two as they are, so they would match every track.
+  // Shifting changes neither zero nor the CRC pattern, so either would match every track.
   if (syndrome === 0 || syndrome === CRC_PATTERN) return 0;
   let shifted = syndrome;
   for (const track of TRACKS) {
