@@ -104,6 +104,11 @@ describe('certify', () => {
     );
   });
 
+  it('waits as long as it takes if the time limit is Infinity', async () => {
+    const slow = emulator((outcome) => new Promise((resolve) => setTimeout(resolve, 20, outcome)));
+    assert.equal((await api.certify(slow, { scenarios, timeoutSeconds: Infinity })).summary.pass, scenarios.length);
+  });
+
   it('writes the reports, and closes the target', async () => {
     const [target, out] = [emulator(FLAWS[1][1]), scratch()];
     const results = await api.certify(target, { scenarios, out });
