@@ -56,7 +56,7 @@ Feature: Sense byte 6
   Rule: Bit 1, short gap mode
 
     @3410.sense6.short-gap @vouches-for:6.1
-    Scenario Outline: Short gap mode is <state> after the second block of <reel> is read
+    Scenario Outline: On <reel>, reading across the gap between two blocks leaves short gap mode <state>
       Given a 3410 with <reel> holding A, B
       When the host issues Read Forward (02)
       Then sense bit 6.1 (short gap mode) is off

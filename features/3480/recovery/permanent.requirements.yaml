@@ -27,57 +27,57 @@ requirements:
     basis: Busy comes without unit check, and so has no ERPA code to follow.
     section: Problem Determination and Error Recovery
   3480.host.00:
-    statement: 'ERPA 00: a permanent error, the message NON-ERROR SENSE, and a permanent OBR record.'
+    statement: The host answers ERPA 00 with a permanent error, the message NON-ERROR SENSE, and a permanent OBR record.
     evidence: manual
   3480.host.24:
-    statement: 'ERPA 24: a permanent error and the message LOAD DISPLAY CHECK, with no OBR record and no DDR.'
+    statement: The host answers ERPA 24 with a permanent error and the message LOAD DISPLAY CHECK, with no OBR record and no dynamic device reconfiguration.
     evidence: manual
   3480.host.27:
-    statement: 'ERPA 27: a permanent error and the message COMMAND REJECT, with no OBR record and no DDR.'
+    statement: The host answers ERPA 27 with a permanent error and the message COMMAND REJECT, with no OBR record and no dynamic device reconfiguration.
     evidence: manual
   3480.host.2c:
-    statement: 'ERPA 2C: a permanent error, the message EQUIPMENT CHECK and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 2C with a permanent error, the message EQUIPMENT CHECK and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.2d:
-    statement: 'ERPA 2D: a permanent error, the message DSE FAILURE and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 2D with a permanent error, the message DSE FAILURE and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.30:
-    statement: 'ERPA 30: a permanent error and the message FILE PROTECTED, with no OBR record and no DDR. It is left to the operator to check the protection, and cancel or restart the job.'
+    statement: The host answers ERPA 30 with a permanent error and the message FILE PROTECTED, with no OBR record and no dynamic device reconfiguration. It is left to the operator to check the protection, and cancel or restart the job.
     evidence: manual
   3480.host.32:
-    statement: 'ERPA 32: a permanent error, the message TENSION LOSS and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 32 with a permanent error, the message TENSION LOSS and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.35:
-    statement: 'ERPA 35: a permanent error, the message EQUIPMENT CHECK and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 35 with a permanent error, the message EQUIPMENT CHECK and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.37:
-    statement: 'ERPA 37: a permanent error, the message TAPE LENGTH CHECK and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 37 with a permanent error, the message TAPE LENGTH CHECK and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.38:
-    statement: 'ERPA 38: a permanent error and the message PHYSICAL END OF TAPE, with no OBR record and no DDR.'
+    statement: The host answers ERPA 38 with a permanent error and the message PHYSICAL END OF TAPE, with no OBR record and no dynamic device reconfiguration.
     evidence: manual
   3480.host.39:
-    statement: 'ERPA 39: a permanent error. With a block ID of zero there is no OBR record and no DDR, and with any other a permanent OBR record.'
+    statement: The host answers ERPA 39 with a permanent error. With a block ID of zero there is no OBR record and no dynamic device reconfiguration, and with any other a permanent OBR record.
     evidence: manual
   3480.host.39.quiet:
-    statement: ERPA 39 has no message, and no DDR whatever the block ID.
+    statement: ERPA 39 has no message, and no dynamic device reconfiguration whatever the block ID.
     evidence: inferred
     basis: Its row names no message, and does not ask for DDR as the other rows that want it do.
   3480.host.41:
-    statement: 'ERPA 41: a permanent error, the message SEQUENCE and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 41 with a permanent error, the message SEQUENCE and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.44:
-    statement: 'ERPA 44: a permanent error and the message RECORD NOT FOUND, with no OBR record and no DDR.'
+    statement: The host answers ERPA 44 with a permanent error and the message RECORD NOT FOUND, with no OBR record and no dynamic device reconfiguration.
     evidence: manual
   3480.host.45:
-    statement: 'ERPA 45: a permanent error and the message DRIVE ASSIGNED ELSEWHERE, with no OBR record and no DDR.'
+    statement: The host answers ERPA 45 with a permanent error and the message DRIVE ASSIGNED ELSEWHERE, with no OBR record and no dynamic device reconfiguration.
     evidence: manual
   3480.host.46:
-    statement: 'ERPA 46: a permanent error and the message DRIVE OFFLINE, with no OBR record and no DDR.'
+    statement: The host answers ERPA 46 with a permanent error and the message DRIVE OFFLINE, with no OBR record and no dynamic device reconfiguration.
     evidence: manual
   3480.host.47:
-    statement: 'ERPA 47: a permanent error, the message CU. CHECK ONE ERROR and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 47 with a permanent error, the message CU. CHECK ONE ERROR and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.4a:
-    statement: 'ERPA 4A: a permanent error, the message CONTROL UNIT ERP FAILED and a permanent OBR record, with no DDR.'
+    statement: The host answers ERPA 4A with a permanent error, the message CONTROL UNIT ERP FAILED and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual

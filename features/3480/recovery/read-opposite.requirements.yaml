@@ -4,11 +4,11 @@ impact: detail
 requirements:
   3480.host.26:
     statement:
-      'ERPA 26: after Read the host issues Read Backward chained to Forward Space Block, and after Read Backward, Read
-      chained to Backspace Block. The failing CCW shows which.'
+      For ERPA 26 after Read, the host issues Read Backward chained to Forward Space Block, and after Read Backward, Read
+      chained to Backspace Block. The failing CCW shows which.
     evidence: manual
   3480.host.26.reposition:
-    statement: 'ERPA 26: the host first moves the tape to the right position for the opposite read, if that is necessary.'
+    statement: For ERPA 26 the host first moves the tape to the right position for the opposite read, if that is necessary.
     evidence: manual
     untestable:
       "No scenario could show it: the manual names no case in which it is necessary and no sense data that would say so.

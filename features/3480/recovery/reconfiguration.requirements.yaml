@@ -3,39 +3,39 @@ kind: erp
 impact: detail
 requirements:
   3480.host.22:
-    statement: 'ERPA 22: a permanent error, the message EQUIPMENT CHECK, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 22 with a permanent error, the message EQUIPMENT CHECK, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.23:
-    statement: 'ERPA 23: a permanent error, the message DATA CHECK, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 23 with a permanent error, the message DATA CHECK, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.25:
-    statement: 'ERPA 25: a permanent error, the message DATA CHECK, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 25 with a permanent error, the message DATA CHECK, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.28:
-    statement: 'ERPA 28: a permanent error, the message WRITE ID CHECK, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 28 with a permanent error, the message WRITE ID CHECK, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.2e:
-    statement: 'ERPA 2E: a permanent error, the message NOT CAPABLE, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 2E with a permanent error, the message NOT CAPABLE, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.31:
-    statement: 'ERPA 31: a permanent error, the message TAPE VOID, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 31 with a permanent error, the message TAPE VOID, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.36:
-    statement: 'ERPA 36: a permanent error, the message EQUIPMENT CHECK, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 36 with a permanent error, the message EQUIPMENT CHECK, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.3b:
-    statement: 'ERPA 3B: a permanent error, the message UNLOAD ERROR, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 3B with a permanent error, the message UNLOAD ERROR, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.40:
-    statement: 'ERPA 40: a permanent error, the message OVERRUN, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 40 with a permanent error, the message OVERRUN, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.40.faster-channel:
@@ -43,11 +43,11 @@ requirements:
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.49:
-    statement: 'ERPA 49: a permanent error, the message BUS OUT PARITY, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 49 with a permanent error, the message BUS OUT PARITY, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.host.4b:
-    statement: 'ERPA 4B: the message NO PATCHES AVAILABLE, a permanent OBR record, and DDR.'
+    statement: The host answers ERPA 4B with the message NO PATCHES AVAILABLE, a permanent OBR record, and dynamic device reconfiguration.
     evidence: manual
     section: Error Recovery Procedure Codes, Figure 5
   3480.ddr.purpose:

@@ -26,40 +26,40 @@ requirements:
     evidence: manual
     section: Problem Determination and Error Recovery; Operator Intervention
   3480.host.21:
-    statement: 'ERPA 21: the message DATA STREAMING ERROR and a permanent OBR record, after which processing resumes.'
+    statement: The host answers ERPA 21 with the message DATA STREAMING ERROR and a permanent OBR record, after which processing resumes.
     evidence: manual
   3480.host.4c:
-    statement: 'ERPA 4C: the message CU. CHECK ONE ERROR and a permanent OBR record, after which processing resumes.'
+    statement: The host answers ERPA 4C with the message CU. CHECK ONE ERROR and a permanent OBR record, after which processing resumes.
     evidence: manual
   3480.host.resumes-without-error:
     statement: The permanent error that ERPA 21 and 4C signal goes to the log and the console, and not to the program.
     evidence: disputed
     basis: Both rows signal a permanent error and resume, but resuming is defined as sending the user no error.
   3480.host.2a:
-    statement: 'ERPA 2A: a miscellaneous data record (MDR) of the format 21 data, after which the command is reissued and processing resumes.'
+    statement: The host answers ERPA 2A with a miscellaneous data record (MDR) of the format 21 data, after which the command is reissued and processing resumes.
     evidence: manual
   3480.host.2b:
-    statement: 'ERPA 2B: an MDR unless the Start I/O count is zero, after which processing resumes at the next CCW.'
+    statement: The host answers ERPA 2B with an MDR unless the Start I/O count is zero, after which processing resumes at the next CCW.
     evidence: manual
   3480.host.2b.count:
     statement: The Start I/O count is of the drive's use since its statistics were last recorded at ERPA 2B, apart from the command that fetches them.
     evidence: inferred
     basis: The manual does not define the count. If that command were counted it could never be zero.
   3480.host.33:
-    statement: 'ERPA 33: the messages INTERVENTION REQUIRED and RELOAD CARTRIDGE, a temporary OBR record the first time only, and the command again.'
+    statement: The host answers ERPA 33 with the messages INTERVENTION REQUIRED and RELOAD CARTRIDGE and, the first time only, a temporary OBR record, and issues the command again.
     evidence: manual
   3480.host.34:
-    statement: 'ERPA 34: the messages INTERVENTION REQUIRED and UNLOAD CARTRIDGE, a temporary OBR record the first time only, and the command again.'
+    statement: The host answers ERPA 34 with the messages INTERVENTION REQUIRED and UNLOAD CARTRIDGE and, the first time only, a temporary OBR record, and issues the command again.
     evidence: manual
   3480.host.3a:
-    statement: 'ERPA 3A: the messages INTERVENTION REQUIRED and MAKE DRIVE X READY, and the command again.'
+    statement: The host answers ERPA 3A with the messages INTERVENTION REQUIRED and MAKE DRIVE X READY, and issues the command again.
     evidence: manual
   3480.host.42:
-    statement: 'ERPA 42: the message SUBSYSTEM IN DEGRADED MODE, a permanent OBR record, and the command again.'
+    statement: The host answers ERPA 42 with the message SUBSYSTEM IN DEGRADED MODE and a permanent OBR record, and issues the command again.
     evidence: manual
   3480.host.43:
-    statement: 'ERPA 43: the messages INTERVENTION REQUIRED and MAKE DRIVE X READY, and the command again.'
+    statement: The host answers ERPA 43 with the messages INTERVENTION REQUIRED and MAKE DRIVE X READY, and issues the command again.
     evidence: manual
   3480.host.48:
-    statement: 'ERPA 48: a temporary OBR record, and the command again.'
+    statement: The host answers ERPA 48 with a temporary OBR record, and issues the command again.
     evidence: manual

@@ -50,7 +50,7 @@ Feature: Sense bytes 6 and 7
       Given a 6250-bpi subsystem with a reel holding A
 
     @stc.sense7.columns
-    Scenario Outline: Sense bits 7.0 to 7.2 are <bottom>, <left> and <right> after <cause>
+    Scenario Outline: After <cause>, sense bit 7.0 (column bottom) is <bottom>, 7.1 (left column) <left> and 7.2 (right column) <right>
       Given the subsystem suffers <cause>
       When the host issues Read Forward (02)
       Then unit check is presented

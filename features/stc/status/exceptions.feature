@@ -8,7 +8,7 @@ Feature: Load point, tape marks and the end of the tape
       Given a subsystem with a reel holding A, B
 
     @stc.unit-check.load-point @stc.sense1.load-point
-    Scenario Outline: <commands> gets unit check for meeting load point
+    Scenario Outline: The channel program <commands> meets load point, and gets unit check
       When the host issues <commands>
       Then unit check is presented
       # @stc.sense1.load-point

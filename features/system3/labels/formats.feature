@@ -238,7 +238,7 @@ Feature: What is in the labels
         | RECFM-VB,RECL-64,BLKL-32767    | V block=32767 record=64 attribute=B    |
 
     @system3.label2.optional
-    Scenario Outline: An input file is read though a label 2 is missing (<case>)
+    Scenario Outline: An input file is read whichever of its two labels 2 it lacks (<case>)
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, <rest>, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,RECL-80,BLKL-160
       When the program reads its file
