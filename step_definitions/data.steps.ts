@@ -3,6 +3,7 @@ import { isInput } from '../model/channel/ccw';
 import { parseCount, parseData } from './notation/data';
 import { dataSymptom } from './support/data-symptom';
 import { Mismatch } from './support/mismatch';
+import { provenanceOf } from './support/provenance';
 import { check } from './support/step';
 import { commandAt, inputArea, InputStorage } from './support/storage';
 import type { TapeWorld } from './support/world';
@@ -82,8 +83,8 @@ function expectStored(world: TapeWorld, storage: InputStorage, expected: Uint8Ar
   const what =
     actual.length === 0 ? 'no data' : expected.length === 0 ? 'data where none should come' : 'the wrong data';
   throw new Mismatch(`${storer(world)} stored ${what}${where}`, {
-    expected: blocks.describe(expected),
-    actual: blocks.describe(actual),
+    expected: provenanceOf(expected, blocks),
+    actual: provenanceOf(actual, blocks),
     symptom: dataSymptom(expected, actual, blocks),
   });
 }

@@ -1,5 +1,5 @@
 import { Given, Then, When } from '@cucumber/cucumber';
-import { UnitStatus } from '../model/channel/status';
+import { ChannelStatus, UnitStatus } from '../model/channel/status';
 import type { TapeRecord } from '../model/media/medium';
 import { type Address, Unsupported } from '../targets/target';
 import { parseRecords } from './notation/medium';
@@ -9,6 +9,7 @@ import { dataSymptom } from './support/data-symptom';
 import { Mismatch } from './support/mismatch';
 import { MountedTapes } from './support/mounted-tapes';
 import type { Observation } from './support/observation';
+import { provenanceOf } from './support/provenance';
 import { check, step } from './support/step';
 import { InputStorage } from './support/storage';
 
@@ -87,6 +88,8 @@ async function expectRecords(world: TapeWorld, address: Address, records: readon
   for (const [index, expected] of records.entries()) {
     const read = await world.probe(simpleCommand(READ, world), address);
     read.mention(UNIT_EXCEPTION);
+    // Room for a long block takes data chaining, and SLI does not hide a block that ends before the last CCW.
+    if (read.program.length > 1) read.mention({ channelStatus: ChannelStatus.incorrectLength });
     read.refuseTrouble();
     const actual = recordIn(read, 'data' in expected ? expected.data.length : 0);
     if (
@@ -97,7 +100,7 @@ async function expectRecords(world: TapeWorld, address: Address, records: readon
       `${records.length > 1 ? `read number ${index + 1}` : 'the next read'} finds ${'data' in actual && actual.data.length === 0 ? 'no data' : 'the wrong record'}`,
       {
         expected: world.blocks.describeRecord(expected),
-        actual: world.blocks.describeRecord(actual),
+        actual: 'data' in actual ? provenanceOf(actual.data, world.blocks) : 'tape mark',
         symptom: `record ${index + 1}: ${recordSymptom(expected, actual, world)}`,
       },
     );

@@ -11,6 +11,10 @@ export class Blocks {
   /** Spares a search among the tens of thousands of blocks that a tape may hold. */
   private readonly names = new Map<Uint8Array, string>();
 
+  get all(): ReadonlyMap<string, Uint8Array> {
+    return this.byName;
+  }
+
   get longestBytes(): number {
     return Math.max(USUAL_LENGTH_BYTES, ...[...this.byName.values()].map(({ length }) => length));
   }

@@ -2,7 +2,7 @@ import { type Ccw, isInput, classOf, type StorageArea } from '../../model/channe
 import { commandIndices, commandsServed, dataChain } from '../../model/channel/data-chain';
 
 /** What an input area holds beforehand, so that every byte stored in it shows. */
-const FILL = 0xee;
+export const FILL = 0xee;
 
 export function inputArea(count: number): Uint8Array {
   return new Uint8Array(count).fill(FILL);
