@@ -6,6 +6,8 @@ import { passagesOf } from '../suite/sequences/gherkin';
 import { unitsOf } from '../suite/sequences/perform';
 import { programsOf } from '../suite/sequences/planner';
 import { type Finding, Search } from '../suite/sequences/search';
+import { WRITE_TYPE } from '../suite/sequences/sequence';
+import { isMountStep } from '../suite/sequences/step';
 import { Blocks } from './support/blocks';
 import { Mismatch } from './support/mismatch';
 import { Observation } from './support/observation';
@@ -43,15 +45,25 @@ function lineOf(world: TapeWorld): PlainTarget {
 function report({ findings, stuck }: Search, bench: Bench, world: TapeWorld): void {
   for (const finding of findings) {
     const { departure, requirement } = finding;
-    const { expected, actual, symptom, of } = departure;
+    const { expected, actual, symptom } = departure;
     const command = commandOf(finding);
-    const detail = { expected, actual, symptom, command, ofStatus: of === 'status', accuses: requirement };
+    const detail = { expected, actual, symptom, command, ofStatus: isOwnStatus(finding), accuses: requirement };
     world.object(new Mismatch(accountOf(finding, bench), detail));
     noteMeans(finding, world);
   }
   if (findings[0]) retrace(findings[0], bench, world);
   // A command that had to be left out has hidden whatever else is wrong with it.
   if (stuck || findings.some(({ harmless }) => !harmless)) world.unfinished = true;
+}
+
+/**
+ * A read or space that lacks the status for a tape mark or load point may never have got there. So the vouchers weigh
+ * that as its effect, and a command that does not move the tape is accused of that alone.
+ */
+function isOwnStatus({ departure: { of, check }, steps, at }: Finding): boolean {
+  const step = steps[at];
+  const writes = step && !isMountStep(step) && WRITE_TYPE.some((code) => code === step.move.code);
+  return of === 'status' && (writes || !(check?.of === 'status' && check.presented));
 }
 
 /** The vouchers weigh only what the shrunk sequence leans on. */

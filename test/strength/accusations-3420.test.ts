@@ -7,6 +7,7 @@ import {
   FORWARD_SPACE_BLOCK,
   misreporting,
   NO_OPERATION,
+  READ_BACKWARD,
   REWIND,
   REWIND_UNLOAD,
   sending,
@@ -52,19 +53,18 @@ const sendsNineSenseBytes: Wrapper = (inner) => ({
   },
 });
 
-accusesOnly(
-  '3420',
-  'Forward Space Block does not move the tape, and so meets no tape mark',
-  flaw.accepts(FORWARD_SPACE_BLOCK),
-  ['stc.space.block', 'stc.unit-exception.tape-mark'],
-);
+accusesOnly('3420', 'Forward Space Block does not move the tape', flaw.accepts(FORWARD_SPACE_BLOCK), [
+  'stc.space.block',
+]);
 
-accusesOnly(
-  '3420',
-  'Backspace File passes only a block, and so falls short of load point',
-  flaw.takesFor(BACKSPACE_FILE, BACKSPACE_BLOCK),
-  ['stc.space.file', 'stc.space.file-to-load-point', 'stc.unit-check.load-point'],
-);
+accusesOnly('3420', 'Backspace File passes only a block', flaw.takesFor(BACKSPACE_FILE, BACKSPACE_BLOCK), [
+  'stc.space.file',
+  'stc.space.file-to-load-point',
+]);
+
+accusesOnly('3420', 'Read Backward only backspaces', flaw.takesFor(READ_BACKWARD, BACKSPACE_BLOCK), [
+  'stc.read-backward.block',
+]);
 
 accusesOnly('3420', 'No-Operation is rejected', flaw.takesFor(NO_OPERATION, INVALID), ['stc.no-operation.nothing']);
 
