@@ -45,13 +45,18 @@ export function worseRequirementFirst(one: Requirement, other: Requirement): num
   return mostHarmfulFirst(harm(one), harm(other));
 }
 
-/** The best to show first: the most harmful, then what Essential needs, then the shortest. */
+/** The best to show first: the most harmful, then what Essential needs, then one about this very thing, then the shortest. */
 export function clearestFirst(one: Fault, other: Fault): number {
   const rank = ({ failure }: Fault): number =>
     isFinding(failure) ? 3 : failure.essential ? 0 : decides(failure) ? 1 : 2;
+  // A sequence is shrunk to a short trace, but is slow to run again and is named after something else.
+  const aside = ({ failure, requirement }: Fault): number => Number(failure.requirements[0] !== requirement.id);
   const length = ({ failure }: Fault): number => (isFinding(failure) ? 0 : (failure.trace?.length ?? 0));
   return (
-    worseRequirementFirst(one.requirement, other.requirement) || rank(one) - rank(other) || length(one) - length(other)
+    worseRequirementFirst(one.requirement, other.requirement) ||
+    rank(one) - rank(other) ||
+    aside(one) - aside(other) ||
+    length(one) - length(other)
   );
 }
 
