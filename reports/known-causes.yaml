@@ -44,7 +44,7 @@ Hercules:
 
   - title: Rewind Unload ends with one status, so DDR never finishes
     section: '3410: Status Byte, Bits 2, 4, 5 and 6. STC: Chapter 4, Motion Control Commands'
-    manual: Rewind Unload (0F) presents channel end alone, as status 08, chained or not. Control unit end, device end and unit check follow in a second interruption, as status 26.
+    manual: Rewind Unload (0F) presents channel end alone, as status 08, also when it is the last command of a chain. Control unit end, device end and unit check follow in a second interruption, as status 26.
     does: On the 3410 and 3420, Rewind Unload presents its channel end with the rest of its status, as 2E.
     requirements: [guests.ddr.unload, stc.ending.rewind-unload, 3410.ending.rewind-unload]
     symptoms: ['0F: status 2E00']
@@ -64,10 +64,23 @@ Hercules:
     symptoms: ["34: data X'0000000000000000000000' at 1"]
 
   - title: Backspace Block stops inside a long block that was just written
-    section: '3480: Backspace Block'
-    manual: The tape moves back past one whole block, of any length.
+    section: 'Backspace Block; Read Backward; STC: Chapter 4'
+    manual: Backspace Block (27) and Read Backward (0C) move the tape back past one whole block, of any length.
     does: Hyperion goes back over only the last piece of a block of more than 65,535 bytes, so the next Read brings its end alone.
-    requirements: [3480.space.back-block]
+    requirements: [3410.space.long-block, stc.space.long-block, 3480.space.long-block, 3480.space.back-block]
+    symptoms:
+      [
+        '0C: record 1: data 70000 bytes, wrong at 0',
+        '27: record 1: data 65536 bytes, wrong at 0',
+        '27: record 1: data 70000 bytes, wrong at 0',
+      ]
+
+  - title: A Write after a long block overwrites the end of that block
+    section: 'Write; STC: Chapter 4, Burst Commands'
+    manual: A Write records in the gap where the tape stands, and leaves the block before it whole.
+    does: After Hyperion has spaced over a block of more than 65,535 bytes, a Write replaces all but the first 65,535. The two then read back as one block, with no error.
+    requirements: [3410.write.after-long-block, stc.write.after-long-block, 3480.write.after-long-block]
+    symptoms: ['01: record 1: data 70000 bytes, wrong at 65535', '01: record 2: data 70000 bytes, wrong at 65535']
 
   - title: Synchronize is rejected on a protected cartridge
     section: Synchronize, Unit Check; Sense Byte 0, Bit 0

@@ -13,14 +13,14 @@ requirements:
         effect: The dump fails, or cannot be restored.
         known: deduced
   guests.ddr.unload:
-    statement: The Rewind Unload that ends a DDR dump or restore presents channel end alone, chained or not, and then exactly control unit end, device end and unit check.
+    statement: The Rewind Unload that ends a DDR dump or restore presents channel end alone, whether it stands alone or last in a chain, and then exactly control unit end, device end and unit check.
     evidence: inferred
     basis: Seen while DDR of VM/370 Release 6 ran. It takes channel end for completion, and intervention required with device end for a call to issue the program again.
     on3420: inferred
     kind: status
     witnesses:
       - program: ddr
-        effect: It issues its last channel program again. The job never ends, and each reel mounted next is overwritten at load point.
+        effect: It issues its last channel program again. A job never ends, and each reel mounted next is overwritten at load point. A dump that needs a second reel fails.
         known: run
   guests.ddr.restore:
     statement: DDR finds the header of a dump by a read of 80 bytes, if need be after Backspace File has run into load point with unit check and bit 1.4.

@@ -44,7 +44,7 @@ Feature: Boundaries of length, count and content
         | 65,535 |
 
     # The manual sets no greatest length, and promises none. What it rules out is losing the block in silence.
-    @3410.boundaries.beyond-one-count @relies-on:data-chaining
+    @3410.boundaries.beyond-one-count @vouches-for:long-write @relies-on:data-chaining
     Scenario Outline: A data-chained Write of <length> bytes is recorded whole, unless it ends in an error
       Given a 3410 with a blank reel
       When the host issues Write (01) with block A (<length> bytes)
@@ -57,6 +57,30 @@ Feature: Boundaries of length, count and content
         | length |
         | 65,536 |
         | 70,000 |
+
+    @3410.space.long-block @relies-on:long-write
+    Scenario Outline: <command> passes the whole of a block of 70,000 bytes that has just been written
+      Given a 3410 with a blank reel
+      And the host has issued Write (01) with block A
+      When the host issues Write (01) with block X (70,000 bytes)
+      Then the device may refuse a block so long
+      When the host issues <command>
+      Then the next record is X
+
+      Examples:
+        | command                         |
+        | Backspace Block (27)            |
+        | Read Backward (0C) for 10 bytes |
+
+    @3410.write.after-long-block @relies-on:long-write
+    Scenario: A Write after spacing over a block of 70,000 bytes leaves that block whole
+      Given a 3410 with a blank reel
+      And the host has issued Write (01) with block A
+      When the host issues Write (01) with block X (70,000 bytes)
+      Then the device may refuse a block so long
+      When the host issues Rewind (07), chained to Forward Space Block (37), chained to Forward Space Block (37)
+      And the host issues Write (01) with block B
+      Then the tape begins with A, X, B
 
     @3410.boundaries.many-records
     Scenario: Forward Space File and Backspace File pass a file of 300 blocks

@@ -10,6 +10,14 @@ requirements:
     statement: A data-chained Write of more than 65,535 bytes that ends without an error has recorded them all, as one block.
     evidence: manual
     section: Write
+  3410.space.long-block:
+    statement: Backspace Block and Read Backward go back to the gap in front of a block, even one of more than 65,535 bytes.
+    evidence: manual
+    section: Backspace Block; Read Backward
+  3410.write.after-long-block:
+    statement: A Write in the gap after a block of more than 65,535 bytes leaves that block whole.
+    evidence: manual
+    section: Write
   3410.boundaries.any-bytes:
     statement: On nine tracks a block may hold any bytes. None of them makes it a tape mark, or changes where it ends.
     evidence: manual

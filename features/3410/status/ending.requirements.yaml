@@ -51,7 +51,7 @@ requirements:
     impact: software
     witnesses:
       - program: ddr
-        effect: If channel end comes with the rest, it issues its last channel program again. The job never ends, and each reel mounted next is overwritten at load point.
+        effect: It issues its last channel program again. A job never ends, and each reel mounted next is overwritten at load point. A dump that needs a second reel fails.
         known: run
   3410.ending.no-attention:
     statement: Attention is never presented, not even when a unit becomes ready.

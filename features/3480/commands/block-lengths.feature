@@ -170,10 +170,18 @@ Feature: Blocks of every length and content
 
   Rule: Turning round over a long block
 
-    @3480.space.back-block @case:long-block-just-written @relies-on:long-write
+    @3480.space.long-block @relies-on:long-write
     Scenario: Backspace Block passes the whole of a 65,536-byte block that has just been written
       Given a 3480 with a blank cartridge
       And the host has issued Write (01) with block A (65,536 bytes)
       When the host issues Backspace Block (27)
       Then unit check may be presented
       And the next record is A
+
+    @3480.write.after-long-block @relies-on:long-write
+    Scenario: A Write after spacing over a block of 70,000 bytes leaves that block whole
+      Given a 3480 with a blank cartridge
+      And the host has issued Write (01) with block A (70,000 bytes)
+      And the host has issued Rewind (07), chained to Forward Space Block (37)
+      When the host issues Write (01) with block B
+      Then the tape begins with A, B

@@ -18,6 +18,9 @@ requirements:
       - program: linux
         effect: Closing a written file, which backspaces over its last tape mark, leaves the tape in the wrong place.
         known: deduced
+  3480.space.long-block:
+    statement: Forward Space Block and Backspace Block pass a block of more than 65,535 bytes as one.
+    evidence: manual
   3480.space.block-tape-mark:
     statement: Forward Space Block and Backspace Block pass a tape mark with unit exception.
     evidence: manual

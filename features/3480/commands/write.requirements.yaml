@@ -27,6 +27,9 @@ requirements:
   3480.write.large-block:
     statement: Every model writes a block of 102,417 bytes.
     evidence: manual
+  3480.write.after-long-block:
+    statement: A Write in the gap after a block of more than 65,535 bytes leaves that block whole.
+    evidence: manual
   3480.write.whole-or-refused:
     statement: A Write of a block too large for the buffer either records the whole block or ends with an error.
     evidence: manual

@@ -133,9 +133,15 @@ Feature: The burst commands that move data
     @stc.request-tie.takes-a-byte @vouches-for:1B
     Scenario: Request Track-in-Error takes one byte, and ends normally
       Given a subsystem with a blank reel
-      When the host issues Request Track-in-Error (1B) with X'03 00'
+      When the host issues Request Track-in-Error (1B) with X'03'
       Then the command ends normally
       And 1 byte is transferred
+
+    @stc.request-tie.no-second-byte
+    Scenario: Request Track-in-Error with a count of 2 leaves the second byte
+      Given a subsystem with a blank reel
+      When the host issues Request Track-in-Error (1B) with X'03 00'
+      Then 1 byte is transferred
 
     @stc.request-tie.no-operation
     Scenario: A track named by Request Track-in-Error does not alter a PE or GCR block

@@ -60,6 +60,11 @@ requirements:
       - program: dmprs
         effect: It chains each reread from the command, so it never rereads.
         known: deduced
+  stc.request-tie.no-second-byte:
+    statement: Request Track-in-Error (1B) takes no more than one byte, whatever its count.
+    evidence: manual
+    on3420: manual
+    impact: detail
   stc.request-tie.corrects:
     statement: After a nine-track NRZI read, Request Track-in-Error with sense byte 2 prepares a read that corrects the track.
     evidence: manual

@@ -53,7 +53,7 @@ Feature: Blocks of every length and content
       When the host issues Write (01) with X'C1', chained to Write (01) with block B
       Then the tape begins with A, X'C1', B
 
-    @stc.write.beyond-one-count @relies-on:data-chaining @relies-on:data-chained-write
+    @stc.write.beyond-one-count @vouches-for:long-write @relies-on:data-chaining @relies-on:data-chained-write
     Scenario Outline: A data-chained Write of <length> bytes makes one block, unless it gets unit check
       When the host issues Write (01) with block X (<length> bytes)
       Then the device may refuse a block so long, with unit check
@@ -67,6 +67,26 @@ Feature: Blocks of every length and content
         | length |
         | 65,536 |
         | 70,000 |
+
+    @stc.space.long-block @relies-on:long-write
+    Scenario Outline: <command> passes the whole of a block of 70,000 bytes that has just been written
+      When the host issues Write (01) with block X (70,000 bytes)
+      Then the device may refuse a block so long, with unit check
+      When the host issues <command>
+      Then the next record is X
+
+      Examples:
+        | command                         |
+        | Backspace Block (27)            |
+        | Read Backward (0C) for 10 bytes |
+
+    @stc.write.after-long-block @relies-on:long-write
+    Scenario: A Write after spacing over a block of 70,000 bytes leaves that block whole
+      When the host issues Write (01) with block X (70,000 bytes)
+      Then the device may refuse a block so long, with unit check
+      When the host issues Rewind (07), chained to Forward Space Block (37), chained to Forward Space Block (37)
+      And the host issues Write (01) with block B
+      Then the tape begins with A, X, B
 
   Rule: Counts
 
