@@ -33,6 +33,7 @@ const saw = (id, command, symptom, expected, message = 'it is wrong') => ({
 const failure = (id, device, ...objections) => ({
   ...{ id, name: id, device, evidence: 'manual', verdict: 'fail', objections },
   broken: objections.flatMap(({ broken }) => broken),
+  requirements: objections.flatMap(({ broken }) => broken),
 });
 
 const WRITE_STATUS = ['sense 1.5 = 0', 'on', 'sense 1.5 (write status) is wrong'];
@@ -125,4 +126,11 @@ describe('the terminal', () => {
       /3410 sequencing \(.*\): get a verdict on 1 untested scenario \(why\)\./,
     );
   });
+});
+
+it('shows a cause by a scenario about its requirement, rather than by a sequence that happened on it', () => {
+  const own = failure('own', '3410', saw('3410.erase.erases', '17', 'data B', 'no data'));
+  const sequence = { ...own, id: 'sequence', requirements: ['3410.tie.taken'] };
+  const [cause] = findCauses([sequence, own], [], catalogue, []);
+  assert.equal(cause.example, 'own');
 });
