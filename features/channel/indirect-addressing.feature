@@ -53,11 +53,12 @@ Feature: Indirect data addressing
       And the residual count is <residual>
 
       Examples:
-        | case                     | length | count | IDAWs                | data    | residual |
-        | within one 2K block      | 80     | 80    | 1000                 | block A | 0        |
-        | across three boundaries  | 5,000  | 5,000 | 47, 2047, 2047, 2047 | block A | 0        |
-        | one byte from a boundary | 80     | 80    | 0, 2047              | block A | 0        |
-        | leaving IDAWs unused     | 1,000  | 5,000 | 47, 2047, 2047, 2047 | block A | 4000     |
+        | case                     | length | count | IDAWs                | data                          | residual |
+        | within one 2K block      | 80     | 80    | 1000                 | block A                       | 0        |
+        | across three boundaries  | 5,000  | 5,000 | 47, 2047, 2047, 2047 | block A                       | 0        |
+        | one byte from a boundary | 80     | 80    | 0, 2047              | block A                       | 0        |
+        | leaving IDAWs unused     | 1,000  | 5,000 | 47, 2047, 2047, 2047 | block A                       | 4000     |
+        | cut short by the count   | 5,000  | 1,000 | 47, 2047             | bytes 4001 to 5000 of block A | 0        |
 
   Rule: An IDAW after the first must be at the edge of its block
 
