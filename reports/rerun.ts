@@ -9,6 +9,13 @@ export interface TargetOrigin {
 
 export const IN_PROCESS = 'in-process';
 
+/** Hercules has separate code for each format of image, so a verdict on it holds for one. Other targets have no choice. */
+export function imagesOf({ spec, imageFormat = 'aws' }: TargetOrigin): string | undefined {
+  return /^hercules(:|$)/.test(spec)
+    ? `${imageFormat.toUpperCase()} only; another format needs a run of its own`
+    : undefined;
+}
+
 /** The command that runs one scenario alone. `features` is its file, if it is a user's own. */
 export function rerunCommand(origin: TargetOrigin, id: string, features?: string): string {
   if (origin.spec === IN_PROCESS) return `await certify(target, { scenarios: [${JSON.stringify(id)}] })`;

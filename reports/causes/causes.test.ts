@@ -118,6 +118,11 @@ describe('the terminal', () => {
     assert.match(runReport(crowded, true), /Fault 300 /);
   });
 
+  it('says which images a verdict on Hercules holds for, even when none was asked for', () => {
+    assert.match(runReport(madeUpRun({}, { spec: 'hercules:/opt/hercules' })), /^Images: +AWS only/m);
+    assert.doesNotMatch(runReport(run), /^Images:/m);
+  });
+
   it('says why scenarios were untested, and what stands before the next certificate', () => {
     assert.match(runReport(run), /Untested\n=+\n\n {2}1 × why/);
     assert.match(nextCertificateReport(run.results), /3410 core \(.*\): mend cause 1\./);

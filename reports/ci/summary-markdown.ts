@@ -6,6 +6,7 @@ import { departures, type ReportedCause, reportedCauses } from '../departures';
 import { groupBy } from '../group-by';
 import { nextCertificates } from '../next-certificate';
 import { type HarmedProgram, HOW_KNOWN } from '../programs';
+import { imagesOf } from '../rerun';
 import type { Run } from '../run';
 import { counted, describeSummary } from '../summary';
 import { tasksBefore } from '../terminal/certificates';
@@ -22,10 +23,12 @@ export function summaryMarkdown(run: Run): string {
   const { target, summary, certificates } = results;
   const causes = reportedCauses(run);
   const errors = results.scenarios.filter(({ verdict }) => verdict === 'error');
+  const images = imagesOf(target);
   const paragraphs = [
     `## tapecert ${prose(results.suite.version)} on ${code(`${target.name} ${target.version}`)}`,
     essentialLine(certificates),
     target.executable && `Executable: ${code(target.executable)}`,
+    images && `Images: ${images}.`,
     `${counted(summary.total, 'scenario')}: ${describeSummary(summary)}. Requirements: ${describeBothCoverages(coverage)}.`,
     comparison && `Baseline: ${describeComparison(comparison)}.`,
     certificates.length > 0 && certificateTable(certificates),

@@ -1,6 +1,7 @@
 import { describeComparison } from '../comparison';
 import { describeBothCoverages } from '../coverage';
 import { departures, reportedCauses } from '../departures';
+import { imagesOf } from '../rerun';
 import type { Run } from '../run';
 import { counted, describeSummary } from '../summary';
 import { causesInBrief, causesInFull, programLines } from './causes';
@@ -41,8 +42,10 @@ export function runReport(run: Run, verbose = false): string {
 }
 
 function summaryLines({ results: { target, summary, findings }, coverage, comparison }: Run): string[] {
+  const images = imagesOf(target);
   return [
     `Target:       ${oneLine(`${target.name} ${target.version}${target.executable ? ` (${target.executable})` : ''}`)}`,
+    ...(images ? [`Images:       ${images}`] : []),
     `Scenarios:    ${summary.total} (${describeSummary(summary)})`,
     ...(findings.length > 0 ? [`Sense dumps:  ${counted(findings.length, 'rule')} broken`] : []),
     ...(comparison ? [`Baseline:     ${describeComparison(comparison)}`] : []),
