@@ -20,6 +20,7 @@ import {
   type Extent,
   Extents,
   MARK,
+  MODE_SETS,
   type Shape,
   USUAL_BLOCK,
   WRITE_TYPE,
@@ -32,7 +33,20 @@ export type Errand = (composer: Composer) => void;
 export type Deck = () => readonly Code[];
 
 /** Mostly nothing; now and then a command that must leave the tape alone. */
-const AFTER_A_TRIPLE = [Code.sense, Code.sense, Code.noOperation, Code.synchronize, ...Array<undefined>(6)];
+const AFTER_A_TRIPLE = [
+  Code.sense,
+  Code.sense,
+  Code.noOperation,
+  Code.synchronize,
+  ...MODE_SETS,
+  ...Array<undefined>(6),
+];
+
+/** A file grows over its old tape mark, and is then spaced over: an index of the marks must have followed. */
+const APPENDING = [
+  ...[Code.backspaceFile, Code.write, Code.writeTapeMark, Code.write],
+  ...[Code.backspaceFile, Code.backspaceFile, Code.forwardSpaceFile, Code.forwardSpaceFile],
+];
 
 export function weighted<Value>(
   ...choices: readonly (readonly [weight: number, Arbitrary<Value>])[]
@@ -103,10 +117,11 @@ export function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook, deck: Deck
     [3, doing(oneof(tuple(backward, writer), tuple(writer, backward, writer), tuple(forward, writer)))],
     [3, doing(tuple(writer, writer, backward, forward))],
     [2, doing(oneof(tuple(motion, bystander, motion), tuple(motion, motion, bystander)))],
+    [1, doing(constant(APPENDING))],
     [2, spacing],
   );
   return weighted(
-    [14, triple],
+    [22, triple],
     [9, tuple(moving, boolean()).map(thenLooking)],
     [1, constant((composer: Composer) => composer.verify())],
   );
@@ -142,23 +157,39 @@ export function browsing(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitrar
 /** Every boundary size in some order, each written and then passed both ways; and then every lookalike. */
 export function roundTrips(rulebook: Rulebook): Arbitrary<Errand[]> {
   const sizes = boundarySizes(rulebook);
-  const ways = tuple(
-    constantFrom(Code.backspaceBlock, Code.backspaceBlock, Code.readBackward),
-    constantFrom(Code.read, Code.forwardSpaceBlock),
-  );
+  const ways = record({
+    codes: tuple(
+      constantFrom(Code.backspaceBlock, Code.backspaceBlock, Code.readBackward),
+      constantFrom(Code.read, Code.forwardSpaceBlock),
+    ),
+    count: oneIn(3, constant(Extents.half)),
+  });
   const exactly = { minLength: sizes.length, maxLength: sizes.length };
-  return tuple(shuffledSubarray(sizes, exactly), array(ways, exactly)).map(([order, each]) => [
+  const long = integer({ min: 1024, max: 9000 });
+  return tuple(shuffledSubarray(sizes, exactly), array(ways, exactly), long).map(([order, each, longBytes]) => [
     (composer) => composer.load([]),
     ...order.map((lengthBytes, index): Errand => (composer) => {
       composer.write({ lengthBytes });
-      for (const code of each[index] ?? []) composer.issue(code);
+      const { codes = [], count } = each[index] ?? {};
+      for (const code of codes) composer.issue(code, { count });
     }),
-    ...Object.keys(LOOKALIKES).map(
-      (lookalike): Errand =>
-        (composer) =>
-          composer.write({ ...USUAL_BLOCK, lookalike }),
-    ),
+    (composer) => composer.verify(),
+    (composer) => writeLookalikes(composer, longBytes),
   ]);
+}
+
+/** Each over its like; then all in one file, short and long, which is spaced over both ways. */
+function writeLookalikes(composer: Composer, longBytes: number): void {
+  const lookalikes = Object.keys(LOOKALIKES);
+  for (const lookalike of lookalikes) composer.relabel({ ...USUAL_BLOCK, lookalike });
+  composer.write(MARK);
+  for (const lookalike of lookalikes)
+    for (const lengthBytes of [USUAL_BLOCK.lengthBytes, longBytes]) composer.write({ lengthBytes, lookalike });
+  composer.write(MARK);
+  composer.write(USUAL_BLOCK);
+  composer.repeat(2, Code.backspaceFile);
+  composer.look();
+  composer.issue(Code.forwardSpaceFile);
 }
 
 export function mounts(blocks: Arbitrary<Shape>): Arbitrary<Errand> {
@@ -181,11 +212,14 @@ export function changingUnit(mount: Errand): Errand {
   };
 }
 
-/** A file of more blocks than a byte can count, passed in each way; then dozens of records, written. */
+/** A file of more blocks than a byte can count, written, and passed in each way; then dozens of files. */
 export function longRuns(blocks: Arbitrary<Shape>): Arbitrary<Errand> {
   const lengths = integer({ min: 260, max: 300 });
-  return tuple(blocks, lengths, constantFrom(2, 5, Infinity)).map(([block, length, perFile]) => (composer) => {
+  return tuple(blocks, lengths, constantFrom(2, 3, 5)).map(([block, length, perFile]) => (composer) => {
+    composer.stream(block);
     composer.load([...Array.from({ length }, () => block), MARK, block]);
+    if (composer.issue(Code.locateBlock, { position: length - 3 })) composer.look();
+    composer.issue(Code.rewind);
     for (const head of [length - 2, 1]) {
       composer.spaceTo(head);
       composer.look();

@@ -27,15 +27,22 @@ import {
   roundTrips,
   weighted,
 } from './errands';
-
-/** Sequences are drawn so many at a time, so that memory does not grow with their number. */
-const BATCH = 8;
+import { alternating, closingVolume, remounting } from './handovers';
 
 /** An endless supply, the same for the same seed. */
 export function* randomSequences(rulebook: Rulebook, seed: number): Generator<Sequence> {
-  const arbitrary = sequences(rulebook, deckOfTriples(rulebook, seed));
-  for (let batch = 0; ; batch++)
-    yield* sample(arbitrary, { seed: Math.imul(seed, 1_000_003) ^ batch, numRuns: BATCH, unbiased: true });
+  const arbitrary = rounds(rulebook, deckOfTriples(rulebook, seed));
+  for (let round = 0; ; round++) {
+    const [lists = []] = sample(arbitrary, { seed: Math.imul(seed, 1_000_003) ^ round, numRuns: 1, unbiased: true });
+    for (const list of lists) yield compose(list, rulebook);
+  }
+}
+
+function compose(list: readonly Errand[], rulebook: Rulebook): Sequence {
+  const composer = new Composer(rulebook);
+  for (const errand of list) errand(composer);
+  for (const unit of composer.drives.keys()) composer.on(unit).verify();
+  return composer.sequence;
 }
 
 /** Deals every triple once before any comes again, which chance alone would take several times as long to do. */
@@ -46,8 +53,11 @@ function deckOfTriples(rulebook: Rulebook, seed: number): Deck {
   return () => deck[dealt++ % deck.length] ?? [];
 }
 
-/** Each sequence keeps to one or two of the rarer things, so that it meets them often enough to combine them. */
-function sequences(rulebook: Rulebook, deck: Deck): Arbitrary<Sequence> {
+/**
+ * Each sequence keeps to one or two of the rarer things, so that it meets them often enough to combine them. A round has
+ * every kind, since the default budget is only a few dozen sequences, and chance would leave some kinds out.
+ */
+function rounds(rulebook: Rulebook, deck: Deck): Arbitrary<Errand[][]> {
   const { shortestBlockBytes, longestBlockBytes } = rulebook;
   const ofLength = (lengths: Arbitrary<number>): Arbitrary<Shape> => lengths.map((lengthBytes) => ({ lengthBytes }));
   const small = weighted([1, constant(USUAL_BLOCK)], [3, ofLength(integer({ min: 18, max: 400 }))]);
@@ -74,22 +84,21 @@ function sequences(rulebook: Rulebook, deck: Deck): Arbitrary<Sequence> {
       }),
     ).map(([first, rest]) => [first, ...rest]);
 
-  return weighted(
-    [5, of(plain)],
+  const kinds: [times: number, Arbitrary<Errand[]>][] = [
+    [6, of(plain)],
     [1, of(weighted([1, small], [2, sized]))],
     [1, roundTrips(rulebook)],
     [1, browsing(small, rulebook)],
     [1, browsing(sized, rulebook)],
-    [2, browsing(lookalike, rulebook)],
+    [1, browsing(lookalike, rulebook)],
     [2, of(weighted([1, small], [2, lookalike]))],
-    [3, of(plain, [7, mounts(plain).map(changingUnit)])],
+    [2, of(plain, [7, mounts(plain).map(changingUnit)])],
+    [1, alternating(small, rulebook)],
     [1, of(plain, [4, mounts(plain)])],
+    [1, remounting(small, rulebook)],
     [1, tuple(longRuns(small), of(mixed)).map(([runs, list]) => [runs, ...list])],
-    [2, of(small, [3, constant(crossingMarker)]).map((list) => [crossingMarker, ...list])],
-  ).map((list) => {
-    const composer = new Composer(rulebook);
-    for (const errand of list) errand(composer);
-    for (const unit of composer.drives.keys()) composer.on(unit).verify();
-    return composer.sequence;
-  });
+    [2, of(small, [3, closingVolume()]).map((list) => [crossingMarker, ...list])],
+  ];
+  const round = tuple(...kinds.flatMap(([times, kind]) => Array.from({ length: times }, () => kind)));
+  return round.chain((lists) => shuffledSubarray(lists, { minLength: lists.length }));
 }

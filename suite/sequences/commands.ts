@@ -102,6 +102,12 @@ const readBlockId: Rule = (_, { tape, rules: { readBlockId: requirement } }) => 
   return { requirement, areas: [{ count: BLOCK_ID_BYTES }], checks, traits: [] };
 };
 
+/** A subsystem that lacks the density may reject the command. */
+const modeSet: Rule = (_, { rules }) => {
+  const ruling = control(rules.modeSet);
+  return ruling && { ...ruling, open: ['unit check'] };
+};
+
 function inBytes(value: number, bytes: number): Data {
   return [
     {
@@ -140,5 +146,7 @@ export const COMMANDS: Readonly<Record<Code, Rule>> = {
   [Code.readBlockId]: readBlockId,
   [Code.synchronize]: (_, { rules }) => control(rules.synchronize),
   [Code.noOperation]: (_, { rules }) => control(rules.noOperation),
+  [Code.modeSet1600]: modeSet,
+  [Code.modeSet6250]: modeSet,
   [Code.sense]: () => ({ areas: [{ count: SENSE_BYTES }], checks: [], traits: [] }),
 };

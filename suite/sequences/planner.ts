@@ -3,7 +3,17 @@ import { AbstractTape } from './abstract-tape';
 import { type Block, BlockNames } from './blocks';
 import { COMMANDS, presents, type Ruling } from './commands';
 import { LARGEST_COUNT, type Rulebook } from './rules';
-import { Code, type Command, isMount, MARK, type Mount, type Move, type Sequence, WRITE_TYPE } from './sequence';
+import {
+  Code,
+  type Command,
+  isMount,
+  MARK,
+  MODE_SETS,
+  type Mount,
+  type Move,
+  type Sequence,
+  WRITE_TYPE,
+} from './sequence';
 import { type CommandStep, endsNormally, isMountStep, type Step } from './step';
 import { sum } from './transfers';
 
@@ -41,9 +51,16 @@ export class Planner {
 
   /** Whether the move can be judged here. If not, it is left out. */
   add(move: Move): boolean {
+    if (this.mixesDensities(move)) return false;
     const step = isMount(move) ? this.mount(move) : this.command(move);
     if (step) this.steps.push(step);
     return step !== undefined;
+  }
+
+  /** Short tapes are taken to hold as much as one another, so a sequence has either those or mode sets. */
+  private mixesDensities(move: Move): boolean {
+    const rival = isModeSet(move) ? isShortMount : isShortMount(move) && isModeSet;
+    return rival && this.sequence.some(rival);
   }
 
   private mount(move: Mount): Step {
@@ -120,6 +137,14 @@ export class Planner {
     const needed = sum(inches) + erasures * ROOM.erasureInches + ROOM.spareInches;
     return needed < this.rulebook.shortTapeInches + BEYOND_THE_MARKER_INCHES;
   }
+}
+
+function isModeSet(move: Move): boolean {
+  return !isMount(move) && MODE_SETS.includes(move.code);
+}
+
+function isShortMount(move: Move): boolean {
+  return isMount(move) && Boolean(move.short);
 }
 
 /** The command gets unit check, and leaves the tape as it was. */

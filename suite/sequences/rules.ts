@@ -49,6 +49,8 @@ export interface Rules {
   readonly newTape?: string;
   /** Sense leaves the tape where it is. */
   readonly motionless?: string;
+  /** Mode Set 2 leaves the tape where it is, whether or not the subsystem has that density. */
+  readonly modeSet?: string;
   readonly locateBlock?: string;
   readonly readBlockId?: string;
   readonly synchronize?: string;
@@ -116,6 +118,7 @@ const IBM_3410: Rulebook = {
     beforeMarker: '3410.unit-exception.ends-before-the-marker',
     newTape: '3410.programs.new-reel',
     motionless: '3410.programs.no-motion',
+    modeSet: '3410.programs.no-motion',
   },
 };
 
@@ -153,6 +156,7 @@ const STC_3800: Rulebook = {
     beforeMarker: 'stc.unit-exception.tape-indicate-ends',
     ownUnit: 'stc.motion.addressed-unit-only',
     newTape: 'stc.load.at-load-point',
+    modeSet: 'stc.motion.only-by-command',
   },
 };
 

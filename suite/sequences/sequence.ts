@@ -16,10 +16,14 @@ export const Code = {
   forwardSpaceFile: 0x3f,
   synchronize: 0x43,
   locateBlock: 0x4f,
+  modeSet1600: 0xc3,
+  modeSet6250: 0xd3,
 } as const;
 export type Code = (typeof Code)[keyof typeof Code];
 
 export const WRITE_TYPE: readonly Code[] = [Code.write, Code.writeTapeMark, Code.eraseGap];
+
+export const MODE_SETS: readonly Code[] = [Code.modeSet1600, Code.modeSet6250];
 
 export const MARK = 'tape mark' as const;
 

@@ -31,6 +31,10 @@ export function* sizes(rulebook: Rulebook): Generator<Sequence> {
   for (const lengthBytes of boundarySizes(rulebook)) roundTrip(composer, { lengthBytes });
   yield composer.sequence;
   yield manyRecords(rulebook);
+
+  const streaming = new Composer(rulebook);
+  streaming.stream(USUAL_BLOCK);
+  yield streaming.sequence;
 }
 
 /** More blocks and files than a byte can count, and more than a megabyte. */
@@ -68,6 +72,7 @@ export function* lookalikes(rulebook: Rulebook): Generator<Sequence> {
     for (const lookalike of Object.keys(LOOKALIKES)) others.write({ lengthBytes, lookalike });
     others.verify();
   }
+  for (const lookalike of Object.keys(LOOKALIKES)) others.relabel({ ...USUAL_BLOCK, lookalike });
   yield others.sequence;
 }
 

@@ -1,6 +1,6 @@
 import { Composer } from '../composer';
 import type { Rulebook } from '../rules';
-import { Code, type Command, MARK, type Sequence, WRITE_TYPE } from '../sequence';
+import { Code, type Command, MARK, MODE_SETS, type Sequence, WRITE_TYPE } from '../sequence';
 import { canFollow, motionCommands, orderings, VARIED_TAPE } from '../triples';
 
 /** A sequence is run again after each finding, so a very long one would cost more than the power-on that it saves. */
@@ -84,20 +84,18 @@ export function* places(rulebook: Rulebook): Generator<Sequence> {
 
 /** What programs do, with Sense and the other commands that must change nothing in between, and as chains. */
 export function* programs(rulebook: Rulebook): Generator<Sequence> {
-  for (const between of [
-    undefined,
-    Code.sense,
-    Code.noOperation,
-    Code.synchronize,
-    Code.readBlockId,
-    'chain',
-  ] as const) {
+  const bystanders = [[Code.sense], [Code.noOperation], [Code.synchronize], [Code.readBlockId], MODE_SETS];
+  for (const between of [undefined, ...bystanders, 'chain'] as const) {
     const composer = new Composer(rulebook);
     composer.load([]);
-    if (typeof between === 'number' && !composer.issue(between)) continue;
+    const interpose = (turn: number): boolean => {
+      const code = typeof between === 'object' ? between[turn % between.length] : undefined;
+      return code === undefined || composer.issue(code);
+    };
+    if (!interpose(0)) continue;
     for (const [turn, code] of ERRANDS.flat().entries()) {
       composer.issue(code, { ...commandFor(code, turn), chained: between === 'chain' });
-      if (typeof between === 'number') composer.issue(between);
+      interpose(turn + 1);
     }
     composer.verify();
     yield composer.sequence;
@@ -121,4 +119,7 @@ const ERRANDS: readonly (readonly Code[])[] = [
   // Overwrite from the middle, and from the beginning.
   [rewind, forwardSpaceFile, forwardSpaceBlock, write, writeTapeMark, rewind, read, read, read, read, read, read],
   [rewind, write, rewind, read, write, writeTapeMark],
+  // Space over a file that has grown over its old mark, and then over one that has been cut short.
+  [backspaceFile, write, writeTapeMark, write, rewind, forwardSpaceFile, read, backspaceFile, readBackward],
+  [backspaceBlock, writeTapeMark, write, write, write, rewind, forwardSpaceFile, read, backspaceFile, readBackward],
 ];

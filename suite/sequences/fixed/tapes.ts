@@ -87,7 +87,7 @@ export function* protection(rulebook: Rulebook): Generator<Sequence> {
   yield composer.sequence;
 }
 
-/** Crosses the marker, turns round beyond it, comes back in each way, and crosses it again. */
+/** Crosses the marker, turns round beyond it, comes back in each way, and crosses it again; then appends. */
 export function* endOfTape(rulebook: Rulebook): Generator<Sequence> {
   const composer = new Composer(rulebook);
   for (const back of [Code.rewind, Code.backspaceBlock, Code.readBackward, Code.backspaceFile]) {
@@ -107,6 +107,14 @@ export function* endOfTape(rulebook: Rulebook): Generator<Sequence> {
     composer.crossMarker();
     composer.write(MARK);
     composer.verify();
+  }
+  for (const forward of [Code.forwardSpaceFile, Code.forwardSpaceBlock, Code.read, Code.locateBlock]) {
+    composer.issue(Code.rewind);
+    while (composer.tape.head < 2 && composer.issue(forward, { position: 2 }));
+    if (composer.tape.head < 2) continue;
+    composer.repeat(2, Code.write);
+    composer.crossMarker();
+    composer.repeat(2, Code.writeTapeMark);
   }
   composer.load([]);
   composer.write(USUAL_BLOCK);

@@ -53,7 +53,8 @@ export interface Call extends Unit {
 export type Hook = (call: Call) => unknown;
 
 const PLAIN_CODES: readonly number[] = Object.values(Code);
-const BREAKS_A_CHAIN = UnitStatus.unitCheck | UnitStatus.unitException | UnitStatus.busy;
+const REFUSAL = UnitStatus.unitCheck | UnitStatus.busy;
+const BREAKS_A_CHAIN = REFUSAL | UnitStatus.unitException;
 
 /** Gives the hook each command of each program of data and motion commands, as an emulator's device code gets them. */
 export const hooking =
@@ -113,8 +114,13 @@ async function chain(program: readonly Ccw[], command: (ccws: Ccw[], chained: bo
     storage.splice(first, ccws.length, ...ccws.map((_, index) => outcome.storage[index] ?? storage[first + index]));
     const broken = presents(outcome, BREAKS_A_CHAIN) || channelStatusOf(outcome.csws) || outcome.conditionCode > 1;
     if (!broken && program[last].chainCommand && last < program.length - 1) continue;
-    if (first === 0) return { ...outcome, storage };
-    const csws = outcome.csws.map((csw, index) => (index > 0 ? csw : { residual: 0, ...csw, ccw: first + (csw.ccw ?? 0) }));
+    // A first command that chains has started the program, unless the device refused it outright.
+    const started =
+      program[last].chainCommand && !(outcome.csws[0]?.unitStatus & REFUSAL) && outcome.conditionCode === 1;
+    if (first === 0 && !started) return { ...outcome, storage };
+    const csws = outcome.csws.map((csw, index) =>
+      index > 0 ? csw : { residual: 0, ...csw, ccw: first + (csw.ccw ?? 0) },
+    );
     return { conditionCode: 0 as const, csws, storage };
   }
 }

@@ -27,7 +27,13 @@ async function refusal({ device, wrapper }: Bug) {
   const essential = suite.scenarios.filter((scenario) => scenario.device === device && scenario.essential);
   const sequences = essential.filter(({ file }) => file.startsWith('features/sequences/')).reverse();
   for (const scenarios of [...sequences.map((one) => [one]), essential.filter((one) => !sequences.includes(one))]) {
-    const results = gatherResults(suite, origin, await target.greet(), scenarios, await conclusionsOn(target, scenarios));
+    const results = gatherResults(
+      suite,
+      origin,
+      await target.greet(),
+      scenarios,
+      await conclusionsOn(target, scenarios),
+    );
     const { fail } = results.certificates.find(({ level }) => level === 'essential').obstacles;
     if (fail.length > 0) return results.scenarios.filter(({ id }) => fail.includes(id));
   }
@@ -43,9 +49,22 @@ function exploration({ device, wrapper }: Bug, programs = DEFAULT_PROGRAMS) {
 
 describe('a bug that depends on history, size or data', async () => {
   it('is not made by the hooks alone', async () => {
-    const { findings, programs } = await exploration({ name: 'none', device: '3480', wrapper: hooking(() => {}) }, 1000);
+    const { findings, programs } = await exploration(
+      { name: 'none', device: '3480', wrapper: hooking(() => {}) },
+      1000,
+    );
     assert.deepEqual({ findings, programs }, { findings: [], programs: 1000 });
   });
+
+  for (const device of process.env.BUGS ? ['3410', '3420', '3480'] : ['3420']) {
+    it(`is not refused Essential for the hooks alone: ${device}`, async () => {
+      const failures = await refusal({ name: 'none', device, wrapper: hooking(() => {}) });
+      assert.deepEqual(
+        failures.map(({ id }) => id),
+        [],
+      );
+    });
+  }
 
   for (const bug of chosen(await allBugs())) {
     it(`is refused Essential: ${bug.device}: ${bug.name}`, async (test) => {
@@ -57,14 +76,23 @@ describe('a bug that depends on history, size or data', async () => {
     it(`is found by explore: ${bug.device}: ${bug.name}`, async (test) => {
       const explored = await exploration(bug);
       assert.notDeepEqual(explored.findings, []);
-      test.diagnostic(`after ${explored.programs}: ${explored.findings.map(({ requirement, title }) => `${requirement}: ${title}`).join('; ')}`);
+      test.diagnostic(
+        `after ${explored.programs}: ${explored.findings.map(({ requirement, title }) => `${requirement}: ${title}`).join('; ')}`,
+      );
 
       const feature = path.join(scratch(), 'found.feature');
       writeFileSync(feature, foundFeature(explored));
       const found = loadOwnScenarios([feature], suite.catalogue);
-      for (const [target, verdict] of [[modelWith(bug.wrapper), 'fail'], [modelWith(), 'pass']] as const) {
+      for (const [target, verdict] of [
+        [modelWith(bug.wrapper), 'fail'],
+        [modelWith(), 'pass'],
+      ] as const) {
         const verdicts = [...(await conclusionsOn(target, found)).values()].map((conclusion) => conclusion.verdict);
-        assert.deepEqual(verdicts, found.map(() => verdict), foundFeature(explored));
+        assert.deepEqual(
+          verdicts,
+          found.map(() => verdict),
+          foundFeature(explored),
+        );
       }
     });
   }
