@@ -20,7 +20,7 @@ requirements:
     kind: status
     witnesses:
       - program: ddr
-        effect: It issues its last channel program again. A job never ends, and each reel mounted next is overwritten at load point. A dump that needs a second reel fails.
+        effect: It issues its last channel program again. The job never ends, or fails at a change of reel. After a dump, each reel mounted next is overwritten at load point.
         known: run
   guests.ddr.restore:
     statement: DDR finds the header of a dump by a read of 80 bytes, if need be after Backspace File has run into load point with unit check and bit 1.4.

@@ -51,7 +51,7 @@ requirements:
     impact: software
     witnesses:
       - program: ddr
-        effect: It issues its last channel program again. A job never ends, and each reel mounted next is overwritten at load point. A dump that needs a second reel fails.
+        effect: It issues its last channel program again. The job never ends, or fails at a change of reel. After a dump, each reel mounted next is overwritten at load point.
         known: run
   3410.ending.no-attention:
     statement: Attention is never presented, not even when a unit becomes ready.
