@@ -92,14 +92,17 @@ export class HerculesTarget implements Target {
     const inFirstHalf = !operations.programIsRunning || this.program.origin !== PROGRAM_ADDRESS;
     const loaded = new GuestProgram(program, inFirstHalf ? PROGRAM_ADDRESS : PROGRAM_ADDRESS + HALF_BYTES);
     if (PROGRAM_ADDRESS + loaded.image.length > HALF_BYTES) throw new Unsupported('the program is too large');
-    await hercules.load(loaded.origin, loaded.image);
 
-    const { conditionCode, csws: stored } = await this.instruct('STARTIO', unit, loaded.origin);
+    const started = operations.idle && !until ? await operations.startAndAwait(unit, loaded) : undefined;
+    if (!started) await hercules.load(loaded.origin, loaded.image);
+    const { conditionCode, csws: stored } = started ?? (await operations.instruct('STARTIO', unit, loaded.origin));
+    refuseAbsentUnit(this.configured, unit, conditionCode);
     if (conditionCode > 1) return { conditionCode, csws: [], storage: await storageOf(loaded, hercules) };
     this.program = loaded;
-    const csws = [...stored];
+    const csws = [...stored, ...(started?.taken ?? [])];
     if (conditionCode === 0 && until !== 'started') csws.push(...(await operations.untilFirstStatus(unit)));
     this.blanks.vet(unit, program, csws);
+    if (started?.settled) return { conditionCode, csws, storage: loaded.storageIn(started.image) };
     // The operation that a busy unit is occupied with is not this one, and is left running.
     const busy = unitStatusOf(stored) & UnitStatus.busy;
     if (!until) csws.push(...(await (busy ? operations.takePending() : operations.untilEnd(unit))));
@@ -147,8 +150,8 @@ export class HerculesTarget implements Target {
     return this.configuration;
   }
 
-  private async instruct(instruction: Instruction, unit: number, programAddress?: number): Promise<Instructed> {
-    const instructed = await (await this.machine()).operations.instruct(instruction, unit, programAddress);
+  private async instruct(instruction: Instruction, unit: number): Promise<Instructed> {
+    const instructed = await (await this.machine()).operations.instruct(instruction, unit);
     refuseAbsentUnit(this.configured, unit, instructed.conditionCode);
     return instructed;
   }

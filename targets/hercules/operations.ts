@@ -1,8 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { owesDeviceEnd, UnitStatus } from '../../model/channel/status';
+import type { GuestProgram } from '../s370/guest-program';
 import { type Csw, type Instructed, Unsupported } from '../target';
 import type { HerculesConsole } from './console';
-import { instruct, type Instruction, interruptionIsPending, pause, takeInterruption } from './guest';
+import {
+  instruct,
+  type Instruction,
+  interruptionIsPending,
+  pause,
+  startAndAwait,
+  type Started,
+  takeInterruption,
+} from './guest';
 
 /** A command that is still running after this long with the CPU stopped is taken to wait for the CPU. */
 const STANDSTILL_MS = 250;
@@ -21,6 +30,10 @@ export class Operations {
     private readonly patienceSeconds: number,
   ) {}
 
+  get idle(): boolean {
+    return this.due.size === 0;
+  }
+
   /** Whether a channel program has yet to end, and may still use its storage. */
   get programIsRunning(): boolean {
     return [...this.due.values()].includes('first status');
@@ -30,19 +43,25 @@ export class Operations {
     await this.requireStandstill();
     const instructed = await instruct(this.hercules, instruction, unit, programAddress);
     for (const csw of instructed.csws) this.note(csw);
-    if (instruction === 'STARTIO') {
-      if (instructed.conditionCode === 0) this.due.set(unit, 'first status');
-      else if (owesDeviceEnd(instructed.csws)) this.due.set(unit, 'device end');
-      this.waitedOut = false;
-    }
+    if (instruction === 'STARTIO') this.noteStart(unit, instructed);
     return instructed;
+  }
+
+  /** For when nothing is under way. `settled` says that the operation has ended, and nothing else is pending. */
+  async startAndAwait(unit: number, program: GuestProgram): Promise<Started & { readonly settled: boolean }> {
+    const started = await startAndAwait(this.hercules, unit, program, this.patienceSeconds);
+    const [first, second] = started.taken;
+    if (started.conditionCode === 0 && !first) throw this.silence();
+    this.noteStart(unit, started);
+    for (const csw of started.taken) this.note(csw);
+    return { ...started, settled: this.idle && !second && ((first?.unitStatus ?? 0) & UnitStatus.deviceEnd) !== 0 };
   }
 
   /** Takes interruptions up to the first of the unit's operation. */
   async untilFirstStatus(unit: number): Promise<Csw[]> {
     const csws = await this.takeWhile(() => this.due.get(unit) === 'first status');
     if (this.due.get(unit) !== 'first status') return csws;
-    throw this.hercules.error(`presented no status within ${this.patienceSeconds} s of Start I/O`);
+    throw this.silence();
   }
 
   /** Takes interruptions until the operation of one unit, or of each, has ended; and then whatever is pending. */
@@ -96,6 +115,16 @@ export class Operations {
     const csw = await takeInterruption(this.hercules, limitSeconds);
     if (csw) this.note(csw);
     return csw;
+  }
+
+  private silence(): Error {
+    return this.hercules.error(`presented no status within ${this.patienceSeconds} s of Start I/O`);
+  }
+
+  private noteStart(unit: number, { conditionCode, csws }: Instructed): void {
+    if (conditionCode === 0) this.due.set(unit, 'first status');
+    else if (owesDeviceEnd(csws)) this.due.set(unit, 'device end');
+    this.waitedOut = false;
   }
 
   private note(csw: Csw): void {

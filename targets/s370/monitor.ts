@@ -3,11 +3,13 @@ import { NUCLEUS } from './nucleus';
 
 /**
  * The Hercules adapter's guest program. The adapter names a routine and a device, and presses restart; the routine does
- * one thing and stops the CPU in a disabled wait. The adapter then reads the results out of low storage.
+ * its work and stops the CPU in a disabled wait. The adapter then reads the results out of low storage.
  */
 export const MONITOR = assemble(`${NUCLEUS}
          ORG   X'280'
 PAUSEPSW DC    X'010A0000',A(0)         wait, open to the timer only
+FIRSTCSW DC    A(0),A(0)                the first interruption that STARTRUN took,
+FIRSTDEV DC    X'0000'                    and its device
 ROUTINE  DC    X'0000'                  one of these below, or STARTIO, AWAIT or POLL
 *
 START    LH    R1,ROUTINE
@@ -23,6 +25,19 @@ HALTDEV  HDV   0(R2)
          B     NOTECC
 HALTIO   HIO   0(R2)
          B     NOTECC
+*
+* Start I/O and AWAIT in one, and POLL too if that brought device end.
+STARTRUN BAL   R14,STARTIO
+         TM    LINK,X'30'
+         BNZ   DONE                     the condition code was not 0
+         BAL   R14,AWAIT
+         MVC   FIRSTCSW(8),CSW
+         MVC   FIRSTDEV(2),IODEVICE
+         XC    IODEVICE(2),IODEVICE
+         TM    CSW+4,X'04'
+         BZ    DONE
+         BAL   R14,POLL
+DONE     LPSW  STOPPSW
 *
 PAUSE    SPT   LIMIT                    let time pass, and take no interruption
          LCTL  0,0,TIMERCR
