@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { encodeImage } from '../model/media/images/writer';
 import { withFiles } from './support/tape';
 import { ascii, cards, dataSet, hex, label, MARK, volume } from './support/volumes';
@@ -77,6 +78,8 @@ describe('a file that is no image of ours', () => {
     ['425a6839314159265359aabbccdd', /packed with bzip2/],
     ['504b0304140000000800aabbccdd', /packed with zip/],
     ['fd377a585a000004e6d6b446aabb', /packed with xz/],
+    [gzipSync(gzipSync('a tape')).toString('hex'), /gzipped twice/],
+    [Buffer.from(`${'reel.aws'.padEnd(257, '\0')}ustar`.padEnd(1024, '\0')).toString('hex'), /a tar archive/],
     ['00000002c1c20000000200000000', /big-endian/],
     [Buffer.from('<html>Not found</html>').toString('hex'), /not a tape image/],
   ])

@@ -13,11 +13,11 @@ export interface PastedDump {
 const LABEL = /^\s*(?:sense|sns)(?: bytes| data)?\s*[:=]?/i;
 const SEPARATORS = /[\s\u200b,;:|'"‘’“”`[\]{}()]+/;
 /**
- * A start that is a device number, a status or a time, and not sense bytes: `0180:` before anything; or `0180`, `0E00`
- * or `10:15` before a word of eight digits.
+ * A start that is a device number, a status or a time, and not sense bytes: `0180:` before anything; or `0180`, `0E00`,
+ * `101530` or `10:15` before bytes that are grouped otherwise, singly or in words of eight digits.
  */
 const NOT_SENSE =
-  /^(?:[0-9a-f]{3,8}:(?=\s)|[0-9a-f]{3,4}:(?=[0-9a-f]{8})|(?:[0-9a-f]{3,4}|\d\d?:\d\d)(?=[\s,](?:.*[\s,])?[0-9a-f]{8}))/i;
+  /^(?:[0-9a-f]{3,8}:(?=\s)|[0-9a-f]{3,4}:(?=[0-9a-f]{8})|(?:[0-9a-f]{3,4}|\d{6}|\d\d?:\d\d)(?=[\s,](?:.*[\s,])?(?:[0-9a-f]{8}|[0-9a-f]{2}[\s,]+[0-9a-f]{2}\b)))/i;
 const PREFIX = /^(?:0x|\\x|x)/i;
 
 /** Each dump in a log, or else the whole text as one dump. Throws if there is none, or if it is unclear. */

@@ -17,6 +17,15 @@ const MESSAGES = {
     `HHC00828E Processor CP00: ipl failed: architecture mode S/370, csw status 0E00, sense ${A} ${B}`,
     `? ${A}${B}`,
   ],
+  'a failed IPL with a last word that is not full': [
+    `ipl 281\nHHC00828E Processor CP00: ipl failed: architecture mode S/370, csw status 0E00, sense ${A} ${B} 11`,
+    `0281 ${A}${B}11`,
+  ],
+  "a later DDR's": [`HCPDDR705E I/O ERROR 0182 IRB 00C04017 00012345\nSNS ${A} ${B}\nCCW 02001000`, `0182 ${A}${B}`],
+  "a later MVS's, wrapped": [
+    `IOS000I 0B61,42,IOE,01,0600,,**,A00123,BACKUP\n ${A}${B}\n ${C}${D}\n WRITE ERROR`,
+    `0B61 ${A}${B}${C}${D}`,
+  ],
   "VM's two lines": [
     `HCPERP500I TAPE 0181 AN OPERATION WAS TERMINATED\nHCPERP6303I SENSE = ${A} ${B}\nHCPERP6303I ${C} ${D}\nHCPERP6304I IRB = 00C24017 0E400000`,
     `0181 ${A}${B}${C}${D}`,
@@ -79,12 +88,30 @@ describe('sense bytes in a message', () => {
   it("are not taken from MVS's status where it gives no sense", () => {
     assert.throws(() => dumps('IEA000A 480,INT REQ,02,0200,,,,SAMPLE'), /no sense bytes in IEA000A/);
   });
+
+  it('are not taken from the next message where one has none', () => {
+    for (const next of ['HHC00809I Processor CP00: disabled wait state', '$HASP088 PSW'])
+      assert.throws(() => dumps(`IEA000A 480,INT REQ,02,0200,,,,SAMPLE\n${next} ${D}${C}`), /no sense bytes/);
+    const failed = 'HHCCP029E S/370 mode IPL failed: CSW status=0E00\n Sense=';
+    assert.deepEqual(dumps(`ipl 280\n${failed}\nipl 148\n${failed}${A}`), [`0148 ${A}`]);
+  });
 });
 
 describe('bare sense bytes', () => {
   it('may follow a time', () => assert.deepEqual(dumps(`10:15:30 ${A} 00`), [`? ${A}00`]));
+  it('may follow a date without dashes', () => assert.deepEqual(dumps(`20240301 10:15:30 ${A}`), [`? ${A}`]));
+  it('may be written in halfwords', () => assert.deepEqual(dumps('0840 2023 11'), ['? 0840202311']));
   it('may be written with colons', () => assert.deepEqual(dumps('10:15:30:04'), ['? 10153004']));
 
-  for (const text of ['10:15:30', `10:15 ${A}`, `0180: 08 40`, `0180 0E00 ${A}`, `10:15:30 ${A}\n10:15:31 ${B}`])
+  for (const text of [
+    '10:15:30',
+    '0E00 08 40',
+    '10:15 08 40',
+    `101530 ${A}`,
+    `10:15 ${A}`,
+    `0180: 08 40`,
+    `0180 0E00 ${A}`,
+    `10:15:30 ${A}\n10:15:31 ${B}`,
+  ])
     it(`are refused as unclear in ${JSON.stringify(text)}`, () => assert.throws(() => dumps(text), /may be/));
 });

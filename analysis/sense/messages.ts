@@ -24,9 +24,17 @@ const form = (parts: TemplateStringsArray, ...fragments: string[]): RegExp =>
 const HEX = '[0-9a-f]';
 const ADDRESS = `(?<address>${HEX}{3,4})`;
 const WORDS = String.raw`(?: *${HEX}{8}\b)+`;
+/** What is left at the end of a line when the bytes do not fill a word, as the 3410's nine do not. */
+const PART_WORD = String.raw` *(?:${HEX}{2}){1,3}(?= *$)`;
 /** Mail and forums wrap long lines. A line of nothing but words of hexadecimal goes on from the one before. */
-const WRAPPED_WORDS = String.raw`(?:\s*${WORDS})(?: *\n${WORDS} *$)*`;
+const WRAPPED_WORDS = String.raw`\s*${WORDS}(?: *\n${WORDS}(?=(?:${PART_WORD})? *$))*(?:${PART_WORD})?`;
 const GROUPS = String.raw`(?:${HEX}{2})+(?: (?:${HEX}{2})+\b)*`;
+const ANY_ID = String.raw`\b[a-z]{3,6}\d{3,5}[a-z]\b|\$HASP\d`;
+/** What follows belongs to the message at hand only as far as the next one, which may well show a PSW or a dump. */
+const IN_MESSAGE = String.raw`(?:(?!${ANY_ID})[^])`;
+const IN_MESSAGE_LINE = String.raw`(?:(?!${ANY_ID}).)`;
+const MVS_JOB = String.raw`(?:JOB|STC|TSU) *\d+`;
+const MVS_WORDS = String.raw`(?: +[0-9a-f()]{8,}(?!\S))`;
 const VM_SENSE = String.raw`HCP\w{3}6303I`;
 const MVS_ERROR = String.raw`(?:IEA000[IA]|IOS00[03][IA]) +${ADDRESS},(?:[\w*]{2},)?[^,\n]{3,},[\w*]*,[\w*]*,`;
 
@@ -37,13 +45,13 @@ const FORMS: readonly MessageForm[] = [
   { pattern: form`(?:(?:\b${ADDRESS} )?chan: |HHC01313I +)sense (?<bytes>${WRAPPED_WORDS})`, padded: true },
   // Hercules, when an IPL fails.
   {
-    pattern: form`ipl failed[^]{0,160}?sense[ =](?<bytes>${WRAPPED_WORDS})`,
+    pattern: form`ipl failed${IN_MESSAGE}{0,160}?sense[ =](?<bytes>${WRAPPED_WORDS}|${PART_WORD})`,
     padded: true,
     addressBefore: form`\biplc? +(?:\d:)?${ADDRESS}\b`,
   },
   // VM's control program.
   {
-    pattern: form`${VM_SENSE} SENSE *=(?<bytes>${WORDS}(?: *\n(?:.*${VM_SENSE})?${WORDS} *$)*)`,
+    pattern: form`${VM_SENSE} SENSE *=(?<bytes>${WORDS}(?: *\n(?:.*${VM_SENSE})?${WORDS}(?=(?:${PART_WORD})? *$))*(?:${PART_WORD})?)`,
     padded: true,
     addressBefore: form`HCP\w{3}(?:5\d\d|22\d\d)I +[a-z]+ +${ADDRESS}\b`,
     filler: form`\n.*${VM_SENSE}`,
@@ -51,9 +59,9 @@ const FORMS: readonly MessageForm[] = [
   // MVS 3.8: device, error, command, status, sense. Later systems put the sense after the job, or on a line of its own.
   { pattern: form`${MVS_ERROR}(?<bytes>(?:${HEX}{2}){2,})\b`, padded: false },
   {
-    pattern: form`${MVS_ERROR}(?:.*\n)??.*?[ ,](?<bytes>${HEX}{16}[0-9a-f()]*(?: +[0-9a-f()]{8,}(?!\S))*)`,
+    pattern: form`${MVS_ERROR}(?:.*\n)??${IN_MESSAGE_LINE}*?[ ,](?<bytes>${HEX}{16}[0-9a-f()]*${MVS_WORDS}*(?: *\n(?: *${MVS_JOB})? *${HEX}{16}${MVS_WORDS}* *$)*)`,
     padded: true,
-    filler: /[()]/g,
+    filler: form`[()]|${MVS_JOB}`,
   },
   // Linux's tape driver: two lines of four words on the console, or four of two in its debug trace.
   {
@@ -67,9 +75,9 @@ const FORMS: readonly MessageForm[] = [
     padded: true,
     filler: form`^.* (?=${HEX}{8} ${HEX}{8} *$)`,
   },
-  // VM/370's control program, CMS and DDR.
+  // VM/370's control program, CMS, and DDR of any age.
   {
-    pattern: form`\b(?:DMK|DMS)\w{3}\d{3}[a-z]\b(?:.*?[ (']${ADDRESS}\b)?(?:.*\n)??.*?\b(?:SENSE|SNS) *[= ] *'?(?<bytes>${GROUPS})`,
+    pattern: form`\b(?:(?:DMK|DMS)\w{3}|HCPDDR)\d{3}[a-z]\b(?:.*?[ (']${ADDRESS}\b)?(?:.*\n)??.*?\b(?:SENSE|SNS) *[= ] *'?(?<bytes>${GROUPS})`,
     padded: false,
   },
 ];

@@ -1,5 +1,5 @@
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*';
-const DATE = String.raw`(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|(?:\w{3},? )?${MONTH} +\d\d?|\d\d(?:\d\d)?\.?\d{3})`;
+const DATE = String.raw`(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|(?:\w{3},? )?${MONTH} +\d\d?|\d\d(?:\d\d)?\.?\d{3}|(?:19|20)\d\d[01]\d[0-3]\d)`;
 const TIME = String.raw`(?:[01]?\d|2[0-3])[:.][0-5]\d[:.][0-5]\d(?:[.,]\d+)?(?:Z|[+-]\d\d:?\d\d| [AP]M)?`;
 /** Linux counts seconds since it was started. */
 const UPTIME = String.raw`\[ *\d+\.\d+\]`;

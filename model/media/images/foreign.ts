@@ -10,11 +10,18 @@ const PACKERS: readonly (readonly [name: string, signature: RegExp])[] = [
   ['compress', /^1f9d90/],
 ];
 
+const GZIP = '1f8b08';
+/** A tar archive has no signature at its start, but this one in its first header. */
+const TAR = { signature: 'ustar', offset: 257 };
 const WORD_BYTES = 4;
 
 export function describeForeign(head: Buffer): string | undefined {
   const [packer] = PACKERS.find(([, signature]) => signature.test(head.toString('hex', 0, 10))) ?? [];
   if (packer) return `it is packed with ${packer}; unpack it first, since only gzip is read`;
+  // One layer of gzip is off already.
+  if (head.toString('hex', 0, 3) === GZIP) return 'it is gzipped twice; gunzip it once first';
+  if (head.toString('latin1', TAR.offset, TAR.offset + TAR.signature.length) === TAR.signature)
+    return 'it is a tar archive; if there is an image in it, unpack that first';
   return isBigEndianSimh(head)
     ? 'it is SIMH with big-endian length words, and only the little-endian byte order is read'
     : undefined;
