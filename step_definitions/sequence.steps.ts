@@ -1,6 +1,6 @@
 import { Then } from '@cucumber/cucumber';
 import { accountOf, commandOf } from '../suite/sequences/account';
-import { type Bench, ccwsOf, mediumOf } from '../suite/sequences/bench';
+import { type SequencePort, ccwsOf, mediumOf } from '../suite/sequences/port';
 import { fixedSet } from '../suite/sequences/fixed/fixed';
 import { passagesOf } from '../suite/sequences/gherkin';
 import { unitsOf } from '../suite/sequences/perform';
@@ -11,20 +11,20 @@ import { isMountStep } from '../suite/sequences/step';
 import { Blocks } from './support/blocks';
 import { Mismatch } from './support/mismatch';
 import { Observation } from './support/observation';
-import { benchOn, configurationOf, notationOf, type PlainTarget, SEQUENCE_PATH } from './support/sequence-bench';
+import { portOn, configurationOf, notationOf, type PlainTarget, SEQUENCE_PATH } from './support/sequence-port';
 import { check } from './support/step';
 import type { TapeWorld } from './support/world';
 
 Then(
   'the rules of the tape hold through {}',
   check(async (world, name: string) => {
-    const bench = benchOn(lineOf(world), world.device.hardware, false);
-    const search = new Search(bench);
+    const port = portOn(lineOf(world), world.device.hardware, false);
+    const search = new Search(port);
     try {
-      for (const sequence of fixedSet(name, bench.rulebook)) await search.run(sequence);
+      for (const sequence of fixedSet(name, port.rulebook)) await search.run(sequence);
       world.trace.exchanges.length = 0;
     } finally {
-      report(search, bench, world);
+      report(search, port, world);
     }
   }),
 );
@@ -42,16 +42,16 @@ function lineOf(world: TapeWorld): PlainTarget {
   };
 }
 
-function report({ findings, stuck }: Search, bench: Bench, world: TapeWorld): void {
+function report({ findings, stuck }: Search, port: SequencePort, world: TapeWorld): void {
   for (const finding of findings) {
     const { departure, requirement } = finding;
     const { expected, actual, symptom } = departure;
     const command = commandOf(finding);
     const detail = { expected, actual, symptom, command, ofStatus: isOwnStatus(finding), accuses: requirement };
-    world.object(new Mismatch(accountOf(finding, bench), detail));
+    world.object(new Mismatch(accountOf(finding, port), detail));
     noteMeans(finding, world);
   }
-  if (findings[0]) retrace(findings[0], bench, world);
+  if (findings[0]) retrace(findings[0], port, world);
   // A command that had to be left out has hidden whatever else is wrong with it.
   if (stuck || findings.some(({ harmless }) => !harmless)) world.unfinished = true;
 }
@@ -79,9 +79,9 @@ function noteMeans({ steps, outcomes }: Finding, world: TapeWorld): void {
 }
 
 /** Makes the trace that of the shrunk sequence, as if it had been the scenario. */
-function retrace(finding: Finding, bench: Bench, { trace, blocks }: TapeWorld): void {
-  const { hardware, rulebook } = bench;
-  const [notation, passages] = [notationOf(blocks), passagesOf(finding, bench)];
+function retrace(finding: Finding, port: SequencePort, { trace, blocks }: TapeWorld): void {
+  const { hardware, rulebook } = port;
+  const [notation, passages] = [notationOf(blocks), passagesOf(finding, port)];
   trace.exchanges.length = 0;
   trace.step = passages[0]?.action ?? '';
   trace.add(`configure a ${hardware}`, { name: 'configure', ...configurationOf(hardware, unitsOf(finding.steps)) });

@@ -2,10 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import type { Baseline } from '../../reports/baseline';
 import type { TargetOrigin } from '../../reports/rerun';
 import { VERSION } from '../../schemas/package';
-import { benchOn } from '../../step_definitions/support/sequence-bench';
+import { portOn } from '../../step_definitions/support/sequence-port';
 import { type Impact, IMPACTS } from '../../suite/impact';
 import { accountOf, commandOf } from '../../suite/sequences/account';
-import type { Bench } from '../../suite/sequences/bench';
+import type { SequencePort } from '../../suite/sequences/port';
 import { stepLines } from '../../suite/sequences/gherkin';
 import { programsOf } from '../../suite/sequences/planner';
 import { type Finding, Search } from '../../suite/sequences/search';
@@ -69,19 +69,19 @@ const MOST_FRUITLESS_SEQUENCES = 50;
 export async function explore(target: Target, expedition: Expedition): Promise<Exploration> {
   const { origin, device, seed, baseline, signal, suite = loadSuite() } = expedition;
   try {
-    const bench = benchOn(target, device, true);
+    const port = portOn(target, device, true);
     const { name, version, devices } = await target.greet();
     if (!devices.includes(device))
       throw new Error(`${name} has no ${device}; it has ${devices.join(', ') || 'no device'}`);
-    const search = new Search(bench, signal, expedition.onFinding);
-    const tally = new Tally(bench.rulebook);
+    const search = new Search(port, signal, expedition.onFinding);
+    const tally = new Tally(port.rulebook);
     const progress = expedition.showProgress?.(expedition.programs);
-    const effort = await roam(search, bench, expedition, (steps, programs) => {
+    const effort = await roam(search, port, expedition, (steps, programs) => {
       tally.note(steps);
       progress?.increment(programs);
     }).finally(() => progress?.stop());
 
-    const all = search.findings.map((finding) => published(finding, bench, suite));
+    const all = search.findings.map((finding) => published(finding, port, suite));
     all.sort((one, other) => IMPACTS.indexOf(one.impact) - IMPACTS.indexOf(other.impact));
     const isKnown = knownIn(baseline, suite.scenarios, device);
     const known = all.filter(({ requirement, symptom }) => isKnown(requirement, symptom));
@@ -104,7 +104,7 @@ export async function explore(target: Target, expedition: Expedition): Promise<E
 
 async function roam(
   search: Search,
-  { rulebook }: Bench,
+  { rulebook }: SequencePort,
   { seed, programs: budget, signal }: Expedition,
   onPass: (steps: readonly Step[], programs: number) => void,
 ): Promise<Pick<Exploration, 'programs' | 'sequences' | 'declined' | 'stopped'>> {
@@ -140,10 +140,10 @@ function firstPrograms(steps: Step[], count: number): Step[] {
   return steps.filter((step) => (programs += isMountStep(step) || step.move.chained ? 0 : 1) <= count);
 }
 
-function published(finding: Finding, bench: Bench, { catalogue }: Suite): ExploreFinding {
+function published(finding: Finding, port: SequencePort, { catalogue }: Suite): ExploreFinding {
   const { requirement, departure } = finding;
-  const [title, command] = [accountOf(finding, bench), commandOf(finding)];
-  const steps = stepLines(finding, bench).map((line) => `  ${line}`);
+  const [title, command] = [accountOf(finding, port), commandOf(finding)];
+  const steps = stepLines(finding, port).map((line) => `  ${line}`);
   return {
     requirement,
     impact: catalogue.get(requirement)?.impact ?? 'data',
@@ -151,6 +151,6 @@ function published(finding: Finding, bench: Bench, { catalogue }: Suite): Explor
     expected: departure.expected,
     actual: departure.actual,
     symptom: command ? `${command}: ${departure.symptom}` : departure.symptom,
-    scenario: [`@${bench.hardware} @${requirement}`, `Scenario: ${title}`, ...steps, ''].join('\n'),
+    scenario: [`@${port.hardware} @${requirement}`, `Scenario: ${title}`, ...steps, ''].join('\n'),
   };
 }

@@ -1,5 +1,5 @@
 import { hexByte } from '../hex';
-import type { Bench } from './bench';
+import type { SequencePort } from './port';
 import { bytesText } from './blocks';
 import { commandText } from './gherkin';
 import type { Finding } from './search';
@@ -17,7 +17,7 @@ const WRONG = {
 };
 
 /** A finding in one sentence that can be read alone. */
-export function accountOf({ steps, at, culprit, departure, unshrunk }: Finding, { hardware }: Bench): string {
+export function accountOf({ steps, at, culprit, departure, unshrunk }: Finding, { hardware }: SequencePort): string {
   const name = (step: Step): string =>
     `${isMountStep(step) ? 'a mount' : commandText(step, hardware) + particulars(step)}${step.move.unit > 0 ? ` on unit ${step.move.unit}` : ''}`;
   const names = steps.slice(0, at + 1).map(name);

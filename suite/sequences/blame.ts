@@ -37,7 +37,7 @@ export async function blame({ steps, at, departure }: Failure, trials: Trials): 
  * counts that goes wrong as soon on a tape that was mounted with the right records, unless a Write makes it go otherwise.
  */
 async function wrongLooks(before: Sequence, unit: number, trials: Trials, screen: Screen): Promise<number> {
-  const { rulebook } = trials.bench;
+  const { rulebook } = trials.port;
   const state = plan(before, rulebook);
   const last = before.at(-1);
   const suspect = last && !isMount(last) ? last.code : undefined;

@@ -1,13 +1,13 @@
 import { commandName } from '../command-names';
 import { hexByte } from '../hex';
-import { type Bench, flagsOf, isInputStep } from './bench';
+import { type SequencePort, flagsOf, isInputStep } from './port';
 import { bytesText, type Data, dataText } from './blocks';
 import { type Failure, unitsOf } from './perform';
 import { programsOf } from './planner';
 import { MARK } from './sequence';
 import { aspectOf, type Check, type CommandStep, endsNormally, isMountStep, type MountStep, type Step } from './step';
 
-type Device = Pick<Bench, 'hardware' | 'rulebook'>;
+type Device = Pick<SequencePort, 'hardware' | 'rulebook'>;
 
 /** What one mount or channel program comes to in the steps' vocabulary. */
 export interface Passage {

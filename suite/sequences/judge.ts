@@ -2,7 +2,7 @@ import { ChannelStatus, channelStatusOf, UnitStatus, unitStatusOf } from '../../
 import type { Outcome } from '../../targets/target';
 import { hexByte } from '../hex';
 import { describeStatus } from '../status-names';
-import type { Notation } from './bench';
+import type { Notation } from './port';
 import { dataText } from './blocks';
 import { Code } from './sequence';
 import { aspectOf, type Check, type CommandStep, type Condition } from './step';

@@ -1,6 +1,6 @@
 import { UnitStatus, unitStatusOf } from '../../model/channel/status';
 import { type Outcome, TargetError } from '../../targets/target';
-import { type Bench, ccwsOf, mediumOf, type Notation } from './bench';
+import { type SequencePort, ccwsOf, mediumOf, type Notation } from './port';
 import { type Departure, judge } from './judge';
 import { Marker } from './marker';
 import { programsOf } from './planner';
@@ -18,20 +18,20 @@ export interface Failure {
 }
 
 /** Powers on, and makes the steps until one goes wrong. What it asks does not depend on the answers. */
-export async function perform(steps: readonly Step[], bench: Bench): Promise<Failure | undefined> {
-  const { rulebook } = bench;
-  const notation = bench.notation();
+export async function perform(steps: readonly Step[], port: SequencePort): Promise<Failure | undefined> {
+  const { rulebook } = port;
+  const notation = port.notation();
   const markers = Array.from({ length: unitsOf(steps) }, () => new Marker(rulebook.rules));
   const done: Step[] = [];
   const outcomes: (Outcome | undefined)[] = [];
-  await bench.configure(unitsOf(steps));
+  await port.configure(unitsOf(steps));
   for (const planned of programsOf(steps)) {
     const first = done.length;
     try {
       if (!Array.isArray(planned)) {
         done.push(planned);
         markers[planned.move.unit]?.newTape();
-        await bench.mount(planned.move.unit, mediumOf(planned, rulebook, notation));
+        await port.mount(planned.move.unit, mediumOf(planned, rulebook, notation));
         outcomes.push(undefined);
         continue;
       }
@@ -39,13 +39,13 @@ export async function perform(steps: readonly Step[], bench: Bench): Promise<Fai
       const marker = markers[unit];
       const program = planned.map((step) => ({ ...step, checks: [...step.checks, ...(marker?.checks(step) ?? [])] }));
       done.push(...program);
-      const outcome = await bench.start(unit, ccwsOf(program, notation));
+      const outcome = await port.start(unit, ccwsOf(program, notation));
       outcomes.push(outcome);
       const wrong = firstWrong(program, outcome, notation);
       if (wrong) return { steps: done, at: first + wrong.index, departure: wrong.departure, outcomes };
       for (const step of program) marker?.learn(step, (unitStatusOf(outcome.csws) & UnitStatus.unitException) !== 0);
     } catch (error) {
-      if (!(error instanceof TargetError && bench.crashIsFinding)) throw error;
+      if (!(error instanceof TargetError && port.crashIsFinding)) throw error;
       const departure = { of: 'crash', expected: 'an answer', actual: error.message, symptom: 'no answer' } as const;
       return { steps: done, at: done.length - 1, departure, outcomes };
     }

@@ -1,4 +1,4 @@
-import type { Bench } from './bench';
+import type { SequencePort } from './port';
 import { blame } from './blame';
 import { type Failure, perform } from './perform';
 import { plan } from './planner';
@@ -31,7 +31,7 @@ export class Search {
   private readonly setAside = new SetAside();
 
   constructor(
-    private readonly bench: Bench,
+    private readonly port: SequencePort,
     private readonly signal?: AbortSignal,
     private readonly onFinding?: () => void,
   ) {}
@@ -48,8 +48,8 @@ export class Search {
   /** Runs a sequence again after each finding, until it passes. Returns the steps that then ran. */
   async run(sequence: Sequence, cut = (steps: Step[]) => steps): Promise<readonly Step[]> {
     while (!this.stuck && !this.signal?.aborted) {
-      const steps = cut(plan(sequence, this.bench.rulebook, this.setAside.screen).steps);
-      const failure = await perform(steps, this.bench);
+      const steps = cut(plan(sequence, this.port.rulebook, this.setAside.screen).steps);
+      const failure = await perform(steps, this.port);
       if (!failure) return steps;
       // Ctrl-C may have reached the target too.
       if (!this.signal?.aborted) await this.investigate(failure);
@@ -58,9 +58,9 @@ export class Search {
   }
 
   private async investigate(first: Failure): Promise<void> {
-    const shrinking = new Trials(this.bench, this.setAside.screen, ALLOWANCE.shrinking, this.signal);
+    const shrinking = new Trials(this.port, this.setAside.screen, ALLOWANCE.shrinking, this.signal);
     const failure = await shrink(first, shrinking);
-    const blaming = new Trials(this.bench, undefined, shrinking.declined ? 0 : ALLOWANCE.blaming, this.signal);
+    const blaming = new Trials(this.port, undefined, shrinking.declined ? 0 : ALLOWANCE.blaming, this.signal);
     const fault = await blame(failure, blaming);
     const requirement = this.accused(failure, fault.culprit);
     const unshrunk = shrinking.declined || Boolean(this.signal?.aborted);
@@ -76,7 +76,7 @@ export class Search {
   }
 
   private accused({ steps, at, departure }: Failure, culprit: number): string {
-    const { ownUnit, newTape, motionless, read } = this.bench.rulebook.rules;
+    const { ownUnit, newTape, motionless, read } = this.port.rulebook.rules;
     const [cause, witness] = [steps[culprit], steps[at]];
     const own = (step: Step | undefined): string | undefined =>
       step && isMountStep(step) ? newTape : (step?.requirement ?? motionless);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { benchOn } from '../../step_definitions/support/sequence-bench';
+import { portOn } from '../../step_definitions/support/sequence-port';
 import { Unsupported } from '../../targets/target';
 import { hooking } from '../../test/strength/bugs/bug';
 import { modelWith } from '../../test/strength/wrapper';
@@ -60,7 +60,7 @@ describe('a search', () => {
   const sequence = [TAPE, ...commands(read, write, write, writeTapeMark, write, backspaceFile, read, rewind, read)];
 
   it('shrinks a failure, and accuses the command that misplaced the tape', async () => {
-    const search = new Search(benchOn(modelWith(overshooting), '3410', false));
+    const search = new Search(portOn(modelWith(overshooting), '3410', false));
     await search.run(sequence);
     await search.run(sequence);
     const [finding, ...others] = search.findings;
@@ -74,7 +74,7 @@ describe('a search', () => {
     const recording = (inner) => ({
       configure: (asked) => (powerOns++ ? Promise.reject(new Unsupported('not recorded')) : inner.configure(asked)),
     });
-    const search = new Search(benchOn(modelWith(overshooting, recording), '3410', false));
+    const search = new Search(portOn(modelWith(overshooting, recording), '3410', false));
     await search.run(sequence);
     assert.deepEqual(
       search.findings.map(({ steps, unshrunk }) => [steps.length, unshrunk]),

@@ -36,7 +36,7 @@ class Simplifications extends Arbitrary<Candidate> {
 
   private *candidates(sequence: Sequence): Generator<Value<Candidate>> {
     const heaviest = weight(sequence);
-    for (const simpler of simplerThan(sequence, this.trials.bench.rulebook)) {
+    for (const simpler of simplerThan(sequence, this.trials.port.rulebook)) {
       if (this.trials.spent) return;
       const steps = this.trials.plan(simpler);
       const moves = movesOf(steps);

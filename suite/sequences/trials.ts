@@ -1,5 +1,5 @@
 import { TargetError, Unsupported } from '../../targets/target';
-import type { Bench } from './bench';
+import type { SequencePort } from './port';
 import { type Failure, perform } from './perform';
 import { plan, type Screen } from './planner';
 import type { Sequence } from './sequence';
@@ -14,7 +14,7 @@ export class Trials {
   declined = false;
 
   constructor(
-    readonly bench: Bench,
+    readonly port: SequencePort,
     private readonly screen: Screen | undefined,
     private allowance: number,
     private readonly signal?: AbortSignal,
@@ -25,13 +25,13 @@ export class Trials {
   }
 
   plan(sequence: Sequence): Step[] {
-    return plan(sequence, this.bench.rulebook, this.screen).steps;
+    return plan(sequence, this.port.rulebook, this.screen).steps;
   }
 
   async perform(steps: readonly Step[]): Promise<Failure | undefined> {
     if (this.spent) return undefined;
     try {
-      const failure = await perform(steps, this.bench);
+      const failure = await perform(steps, this.port);
       this.allowance -= COST.powerOn + (failure?.steps ?? steps).length;
       if (failure?.departure.of === 'crash') this.allowance -= COST.crash;
       return this.signal?.aborted ? undefined : failure;

@@ -1,4 +1,4 @@
-import type { Bench, Notation } from '../../suite/sequences/bench';
+import type { SequencePort, Notation } from '../../suite/sequences/port';
 import { rulebookOf } from '../../suite/sequences/rules';
 import type { Configuration, Target } from '../../targets/target';
 import { parseData } from '../notation/data';
@@ -18,7 +18,7 @@ export function notationOf(blocks: Blocks): Notation {
 }
 
 /** Has sequences make the very requests that the steps would. */
-export function benchOn(target: PlainTarget, hardware: string, crashIsFinding: boolean): Bench {
+export function portOn(target: PlainTarget, hardware: string, crashIsFinding: boolean): SequencePort {
   return {
     hardware,
     rulebook: rulebookOf(hardware),

@@ -5,7 +5,7 @@ import { Code, MARK } from './sequence';
 import type { CommandStep, MountStep } from './step';
 
 /** Where sequences run. These three requests are all that they make. */
-export interface Bench {
+export interface SequencePort {
   readonly hardware: string;
   readonly rulebook: Rulebook;
   /** Whether a target that crashes or hangs is a finding. Otherwise its error ends the search. */
