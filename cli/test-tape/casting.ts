@@ -13,6 +13,8 @@ export interface Part extends Needs {
   readonly unloadsScratch: boolean;
 }
 
+const SPOILT_CHANGER = 'an earlier scenario has left the changer assigned, or in another mode';
+
 /** Gives the units to the vouchers first, then to Essential, then to the rest; and puts the scenarios in order. */
 export class Casting {
   readonly drives: Drives;
@@ -36,10 +38,10 @@ export class Casting {
     return casting;
   }
 
-  /** Whatever leaves something behind comes after all that it could disturb. */
+  /** Whatever leaves something behind, or may jam a control for good, comes after all that it could disturb. */
   get runningOrder(): Part[] {
     const stage = (part: Part): number =>
-      part.unloadsScratch ? 3 : setsPathGroup(part) ? 2 : Number(part.leavesState);
+      [part.leavesState, setsPathGroup(part), part.triesUndefinedCode, part.unloadsScratch].lastIndexOf(true);
     return this.parts.toSorted((one, other) => stage(one) - stage(other));
   }
 
@@ -49,6 +51,7 @@ export class Casting {
     const reason =
       (lacking.length > 0 ? moreUnits(lacking) : undefined) ??
       this.unvouched(needs) ??
+      (needs.spoilsChanger && this.parts.some((part) => part.spoilsChanger) ? SPOILT_CHANGER : undefined) ??
       ((await this.pathGroups.admits(needs)) ? undefined : 'an earlier scenario has set the path group ID');
     if (reason) return void this.omitted.set(needs.scenario, { reason });
     this.pathGroups.add(needs);

@@ -7,6 +7,8 @@ import type { Drive } from './drives';
 import type { Shelf } from './shelf';
 
 export const HERCULES_CONFIGURATION = 'hercules.cnf';
+/** Hercules' loader races with the end of Rewind Unload, and when it wins, drops the new tape's device end. */
+export const CHANGES_FOR_A_STATUS = 30;
 const CHANGER_LIST = 'changer.txt';
 
 /** Hercules takes no less than 2 MB. Its own priorities and timer make it slow and busy. */

@@ -5,7 +5,7 @@ import { alone, Command } from './commands';
 import type { Drive } from './drives';
 import { hasLongBlock, LARGEST_COUNT } from './needs';
 
-type Task = Omit<Errand, 'drive'>;
+export type Task = Omit<Errand, 'drive'>;
 
 /**
  * Follows a scenario's records, where the model never gets so far. It is the last block to pass through the device's
@@ -13,7 +13,8 @@ type Task = Omit<Errand, 'drive'>;
  */
 const DECOY: TapeRecord = { data: Buffer.from('THIS TAPE IS SCRATCH. '.repeat(4), 'ascii') };
 const FILL = 0xee;
-const SENSE = alone(Command.sense, 32);
+/** If Sense stores nothing, the filling says "intervention required". */
+const SENSE: readonly Ccw[] = [{ command: Command.sense, count: 32, data: Buffer.alloc(32, FILL), suppressLength: true }];
 const REWIND: Task = { program: alone(Command.rewind) };
 /** Only so many records are worth the risk that command chaining is broken. */
 const CHAINS = { fromRecords: 1000, mostBytes: 0x8000 };

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isInput } from '../../model/channel/ccw';
+import { commandName } from '../../suite/command-names';
 import { hexByte } from '../../suite/hex';
 import type { Omission } from '../../targets/recorded/itinerary';
 import { fitsInStorage } from '../../targets/recorded/script';
@@ -23,6 +24,10 @@ export interface Needs extends Rehearsal {
   readonly wants: ReadonlyMap<Tenure, Want>;
   /** It leaves a mode or a path group behind in the control, so it runs after those that do not. */
   readonly leavesState: boolean;
+  /** It leaves something behind in the changer, which can then serve no other such scenario. */
+  readonly spoilsChanger: boolean;
+  /** It issues a code that the manual does not define, and needs nothing of the state of the control or the changer. */
+  readonly triesUndefinedCode: boolean;
   readonly commands: ReadonlySet<number>;
 }
 
@@ -47,25 +52,29 @@ export function needsOf(rehearsal: Rehearsal, identity: Identity): Needs | Omiss
   const lasting = identity.hardware === '3480' && LASTING_ON_A_3480.some((command) => commands.has(command));
   const changed = unitsChanged(rehearsal, distinct, identity.hardware);
   if (changed.size > 1) return { reason: 'it changes the tapes of more than one unit' };
-  if (changed.size > 0 && lasting) return { reason: 'it would leave the changer assigned, or in another mode' };
   if (distinct.some(({ absent, unit }) => absent && unit >= ADDRESSES_OF_A_CONTROL))
     return { reason: 'it addresses a unit outside the tape control' };
   if (distinct.some((tenure) => tenure.absent && ![...tenure.commands].every(isHarmless)))
     return { reason: 'it could write on whatever is at an address that should have no unit' };
 
-  // Read's vouchers must not depend on Write, or neither could be cleared.
-  const ofRead = rehearsal.scenario.vouchesFor.includes(hexByte(Command.read));
   const wantOf = (tenure: Tenure): Want =>
     changed.has(tenure.unit) && tenure.medium && !unloads(tenure)
       ? { role: 'changer', key: 'changer', supplied: { records: [] } }
-      : wantFor(tenure, lasting || ofRead);
+      : wantFor(tenure, lasting || vouchesForRead(rehearsal));
   return {
     ...rehearsal,
     tenures,
     wants: new Map(distinct.map((tenure) => [tenure, wantOf(tenure)])),
     leavesState: identity.hardware === '3480' ? lasting : [...commands].some(isModeSet),
+    spoilsChanger: lasting && changed.size > 0,
+    triesUndefinedCode: !lasting && changed.size === 0 && [...commands].some((code) => commandName(code, identity.hardware) === 'Command'),
     commands,
   };
+}
+
+/** Such a scenario reads a tape that we supply. If it depended on Write, neither command could be cleared. */
+export function vouchesForRead({ scenario }: Rehearsal): boolean {
+  return scenario.vouchesFor.includes(hexByte(Command.read));
 }
 
 export function hasLongBlock({ records }: Medium): boolean {

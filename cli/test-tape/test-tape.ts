@@ -16,7 +16,7 @@ import { addressesOf, endlessAddresses } from './addresses';
 import { Casting } from './casting';
 import type { TestTapeOptions } from './definition';
 import type { Drive } from './drives';
-import { HERCULES_CONFIGURATION, writeHerculesFiles } from './hercules-files';
+import { CHANGES_FOR_A_STATUS, HERCULES_CONFIGURATION, writeHerculesFiles } from './hercules-files';
 import { identityOf } from './identity';
 import { mountList, prospectText } from './instructions';
 import { closingItinerary, itineraryOf } from './itineraries';
@@ -44,7 +44,8 @@ export async function writeTestTape(options: TestTapeOptions): Promise<void> {
   const [parts, drives] = [casting.runningOrder, casting.drives.inUse];
   if (drives.length >= MOST_UNITS) throw new Error(`a test tape can use ${MOST_UNITS} units at most; name fewer`);
 
-  const itineraries = [...parts.map((part) => itineraryOf(part, identity)), closingItinerary(drives)];
+  const heededChanges = options.hercules === undefined ? 1 : CHANGES_FOR_A_STATUS;
+  const itineraries = [...parts.map((part) => itineraryOf(part, identity, heededChanges)), closingItinerary(drives)];
   const preface: Preface = {
     release: VERSION,
     hardware,

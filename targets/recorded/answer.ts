@@ -1,5 +1,5 @@
 import type { StorageArea } from '../../model/channel/ccw';
-import type { ConditionCode } from '../../model/channel/status';
+import { type ConditionCode, UnitStatus } from '../../model/channel/status';
 import { STATUS_BYTES } from '../s370/execute';
 import { ccwIndexAt, GuestProgram } from '../s370/guest-program';
 import { STORAGE } from '../s370/tape-layout';
@@ -42,6 +42,12 @@ export class Answer {
   get conditionCode(): ConditionCode {
     const first = this.entries.find((entry) => entry.readUInt16BE(0) === this.device);
     return (this.immediateCode || (first?.readUInt8(2) ?? 0) & 3) as ConditionCode;
+  }
+
+  /** The program did not begin, and the tape has tried it again. */
+  get foundBusy(): boolean {
+    const { immediateCode } = this;
+    return immediateCode === 2 || (immediateCode === 1 && this.ownStatuses.some(({ unitStatus }) => unitStatus & UnitStatus.busy));
   }
 
   /** Of whatever device. */

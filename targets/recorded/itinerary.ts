@@ -60,6 +60,8 @@ export interface StartLeg {
   readonly unit: number;
   /** The scenario looks for its status in more than one interruption. */
   readonly heedsOrder?: boolean;
+  /** The tape may still be rewinding. Like an operating system, the test tape waits, and the scenario is not told. */
+  readonly mayFindBusy?: boolean;
   readonly errands: readonly [Errand];
 }
 

@@ -74,7 +74,7 @@ export class RecordedTarget implements Target {
     const { scenarios, omitted, patienceSeconds, release } = log.preface;
     const index = scenarios.indexOf(this.scenario);
     if (index < 0) {
-      const { reason = `it is not on this test tape, which tapecert ${release} made`, notApplicable = false } =
+      const { reason = `it is not on this test tape, which has plain scenarios of tapecert ${release}`, notApplicable = false } =
         omitted[this.scenario] ?? {};
       throw notApplicable ? new NotApplicable(reason) : new Unsupported(reason);
     }

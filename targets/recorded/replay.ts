@@ -12,7 +12,7 @@ import { Answer, type Status } from './answer';
 import { errandsOf, type Itinerary, type Leg } from './itinerary';
 import type { LoggedAnswer } from './log';
 import { sameConfiguration, sameMedium, sameProgram } from './same-request';
-import { setUpFault, unsolicited } from './set-up';
+import { setUpFault, showsChange, sinceRewinding, unsolicited } from './set-up';
 
 const ONLY_PATH = 'A';
 const ASKS_OTHERWISE = "given this device's answers, the scenario asks for something that the test tape did not do";
@@ -57,14 +57,18 @@ export class Replay {
     const leg = this.nextLeg();
     if (leg?.name !== 'mount' || leg.unit !== unit || masked || !sameMedium(leg.medium, medium))
       this.refuse(ASKS_OTHERWISE);
-    const statuses: Status[] = [];
+    let statuses: Status[] = [];
+    let change: Answer[] = [];
     for (const errand of leg.errands) {
       const answers = this.answers[this.errandsDone++] ?? [];
       const last = this.ended(answers.at(-1));
       const fault = setUpFault(errand, last);
       if (fault) this.refuse(`the test tape could not make the scenario's tape ready: ${fault}`);
-      if (errand.change) statuses.push(...answers.flatMap(unsolicited));
       this.devices.set(unit, last.device);
+      if (errand.change) change = errand.change === 'unload' ? answers : [...change, ...answers];
+      if (errand.change !== 'settle') continue;
+      if (!showsChange(change)) this.refuse('the changer gave no sign that its tape was changed');
+      if (statuses.length === 0) statuses = change.flatMap(unsolicited);
     }
     // A changer that is done before Rewind Unload has been answered may have no status of its own to present.
     if (leg.heedsStatus && statuses.length === 0) this.refuse('the change of tape brought no status to judge');
@@ -76,10 +80,13 @@ export class Replay {
     if (this.refusal) throw this.refusal;
     if (leg?.name !== 'start' || leg.unit !== unit || path !== ONLY_PATH || until) this.refuse(ASKS_OTHERWISE);
     if (!sameProgram(leg.errands[0].program, program)) this.refuse(ASKS_OTHERWISE);
-    const [first, ...answers] = this.repeating?.answers ?? this.answers[this.errandsDone++] ?? [];
+    const waiting = this.repeating?.answers ?? this.answers[this.errandsDone++] ?? [];
+    const tried = waiting.findIndex((each) => !each.foundBusy);
+    const [first, ...answers] = waiting.slice(leg.mayFindBusy ? tried : 0);
     this.repeating = answers.length > 0 ? { leg, answers } : undefined;
 
     const answer = this.ended(first);
+    if (answer.foundBusy && leg.mayFindBusy) this.refuse('the unit stayed busy');
     const { conditionCode, onEsa, immediateCode } = answer;
     if (conditionCode === 3 && unit >= this.unitCount)
       throw new NotApplicable('the tape control has no address without a unit');
@@ -88,7 +95,10 @@ export class Replay {
     if (onEsa && leg.heedsOrder && answer.ownStatuses.length < 2)
       this.refuse('ESA/390 may join channel end and device end in one interruption');
     this.devices.set(unit, answer.device);
-    return { conditionCode, csws: this.cswsOf(answer.statuses), storage: answer.storageOf(program) };
+    // The tape went on to try again, which the scenario does not.
+    if (answer.foundBusy) this.refusal = new Unsupported(ASKS_OTHERWISE);
+    const statuses = leg.mayFindBusy ? sinceRewinding(answer) : answer.statuses;
+    return { conditionCode, csws: this.cswsOf(statuses), storage: answer.storageOf(program) };
   }
 
   private nextLeg(): Leg | undefined {

@@ -1,5 +1,5 @@
 import { type ImageItem, TAPE_MARK } from '../../model/media/images/item';
-import { MOST_STATUSES, STATUS_BYTES } from '../s370/execute';
+import { MOMENTS_PER_SECOND, MOST_STATUSES, STATUS_BYTES } from '../s370/execute';
 import { GuestProgram } from '../s370/guest-program';
 import { Entry, LABEL_BYTES, MAGIC, RunFlag, STORAGE, STORED_BYTES, VetFlag } from '../s370/tape-layout';
 import { iplRecords } from '../s370/tape-program';
@@ -86,7 +86,7 @@ function* entriesOf({ preface, log, drives, itineraries }: Script): Generator<[e
 }
 
 function entry(code: number, headerBytes: number, rest: Uint8Array = new Uint8Array()): Buffer {
-  const bytes = Buffer.concat([Buffer.alloc(headerBytes), rest]);
+  const bytes = Buffer.concat([Buffer.alloc(headerBytes), rest, Buffer.alloc(-rest.length & 3)]);
   bytes.writeUInt32BE(bytes.length);
   bytes.writeUInt8(code);
   return bytes;
@@ -118,7 +118,6 @@ const CHANGE_FLAGS = {
   await: RunFlag.always | RunFlag.pauses | RunFlag.untilReady,
   settle: RunFlag.pauses,
 } as const;
-const PAUSES_PER_SECOND = 50;
 
 function runEntry(errand: Errand, number: number, mayWait: boolean, patienceSeconds: number): Buffer {
   const { drive, program, repeat, change } = errand;
@@ -130,9 +129,9 @@ function runEntry(errand: Errand, number: number, mayWait: boolean, patienceSeco
   bytes.writeUInt8(change ? CHANGE_FLAGS[change] : 0, 4);
   bytes.writeUInt8(repeat?.untilStatus ?? 0, 5);
   bytes.writeUInt16BE(2 * (OWN_UNITS + drive), 6);
-  bytes.writeUInt32BE(change === 'await' ? Math.ceil(patienceSeconds * PAUSES_PER_SECOND) : (repeat?.times ?? 1), 8);
+  bytes.writeUInt32BE(change === 'await' ? Math.ceil(patienceSeconds * MOMENTS_PER_SECOND) : (repeat?.times ?? 1), 8);
   bytes.writeUInt32BE(number, 12);
-  const storedBytes = image.length + 8 * Math.ceil(image.length / STORED_BYTES);
+  const storedBytes = image.length + 12 * Math.ceil(image.length / STORED_BYTES);
   bytes.writeUInt32BE(storedBytes + ANSWER_BYTES + (mayWait ? SPARE_BYTES : 0), 16);
   bytes.writeUInt32BE(image.length, 20);
   bytes.writeUInt32BE(given, 24);

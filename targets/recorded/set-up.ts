@@ -42,6 +42,20 @@ export function unsolicited({ ownStatuses }: Answer): Status[] {
   return ownStatuses.filter((_, at) => at < first || (last >= 0 && at > last));
 }
 
+/** Without the device end of a rewind that the tape had to wait for. */
+export function sinceRewinding({ statuses, device }: Answer): Status[] {
+  const own = statuses.filter((status) => status.device === device);
+  const ofRewind = own.length > 1 && own[0]?.unitStatus === deviceEnd && own[0].ccw === undefined ? own[0] : undefined;
+  return statuses.filter((status) => status !== ofRewind);
+}
+
+/** A unit that ignores Rewind Unload is ready at once too, with the old tape. */
+export function showsChange(answers: readonly Answer[]): boolean {
+  const [unload, firstSense, lastSense] = [answers[0], answers[1], answers.at(-2)];
+  const unloaded = unload?.ownStatuses.some(({ unitStatus }) => unitStatus & unitCheck);
+  return unloaded || firstSense !== lastSense || answers.flatMap(unsolicited).length > 0;
+}
+
 function isReady(sense: readonly Ccw[], answer: Answer): boolean {
   return !((answer.storageOf(sense)[0]?.data[0] ?? INTERVENTION_REQUIRED) & INTERVENTION_REQUIRED);
 }

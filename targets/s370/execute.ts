@@ -4,13 +4,16 @@ export const MOST_STATUSES = 24;
 /** A device number, byte 0 and byte 3 of an SCSW (zeros on System/370), and a CSW or the SCSW's like of one. */
 export const STATUS_BYTES = 12;
 
+/** The program waits for a busy unit, or for a tape, in moments. */
+export const MOMENTS_PER_SECOND = 50;
+
 /**
  * Runs a channel program to its end, by Start I/O or by Start Subchannel. It follows the nucleus, and the program around
  * it supplies UNITS, whose first two entries are its own tapes.
  */
 export const EXECUTE = `
          ORG   X'280'
-MOMENT   DC    X'00000000',X'04E20000'  20 ms, in CPU timer units
+MOMENT   DC    X'00000000',X'04E20000'  a moment: 20 ms, in CPU timer units
 SECOND   DC    X'00000000',X'F4240000'
 ALLOPEN  DC    X'FFFFFFFF'              CR2: every channel
 ALLISC   DC    X'FF000000'              CR6: every interruption subclass
@@ -18,6 +21,8 @@ FIRSTSUB DC    X'00010000'
 LASTSUB  DC    X'0001FFFF'
 SUBCHAN  DC    A(0)                     the subchannel of FOUND
 ONE      DC    A(1)
+PATIENCE DC    A(0)                     LIMIT, in moments
+MOMENTS  DC    A(0)                     what is left of it for a busy unit
 ORB      DC    A(0),X'0000FF00',A(0)    key 0, format-0 CCWs, any path
          DS    20
 SCHIB    DS    52
@@ -129,6 +134,33 @@ WHOSE    CLC   ENTRY(2),DEVICE
          OC    STATUS(2),ENTRY+8
          SR    R1,R1
          BR    R12
+*
+* After EXECUTE. If the unit was too busy to start, waits a moment, and returns by R13 with "equal": try again.
+OCCUPIED TM    LINK,X'30'
+         BZ    FREE
+         BO    FREE
+         TM    LINK,X'20'
+         BO    BUSY
+         TM    STATUS,X'10'
+         BO    BUSY
+FREE     MVC   MOMENTS(4),PATIENCE
+         LTR   R13,R13
+         BR    R13
+BUSY     L     R1,MOMENTS
+         S     R1,ONE
+         BH    SPARE
+         MVI   LATE,1
+         LTR   R13,R13
+         BR    R13
+SPARE    ST    R1,MOMENTS
+* Waits a moment, or until an interruption. Returns by R13, with "equal".
+PAUSE    LA    R11,2
+         SPT   MOMENT
+         BAL   R14,DOZE
+         BZR   R13
+         BAL   R12,TAKE
+         SR    R1,R1
+         BR    R13
 *
 * Enables the subchannel of DEVICE, and puts it in R1. Returns by R14, with "equal" if there is one.
 FIND     ICM   R1,15,SUBCHAN

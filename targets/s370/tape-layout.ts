@@ -21,7 +21,7 @@ export const BLOCK = {
 /** TCTT and TCLG, in EBCDIC. */
 export const MAGIC = { script: 0xe3c3e3e3, log: 0xe3c3d3c7 } as const;
 
-/** An entry begins with one of these bytes, and its whole length in three more. */
+/** An entry begins with one of these bytes, and its whole length in three more. It is padded to a fullword. */
 export const Entry = {
   /** Script: adds a unit to the table, and makes sure that it may be used. */
   vet: 1,

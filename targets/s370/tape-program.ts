@@ -1,5 +1,5 @@
 import { assemble } from './assembler';
-import { EXECUTE } from './execute';
+import { EXECUTE, MOMENTS_PER_SECOND } from './execute';
 import { NUCLEUS, timerUnits } from './nucleus';
 import {
   BLOCK,
@@ -29,6 +29,7 @@ ONESA    MVI   ESA,1
          STSCH SCHIB
          MVC   UNITS(2),SCHIB+6
 BEGIN    L     R9,LOGAREA
+         MVC   MOMENTS(4),PATIENCE
 *
 * Reads the next part of the script.
 LOAD     BAL   R7,FLUSH
@@ -84,7 +85,7 @@ DISPATCH CLI   0(R10),${Entry.run}
          LA    R3,MARKCCW
          BAL   R15,MUST
          LA    R3,REWCCW
-         BAL   R13,EXECUTE
+         BAL   R15,TRY
          LPSW  STOPPSW
 *
 * VET: 4 flags, 6 the unit, 8 the one label that it may hold. Nothing has been written yet.
@@ -104,7 +105,7 @@ TWICE    CLC   DEVICE(2),0(R1)
          LA    R1,2(R1)
          ST    R1,UNITSEND
          LA    R3,SENSECCW              takes any status that is waiting
-         BAL   R13,EXECUTE
+         BAL   R15,TRY
          TM    LINK,X'30'
          BO    MISSING
          TM    ENTRY+2,X'03'            ESA/390 may say so later
@@ -117,15 +118,13 @@ TWICE    CLC   DEVICE(2),0(R1)
          MVI   WHY,${WaitCode.unreadable}
          XC    LABEL(${LABEL_BYTES}),LABEL
          LA    R3,LABELCCW              a blank tape gives unit check
-         BAL   R13,EXECUTE
+         BAL   R15,TRY
          CLI   LATE,0
          BNE   STOP
-         TM    LINK,X'20'
-         BO    STOP
          TM    STATUS,X'10'             busy: nothing was read
          BO    STOP
          LA    R3,SENSECCW
-         BAL   R13,EXECUTE
+         BAL   R15,TRY
          LA    R3,REWCCW
          BAL   R15,MUST
          CLC   LABEL(${LABEL_BYTES}),8(R10)
@@ -142,11 +141,11 @@ MISSING  MVI   WHY,${WaitCode.missing}
          B     VETTED
 EMPTY    MVI   WHY,${WaitCode.notEmpty}
          LA    R3,REWCCW
-         BAL   R13,EXECUTE
+         BAL   R15,TRY
          TM    STATUS,X'02'
          BZ    STOP
          LA    R3,SENSECCW
-         BAL   R13,EXECUTE
+         BAL   R15,TRY
 VETTED   MVC   KEPT(4),NONEKEPT
          B     NEXT
 *
@@ -167,11 +166,7 @@ ROOMY    LH    R1,6(R10)
          MVC   DEVICE(2),UNITS(R1)
          TM    4(R10),${RunFlag.pauses}
          BZ    PLACE
-         LA    R11,2
-         SPT   MOMENT
-         BAL   R14,DOZE
-         BZ    PLACE
-         BAL   R12,TAKE
+         BAL   R13,PAUSE
 PLACE    BAL   R14,OPERANDS
          MVCL  R2,R4
          L     R3,PROGAREA
@@ -184,15 +179,15 @@ COMPARE  CLCL  R2,R4
          CR    R1,R3
          BNH   PIECE
          LR    R1,R3
-PIECE    LA    R0,8(R1)
-         ST    R0,0(R9)
+PIECE    LA    R6,11(R1)
+         N     R6,WORDS
+         ST    R6,0(R9)
          MVI   0(R9),${Entry.stored}
          LR    R0,R2
          S     R0,PROGAREA
          ST    R0,4(R9)
          MVC   8(${STORED_BYTES},R9),0(R2)
-         AR    R9,R1
-         LA    R9,8(R9)
+         AR    R9,R6
          AR    R2,R1                    go on after the piece
          SR    R3,R1
          LA    R0,0(R5)
@@ -222,6 +217,8 @@ ANSWER   LA    R4,STATUSES
          MVCL  R2,R4
          LR    R9,R2
 *
+         BAL   R13,OCCUPIED
+         BE    AGAIN
          OC    SKIPPING(1),LATE         the rest of the scenario is lost
          CLI   LATE,0
          BNE   NEXT
@@ -291,8 +288,15 @@ SUMMED   LA    R2,4(R2)
          STM   R0,R1,SUMS
          BR    R14
 *
-* Runs the program at R3, and returns by R15 if it ends well. Otherwise stops, with the code in WHY.
+* Runs the program at R3, once its unit is free. Returns by R15.
+TRY      BAL   R13,EXECUTE
+         BAL   R13,OCCUPIED
+         BE    TRY
+         BR    R15
+* Likewise, if it ends well. Otherwise stops, with the code in WHY.
 MUST     BAL   R13,EXECUTE
+         BAL   R13,OCCUPIED
+         BE    MUST
          CLI   LATE,0
          BNE   STOP
          TM    STATUS,X'13'             busy, unit check, unit exception
@@ -320,12 +324,14 @@ NONEKEPT DC    A(STATUSES)
 UNITSEND DC    A(UNITS+2)
 BLOCKIN  DC    A(0)
 BLOCKOUT DC    A(0)
+WORDS    DC    X'FFFFFFFC'
 SUMS     DS    8
 VOL1     DC    X'E5D6D3F1',X'564F4C31'  in EBCDIC and in ASCII
 LOGMAGIC DC    A(${MAGIC.log}),Y(${LOG_VERSION << 8})
 WHY      DS    1
 SKIPPING DS    1                        1 from a program that never ended to the next note
 UNTENDED DS    1                        1 once a change of tape has been waited for in vain
+         DS    1
 LABEL    DS    ${LABEL_BYTES}
 SENSE    DS    32
 UNITS    DS    ${2 * (MOST_UNITS + 1)}                      the test tape, the log, then the others
@@ -343,6 +349,7 @@ const [READ, SLI] = [0x02, 0x20];
 export function iplRecords(patienceSeconds: number): Buffer[] {
   const program = Buffer.from(PROGRAM.image);
   program.writeBigUInt64BE(timerUnits(patienceSeconds), PROGRAM.address('LIMIT'));
+  program.writeUInt32BE(Math.ceil(patienceSeconds * MOMENTS_PER_SECOND), PROGRAM.address('PATIENCE'));
   const first = Buffer.alloc(24);
   program.copy(first, 0, 0, 8);
   first.set([READ, 0, 0, 0, SLI], 8);
