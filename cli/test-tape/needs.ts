@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isInput } from '../../model/channel/ccw';
-import { commandName } from '../../suite/command-names';
+import { commandName, UNNAMED_COMMAND } from '../../suite/command-names';
 import { hexByte } from '../../suite/hex';
 import type { Omission } from '../../targets/recorded/itinerary';
 import { fitsInStorage } from '../../targets/recorded/script';
@@ -67,7 +67,7 @@ export function needsOf(rehearsal: Rehearsal, identity: Identity): Needs | Omiss
     wants: new Map(distinct.map((tenure) => [tenure, wantOf(tenure)])),
     leavesState: identity.hardware === '3480' ? lasting : [...commands].some(isModeSet),
     spoilsChanger: lasting && changed.size > 0,
-    triesUndefinedCode: !lasting && changed.size === 0 && [...commands].some((code) => commandName(code, identity.hardware) === 'Command'),
+    triesUndefinedCode: !lasting && changed.size === 0 && [...commands].some((code) => commandName(code, identity.hardware) === UNNAMED_COMMAND),
     commands,
   };
 }
@@ -113,8 +113,8 @@ function unlike(configuration: Configuration, identity: Identity): Omission | un
   const features = parts.flatMap((part) => part.features ?? []);
   const otherModel = identity.model && models.find((model) => model !== identity.model);
   const lacking = identity.features && features.find((feature) => !identity.features?.includes(feature));
-  if (otherModel) return { reason: `the subsystem is not a Model ${otherModel}`, notApplicable: true };
-  if (lacking) return { reason: `the subsystem lacks the feature ${lacking}`, notApplicable: true };
+  if (otherModel) return { reason: `the subsystem is not a Model ${otherModel}`, lacking: configuration };
+  if (lacking) return { reason: `the subsystem lacks the feature ${lacking}`, lacking: configuration };
   if (models.length > 0 && !identity.model) return { reason: 'the test tape was made without --model' };
   if (features.length > 0 && !identity.features) return { reason: 'the test tape was made without --features' };
   return configuration.settings ? { reason: 'a test tape cannot make settings' } : undefined;

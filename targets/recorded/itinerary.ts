@@ -18,8 +18,8 @@ export interface Preface {
 
 export interface Omission {
   readonly reason: string;
-  /** The subsystem lacks a model or feature that the scenario asks for. */
-  readonly notApplicable?: boolean;
+  /** What the scenario asks for, if that has a model or feature which the subsystem lacks. */
+  readonly lacking?: Configuration;
 }
 
 /** One channel program that the tape runs. */

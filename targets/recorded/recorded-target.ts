@@ -12,15 +12,19 @@ import {
   Unsupported,
 } from '../target';
 import { Answer } from './answer';
+import type { Omission } from './itinerary';
 import { Log } from './log';
 import { readLogFile } from './log-file';
 import { Replay } from './replay';
+import { sameConfiguration } from './same-request';
+
+type Answering = Pick<Replay, 'configure' | 'mount' | 'start'>;
 
 /** A subsystem as the log of a test tape shows it. */
 export class RecordedTarget implements Target {
   private opened: Promise<Log> | undefined;
   private scenario: string | undefined;
-  private replay: Replay | undefined;
+  private replay: Answering | undefined;
 
   constructor(
     private readonly file: string,
@@ -67,16 +71,15 @@ export class RecordedTarget implements Target {
       }));
   }
 
-  private async replaying(): Promise<Replay> {
+  private async replaying(): Promise<Answering> {
     if (this.replay) return this.replay;
     if (this.scenario === undefined) throw new Unsupported('a log can answer only the scenarios of its test tape');
     const log = await this.log();
     const { scenarios, omitted, patienceSeconds, release } = log.preface;
     const index = scenarios.indexOf(this.scenario);
     if (index < 0) {
-      const { reason = `it is not on this test tape, which has plain scenarios of tapecert ${release}`, notApplicable = false } =
-        omitted[this.scenario] ?? {};
-      throw notApplicable ? new NotApplicable(reason) : new Unsupported(reason);
+      const reason = `it is not on this test tape, which has plain scenarios of tapecert ${release}`;
+      return (this.replay = refusing(omitted[this.scenario] ?? { reason }));
     }
     const chapter = log.chapter(index);
     if (!chapter) throw new Unsupported(cutShort(log));
@@ -86,4 +89,18 @@ export class RecordedTarget implements Target {
 
 function cutShort({ stoppedAt }: Log): string {
   return `the log stops at scenario ${stoppedAt}`;
+}
+
+/** A scenario may set up an ordinary subsystem before the one that does not apply. No command is answered on either. */
+function refusing({ reason, lacking }: Omission): Answering {
+  return {
+    configure(configuration) {
+      if (!lacking) throw new Unsupported(reason);
+      if (sameConfiguration(configuration, lacking)) throw new NotApplicable(reason);
+    },
+    mount: () => ({ csws: [] }),
+    start() {
+      throw new Unsupported(reason);
+    },
+  };
 }
