@@ -74,7 +74,8 @@ function carriedOver({ requests, tenures, drives, leavesState }: Part, mount: nu
   if (!tenure || !leavesState) return [];
   return requests.slice(0, mount).flatMap((request, index) => {
     const earlier = tenures[index];
-    if (request.name !== 'start' || earlier?.unit !== tenure.unit || drives.get(earlier) === drives.get(tenure)) return [];
+    if (request.name !== 'start' || earlier?.unit !== tenure.unit || drives.get(earlier) === drives.get(tenure))
+      return [];
     const lasts = request.program.some(({ command }) => LASTING_ON_A_3480.includes(command));
     return lasts ? [{ program: request.program, tidies: true }] : [];
   });

@@ -14,7 +14,9 @@ export type Task = Omit<Errand, 'drive'>;
 const DECOY: TapeRecord = { data: Buffer.from('THIS TAPE IS SCRATCH. '.repeat(4), 'ascii') };
 const FILL = 0xee;
 /** If Sense stores nothing, the filling says "intervention required". */
-const SENSE: readonly Ccw[] = [{ command: Command.sense, count: 32, data: Buffer.alloc(32, FILL), suppressLength: true }];
+const SENSE: readonly Ccw[] = [
+  { command: Command.sense, count: 32, data: Buffer.alloc(32, FILL), suppressLength: true },
+];
 const REWIND: Task = { program: alone(Command.rewind) };
 /** Only so many records are worth the risk that command chaining is broken. */
 const CHAINS = { fromRecords: 1000, mostBytes: 0x8000 };

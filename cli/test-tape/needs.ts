@@ -67,7 +67,10 @@ export function needsOf(rehearsal: Rehearsal, identity: Identity): Needs | Omiss
     wants: new Map(distinct.map((tenure) => [tenure, wantOf(tenure)])),
     leavesState: identity.hardware === '3480' ? lasting : [...commands].some(isModeSet),
     spoilsChanger: lasting && changed.size > 0,
-    triesUndefinedCode: !lasting && changed.size === 0 && [...commands].some((code) => commandName(code, identity.hardware) === UNNAMED_COMMAND),
+    triesUndefinedCode:
+      !lasting &&
+      changed.size === 0 &&
+      [...commands].some((code) => commandName(code, identity.hardware) === UNNAMED_COMMAND),
     commands,
   };
 }

@@ -47,7 +47,10 @@ export class Answer {
   /** The program did not begin, and the tape has tried it again. */
   get foundBusy(): boolean {
     const { immediateCode } = this;
-    return immediateCode === 2 || (immediateCode === 1 && this.ownStatuses.some(({ unitStatus }) => unitStatus & UnitStatus.busy));
+    return (
+      immediateCode === 2 ||
+      (immediateCode === 1 && this.ownStatuses.some(({ unitStatus }) => unitStatus & UnitStatus.busy))
+    );
   }
 
   /** Of whatever device. */

@@ -1,3 +1,4 @@
+import { initialStorage } from '../../model/channel/ccw';
 import { UnitStatus } from '../../model/channel/status';
 import type { TapeRecord } from '../../model/media/medium';
 import type { Ccw } from '../target';
@@ -65,8 +66,9 @@ function readsBack(records: readonly TapeRecord[], program: readonly Ccw[], answ
   if (marked !== records.some((record) => 'tapeMark' in record)) return false;
   const storage = answer.storageOf(program);
   return records.every((record, index) => {
-    if (!('data' in record)) return true;
-    const due = Uint8Array.from(program[index]?.data ?? []);
+    const ccw = program[index];
+    if (!ccw || !('data' in record)) return true;
+    const due = initialStorage(ccw).data;
     due.set(record.data);
     return Buffer.compare(due, storage[index]?.data ?? new Uint8Array()) === 0;
   });

@@ -90,10 +90,13 @@ OVERDUE  MVI   LATE,1                   free the unit for the next scenario
          CLI   ESA,1
          BE    CLEARSUB
          LH    R2,DEVICE
-         HIO   0(R2)
+         LA    R0,3
+HALT     HIO   0(R2)
          BAL   R12,LINGER
-         LH    R2,DEVICE
          CLRIO 0(R2)
+         TIO   0(R2)
+         BZ    DRAIN                    it is available
+         BCT   R0,HALT
          B     DRAIN
 CLEARSUB L     R1,SUBCHAN
          CSCH  0
