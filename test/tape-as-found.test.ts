@@ -14,6 +14,7 @@ const followedBy = (items, format, bytes) => Buffer.concat([encodeImage(items, f
 describe('bytes after the end of the volume', () => {
   for (const [what, name, items, format, tail] of [
     ['old data in a reused image', 'a.tap', LABELLED, 'simh', Buffer.from('left over from before')],
+    ['old data that begins with a whole record', 'a.tap', [...LABELLED, hex('0102')], 'simh', Buffer.from('old data')],
     ['zeros', 'a.aws', LABELLED, 'aws', Buffer.alloc(300)],
     ['filler on an unlabelled tape', 'a.aws', PLAIN, 'aws', Buffer.alloc(77, 0x1a)],
   ])

@@ -52,10 +52,12 @@ export class VolumeReader {
     return this.lastSection?.number ?? 0;
   }
 
-  /** Whether the latest items are the tape marks that end a volume, so that whatever follows is no part of it. */
+  /** Whether the volume has ended, so that whatever follows is no part of it. */
   get closed(): boolean {
     if (!this.labelled) return this.blocks > 0 && this.marksInARow >= 2;
     const { at } = this.place;
+    // Trailer labels say where the volume ends, whatever old records happen to be whole after that.
+    if (at === 'beyondTheEnd' && this.sections > 0) return true;
     if (at === 'lost' || this.leftoverBlocks > 0) return this.marksInARow >= 2;
     return at === 'beyondTheEnd' && this.marksInARow > 0;
   }

@@ -4,7 +4,7 @@ import type { ImageItem } from '../../model/media/images/item';
 import type { FormatHints } from '../../model/media/images/stream';
 import { type Consumer, type ImageSummary, readImage } from './image-file';
 
-/** Bytes that are no records, straight after the tape marks that end the volume: filler, or what an earlier use left. */
+/** Bytes that are no records, after the end of the volume: filler, or what an earlier use left. */
 export interface Tail {
   readonly offset: number;
   readonly bytes: number;
