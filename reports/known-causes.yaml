@@ -67,7 +67,7 @@ Hercules:
     section: 'Backspace Block; Read Backward; STC: Chapter 4'
     manual: Backspace Block (27) and Read Backward (0C) move the tape back past one whole block, of any length.
     does: Hyperion goes back over only the last piece of a block of more than 65,535 bytes, so the next Read brings its end alone.
-    requirements: [3410.space.long-block, stc.space.long-block, 3480.space.long-block, 3480.space.back-block]
+    requirements: [3410.space.long-block, stc.space.long-block, 3480.space.long-block]
     symptoms:
       [
         '0C: record 1: data 70000 bytes, wrong at 0',

@@ -1,6 +1,6 @@
 import type { AbstractTape, Direction } from './abstract-tape';
 import type { Block, BlockNames, Data } from './blocks';
-import type { Rules } from './rules';
+import { LARGEST_COUNT, type Rules } from './rules';
 import { Code, type Command, MARK } from './sequence';
 import type { Area, Check, Condition, Expectation } from './step';
 import { idleAreas, readingBlock, readingMark, writing } from './transfers';
@@ -63,7 +63,9 @@ const spaceBlock =
     if (record !== MARK)
       return {
         ...passing,
-        requirement: direction > 0 ? rules.forwardSpaceBlock : rules.backspaceBlock,
+        requirement:
+          (record.lengthBytes > LARGEST_COUNT && rules.spaceLarge) ||
+          (direction > 0 ? rules.forwardSpaceBlock : rules.backspaceBlock),
         checks: [],
         traits: [],
       };

@@ -16,6 +16,7 @@ export interface Rules {
   readonly write65536?: string;
   readonly writeLarge?: string;
   readonly readLarge?: string;
+  readonly spaceLarge?: string;
   readonly skip?: string;
   /** The residual count of a forward read gives the length of the block. The read's own rule serves, where this is absent. */
   readonly blockLength?: string;
@@ -116,6 +117,7 @@ const IBM_3410: Rulebook = {
     beyondMarker: '3410.unit-exception.past-end-of-tape',
     eraseBeyondMarker: '3410.unit-exception.past-end-of-tape',
     beforeMarker: '3410.unit-exception.ends-before-the-marker',
+    ownUnit: '3410.configuration.units-alike',
     newTape: '3410.programs.new-reel',
     motionless: '3410.programs.no-motion',
     modeSet: '3410.programs.no-motion',
@@ -179,6 +181,7 @@ const IBM_3480: Rulebook = {
     write65536: '3480.write.65536-bytes',
     writeLarge: '3480.write.large-block',
     readLarge: '3480.read.large-block',
+    spaceLarge: '3480.space.long-block',
     blockLength: '3480.read.residual-count',
     readTapeMark: '3480.read.tape-mark',
     spaceTapeMark: '3480.space.block-tape-mark',

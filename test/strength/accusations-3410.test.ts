@@ -62,10 +62,9 @@ const accused = (what: string, wrapper: Wrapper, ...requirements: string[]) =>
   accusesOnly('3410', what, wrapper, requirements);
 
 accused(
-  'Forward Space Block is a No-Operation, even before a tape mark',
+  'Forward Space Block is a No-Operation',
   flaw.accepts(FORWARD_SPACE_BLOCK),
   '3410.forward-space-block.one-block',
-  '3410.unit-exception.tape-mark',
 );
 
 accused(
