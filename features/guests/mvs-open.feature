@@ -110,8 +110,10 @@ Feature: MVS 3.8's open, close and end of volume
         | Forward Space File (3F) for 80 bytes  | EOF1         |
         | Backspace File (2F) for 1 byte        | tape mark, A |
         | Backspace File (2F) for 80 bytes      | tape mark, A |
+        | Backspace Block (27) for 1 byte       | A            |
         | Backspace Block (27) for 80 bytes     | A            |
         | Forward Space Block (37) for 80 bytes | tape mark    |
+        | Rewind (07) for 1 byte                | VOL1         |
         | Rewind (07) for 80 bytes              | VOL1         |
 
     @guests.mvs.at-load-point

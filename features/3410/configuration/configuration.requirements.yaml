@@ -35,12 +35,13 @@ requirements:
   3410.configuration.hosts:
     statement: The subsystem attaches to System/360 Models 22, 25, 30, 40 and 50, and to System/370 Models 125, 135, 145, 155 and 158.
     evidence: manual
-    untestable: It lists the processors that the subsystem was sold for. The channel interface is the same on each, and a target names no processor.
+    untestable: >-
+      Out of scope: it lists the processors that the subsystem was sold for. The channel interface is the same on each, and a target names no processor.
   3410.configuration.like-2400:
     statement: Sense bytes 0 to 2, and byte 3 up to bit 6, are the same as on the 2400 series and the 3420/3803.
     evidence: manual
     section: Sense
-    untestable: It compares this subsystem with others, and asks nothing of a 3410 beyond the entries for those bytes. The 3420 profile rests on it.
+    untestable: No scenario could show it. It compares this subsystem with others, and asks nothing of a 3410 beyond the entries for those bytes. The 3420 profile rests on it.
   3410.configuration.addresses:
     statement: The control answers to eight addresses, and to none beyond them.
     evidence: inferred

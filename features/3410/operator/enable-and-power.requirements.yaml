@@ -40,7 +40,7 @@ requirements:
     statement: Switching power while the subsystem is on line may cause false interruptions.
     evidence: manual
     section: Power On/Off Procedures
-    untestable: It is a warning of what may happen. A subsystem that causes none is as right as one that does.
+    untestable: No scenario could show it. It is a warning of what may happen. A subsystem that causes none is as right as one that does.
   3410.enable.work-under-way:
     statement: After DISABLE, the subsystem stays on line while a unit is still carrying out a command.
     evidence: inferred

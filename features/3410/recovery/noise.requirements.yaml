@@ -23,4 +23,4 @@ requirements:
     statement: An NRZI block is written with at least 18 bytes, besides its check characters.
     evidence: manual
     section: Minimum Block Length
-    untestable: It is a rule for the program that builds blocks. No recovery action and no sense bit enforces it.
+    untestable: No scenario could show it. It is a rule for the program that builds blocks. No recovery action and no sense bit enforces it.

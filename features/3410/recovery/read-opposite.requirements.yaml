@@ -10,7 +10,7 @@ requirements:
     statement: A system may read opposite by other methods, and may do so for a data chain or for a block longer than the count.
     evidence: manual
     section: Action V, Steps 6 and 12
-    untestable: It is a permission. Recovery that uses it and recovery that does not both conform.
+    untestable: No scenario could show it. It is a permission. Recovery that uses it and recovery that does not both conform.
   3410.erp.opposite.measure:
     statement: Once the rereads have failed, the block is read in the other direction with data transfer suppressed, at first with no repositioning.
     evidence: manual

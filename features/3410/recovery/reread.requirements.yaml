@@ -20,7 +20,7 @@ requirements:
   3410.erp.v.optional-commands:
     statement: Recovery may issue the mode set and Request TIE where they are not needed.
     evidence: manual
-    untestable: It is a permission. Recovery that uses it and recovery that does not both conform.
+    untestable: No scenario could show it. It is a permission. Recovery that uses it and recovery that does not both conform.
   3410.erp.v.forty-rereads:
     statement: A block with a data check is reread until it is good or there have been 40 retries, which makes 41 reads.
     evidence: manual

@@ -80,7 +80,7 @@ requirements:
     statement: A unit that is rewinding or carrying out Data Security Erase has both status A and status B on.
     evidence: disputed
     basis: The table gives 1 and 1 for ready and busy, but the text of status A says not busy.
-    untestable: Such a unit answers Sense with busy, as it does every command, so no program can fetch the bits while this holds.
+    untestable: No scenario could show it. Such a unit answers Sense with busy, as it does every command, so no program can fetch the bits while this holds.
   3410.sense1.not-capable:
     statement: Reading an NRZI tape without NRZI capability gives unit check and not capable.
     evidence: manual

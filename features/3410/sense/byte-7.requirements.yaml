@@ -30,7 +30,7 @@ requirements:
     statement: Sense bit 7.4 (data security erase) is on while Data Security Erase is under way.
     evidence: manual
     section: Sense Byte 7, Bit 4
-    untestable: An erasing unit answers every command with busy, Sense included. The bit can be fetched only once the erase has been cut short.
+    untestable: No scenario could show it. An erasing unit answers every command with busy, Sense included. The bit can be fetched only once the erase has been cut short.
   3410.sense7.takes-ready:
     statement: A lamp or column check takes away ready.
     evidence: inferred

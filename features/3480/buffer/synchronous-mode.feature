@@ -43,9 +43,13 @@ Feature: Tape synchronous mode
         | A22   |
 
     @3480.synchronous.one-byte-more
-    Scenario Outline: An <model> uses tape synchronous mode to read <read> bytes, or to write <written>
+    Scenario Outline: An <model> uses tape synchronous mode to read <read> bytes in either direction, or to write <written>
       Given a <subsystem> with a cartridge holding A (<read> bytes)
       When the host issues Read (02) for <read> bytes
+      Then sense bit 2.6 (synchronous data transfer mode) is on
+      When the host issues Rewind (07), chained to Forward Space Block (37)
+      Then sense bit 2.6 (synchronous data transfer mode) is off
+      When the host issues Read Backward (0C) for <read> bytes
       Then sense bit 2.6 (synchronous data transfer mode) is on
       When the host issues Rewind (07), chained to Write (01) with block B (<written> bytes)
       Then sense bit 2.6 (synchronous data transfer mode) is on

@@ -30,6 +30,9 @@ Feature: Load Display (9F)
         |          | 0.5 seconds |
         | MESSAGE2 | 2 seconds   |
         |          | 0.5 seconds |
+      When the host issues Load Display (9F) with X'00' + C'MESSAGE3MESSAGE4'
+      And the host waits 3 seconds
+      Then the display shows "MESSAGE3"
 
       Examples:
         | control |

@@ -26,10 +26,12 @@ Feature: System reset
       And the tape begins with blocks 1 to 2
 
     @3480.system-reset.assignment @relies-on:assignment-status
-    Scenario: System reset clears the assignment
+    Scenario: System reset clears the assignment of every drive
       Given the host has assigned the drive
+      And the host has issued Assign (B7) with 11 zero bytes to unit 1
       When a system reset occurs
       Then the assignment status of the host is B'00'
+      And the assignment status of the host for unit 1 is B'00'
 
     @3480.system-reset.password @case:only-path
     Scenario: System reset on the only assigned path clears the Control Access password

@@ -266,6 +266,8 @@ Feature: The buffered log, sense format 21
       And sense byte 3 (ERPA code) is X'2A'
       And sense byte 7 (format) is X'21'
       And sense byte 11 (read blocks corrected) is 2
+      When the host issues Read Buffered Log (24)
+      Then sense byte 11 (read blocks corrected) is 0
       When the host issues Forward Space File (3F)
       Then the next record is C
 

@@ -82,6 +82,7 @@ Feature: The panel of a tape unit
         | LOAD/REWIND   |
         | UNLOAD/REWIND |
         | HUB/WINDOW-UP |
+        | START         |
 
     @stc.key.rewind
     Scenario: LOAD/REWIND takes a loaded tape to load point
@@ -160,6 +161,7 @@ Feature: The panel of a tape unit
       And the host waits
       Then the READY lamp is <READY>
       And the MACHINE CHECK lamp is <MACHINE CHECK>
+      And the WINDOW is closed
 
       Examples:
         | often | READY | MACHINE CHECK |

@@ -69,6 +69,26 @@ Feature: Speeds and times
     Then unit check is presented
     And sense bit 0.6 (word count zero) is on
 
+  @stc.timing.write-access @case:not-sooner
+  Scenario Outline: A Write of a single byte on a Model <case> bpi has not ended by <time>
+    Given a 3800 Model <model> with a <density>-bpi reel holding A
+    And the tape is positioned after A
+    And the host waits 1 second
+    When the host starts Write (01) with X'C1'
+    And the host waits <time>
+    Then no status is presented
+    When the host waits
+    Then the command ends normally
+
+    Examples:
+      | case         | model | density | time    |
+      | 3630 at 6250 | 3630  | 6250    | 1.89 ms |
+      | 3650 at 6250 | 3650  | 6250    | 1.35 ms |
+      | 3670 at 6250 | 3670  | 6250    | 0.85 ms |
+      | 3630 at 1600 | 3630  | 1600    | 2.7 ms  |
+      | 3650 at 1600 | 3650  | 1600    | 1.8 ms  |
+      | 3670 at 1600 | 3670  | 1600    | 1.15 ms |
+
   @stc.timing.rewind
   Scenario Outline: A Model <model> rewinds a full reel in <time>
     Given a 3800 Model <model> with a 2400-foot blank reel

@@ -257,6 +257,15 @@ Feature: Opening a file
       When the program opens its file for output
       Then the system halts with "cannot have a multivolume file"
 
+    @case:sioc-model-15
+    Scenario: A program that uses the SIOC may have a multivolume output file on the Model 15
+      Given a System/3 Model 15
+      And T1 has VOL1 A, *
+      And the program uses the SIOC
+      And // FILE NAME-OUT,UNIT-T1,REEL-'A,B'
+      When the program opens its file for output
+      Then the system does not halt
+
     @case:without
     Scenario: A program without BSCA or the SIOC may have several volumes and DEFER-YES on the Model 8
       Given a System/3 Model 8
