@@ -71,7 +71,9 @@ function problemsOf(set: readonly [Part, ...Part[]]): string[] {
   });
   if (misnumbered.length > 0) return misnumbered;
   const ids = set.flatMap(({ results }) => results.scenarios.map(({ id }) => id));
-  return new Set(ids).size < ids.length ? [`the shards of ${run} overlap, so they are not all from the same suite`] : [];
+  return new Set(ids).size < ids.length
+    ? [`the shards of ${run} overlap, so they are not all from the same suite`]
+    : [];
 }
 
 function belongTogether(one: readonly [Part, ...Part[]], other: readonly [Part, ...Part[]]): boolean {

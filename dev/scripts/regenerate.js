@@ -14,7 +14,10 @@ const PARTS = {
     const { status } = spawnSync('npm run --silent snapshot', { shell: true, stdio: ['ignore', 'ignore', 2] });
     return status === 0 ? [] : ['The coverage snapshots are as they were: the model fails. "npm start" shows how.'];
   },
-  example: async () => (findExecutable('python3') ? [...(await updateExample()), ...runFirstExample()] : ["Install python3, for the example's baseline."]),
+  example: async () =>
+    findExecutable('python3')
+      ? [...(await updateExample()), ...runFirstExample()]
+      : ["Install python3, for the example's baseline."],
   hercules: () =>
     findExecutable('hercules') ? runHercules('hercules', 'hercules') : ['Install Hercules 3.13, for its baselines.'],
   hyperion: () => (HYPERION ? runHercules('hyperion', `hercules:${HYPERION}`) : ['Set HYPERION to its executable.']),

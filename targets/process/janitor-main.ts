@@ -1,6 +1,6 @@
 // The janitor's program. It makes a directory, and remembers the last process group named on its input. When that
 // input ends, for whatever reason, it removes both.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rm } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -14,7 +14,7 @@ function serve(directory: string): void {
     .on('close', () => {
       if (group > 0) killGroup(group);
       // A dying process may still be making a file, or on Windows holding one.
-      rmSync(directory, { recursive: true, force: true, maxRetries: 10 });
+      rm(directory, { recursive: true, force: true, maxRetries: 10 }, () => {});
     });
 }
 

@@ -10,11 +10,23 @@ const programs = Number(process.env.PROGRAMS ?? 1000);
 
 describe(`explore finds nothing in ${programs} programs`, () => {
   for (const [index, device] of CERTIFIED_DEVICES.entries()) {
-    for (const [what, wrappers] of Object.entries({ 'the model': [], 'the model that makes other choices': OTHER_CHOICES[device] })) {
+    for (const [what, wrappers] of Object.entries({
+      'the model': [],
+      'the model that makes other choices': OTHER_CHOICES[device],
+    })) {
       it(`on ${what}, as a ${device}`, async () => {
         const seed = 100 + 2 * index + Math.sign(wrappers.length);
-        const explored = await explore(modelWith(...wrappers), { origin: { spec: 'reference' }, device, suite, seed, programs });
-        assert.deepEqual(explored.findings.map(({ scenario, actual }) => `${scenario}${actual}`), []);
+        const explored = await explore(modelWith(...wrappers), {
+          origin: { spec: 'reference' },
+          device,
+          suite,
+          seed,
+          programs,
+        });
+        assert.deepEqual(
+          explored.findings.map(({ scenario, actual }) => `${scenario}${actual}`),
+          [],
+        );
         assert.deepEqual([explored.programs, explored.declined], [programs, {}]);
       });
     }

@@ -16,7 +16,8 @@ async function updateFromHercules() {
   const suite = loadSuite();
   const stored = HERCULES_RUNS.flatMap((name) => kept(name) ?? []);
   const complete = stored.length === HERCULES_RUNS.length;
-  if (stored.length === 0) console.error('No run on Hercules is as new as the features, so its baselines stay as they are.');
+  if (stored.length === 0)
+    console.error('No run on Hercules is as new as the features, so its baselines stay as they are.');
   const toReread = await recordSymptoms(stored, suite.catalogue, complete);
   // Judged again, by the known causes as they are now.
   const runs = stored.map((results) => judge(suite, results));

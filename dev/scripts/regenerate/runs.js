@@ -33,7 +33,9 @@ function runHercules(name, target) {
 function kept(name) {
   const file = path.join(KEPT, name, 'results.json');
   if (!existsSync(file)) return undefined;
-  const edits = readdirSync('features', { recursive: true }).map((each) => statSync(path.join('features', each)).mtimeMs);
+  const edits = readdirSync('features', { recursive: true }).map(
+    (each) => statSync(path.join('features', each)).mtimeMs,
+  );
   return statSync(file).mtimeMs > Math.max(...edits) ? readJson(file) : undefined;
 }
 
