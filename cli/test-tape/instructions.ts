@@ -47,7 +47,7 @@ export function prospectText(
   { level, scenarios, wanted }: Prospect,
   omitted: ReadonlyMap<Scenario, Omission>,
 ): string[] {
-  const deciding = scenarios.filter(decides).filter((scenario) => !omitted.get(scenario)?.lacking);
+  const deciding = scenarios.filter(decides).filter((scenario) => !omitted.get(scenario)?.notApplicable);
   const reasons = deciding.flatMap((scenario) => omitted.get(scenario)?.reason ?? []);
   if (reasons.length === 0) return [`${level}: all ${deciding.length} deciding scenarios are on the tape.`];
   const ofUnits = (reason: string): boolean => /too few units|vouches for/.test(reason);

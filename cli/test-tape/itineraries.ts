@@ -46,7 +46,9 @@ export function itineraryOf(part: Part, identity: Identity, heededChanges: numbe
         heedsOrder: (ofOrder && csws.length > 1) || undefined,
         mayFindBusy: rewinding.delete(drive) || undefined,
       });
-      if (!ofOrder && program.some(({ command }) => REWINDS.includes(command))) rewinding.add(drive);
+      // A command that should have been refused may have been taken for a rewind.
+      const mayRewind = unitStatusOf(csws) & unitCheck || program.some(({ command }) => REWINDS.includes(command));
+      if (mayRewind && !ofOrder) rewinding.add(drive);
     }
   }
   return legs;

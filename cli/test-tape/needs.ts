@@ -38,8 +38,14 @@ const ADDRESSES_OF_A_CONTROL = 8;
 const NO_OPERATION = 0x03;
 
 export function needsOf(rehearsal: Rehearsal, identity: Identity): Needs | Omission {
-  for (const request of rehearsal.requests) {
+  for (const [index, request] of rehearsal.requests.entries()) {
     const omission = request.name === 'configure' ? unlike(request.configuration, identity) : undefined;
+    if (request.name === 'configure' && omission?.notApplicable && index > 0) {
+      // Its background sets up an ordinary subsystem first, and that much must be answered.
+      const needs = needsOf({ ...rehearsal, requests: rehearsal.requests.slice(0, index) }, identity);
+      if ('reason' in needs) return needs;
+      return { ...needs, requests: [...needs.requests, { ...request, notApplicable: omission.reason }] };
+    }
     if (omission) return omission;
     if (request.name === 'start' && !fitsInStorage(request.program))
       return { reason: 'its channel program is too large for a megabyte of storage' };
@@ -116,8 +122,8 @@ function unlike(configuration: Configuration, identity: Identity): Omission | un
   const features = parts.flatMap((part) => part.features ?? []);
   const otherModel = identity.model && models.find((model) => model !== identity.model);
   const lacking = identity.features && features.find((feature) => !identity.features?.includes(feature));
-  if (otherModel) return { reason: `the subsystem is not a Model ${otherModel}`, lacking: configuration };
-  if (lacking) return { reason: `the subsystem lacks the feature ${lacking}`, lacking: configuration };
+  if (otherModel) return { reason: `the subsystem is not a Model ${otherModel}`, notApplicable: true };
+  if (lacking) return { reason: `the subsystem lacks the feature ${lacking}`, notApplicable: true };
   if (models.length > 0 && !identity.model) return { reason: 'the test tape was made without --model' };
   if (features.length > 0 && !identity.features) return { reason: 'the test tape was made without --features' };
   return configuration.settings ? { reason: 'a test tape cannot make settings' } : undefined;

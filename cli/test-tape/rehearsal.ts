@@ -5,7 +5,7 @@ import type { Ccw, Configuration, Csw, Medium, Target } from '../../targets/targ
 
 /** A request of a scenario. A channel program comes with the status that the model gave it. */
 export type Asked =
-  | { readonly name: 'configure'; readonly configuration: Configuration }
+  | { readonly name: 'configure'; readonly configuration: Configuration; readonly notApplicable?: string }
   | { readonly name: 'mount'; readonly unit: number; readonly medium: Medium }
   | { readonly name: 'start'; readonly unit: number; readonly program: readonly Ccw[]; readonly csws: readonly Csw[] };
 

@@ -18,8 +18,8 @@ export interface Preface {
 
 export interface Omission {
   readonly reason: string;
-  /** What the scenario asks for, if that has a model or feature which the subsystem lacks. */
-  readonly lacking?: Configuration;
+  /** The scenario's first configuration has a model or feature that the subsystem lacks. */
+  readonly notApplicable?: boolean;
 }
 
 /** One channel program that the tape runs. */
@@ -43,6 +43,8 @@ export type Leg = ConfigureLeg | MountLeg | StartLeg;
 export interface ConfigureLeg {
   readonly name: 'configure';
   readonly configuration: Configuration;
+  /** Why the scenario goes no further: the subsystem lacks a model or feature of this configuration. */
+  readonly notApplicable?: string;
   readonly errands: readonly [];
 }
 

@@ -12,19 +12,15 @@ import {
   Unsupported,
 } from '../target';
 import { Answer } from './answer';
-import type { Omission } from './itinerary';
 import { Log } from './log';
 import { readLogFile } from './log-file';
 import { Replay } from './replay';
-import { sameConfiguration } from './same-request';
-
-type Answering = Pick<Replay, 'configure' | 'mount' | 'start'>;
 
 /** A subsystem as the log of a test tape shows it. */
 export class RecordedTarget implements Target {
   private opened: Promise<Log> | undefined;
   private scenario: string | undefined;
-  private replay: Answering | undefined;
+  private replay: Replay | undefined;
 
   constructor(
     private readonly file: string,
@@ -71,7 +67,7 @@ export class RecordedTarget implements Target {
       }));
   }
 
-  private async replaying(): Promise<Answering> {
+  private async replaying(): Promise<Replay> {
     if (this.replay) return this.replay;
     if (this.scenario === undefined) throw new Unsupported('a log can answer only the scenarios of its test tape');
     const log = await this.log();
@@ -79,7 +75,8 @@ export class RecordedTarget implements Target {
     const index = scenarios.indexOf(this.scenario);
     if (index < 0) {
       const reason = `it is not on this test tape, which has plain scenarios of tapecert ${release}`;
-      return (this.replay = refusing(omitted[this.scenario] ?? { reason }));
+      const omission = omitted[this.scenario] ?? { reason };
+      throw omission.notApplicable ? new NotApplicable(omission.reason) : new Unsupported(omission.reason);
     }
     const chapter = log.chapter(index);
     if (!chapter) throw new Unsupported(cutShort(log));
@@ -89,18 +86,4 @@ export class RecordedTarget implements Target {
 
 function cutShort({ stoppedAt }: Log): string {
   return `the log stops at scenario ${stoppedAt}`;
-}
-
-/** A scenario may set up an ordinary subsystem before the one that does not apply. No command is answered on either. */
-function refusing({ reason, lacking }: Omission): Answering {
-  return {
-    configure(configuration) {
-      if (!lacking) throw new Unsupported(reason);
-      if (sameConfiguration(configuration, lacking)) throw new NotApplicable(reason);
-    },
-    mount: () => ({ csws: [] }),
-    start() {
-      throw new Unsupported(reason);
-    },
-  };
 }

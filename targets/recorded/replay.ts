@@ -49,6 +49,7 @@ export class Replay {
   configure(configuration: Configuration): void {
     const leg = this.nextLeg();
     if (leg?.name !== 'configure' || !sameConfiguration(leg.configuration, configuration)) this.refuse(ASKS_OTHERWISE);
+    if (leg.notApplicable) throw new NotApplicable(leg.notApplicable);
     this.unitCount = configuration.units.length;
     this.devices.clear();
   }
