@@ -475,3 +475,112 @@ Hercules:
     does: It gives ERPA 38, physical end of tape, with equipment check.
     requirements: [3480.erpa.31-tape-void]
     symptoms: []
+
+SIMH ibm360:
+  - title: A Write to a protected tape ends normally
+    section: 'STC: Table 5, Byte 0, Bit 0'
+    manual: A write-type command to a file-protected unit gets unit check, with command reject.
+    does: Write (01) records nothing, and ends without unit check, so the program believes that its data is on the tape.
+    requirements: [stc.sense0.reject-protected]
+    symptoms: ['01: status 0C00']
+
+  - title: Backspace Block gives no unit exception at a tape mark
+    section: 'STC: Table 4, Bit 7'
+    manual: Unit exception is presented when a read or a block-spacing command meets a tape mark.
+    does: Backspace Block (27) passes the mark, and ends normally.
+    requirements: [stc.unit-exception.tape-mark]
+    symptoms: ['27: status 0800 0400', '27: status 0C00']
+
+  - title: A chain goes on after unit check at device end
+    section: 'MVS, Error Recovery and Channel Programs'
+    manual: Unit check ends a chain of commands.
+    does: After Backspace Block (27) at load point, the chained Write is carried out, and no unit check is presented.
+    requirements: [guests.channel.chain-stops]
+    symptoms: ['01: ccw 2', '01: record 1: data B', '01: status 0C00']
+
+  - title: A block of more than 65,536 bytes is lost
+    section: 'STC: Chapter 4, Burst Commands'
+    manual: A data-chained Write that ends without unit check has recorded all its bytes, as one block.
+    does: A Write of 70,000 bytes ends normally, and a Read then transfers nothing.
+    requirements: [stc.write.beyond-one-count]
+    symptoms: ['02: data none', '02: status 0C40']
+
+  - title: Data Security Erase is taken for Erase Gap
+    section: 'STC: Chapter 4, Motion Control Commands; Table 5, Byte 0, Bit 0'
+    manual: Data Security Erase (97) erases to the end-of-tape marker, and is rejected unless it is chained from Erase Gap.
+    does: It is accepted alone, and the blocks beyond can still be read.
+    requirements: [stc.data-security-erase.erases, stc.sense0.reject-unchained-erase]
+    symptoms: ['02: data B', '97: status 0800 0400', '97: status 0C00']
+
+  - title: Indirect data addressing goes wrong backward, and is not checked
+    section: 'System/370 Principles of Operation: Channel Indirect Data Addressing'
+    manual: Read Backward goes on at the end of the next IDAW's 2K block, and an IDAW that is not at a block's edge gives program check.
+    does: Read Backward (0C) stores the wrong bytes once it crosses a boundary, and a misplaced IDAW is used.
+    requirements: [guests.indirect.backward, guests.indirect.misplaced]
+    symptoms: ['02: status 0C00', '0C: data 1 bytes, wrong at 0', '0C: data 48 bytes, wrong at 0', '0C: status 0C00']
+
+  - title: Rewind Unload ends without unit check
+    section: 'DDR, Dump and Restore; STC: Table 4, Bit 6'
+    manual: Rewind Unload (0F) presents channel end, and then control unit end, device end and unit check.
+    does: Device end comes without the other two.
+    requirements: [guests.ddr.unload]
+    symptoms: ['0F: status 0800 0400', '0F: status 0C00']
+
+  - title: Sense gets unit check on a unit with no tape
+    section: 'STC: Chapter 6, Sense Byte Data'
+    manual: Sense (04) is carried out whether or not the unit is ready.
+    does: It is refused with unit check, so a program cannot learn that intervention is required.
+    requirements: [stc.sense.not-ready]
+    symptoms: ['04: status 0E00']
+
+  - title: Undefined command codes are carried out
+    section: 'STC: Table 5, Byte 0, Bit 0'
+    manual: A code that the control does not know gets unit check, with command reject.
+    does: Many are taken for the defined command that has the same low-order bits.
+    requirements: [stc.sense0.reject-invalid]
+    symptoms:
+      [
+        '12: sense 0.0 = 0',
+        '12: status 0C00',
+        '22: sense 0.0 = 0',
+        '22: status 0C00',
+        '9F: sense 0.0 = 0',
+        '9F: status 0800 0400',
+        'AF: sense 0.0 = 0',
+        'B7: sense 0.0 = 0',
+        'B7: status 0800 0400',
+        'C7: sense 0.0 = 0',
+        'C7: status 0800 0400',
+        'FF: sense 0.0 = 0',
+      ]
+
+  - title: Request Track-in-Error and Loop Write-to-Read take no data
+    section: 'STC: Chapter 4, Burst Commands'
+    manual: Request Track-in-Error (1B) takes one byte from the channel, and Loop Write-to-Read (8B) a block.
+    does: Both end at once, like a Mode Set.
+    requirements: [stc.request-tie.takes-a-byte, stc.loop.no-motion]
+    symptoms: ['1B: transferred 0', '8B: transferred 0']
+
+  - title: A rejected motion command gets channel end first
+    section: 'STC: Table 4, Bits 4 to 6'
+    manual: A command that is rejected gets unit check in its initial status, and no channel end or device end.
+    does: On a protected tape, channel end comes first, and then device end with unit check.
+    requirements: [stc.ending.not-started]
+    symptoms: ['17: status 0800 0600', '1F: status 0800 0600', '97: status 0800 0600']
+
+  - title: The sense bits for write status, backward and new subsystem are never on
+    section: 'STC: Table 5, Bytes 1, 3 and 5'
+    manual: Bit 1.5 is on after a write-type command, bit 3.6 after a backward one, and bit 5.1 always.
+    does: All three are always off.
+    requirements: [stc.sense1.write-status, stc.sense3.backward, stc.sense5.new-subsystem]
+    symptoms:
+      [
+        '01: sense 1.5 = 0',
+        '0C: sense 3.6 = 0',
+        '17: sense 1.5 = 0',
+        '1F: sense 1.5 = 0',
+        '27: sense 3.6 = 0',
+        '2F: sense 3.6 = 0',
+        dumps:3420:stc.sense5.new-subsystem,
+        sense 5.1 = 0,
+      ]

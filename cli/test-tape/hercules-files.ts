@@ -7,8 +7,11 @@ import type { Drive } from './drives';
 import type { Shelf } from './shelf';
 
 export const HERCULES_CONFIGURATION = 'hercules.cnf';
-/** Hercules' loader races with the end of Rewind Unload, and when it wins, drops the new tape's device end. */
-export const CHANGES_FOR_A_STATUS = 30;
+/**
+ * Hercules' loader races with the end of Rewind Unload, and when it wins, drops the new tape's device end. More tries
+ * would overfill Hyperion's list, which holds 256 tapes.
+ */
+export const CHANGES_FOR_A_STATUS = 20;
 const CHANGER_LIST = 'changer.txt';
 
 /** Hercules takes no less than 2 MB. Its own priorities and timer make it slow and busy. */
@@ -20,7 +23,7 @@ const SETTINGS = [
   'CPUPRIO 0',
   'DEVPRIO 0',
   'TODPRIO 0',
-  'TIMERINT 1000',
+  'TIMERINT 10000',
 ];
 
 export interface Layout {
@@ -37,12 +40,17 @@ export function writeHerculesFiles(shelf: Shelf, { hardware, ipl, log, drives }:
     `${nameOf(address).padStart(4, '0')} ${hardware} ${tape}`;
   const statements = drives.flatMap((drive) => {
     const tapes = shelf.filesOf(drive).map(({ file, medium }) => [file, ...optionsFor(medium)].join(' '));
-    if (drive.role === 'changer') put(CHANGER_LIST, tapes);
+    if (drive.role === 'changer') put(CHANGER_LIST, tapes.map(withLastOptionTwice));
     if (drive.role === 'absent') return [];
     return [statement(drive.address, drive.role === 'changer' ? `@${CHANGER_LIST}` : (tapes[0] ?? '*'))];
   });
   const testTape = statement({ number: ipl }, `"../${path.basename(shelf.testTape)}" ro`);
   put(HERCULES_CONFIGURATION, [...SETTINGS, testTape, statement(log, shelf.log), ...statements]);
+}
+
+/** Hyperion's loader drops the last option of each line. */
+function withLastOptionTwice(line: string): string {
+  return line.replace(/ \S+$/, '$&$&');
 }
 
 function optionsFor({ writeProtected, lengthInches }: Medium): readonly string[] {

@@ -7,11 +7,7 @@ import { hasLongBlock, LARGEST_COUNT } from './needs';
 
 export type Task = Omit<Errand, 'drive'>;
 
-/**
- * Follows a scenario's records, where the model never gets so far. It is the last block to pass through the device's
- * buffer, so that no command can pass by what the set-up left there.
- */
-const DECOY: TapeRecord = { data: Buffer.from('THIS TAPE IS SCRATCH. '.repeat(4), 'ascii') };
+const DECOY_TEXT = 'THIS TAPE IS SCRATCH. '.repeat(4);
 const FILL = 0xee;
 /** If Sense stores nothing, the filling says "intervention required". */
 const SENSE: readonly Ccw[] = [
@@ -25,7 +21,7 @@ const CHAINS = { fromRecords: 1000, mostBytes: 0x8000 };
 export function mounting(drive: Drive, medium: Medium, trusted: boolean, first: readonly Task[]): Task[] {
   if (drive.role === 'changer') return [...first, ...CHANGE];
   if (drive.made) {
-    const records = [...medium.records, DECOY];
+    const records = [...medium.records, decoyAfter(medium.records)];
     return [REWIND, ...first, ...writing(records), REWIND, ...reading(records), REWIND];
   }
   if (trusted || hasLongBlock(medium)) return [...first];
@@ -45,6 +41,15 @@ const BLANK: readonly Task[] = [
   { program: alone(Command.read), finds: 'nothing' },
   { program: SENSE, tidies: true },
 ];
+
+/**
+ * Follows a scenario's records, where the model never gets so far. It is the last block to pass through the device's
+ * buffer, and as long as any, so that no command can pass by what the set-up left there.
+ */
+function decoyAfter(records: readonly TapeRecord[]): TapeRecord {
+  const longest = records.reduce((most, record) => Math.max(most, bytesOf(record)), DECOY_TEXT.length);
+  return { data: Buffer.alloc(longest, DECOY_TEXT) };
+}
 
 function writing(records: readonly TapeRecord[]): Task[] {
   const ccwFor = (record: TapeRecord): Ccw =>
