@@ -48,6 +48,18 @@ Feature: VM/370's DASD Dump Restore (DDR)
       Then sense bit 0.0 (command reject) is on
       And sense bit 1.6 (file protected) is on
 
+    @guests.ddr.protected @case:unload @3410 @relies-on:file-protection
+    Scenario: DDR unloads a reel that has no ring, and dumps on the one that is mounted next
+      Given a subsystem with a protected blank reel
+      And the host has issued No-Operation (03), chained to Write (01) with block HEADER
+      And unit check is presented
+      And the host has issued Sense (04) for 24 bytes
+      When the host issues Rewind Unload (0F)
+      Then unit check may be presented
+      When a blank reel is mounted
+      And the host issues No-Operation (03), chained to Write (01) with block HEADER
+      Then the tape begins with HEADER
+
   @3410 @sequencing @plain
   Rule: The end of a job, with default options
 
@@ -146,6 +158,25 @@ Feature: VM/370's DASD Dump Restore (DDR)
         | Forward Space Block (37) | 1     | CC SLI |
         | No-Operation (03)        | 1     | SLI    |
       Then the next record is 7
+
+    # Whether the backspace over the first block or the one after it meets load point depends on where the tape rests.
+    @guests.ddr.retry @case:load-point @relies-on:load-point-check
+    Scenario: DDR's chain for the tape cleaner stops at load point, with none of its forward spaces done
+      Given the host has issued Backspace Block (27) 4 times
+      When the host issues this channel program:
+        | command                  | count | flags  |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | No-Operation (03)        | 1     | SLI    |
+      Then unit check is presented
+      And sense bit 1.4 (load point) is on
+      And the next record is 1
 
     @guests.ddr.retry @case:write
     Scenario: DDR backspaces, erases a gap, and writes a block in place of the one that failed

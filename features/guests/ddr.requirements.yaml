@@ -52,7 +52,7 @@ requirements:
         effect: It does not wait for the next reel, or waits for ever.
         known: deduced
   guests.ddr.protected:
-    statement: A Write chained from No-Operation on a protected reel leaves both command reject and file protected in the sense data.
+    statement: A Write chained from No-Operation on a protected reel leaves both command reject and file protected in the sense data, and the same program works once that reel has been unloaded and one with a ring mounted.
     evidence: inferred
     basis: Seen while DDR of VM/370 Release 6 ran.
     on3420: inferred
@@ -62,7 +62,7 @@ requirements:
         effect: It reports a permanent error instead of asking for the ring.
         known: deduced
   guests.ddr.retry:
-    statement: DDR's repositioning chains, which end in No-Operation, bring the tape back in front of the block that failed.
+    statement: DDR's repositioning chains, which end in No-Operation, bring the tape back in front of the block that failed, or stop with unit check at load point.
     evidence: inferred
     basis: Read in the object deck of DDR, VM/370 Release 6.
     on3420: inferred
