@@ -18,15 +18,15 @@ export function mountList(shelf: Shelf, ipl: number | undefined, log: UnitAddres
     const then = later.map((tape) => row('', `when it unloads, ${tape}`));
     return [row(nameOf(drive.address), first), ...then];
   };
-  const inOrder = drives.toSorted((one, other) => one.address.number - other.address.number);
+  const units = [{ address: log, rows: [row(nameOf(log), shelf.log)] }];
+  for (const drive of drives) units.push({ address: drive.address, rows: rowsOf(drive) });
   return [
     `Mount these. All but the first are in ${oneLine(shelf.folder + path.sep)}`,
     row(
       ipl === undefined ? 'N' : nameOf({ number: ipl }),
       `${oneLine(shelf.testTape)}, file-protected: IPL from this unit`,
     ),
-    row(nameOf(log), shelf.log),
-    ...inOrder.flatMap(rowsOf),
+    ...units.toSorted((one, other) => one.address.number - other.address.number).flatMap(({ rows }) => rows),
   ];
 }
 
