@@ -8,7 +8,7 @@ Hercules:
     manual: A data-chained Write that ends without unit check has recorded all its bytes, as one block.
     does: A Write of 65,536 bytes ends normally, and reads back as a tape mark. A longer one gets program check, and no unit check.
     requirements: [3410.boundaries.beyond-one-count, stc.write.beyond-one-count, 3480.write.65536-bytes]
-    symptoms: ['01: status 0020', '02: status 0D40']
+    symptoms: ['02: status 0D40']
 
   - title: A short or data-chained Read Backward stores the wrong bytes
     section: 'Read Backward; STC: Chapter 4, Burst Commands'
@@ -23,6 +23,7 @@ Hercules:
       ]
     symptoms:
       [
+        '0C: data 100 bytes, wrong at 0',
         '0C: data 20 bytes, wrong at 0',
         '0C: data 299 bytes, wrong at 298',
         '0C: data 30 bytes, wrong at 0',
@@ -31,6 +32,7 @@ Hercules:
         '0C: data 39999 bytes, wrong at 39998',
         "0C: data X'00'",
         "0C: data X'00000000000000000000'",
+        "0C: data X'769DB484166A66245654'",
         "0C: data X'B9E500679AA17B85F42A'",
         '0C: wrong data',
       ]
@@ -40,7 +42,7 @@ Hercules:
     manual: Read Backward stores downward from each IDAW's address to the start of that 2K block, and goes on at the next IDAW's.
     does: It ends with channel data check or program check.
     requirements: [guests.indirect.backward]
-    symptoms: ['0C: status 0C08', '0C: status 0C20']
+    symptoms: ['0C: data 1000 bytes, wrong at 0', '0C: status 0C08', '0C: status 0C20']
 
   - title: Rewind Unload ends with one status, so DDR never finishes
     section: '3410: Status Byte, Bits 2, 4, 5 and 6. STC: Chapter 4, Motion Control Commands'
@@ -70,7 +72,9 @@ Hercules:
     requirements: [3410.space.long-block, stc.space.long-block, 3480.space.long-block]
     symptoms:
       [
+        '02: status 0E40',
         '0C: record 1: data 70000 bytes, wrong at 0',
+        '0C: status 0E00',
         '27: record 1: data 65536 bytes, wrong at 0',
         '27: record 1: data 70000 bytes, wrong at 0',
       ]
@@ -87,6 +91,7 @@ Hercules:
     manual: Only Write, Write Tape Mark, Erase Gap and Data Security Erase are rejected there.
     does: Unit check.
     requirements: [3480.synchronize.protected]
+    symptoms: ['43: status 0E00']
 
   - title: Unassign wipes the path group ID
     section: Unassign; Sense Path Group ID
@@ -100,7 +105,7 @@ Hercules:
     manual: In format 20, bits 24.4 to 24.7 give the type and speed of the channel.
     does: Where it sends 32 bytes, they are zero.
     requirements: [3480.format20.channel-type]
-    symptoms: [dumps:3480:3480.format20.channel-type]
+    symptoms: []
 
   - title: Channel end and device end come together
     section: "3410: Status Byte, Bits 4 and 5. STC: Table 4. 3480: each command's Initial and Ending Status"
@@ -178,7 +183,7 @@ Hercules:
     manual: Every dump has the channel adapter in byte 2 and the format in byte 7.
     does: Some dumps have zeros in every byte, such as those of Read Buffered Log.
     requirements: [3480.sense2.adapter, 3480.sense7.format]
-    symptoms: [dumps:3480:3480.sense2.adapter, dumps:3480:3480.sense7.format]
+    symptoms: []
 
   - title: Write status is never set
     section: Sense Byte 1, Bit 5
@@ -467,14 +472,14 @@ Hercules:
     manual: With no tape mark behind it, Backspace File takes the tape to load point.
     does: It gets unit check, and the tape stays where it was.
     requirements: [3410.backspace-file.stops-at-load-point, stc.space.file-to-load-point, 3480.erpa.39-backward-at-bot]
-    symptoms: []
+    symptoms: ['2F: record 1: tape mark', '2F: sense 1.4 = 0', '37: status 0E00']
 
   - title: With HET images, reading past the last record gives ERPA 38
     section: '3480: Figure 5'
     manual: The 3480 gives ERPA 31, tape void, with data check.
     does: It gives ERPA 38, physical end of tape, with equipment check.
     requirements: [3480.erpa.31-tape-void]
-    symptoms: []
+    symptoms: ['02: sense 3 = 56']
 
 SIMH ibm360:
   - title: A Write to a protected tape ends normally
