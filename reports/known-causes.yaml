@@ -100,13 +100,6 @@ Hercules:
     requirements: [3480.unassign.keeps-path-group]
     symptoms: ["34: data X'0000000000000000000000' at 1"]
 
-  - title: Sense byte 24 names no channel type
-    section: Sense Byte 24
-    manual: In format 20, bits 24.4 to 24.7 give the type and speed of the channel.
-    does: Where it sends 32 bytes, they are zero.
-    requirements: [3480.format20.channel-type]
-    symptoms: []
-
   - title: Channel end and device end come together
     section: "3410: Status Byte, Bits 4 and 5. STC: Table 4. 3480: each command's Initial and Ending Status"
     manual: A motion command gives channel end when it is accepted, and device end when it is done. So do the 3480's Load Display, Locate Block, Mode Set and immediate Write.
@@ -177,13 +170,6 @@ Hercules:
         'CB: sense 0.0 = 1',
         'E4: sense 0.0 = 1',
       ]
-
-  - title: The 3480's sense data is sometimes all zeros
-    section: Sense Bytes 2 and 7
-    manual: Every dump has the channel adapter in byte 2 and the format in byte 7.
-    does: Some dumps have zeros in every byte, such as those of Read Buffered Log.
-    requirements: [3480.sense2.adapter, 3480.sense7.format]
-    symptoms: []
 
   - title: Write status is never set
     section: Sense Byte 1, Bit 5
@@ -471,8 +457,32 @@ Hercules:
     section: Backspace File
     manual: With no tape mark behind it, Backspace File takes the tape to load point.
     does: It gets unit check, and the tape stays where it was.
-    requirements: [3410.backspace-file.stops-at-load-point, stc.space.file-to-load-point, 3480.erpa.39-backward-at-bot]
-    symptoms: ['2F: record 1: tape mark', '2F: sense 1.4 = 0', '37: status 0E00']
+    requirements:
+      [
+        3410.backspace-file.stops-at-load-point,
+        stc.space.file-to-load-point,
+        3480.erpa.39-backward-at-bot,
+        3480.space.back-file-to-beginning,
+        guests.ddr.restore,
+        guests.mvs.at-load-point,
+      ]
+    symptoms: ['04: sense 1.4 = 0', '2F: record 1: tape mark', '2F: sense 1.4 = 0', '37: status 0E00']
+
+  - title: With HET images, going backward misses a tape mark that is the first record
+    section: 'Backspace Block; Backspace File; Read Backward; Status Byte, Bit 7'
+    manual: Read Backward (0C) and Backspace Block (27) present unit exception at a tape mark, and Backspace File (2F) stops there without an error.
+    does: If the tape begins with the mark, Read Backward and Backspace Block end without unit exception. On Hyperion, Backspace File gets unit check too.
+    requirements:
+      [
+        3410.unit-exception.tape-mark,
+        stc.unit-exception.tape-mark,
+        3480.read.tape-mark,
+        3480.space.block-tape-mark,
+        3410.backspace-file.past-the-mark,
+        3480.space.back-file,
+        stc.space.file,
+      ]
+    symptoms: ['0C: status 0C00']
 
   - title: With HET images, reading past the last record gives ERPA 38
     section: '3480: Figure 5'

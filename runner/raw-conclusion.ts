@@ -32,7 +32,9 @@ export function rawConclusion(world: TapeWorld): RawConclusion {
 /** Whatever else stopped the scenario, a failed check stands. */
 function verdictOf({ objections: { all }, stopped, unfinished }: TapeWorld): RawConclusion {
   if (!all[0]) return stopped ?? { verdict: 'pass' };
-  return { verdict: 'fail', problem: problemOf(all[0]), objections: all, ...(unfinished && { unfinished }) };
+  // A check that could not be made is as undone as one that was never reached.
+  const undone = (unfinished || stopped !== undefined) && { unfinished: true };
+  return { verdict: 'fail', problem: problemOf(all[0]), objections: all, ...undone };
 }
 
 export function problemOf({ message, step, expected, actual, bits }: Problem): Problem {

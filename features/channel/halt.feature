@@ -6,7 +6,7 @@ Feature: Halt Device and Halt I/O
   @3410 @stc3800 @3420 @3480
   Rule: On every device
 
-    @guests.halt-device.transfer
+    @guests.halt-device.transfer @timing
     Scenario: Halt Device stops a Read, and the Write that is chained to it never starts
       Given a subsystem with a reel holding A, B
       And the host starts Read (02), chained to Write (01) with block C
@@ -16,7 +16,7 @@ Feature: Halt Device and Halt I/O
       And no data is read
       And the tape begins with A, B
 
-    @guests.halt-device.other-device
+    @guests.halt-device.other-device @timing
     Scenario: Halt Device to unit 1 lets the Read of unit 0 finish
       Given a 2-unit subsystem with a reel holding A
       And the host starts Read (02)

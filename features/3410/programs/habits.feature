@@ -181,7 +181,7 @@ Feature: What programs do with a tape
       When the host issues Read Backward (0C)
       Then the data read is block C
 
-    @3410.programs.turning-round @case:at-load-point
+    @3410.programs.turning-round @case:at-load-point @relies-on:backspace-to-load-point
     Scenario: Write after Backspace File has run into load point replaces the first block
       Given the tape is positioned after B
       And the host has issued Backspace File (2F)

@@ -39,7 +39,7 @@ Feature: The buffer
     When the host issues Write (01) with block B, chained to Locate Block (4F) with X'00000011'
     Then the next records are A, B
 
-  @3480.buffer.retry-frees-channel @sequencing
+  @3480.buffer.retry-frees-channel @sequencing @timing
   Scenario: The channel serves another drive while a Read waits for its block
     Given a 2-unit 3480 with a cartridge holding A, B
     When the host starts Read (02)

@@ -5,7 +5,7 @@ Feature: Interface disconnect
   Background:
     Given a 3480 with a cartridge holding A, B, tape mark, C
 
-  @3480.disconnect.transfer @case:read
+  @3480.disconnect.transfer @case:read @timing
   Scenario: A Read stopped by Halt I/O stores nothing, and leaves the tape between blocks
     Given the host starts Read (02), chained to Read (02)
     When the host issues Halt I/O
@@ -14,7 +14,7 @@ Feature: Interface disconnect
     Then no data is read
     And the first block ID has a position from 0 to 1
 
-  @3480.disconnect.transfer @3480.disconnect.empty-write @case:write
+  @3480.disconnect.transfer @3480.disconnect.empty-write @case:write @timing
   Scenario: A Write stopped by Halt I/O before its first byte makes no block
     Given the host starts Write (01), chained to Write (01)
     When the host issues Halt I/O
@@ -55,7 +55,7 @@ Feature: Interface disconnect
     And the host waits
     Then the tape holds A
 
-  @3480.disconnect.halt-device @case:read
+  @3480.disconnect.halt-device @case:read @timing
   Scenario: A Read stopped by Halt Device stores nothing, and leaves the tape between blocks
     Given the host starts Read (02), chained to Read (02)
     When the host halts the device
