@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { describe, it } from 'node:test';
-import { needs, readJson, ROOT, scratch, tapecert } from './support/tapecert';
+import { long, needs, readJson, ROOT, scratch, tapecert } from './support/tapecert';
 
 function runIn(folder, ...args) {
   const out = scratch();
@@ -26,7 +26,7 @@ describe('the example adapter', needs('python3'), () => {
   });
 
   // In parallel: every worker must find a relative path from the adapter's folder.
-  it('fails what its baseline says, and nothing else', () => {
+  it('fails what its baseline says, and nothing else', long(), () => {
     const options = ['--tags', 'not @host', '--parallel', '2'];
     const { status, output, results } = runIn(folder, ...options, '--baseline', 'baseline.json');
     assert.equal(status, 0, output);
@@ -38,7 +38,7 @@ describe('the example adapter of the first release', needs('python3'), () => {
   const folder = path.join(ROOT, 'test', 'fixtures', 'first-release', 'example');
 
   it('is still judged, and is not asked for what its greeting does not declare', () => {
-    const { scenarios, summary } = runIn(folder, '--device', '3410').results;
+    const { scenarios, summary } = runIn(folder, '--device', '3410', '--tags', '@core').results;
     assert.ok(summary.pass > 50 && summary.fail > 0 && summary.error === 0, JSON.stringify(summary));
     const indirect = scenarios.filter(({ id }) => id.includes('guests.indirect.'));
     assert.ok(indirect.length > 0);

@@ -7,7 +7,7 @@ import { describe, it } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { complaint } from '../schemas/validate';
 import { flawed } from './support/flawed';
-import { needs, readJson, run, scratch, TAPECERT, tapecert } from './support/tapecert';
+import { long, needs, readJson, run, scratch, TAPECERT, tapecert } from './support/tapecert';
 
 function explore(...args: string[]) {
   const out = scratch();
@@ -75,7 +75,7 @@ describe('tapecert explore', () => {
     assert.deepEqual([stopped, findings.length], ['it was interrupted', 1]);
   });
 
-  it("finds unaided that Hercules 3.13's 3480 loses a block of 65,536 bytes", needs('hercules'), () => {
+  it("finds unaided that Hercules 3.13's 3480 loses a block of 65,536 bytes", long(needs('hercules')), () => {
     const { json } = explore('--target', 'hercules', '--device', '3480');
     assert.ok(json().findings.some(({ requirement }) => requirement === '3480.write.65536-bytes'));
   });

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { compareWithBaseline } from '../reports/comparison';
 import { loadSuite } from '../suite/suite';
 import { only } from './support/flawed';
-import { needs, readJson, ROOT, run, scratch, tapecert } from './support/tapecert';
+import { LONG, needs, readJson, ROOT, run, scratch, tapecert } from './support/tapecert';
 
 const baselineOf = (...parts) => path.join(ROOT, 'reports', 'snapshots', `hercules-${parts.join('-')}.json`);
 const failuresIn = (baseline) => readJson(baseline).failures.map((entry) => JSON.stringify(entry));
@@ -26,7 +26,8 @@ function holdTo(baseline, ...args) {
 for (const [version, target, options] of VERSIONS)
   describe(`Hercules ${version}`, () => {
     const runs = new Map();
-    for (const device of ['3410', '3420', '3480']) {
+    // Hercules' 3410 is its 3420 but for the sense bytes, and the test tape holds it to its baseline too.
+    for (const device of [...(LONG ? ['3410'] : []), '3420', '3480']) {
       const [aws, het] = [baselineOf(version, device), baselineOf(version, 'het', device)];
 
       it(`as a ${device} fails what its baseline says, and nothing else`, options, () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { losses, takeSnapshot } from '../reports/snapshot';
 import { complaint } from '../schemas/validate';
-import { readJson, ROOT, run } from './support/tapecert';
+import { LONG, readJson, ROOT, run } from './support/tapecert';
 
 describe('the suite on the reference model', () => {
   let direct;
@@ -37,17 +37,25 @@ describe('the suite on the reference model', () => {
   });
 
   it('gives the same verdicts through the protocol, in parallel', () => {
-    assert.deepEqual(run('--target', 'exec:tapecert serve', '--parallel', '2').verdicts, direct.verdicts);
+    const { verdicts } = run(
+      '--target',
+      'exec:tapecert serve',
+      '--parallel',
+      '2',
+      ...(LONG ? [] : ['--shard', '1/10']),
+    );
+    assert.ok(Object.keys(verdicts).length >= Math.floor(direct.results.summary.total / (LONG ? 1 : 10)));
+    assert.deepEqual({ ...direct.verdicts, ...verdicts }, direct.verdicts);
   });
 
   it('gives the same results with one worker as with three', () => {
-    const [one, three] = ['1', '3'].map((workers) => run('--device', '3420', '--parallel', workers).results);
+    const [one, three] = ['1', '3'].map((workers) => run('--tags', '@timing', '--parallel', workers).results);
     assert.deepEqual(three, one);
   });
 
   it('divides into shards that overlap nowhere and leave nothing out', () => {
-    const ids = ['1/2', '2/2'].flatMap((shard) => Object.keys(run('--device', '3410', '--shard', shard).verdicts));
-    const whole = direct.results.scenarios.filter(({ device }) => device === '3410').map(({ id }) => id);
+    const ids = ['1/2', '2/2'].flatMap((shard) => Object.keys(run('--device', 'system3', '--shard', shard).verdicts));
+    const whole = direct.results.scenarios.filter(({ device }) => device === 'system3').map(({ id }) => id);
     assert.deepEqual(ids.sort(), whole.sort());
   });
 });

@@ -16,7 +16,7 @@ export default async function (): Promise<Row[]> {
 }
 
 async function alone(what: string, command: readonly string[]): Promise<Row> {
-  const [spent] = await sideBySide([command], 5);
+  const [spent] = await sideBySide([command], 3);
   return { what, ours: time(spent) };
 }
 

@@ -41,3 +41,9 @@ export function needs(program, debianPackage = program) {
 
 /** Options for a test that Windows has no means for. */
 export const posixOnly = (what) => ({ skip: process.platform === 'win32' && `it needs ${what}` });
+
+/** Whether to run the tests that would take CI beyond ten minutes. */
+export const LONG = Boolean(process.env.LONG);
+
+/** Options for such a test. */
+export const long = (options = {}) => (LONG ? options : { skip: 'it is long; set LONG=1' });
