@@ -46,7 +46,8 @@ describe('a finding in a baseline', () => {
   });
 
   it('is stale only after a whole run of the device without it', () => {
-    assert.deepEqual(ids(compare({}).stale), [OLD_SUBSYSTEM]);
-    assert.deepEqual(compare({ two: null }).stale, []);
+    const id = 'dumps:3410:3410.sense.nine-bytes';
+    const stale = (outcomes) => madeUpRun(outcomes, { baseline: baselineOf(id) }).comparison.stale;
+    assert.deepEqual([ids(stale({})), stale({ two: null })], [[id], []]);
   });
 });

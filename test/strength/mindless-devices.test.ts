@@ -38,6 +38,7 @@ const MET_BY_DOING_NOTHING = {
   'it says that a command is accepted, or takes its bytes': [
     '3410.set-diagnose.accepted',
     '3410.request-tie.takes-a-byte',
+    'stc.request-tie.takes-a-byte',
     '3410.rewind-unload.device-end',
     '3410.seven-track.write-any-length',
     '3410.sense.short-count',
