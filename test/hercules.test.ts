@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { compareWithBaseline } from '../reports/comparison';
 import { loadSuite } from '../suite/suite';
 import { only } from './support/flawed';
-import { LONG, needs, readJson, ROOT, run, scratch, tapecert } from './support/tapecert';
+import { LONG, long, needs, readJson, ROOT, run, scratch, tapecert } from './support/tapecert';
 
 const baselineOf = (...parts) => path.join(ROOT, 'reports', 'snapshots', `hercules-${parts.join('-')}.json`);
 const failuresIn = (baseline) => readJson(baseline).failures.map((entry) => JSON.stringify(entry));
@@ -47,7 +47,7 @@ for (const [version, target, options] of VERSIONS)
         .map((entry) => JSON.parse(entry).id)
         .filter((id) => !id.startsWith('dumps:'));
       if (differing.length > 0)
-        it(`as a ${device} differs with HET images as its baselines say`, options, () => {
+        it(`as a ${device} differs with HET images as its baselines say`, long(options), () => {
           holdTo(het, '--target', target, '--image-format', 'het', ...only(...differing));
         });
     }
