@@ -16,7 +16,20 @@ function cloneOf(commit: string): string {
   return clone;
 }
 
-const start = (clone: string): CommandLine => ['npm', '--prefix', clone, 'start', '--', '--scenario', ONE_SCENARIO];
+/** `cost` takes extra certificates away, and npm may need them to reach its registry. */
+const CERTIFICATES = `NODE_EXTRA_CA_CERTS=${process.env.NODE_EXTRA_CA_CERTS ?? ''}`;
+
+const start = (clone: string): CommandLine => [
+  'env',
+  CERTIFICATES,
+  'npm',
+  '--prefix',
+  clone,
+  'start',
+  '--',
+  '--scenario',
+  ONE_SCENARIO,
+];
 
 export default async function (): Promise<Row[]> {
   const clones = [cloneOf('HEAD'), cloneOf(RELEASE)];
