@@ -1,11 +1,13 @@
 import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { compileFunction } from 'node:vm';
 import { parse, type Statement } from 'acorn';
 import { simple } from 'acorn-walk';
 import { build, type Plugin, transform } from 'esbuild';
 import * as schemaPackage from '../../schemas/package';
 import * as schemaValidation from '../../schemas/validate';
-import { sourcesUnder } from './sources';
+import type { Folder } from './folders';
+import { sourcesUnder, unitTestsUnder } from './sources';
 
 /** What the bundled code shares with the runner. */
 export interface Meter {
@@ -19,18 +21,19 @@ export interface Exports {
   readonly openModel: () => Promise<unknown>;
 }
 
-/** Runs the top level of the model and the steps anew, in a few milliseconds. */
-export type Bundle = (cucumber: object, meter: Meter) => Exports;
+/** Runs the top level of the model, the steps and the unit tests anew, in a few milliseconds. */
+export type Bundle = (standIns: Record<string, object>, meter: Meter) => Exports;
 
-/** The loops that a mutant can keep turning. Those of the recording codes are hot, and bounded by their data. */
-const METERED = /[\\/](model[\\/](devices|host|channel)|targets[\\/]reference)[\\/].*\.ts$/;
+/** The loops that a mutant can keep turning. Those of the media are hot, so they count only if they are mutated. */
+const METERED = ['model/devices', 'model/host', 'model/channel', 'targets/reference'];
 
 /** Compiles the steps and the instrumented model under `root` into one function. */
-export async function bundle(root: string): Promise<Bundle> {
+export async function bundle(folder: Folder, root: string): Promise<Bundle> {
   const steps = sourcesUnder('step_definitions', root).filter((file) => file.endsWith('.steps.ts'));
+  const unitTests = folder.unitTests ? unitTestsUnder(folder.unitTests, root) : [];
   const contents = `
     import './runner/hooks';
-    ${steps.map((file) => `import './${file}';`).join('\n')}
+    ${[...steps, ...unitTests].map((file) => `import './${file}';`).join('\n')}
     import { adoptTarget } from './step_definitions/support/session';
     import { ReferenceTarget } from './targets/reference/reference-target';
     // The steps look inside the sound model, to see that a fault struck. That must kill no mutant.
@@ -48,37 +51,39 @@ export async function bundle(root: string): Promise<Bundle> {
     target: 'es2022',
     write: false,
     logLevel: 'silent',
-    plugins: [PLUGIN],
+    plugins: [plugin([...METERED, folder.path].map((place) => path.join(root, place, path.sep)))],
   });
   const code = `'use strict';${outputFiles.map(({ text }) => text).join('')}`;
   const run = compileFunction(code, ['module', 'require', '__meter']) as (...parameters: unknown[]) => void;
-  return (cucumber, meter) => {
+  return (standIns, meter) => {
     const provided: Record<string, object> = {
-      '@cucumber/cucumber': cucumber,
+      ...standIns,
       'schemas/package': schemaPackage,
       'schemas/validate': schemaValidation,
     };
-    const loaded = { exports: {} };
-    run(loaded, (name: string) => provided[name] ?? (module.require(name) as object), meter);
+    const loaded = { exports: {}, require: (name: string) => provided[name] ?? (module.require(name) as object) };
+    run(loaded, loaded.require, meter);
     return loaded.exports as Exports;
   };
 }
 
-const PLUGIN: Plugin = {
+const plugin = (metered: readonly string[]): Plugin => ({
   name: 'meter',
   setup(bundler) {
     // The schemas know nothing of the model, so they need not be read and compiled again with it.
-    bundler.onResolve({ filter: /\/schemas\/(package|validate)$/ }, ({ path }) => ({
-      path: path.replace(/^[./]+/, ''),
+    bundler.onResolve({ filter: /\/schemas\/(package|validate)$/ }, ({ path: name }) => ({
+      path: name.replace(/^[./]+/, ''),
       external: true,
     }));
-    bundler.onLoad({ filter: METERED }, async ({ path }) => {
-      const { code } = await transform(await readFile(path, 'utf8'), { loader: 'ts', target: 'es2022' });
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path: file }) => {
+      if (!metered.some((place) => file.startsWith(place))) return undefined;
+      const define = { __dirname: JSON.stringify(path.dirname(file)) };
+      const { code } = await transform(await readFile(file, 'utf8'), { loader: 'ts', target: 'es2022', define });
       // Stryker's code counts coverage in every run, though only the first needs it.
       return { contents: meterLoops(code).replace(/\bstryCov_\w+\("/g, '__meter.covering && $&') };
     });
   },
-};
+});
 
 /** Stryker's hit limit misses an endless loop that the mutant causes but is no part of. */
 function meterLoops(code: string): string {

@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { LogLevel, MutantResult } from '@stryker-mutator/api/core';
 import { Command, InvalidArgumentError } from 'commander';
 import { FOLDERS, folderOf } from './folders';
-import { isDead, listing, publish, scoreLine, scoreOf } from './report';
+import { listing, publish, scoreLine } from './report';
+import { lives, scoreOf } from './score';
 import { sourcesUnder } from './sources';
 
 interface Options {
@@ -33,7 +34,7 @@ async function mutate(places: readonly string[], options: Options): Promise<void
     const sources = new Map(own.map((file) => [path.resolve(file), readFileSync(file, 'utf8')]));
     const mutants = await runStryker(parts, options);
     const score = scoreOf(mutants);
-    const listed = mutants.filter((mutant) => options.all || !isDead(mutant));
+    const listed = mutants.filter((mutant) => options.all || lives(mutant));
     for (const line of listing(listed, sources)) console.log(line);
     console.log(scoreLine(whole ? folder : `part of ${folder}`, score));
     if (options.publish) await publish(folder, score);
@@ -42,7 +43,7 @@ async function mutate(places: readonly string[], options: Options): Promise<void
 
 function sourcesToMutate(place: string): string[] {
   const files = sourcesUnder(place.replace(LINES, ''), '.').filter(folderOf);
-  if (files.length === 0) throw new Error(`${place} holds no source of model/devices or model/host`);
+  if (files.length === 0) throw new Error(`${place} holds no source of a folder that has a score`);
   return files.map((file) => file + (LINES.exec(place)?.[0] ?? ''));
 }
 
@@ -57,7 +58,7 @@ async function runStryker(parts: string[], { concurrency }: Options): Promise<Mu
     coverageAnalysis: 'perTest',
     disableTypeChecks: false,
     // Loops are stopped by counting. The clock is a last resort, which a busy machine must not set off.
-    timeoutMS: 60_000,
+    timeoutMS: 30_000,
     timeoutFactor: 3,
     concurrency,
     cleanTempDir: 'always',
@@ -72,8 +73,8 @@ function positive(text: string): number {
 }
 
 new Command('npm run mutate --')
-  .description('Lists the mutants of the model that no scenario kills, and the score of each folder')
-  .argument('<place...>', 'folders, files or FILE:LINE-LINE, in model/devices or model/host')
+  .description('Lists the mutants of the model that no test kills, and the score of each folder')
+  .argument('<place...>', 'folders, files or FILE:LINE-LINE, in model/channel, devices, host or media')
   .option('--concurrency <workers>', 'how many processes try mutants', positive, 1)
   .option('--all', 'list the dead mutants too, each with what killed it')
   .option('--publish', 'write the scores into docs/strength.md')

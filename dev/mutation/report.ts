@@ -2,14 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { MutantResult } from '@stryker-mutator/api/core';
 import { format, resolveConfig } from 'prettier';
+import { fateOf, FATES, type Score } from './score';
 
 const SHOWN_CHARACTERS = 90;
 const SCORES_PAGE = 'docs/strength.md';
 const SCORE_ROW = /^\| `(model\/[^`]*)` .*\n/gm;
-
-export function isDead({ status }: MutantResult): boolean {
-  return status === 'Killed' || status === 'Timeout';
-}
 
 /** A line for each mutant, in the order of the source. `sources` has the text of each file, by its absolute path. */
 export function listing(mutants: readonly MutantResult[], sources: ReadonlyMap<string, string>): string[] {
@@ -21,11 +18,10 @@ export function listing(mutants: readonly MutantResult[], sources: ReadonlyMap<s
         one.location.start.column - other.location.start.column,
     )
     .map((mutant) => {
-      const { fileName, location, status, statusReason, replacement = '' } = mutant;
+      const { fileName, location, statusReason, replacement = '' } = mutant;
       const place = `${path.relative('.', fileName)}:${location.start.line}:${location.start.column}`;
-      const fate = status === 'NoCoverage' ? 'uncovered' : status.toLowerCase();
       const reason = statusReason ? `  [${statusReason.split('\n')[0]}]` : '';
-      return `${place} ${fate}  ${brief(original(mutant, sources.get(fileName)))} → ${brief(replacement)}${reason}`;
+      return `${place} ${fateOf(mutant)}  ${brief(original(mutant, sources.get(fileName)))} → ${brief(replacement)}${reason}`;
     });
 }
 
@@ -41,39 +37,16 @@ function brief(code: string): string {
   return line.length > SHOWN_CHARACTERS ? `${line.slice(0, SHOWN_CHARACTERS)}…` : line;
 }
 
-export interface Score {
-  readonly mutants: number;
-  readonly killed: number;
-  readonly endless: number;
-  readonly survived: number;
-  readonly uncovered: number;
-  /** Rounded down, so that 90% means at least that. */
-  readonly percent: string;
-}
-
-export function scoreOf(mutants: readonly MutantResult[]): Score {
-  const count = (wanted: MutantResult['status']): number => mutants.filter(({ status }) => status === wanted).length;
-  const perMille = Math.floor((1000 * mutants.filter(isDead).length) / mutants.length);
-  return {
-    mutants: mutants.length,
-    killed: count('Killed'),
-    endless: count('Timeout'),
-    survived: count('Survived'),
-    uncovered: count('NoCoverage'),
-    percent: mutants.length > 0 ? `${(perMille / 10).toFixed(1)}%` : 'none',
-  };
-}
-
-export function scoreLine(subject: string, { mutants, killed, endless, survived, uncovered, percent }: Score): string {
-  return `${subject}: ${percent} of ${mutants} mutants (${killed} killed, ${endless} endless, ${survived} survived, ${uncovered} uncovered)`;
+export function scoreLine(subject: string, { mutants, counts, percent }: Score): string {
+  return `${subject}: ${percent} (${mutants} mutants: ${FATES.map((fate) => `${counts[fate]} ${fate}`).join(', ')})`;
 }
 
 /** Replaces the folder's row in the table that ends the page. */
 export async function publish(folder: string, score: Score): Promise<void> {
   const page = readFileSync(SCORES_PAGE, 'utf8');
   const rows = new Map([...page.matchAll(SCORE_ROW)].map(([row, name]) => [name, row]));
-  const { mutants, killed, endless, survived, uncovered, percent } = score;
-  rows.set(folder, `| \`${folder}\` | ${[mutants, killed, endless, survived, uncovered, percent].join(' | ')} |\n`);
+  const cells = [score.mutants, ...FATES.map((fate) => score.counts[fate]), score.percent];
+  rows.set(folder, `| \`${folder}\` | ${cells.join(' | ')} |\n`);
   const text = page.replace(SCORE_ROW, '') + [...rows.values()].sort().join('');
   writeFileSync(SCORES_PAGE, await format(text, { ...(await resolveConfig(SCORES_PAGE)), filepath: SCORES_PAGE }));
 }

@@ -1,4 +1,4 @@
-// A Stryker plugin that has the scenarios as its tests. It runs in Stryker's sandbox, a copy of the project.
+// A Stryker plugin that has the scenarios, and some unit tests, as its tests. It runs in Stryker's sandbox, a copy of the project.
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { InstrumenterContext, StrykerOptions } from '@stryker-mutator/api/core';
 import { commonTokens, declareClassPlugin, PluginKind, tokens } from '@stryker-mutator/api/plugin';
@@ -13,10 +13,12 @@ import {
   type TestRunnerCapabilities,
   TestStatus,
 } from '@stryker-mutator/api/test-runner';
+import fc from 'fast-check';
 import { type Bundle, bundle, type Meter } from './bundle';
-import { folderOf } from './folders';
-import { objection } from './objection';
-import { type Script, scriptsFor } from './scripts';
+import { type Folder, folderOf } from './folders';
+import { type Objection, objectionOfScenario, objectionOfUnitTest } from './objection';
+import { CRASH } from './score';
+import { scriptsFor } from './scripts';
 import { Stage } from './stage';
 
 /** What a scenario takes without a mutant. One worker measures it, and leaves it in a file for all. */
@@ -32,13 +34,17 @@ const ENDLESS = { times: 20, plusTurns: 200_000 };
 
 interface Test {
   readonly id: string;
-  readonly script: Script;
+  readonly name: string;
+  objection(stage: Stage): Promise<Objection | undefined>;
   cost: Cost;
   /** The number of the latest trial in which it killed. */
   lastKill: number;
 }
 
 const stryker = ((globalThis as { __stryker__?: InstrumenterContext }).__stryker__ ??= {});
+
+// That a property fails is enough: shrinking it would only take time.
+fc.configureGlobal({ endOnFailure: true });
 
 class LoopMeter implements Meter {
   covering = false;
@@ -58,8 +64,9 @@ class LoopMeter implements Meter {
 class ScenarioRunner implements TestRunner {
   static readonly inject = tokens(commonTokens.options);
   private readonly meter = new LoopMeter();
-  private readonly tests: readonly Test[];
-  private readonly bundle: Promise<Bundle> = bundle(process.cwd());
+  private readonly folder: Folder;
+  private readonly bundle: Promise<Bundle>;
+  private tests: readonly Test[] = [];
   /** Loaded with no mutant active, and shared by all that are not static. */
   private shared: Stage | undefined;
   private trials = 0;
@@ -67,12 +74,21 @@ class ScenarioRunner implements TestRunner {
   constructor({ mutate: [file = ''] }: StrykerOptions) {
     const folder = folderOf(file);
     if (!folder) throw new Error(`${file} is in no folder that has a score`);
-    const scripts = scriptsFor(folder, process.cwd());
-    this.tests = scripts.map((script, index) => ({ id: String(index), script, cost: UNMEASURED, lastKill: 0 }));
+    this.folder = folder;
+    this.bundle = bundle(folder, process.cwd());
   }
 
   async init(): Promise<void> {
-    await this.bundle;
+    const scenarios = scriptsFor(this.folder, process.cwd()).map((script) => ({
+      name: script.name,
+      objection: (stage: Stage) => objectionOfScenario(stage, script),
+    }));
+    const unitTests = (await this.load()).unitTests.map(({ name }, index) => ({
+      name,
+      objection: (stage: Stage) => objectionOfUnitTest(stage.unitTests[index]),
+    }));
+    const tests = [...scenarios, ...unitTests];
+    this.tests = tests.map((test, index) => ({ ...test, id: String(index), cost: UNMEASURED, lastKill: 0 }));
   }
 
   capabilities(): TestRunnerCapabilities {
@@ -86,10 +102,10 @@ class ScenarioRunner implements TestRunner {
     for (const test of this.tests) {
       stryker.currentTestId = test.id;
       const [started, usage] = [performance.now(), process.cpuUsage()];
-      const failureMessage = await this.run(stage, test);
+      const failureMessage = (await this.run(stage, test))?.message;
       const { user, system } = process.cpuUsage(usage);
       test.cost = { cpuUs: user + system + 1, turns: this.meter.turns };
-      const result = { id: test.id, name: test.script.name, timeSpentMs: performance.now() - started };
+      const result = { id: test.id, name: test.name, timeSpentMs: performance.now() - started };
       tests.push(
         failureMessage
           ? { ...result, status: TestStatus.Failed, failureMessage }
@@ -123,16 +139,17 @@ class ScenarioRunner implements TestRunner {
       stage ??= await this.load();
       const tests = this.likelyKillersFirst(testFilter);
       for (const [index, test] of tests.entries()) {
-        const failureMessage = await this.run(stage, test);
-        if (!failureMessage) continue;
+        const objection = await this.run(stage, test);
+        const endless = this.meter.turns > this.meter.limit || (stryker.hitCount ?? 0) > (hitLimit ?? Infinity);
+        if (!objection || (objection.kind === 'abstained' && !endless)) continue;
         test.lastKill = this.trials;
-        if (this.meter.turns > this.meter.limit || (stryker.hitCount ?? 0) > (hitLimit ?? Infinity))
-          return { status: MutantRunStatus.Timeout, reason: `${test.script.name}: ${failureMessage}` };
-        return killed(`${test.script.name}: ${failureMessage}`, [test.id], index + 1);
+        const reason = `${test.name}: ${objection.message}`;
+        if (endless) return { status: MutantRunStatus.Timeout, reason };
+        return killed(objection.kind === 'crash' ? CRASH + reason : reason, [test.id], index + 1);
       }
       return { status: MutantRunStatus.Survived, nrOfTests: tests.length };
     } catch (error) {
-      return killed(`the model does not load: ${String(error)}`, [], 0);
+      return killed(`${CRASH}the model does not load: ${String(error)}`, [], 0);
     } finally {
       stryker.activeMutant = undefined;
     }
@@ -145,9 +162,9 @@ class ScenarioRunner implements TestRunner {
     return tests.sort((one, other) => promise(other) - promise(one));
   }
 
-  private run(stage: Stage, { script, cost }: Test): Promise<string | undefined> {
-    this.meter.reset(cost.turns * ENDLESS.times + ENDLESS.plusTurns);
-    return objection(stage, script);
+  private run(stage: Stage, test: Test): Promise<Objection | undefined> {
+    this.meter.reset(test.cost.turns * ENDLESS.times + ENDLESS.plusTurns);
+    return test.objection(stage);
   }
 
   private async load(): Promise<Stage> {

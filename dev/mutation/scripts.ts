@@ -12,10 +12,14 @@ export interface Script {
   readonly pickle: Pickle;
 }
 
+/** The fixed sequences look for bugs of history, which no mutant has, and each takes as long as a hundred scenarios. */
+const SEQUENCES = 'features/sequences/';
+
 export function scriptsFor(folder: Folder, root: string): Script[] {
   const newId = IdGenerator.incrementing();
   const parser = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher());
   return readFeatureFiles(root, '.feature')
+    .filter(({ file }) => !file.startsWith(SEQUENCES))
     .flatMap(({ file, text }) => compile(parser.parse(text), file, newId))
     .flatMap((pickle) => {
       const tags = pickle.tags.map(({ name }) => name);

@@ -1,9 +1,10 @@
 import { DataTable, Status, World } from '@cucumber/cucumber';
 import parseTagExpression from '@cucumber/tag-expressions';
-import type { Conclusion } from '../../suite/conclusion';
+import type { RawConclusion } from '../../runner/raw-conclusion';
 import type { Bundle, Exports, Meter } from './bundle';
 import type { Script } from './scripts';
 import { type ParameterTypeDefinition, StepMatcher } from './step-matcher';
+import { collectInto, type UnitTest } from './unit-tests';
 
 type Code = (this: object, ...parameters: unknown[]) => unknown;
 
@@ -14,6 +15,7 @@ interface Hook {
 
 /** One loading of the model and the steps. It stands in for Cucumber, and calls the steps and hooks as that would. */
 export class Stage {
+  readonly unitTests: UnitTest[] = [];
   private readonly steps: { pattern: RegExp | string; code: Code }[] = [];
   private readonly before: Hook[] = [];
   private readonly after: Hook[] = [];
@@ -37,7 +39,7 @@ export class Stage {
       Before: registerIn(this.before),
       After: registerIn(this.after),
     };
-    this.loaded = bundle(cucumber, meter);
+    this.loaded = bundle({ '@cucumber/cucumber': cucumber, 'node:test': collectInto(this.unitTests) }, meter);
     this.after.reverse();
     this.matcher = StepMatcher.of(
       this.steps.map(({ pattern }) => pattern),
@@ -45,11 +47,11 @@ export class Stage {
     );
   }
 
-  async play({ device, tags, pickle }: Script): Promise<Conclusion> {
-    let conclusion: Conclusion | undefined;
+  async play({ device, tags, pickle }: Script): Promise<RawConclusion> {
+    let conclusion: RawConclusion | undefined;
     const world = new this.world({
       parameters: { device, greeting: await this.loaded.openModel() },
-      attach: (body: string) => (conclusion = JSON.parse(body) as Conclusion),
+      attach: (body: string) => (conclusion = JSON.parse(body) as RawConclusion),
     } as never);
 
     const result = { status: Status.PASSED };
