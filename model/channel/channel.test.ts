@@ -83,6 +83,7 @@ describe('a fault in the channel', () => {
     ['a channel data check', 0x08, 0],
     ['a chaining check', 0x01, 3],
     ['a protection check', 0x10, 3],
+    ['a protection check on the first byte', 0x10, 6],
   ]) {
     it(`shows ${cause} in the CSW, ends the chain, and spares Sense`, () => {
       const { faults, run } = rig();
@@ -199,6 +200,7 @@ describe('program check', () => {
       ],
     ],
     ['a TIC to a TIC', 0, [chained, { command: TIC, count: 0, to: 1 }]],
+    ['a TIC to a TIC that has a count', 0, [chained, { command: TIC, count: 1, to: 1 }]],
     ['a chain off the end', 0, [chained]],
     [
       'a data chain to a count of zero',
@@ -253,6 +255,22 @@ describe('the I/O instructions', () => {
     settle();
     const { conditionCode, csw } = channel.startIo(0, read);
     assert.deepEqual([conditionCode, csw.unitStatus], [1, 0x14]);
+  });
+
+  it('find the subchannel busy while its chain waits for device end', () => {
+    const { channel, settle } = rig();
+    channel.startIo(0, [{ command: REWIND, count: 1, chainCommand: true }, ...read]);
+    assert.deepEqual([channel.testIo(0), channel.isRunning(0)], [{ conditionCode: 2 }, true]);
+    settle();
+    assert.deepEqual([channel.testIo(0).conditionCode, channel.isRunning(0)], [1, false]);
+  });
+
+  it('halt a chain between two commands', () => {
+    const { channel, settle, log } = rig();
+    channel.startIo(0, [{ command: NOP, count: 1, chainCommand: true }, ...read]);
+    channel.haltIo(0);
+    settle();
+    assert.deepEqual([log.selections.length, brief(channel.takeInterruption())], [1, [0x0c, 0, 0, 1]]);
   });
 
   it('halt a burst, and the chain with it', () => {
