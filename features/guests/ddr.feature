@@ -39,6 +39,19 @@ Feature: VM/370's DASD Dump Restore (DDR)
         | mode | feature  | code |
         | 6250 | 6250-bpi | D3   |
 
+    @guests.ddr.dump @case:long-track @3410
+    Scenario: DDR dumps a long track as a chain of Writes, each of which makes a block
+      Given a subsystem with a blank reel
+      And the host has issued No-Operation (03), chained to Write (01) with block HEADER
+      When the host issues this channel program:
+        | command    | data                       | flags  |
+        | Write (01) | block FIRST (4,096 bytes)  | CC SLI |
+        | Write (01) | block SECOND (4,096 bytes) | CC SLI |
+        | Write (01) | block REST (700 bytes)     | SLI    |
+      Then the program ends normally
+      And the tape begins with HEADER, FIRST, SECOND, REST
+
+    # DDR tests bits 0.3, 0.2 and 0.1 before 0.0, and acts on the first that is on.
     @guests.ddr.protected @3410 @relies-on:file-protection
     Scenario: DDR learns that a reel has no ring from command reject with file protected
       Given a subsystem with a protected blank reel
@@ -47,6 +60,9 @@ Feature: VM/370's DASD Dump Restore (DDR)
       When the host issues Sense (04) for 24 bytes
       Then sense bit 0.0 (command reject) is on
       And sense bit 1.6 (file protected) is on
+      And sense bit 0.3 (equipment check) is off
+      And sense bit 0.2 (bus out check) is off
+      And sense bit 0.1 (intervention required) is off
 
     @guests.ddr.protected @case:unload @3410 @relies-on:file-protection
     Scenario: DDR unloads a reel that has no ring, and dumps on the one that is mounted next
@@ -61,7 +77,7 @@ Feature: VM/370's DASD Dump Restore (DDR)
       Then the tape begins with HEADER
 
   @3410 @sequencing @plain
-  Rule: The end of a job, with default options
+  Rule: Unloading, at the end of a job or of a reel
 
     @guests.ddr.unload @case:dump
     Scenario: DDR ends a dump with a chained Rewind Unload, and needs its channel end alone
@@ -78,6 +94,25 @@ Feature: VM/370's DASD Dump Restore (DDR)
     Scenario: DDR ends a restore with Rewind Unload, and needs its channel end alone
       Given a subsystem with a reel holding HEADER, TRAILER, tape mark
       And the host has issued Read Forward (02) for 80 bytes 2 times
+      When the host issues Rewind Unload (0F)
+      Then the status sequence is channel end, then control unit end, device end and unit check
+
+    @guests.ddr.unload @case:end-of-reel @relies-on:past-end-of-tape
+    Scenario: DDR unloads a full reel after its tape mark, and needs the channel end alone
+      Given a subsystem with a short blank reel
+      And the tape has been written past the end-of-tape marker
+      And the host has issued Write Tape Mark (1F)
+      And unit exception is presented
+      And the host has issued Sense (04) for 24 bytes
+      When the host issues Rewind Unload (0F)
+      Then the status sequence is channel end, then control unit end, device end and unit check
+
+    @guests.ddr.unload @case:protected @relies-on:file-protection
+    Scenario: DDR unloads a reel that has no ring, and needs the channel end alone
+      Given a subsystem with a protected blank reel
+      And the host has issued No-Operation (03), chained to Write (01) with block HEADER
+      And unit check is presented
+      And the host has issued Sense (04) for 24 bytes
       When the host issues Rewind Unload (0F)
       Then the status sequence is channel end, then control unit end, device end and unit check
 
@@ -98,11 +133,33 @@ Feature: VM/370's DASD Dump Restore (DDR)
         | Rewind Unload (0F)   |               | 1     | SLI    |
       Then unit exception is presented
       And the program ends at CCW 2
-      When the host issues Write Tape Mark (1F), chained to Rewind Unload (0F)
+      When the host issues Sense (04) for 24 bytes
+      And the host issues Write Tape Mark (1F), chained to Rewind Unload (0F)
       Then unit exception is presented
       And the program ends at CCW 1
       Given the host has issued Backspace File (2F), chained to Backspace Block (27), chained to Backspace Block (27)
       Then the next records are FILLER, TRAILER, tape mark
+
+    @guests.ddr.end-of-reel @case:long-track @relies-on:past-end-of-tape
+    Scenario: DDR takes back both blocks of a long track, and writes the trailer in their place
+      Given a subsystem with a short blank reel
+      And the tape has been written past the end-of-tape marker
+      And the host has issued Write (01) with block FIRST (4,096 bytes)
+      And unit exception is presented
+      And the host has issued Write (01) with block SECOND (4,096 bytes)
+      And unit exception is presented
+      And the host has issued Sense (04) for 24 bytes
+      When the host issues this channel program:
+        | command              | data          | count | flags  |
+        | Backspace Block (27) |               | 1     | CC SLI |
+        | Backspace Block (27) |               | 1     | CC SLI |
+        | Write (01)           | block TRAILER |       | CC SLI |
+        | Write Tape Mark (1F) |               | 1     | CC SLI |
+        | Rewind Unload (0F)   |               | 1     | SLI    |
+      Then unit exception is presented
+      And the program ends at CCW 3
+      Given the host has issued Backspace Block (27) 2 times
+      Then the next records are FILLER, TRAILER
 
     @guests.ddr.next-reel @relies-on:refusal-when-not-ready @relies-on:device-end-when-ready
     Scenario: DDR finds the unit empty after unloading, waits for device end, and writes on the next reel
@@ -114,6 +171,8 @@ Feature: VM/370's DASD Dump Restore (DDR)
       And device end is not presented
       When the host issues Sense (04) for 24 bytes
       Then sense bit 0.1 (intervention required) is on
+      And sense bit 0.3 (equipment check) is off
+      And sense bit 0.2 (bus out check) is off
       When a blank reel is mounted
       Then device end is presented
       When the host issues No-Operation (03), chained to Write (01) with block HEADER
@@ -122,6 +181,7 @@ Feature: VM/370's DASD Dump Restore (DDR)
   @3410
   Rule: A restore
 
+    # DDR heeds bit 1.4 only if there is no unit exception, and none of the five bits that it tests first is on.
     @guests.ddr.restore @relies-on:load-point-check
     Scenario: DDR backs up to load point for the header, if the first block that it reads is none
       Given a subsystem with a reel holding HEADER, TRACK (4,096 bytes), TRAILER, tape mark
@@ -131,16 +191,28 @@ Feature: VM/370's DASD Dump Restore (DDR)
       Then unit check is presented
       When the host issues Sense (04) for 24 bytes
       Then sense bit 1.4 (load point) is on
+      And sense bit 0.3 (equipment check) is off
+      And sense bit 0.2 (bus out check) is off
+      And sense bit 0.1 (intervention required) is off
+      And sense bit 0.0 (command reject) is off
+      And sense bit 0.5 (overrun) is off
       When the host issues Read Forward (02) for 80 bytes
       Then the data read is block HEADER
 
   # The chains are issued here on a sound tape, so that any emulator can be asked.
   @3410
-  Rule: Recovery from a data check
+  Rule: Recovery from an error
 
     Background:
       Given a subsystem with a reel holding blocks 1 to 8
       And the tape is positioned after 6
+
+    @guests.ddr.retry @case:reread
+    Scenario: DDR backspaces, and reads the same block again
+      Given the host has issued Read Forward (02)
+      When the host issues Backspace Block (27), chained to No-Operation (03)
+      Then the program ends normally
+      And the next record is 7
 
     @guests.ddr.retry @case:read
     Scenario: DDR backspaces, passes the tape cleaner, and reads the same block again
@@ -182,5 +254,12 @@ Feature: VM/370's DASD Dump Restore (DDR)
     Scenario: DDR backspaces, erases a gap, and writes a block in place of the one that failed
       Given the host has issued Write (01) with block BAD
       When the host issues Backspace Block (27), chained to Erase Gap (17), chained to No-Operation (03)
+      And the host issues Write (01) with block GOOD
+      Then the tape begins with blocks 1 to 6, GOOD
+
+    @guests.ddr.retry @case:bus-out
+    Scenario: After a bus-out check DDR backspaces, and writes the block again with no gap erased
+      Given the host has issued Write (01) with block BAD
+      When the host issues Backspace Block (27), chained to No-Operation (03)
       And the host issues Write (01) with block GOOD
       Then the tape begins with blocks 1 to 6, GOOD

@@ -13,7 +13,7 @@ requirements:
         effect: The dump fails, or cannot be restored.
         known: deduced
   guests.ddr.unload:
-    statement: The Rewind Unload that ends a DDR dump or restore presents channel end alone, whether it stands alone or last in a chain, and then exactly control unit end, device end and unit check.
+    statement: The Rewind Unload with which DDR ends a job or gives up a reel presents channel end alone, whether it stands alone or last in a chain, and then exactly control unit end, device end and unit check.
     evidence: inferred
     basis: Seen while DDR of VM/370 Release 6 ran. It takes channel end for completion, and intervention required with device end for a call to issue the program again.
     on3420: inferred
@@ -23,7 +23,7 @@ requirements:
         effect: It issues its last channel program again. The job never ends, or fails at a change of reel. After a dump, each reel mounted next is overwritten at load point.
         known: run
   guests.ddr.restore:
-    statement: DDR finds the header of a dump by a read of 80 bytes, if need be after Backspace File has run into load point with unit check and bit 1.4.
+    statement: DDR finds the header of a dump by a read of 80 bytes, if need be after Backspace File has run into load point with unit check and bit 1.4, and none of bits 0.0 to 0.3 and 0.5.
     evidence: inferred
     basis: Read in the object deck of DDR, VM/370 Release 6.
     on3420: inferred
@@ -52,7 +52,7 @@ requirements:
         effect: It does not wait for the next reel, or waits for ever.
         known: deduced
   guests.ddr.protected:
-    statement: A Write chained from No-Operation on a protected reel leaves both command reject and file protected in the sense data, and the same program works once that reel has been unloaded and one with a ring mounted.
+    statement: A Write chained from No-Operation on a protected reel leaves both command reject and file protected in the sense data, with none of bits 0.1 to 0.3, and the same program works once that reel has been unloaded and one with a ring mounted.
     evidence: inferred
     basis: Seen while DDR of VM/370 Release 6 ran.
     on3420: inferred

@@ -35,6 +35,18 @@ Feature: MVS 3.8's label writer (IEHINITT)
     And the area of CCW 3 holds block HDR1
     And the tape begins with VOL1, HDR1
 
+  @guests.iehinitt.protected @relies-on:file-protection
+  Scenario: IEHINITT learns that a reel has no ring from file protected, after its first chain has failed
+    Given a protected blank reel is mounted
+    When the host issues this channel program:
+      | command              | data       | count | flags  |
+      | Rewind (07)          |            | 1     | CC     |
+      | Write (01)           | block VOL1 |       | CC SLI |
+      | Backspace Block (27) |            | 1     | CC     |
+      | Read Forward (02)    |            | 80    |        |
+    Then unit check is presented
+    And sense bit 1.6 (file protected) is on
+
   # The CCWs of the labels are used again with other command codes, so two of them keep the count of 80.
   @guests.iehinitt.finish
   Scenario: IEHINITT ends the labels with Write Tape Mark, No-Operation and Rewind, in one chain without SLI

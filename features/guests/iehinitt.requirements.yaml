@@ -11,6 +11,16 @@ requirements:
       - program: iehinitt
         effect: The chain stops at incorrect length, and no tape can be labelled.
         known: deduced
+  guests.iehinitt.protected:
+    statement: On a protected reel the chain for the first label ends in unit check, with bit 1.6 (file protected) on.
+    evidence: inferred
+    basis: Read in the source of MVS 3.8, IGC0003I.
+    on3420: inferred
+    kind: sense
+    witnesses:
+      - program: iehinitt
+        effect: It reports a missing ring as a permanent error.
+        known: deduced
   guests.iehinitt.first-block:
     statement: Backspace Block over the first block of the tape ends in the gap before it, without unit check.
     evidence: inferred

@@ -48,6 +48,17 @@ Feature: MVS 3.8's stand-alone dump, and its stand-alone dump/restore
       When the host issues Write (01) with block B
       Then unit check is presented
 
+    @guests.sadmp.end-of-reel @case:next-reel @relies-on:device-end-when-ready
+    Scenario: Stand-alone dump hears of the next reel by device end, after its Sense with SKIP
+      Given a subsystem with a blank reel
+      And the host has issued Write Tape Mark (1F), chained to Rewind Unload (0F), chained to No-Operation (03)
+      And unit check is presented
+      When the host issues this channel program:
+        | command    | count | flags    |
+        | Sense (04) | 24    | SLI SKIP |
+      And a blank reel is mounted
+      Then device end is presented
+
     # The No-Operation stands for the CCWs that lie between the recovery chain and the Write that failed.
     @guests.sadmp.rewrite
     Scenario: Stand-alone dump backspaces, erases a gap, and transfers to the Write that failed
@@ -90,3 +101,22 @@ Feature: MVS 3.8's stand-alone dump, and its stand-alone dump/restore
         | Forward Space Block (37) | 1     | CC SLI |
         | Forward Space Block (37) | 1     | SLI    |
       Then the next record is D
+
+  @media
+  Rule: Dump/restore sends sense byte 2 in every mode
+
+    @guests.dmprs.reread @case:nrzi
+    Scenario: Dump/restore chains the reread of an NRZI block from Request Track-in-Error
+      Given a dual-density subsystem with an 800-bpi reel holding A, B, C
+      And the host has issued Read Forward (02) 2 times
+      When the host issues Backspace Block (27)
+      And the host issues Request Track-in-Error (1B) with X'03', chained to Read Forward (02) for 32,767 bytes
+      Then the data read is block B
+
+    @guests.dmprs.reread @case:seven-track
+    Scenario: Dump/restore chains the reread of a seven-track block from Request Track-in-Error
+      Given a seven-track subsystem with an 800-bpi seven-track converted reel holding A (60 bytes), B (60 bytes)
+      And the host has issued Mode Set 1 (93), chained to Read Forward (02), chained to Read Forward (02)
+      When the host issues Backspace Block (27)
+      And the host issues Request Track-in-Error (1B) with X'03', chained to Read Forward (02) for 32,767 bytes
+      Then the data read is block B

@@ -23,7 +23,7 @@ requirements:
         effect: The records of the dump are split, joined or lost.
         known: deduced
   guests.sadmp.end-of-reel:
-    statement: A chain of Write Tape Mark, Rewind Unload and No-Operation ends with unit check and an unloaded tape, and a Sense with SKIP then ends normally.
+    statement: A chain of Write Tape Mark, Rewind Unload and No-Operation ends with unit check and an unloaded tape. A Sense with SKIP then ends normally, and the next reel brings device end.
     evidence: inferred
     basis: Read in the source of MVS 3.8, AMDSATER.
     on3420: inferred

@@ -42,12 +42,6 @@ Feature: Blocks of every length and content
         | 32,768 |
         | 65,535 |
 
-    @stc.write.any-length @case:nrzi
-    Scenario: A block of 18 bytes is written and read back at 800 bpi
-      Given a dual-density subsystem with a blank reel
-      When the host issues Mode Set 2 (CB), chained to Write (01) with block X (18 bytes)
-      Then the tape begins with X
-
     @stc.write.any-length @case:one-byte
     Scenario: A single byte is a block at 1600 bpi
       When the host issues Write (01) with X'C1', chained to Write (01) with block B
@@ -87,6 +81,14 @@ Feature: Blocks of every length and content
       When the host issues Rewind (07), chained to Forward Space Block (37), chained to Forward Space Block (37)
       And the host issues Write (01) with block B
       Then the tape begins with A, X, B
+
+  Rule: The shortest block in NRZI
+
+    @stc.write.any-length @case:nrzi
+    Scenario: A block of 18 bytes is written and read back at 800 bpi
+      Given a dual-density subsystem with a blank reel
+      When the host issues Mode Set 2 (CB), chained to Write (01) with block X (18 bytes)
+      Then the tape begins with X
 
   Rule: Counts
 

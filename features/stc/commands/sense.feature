@@ -2,14 +2,12 @@
 Feature: Sense (04), and what resets its data
   The error bits wait for the host to fetch them, for as long as it starts no new operation.
 
-  Background:
-    Given a subsystem with a reel holding A, tape mark
-
   @3420
   Rule: Fetching the sense bytes
 
     @stc.sense.accepted @vouches-for:04
     Scenario: Sense ends normally, and leaves the tape where it is
+      Given a subsystem with a reel holding A, tape mark
       When the host issues Sense (04)
       Then the command ends normally
       And the next record is A
@@ -22,11 +20,13 @@ Feature: Sense (04), and what resets its data
 
     @stc.sense.24-bytes @vouches-for:sense-length
     Scenario: Sense transfers 24 bytes
+      Given a subsystem with a reel holding A, tape mark
       When the host issues Sense (04) for 32 bytes
       Then 24 bytes are transferred
 
     @stc.sense.short-count
     Scenario: Sense with the count of 6 that suits a 2400-series unit transfers 6 bytes
+      Given a subsystem with a reel holding A, tape mark
       When the host issues Sense (04) for 6 bytes
       Then the command ends normally
       And 6 bytes are transferred
@@ -45,7 +45,8 @@ Feature: Sense (04), and what resets its data
   Rule: After a command reject
 
     Background:
-      Given the host has issued Command (FF)
+      Given a subsystem with a reel holding A, tape mark
+      And the host has issued Command (FF)
       And unit check is presented
       And sense bit 0.0 (command reject) is on
       And the host has issued Command (FF)
@@ -89,6 +90,7 @@ Feature: Sense (04), and what resets its data
 
     @stc.sense.always-zero
     Scenario: The sense bits that are not used are off after a read
+      Given a subsystem with a reel holding A, tape mark
       When the host issues Read Forward (02)
       Then sense bit 4.0 (not used) is off
       And sense bit 4.4 (not used) is off
@@ -106,6 +108,7 @@ Feature: Sense (04), and what resets its data
 
     @stc.sense.byte-11 @faults
     Scenario: A microprogram memory error sets bit 11.4 and equipment check
+      Given a subsystem with a reel holding A, tape mark
       Then sense bit 11.4 (memory parity error) is off
       Given the subsystem suffers a microprogram memory error
       When the host issues Read Forward (02)

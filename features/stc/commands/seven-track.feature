@@ -79,22 +79,6 @@ Feature: Mode Set 1 and seven tracks
       | B3   | 800     | odd    |
       | BB   | 800     | odd    |
 
-  @stc.seven-track.density @case:models @operator
-  Scenario Outline: A seven-track Model <model> records at 200, 556 and 800 bpi
-    Given a seven-track 3800 Model <model> with a blank reel
-    When the host issues Mode Set 1 (33), chained to Write (01) with block A
-    And the host issues Mode Set 1 (73), chained to Write (01) with block B
-    And the host issues Mode Set 1 (B3), chained to Write (01) with block C
-    Then record 1 is recorded at 200 bpi on 7 tracks
-    And record 2 is recorded at 556 bpi on 7 tracks
-    And record 3 is recorded at 800 bpi on 7 tracks
-
-    Examples:
-      | model |
-      | 3430  |
-      | 3450  |
-      | 3470  |
-
   @stc.seven-track.anywhere @3420
   Scenario: Mode Set 1 between two Writes records the blocks of one reel in different modes
     Given the host has issued Mode Set 1 (13), chained to Write (01) with block A (24 bytes)

@@ -83,3 +83,22 @@ Feature: Making up a subsystem
       And the next record on unit 1 is B
       # @stc.configuration.seven-track-control
       And the next record on unit 2 is C
+
+  @media
+  Rule: The units that have NRZI
+
+    @stc.seven-track.density @case:models @operator
+    Scenario Outline: A seven-track Model <model> records at 200, 556 and 800 bpi
+      Given a seven-track 3800 Model <model> with a blank reel
+      When the host issues Mode Set 1 (33), chained to Write (01) with block A
+      And the host issues Mode Set 1 (73), chained to Write (01) with block B
+      And the host issues Mode Set 1 (B3), chained to Write (01) with block C
+      Then record 1 is recorded at 200 bpi on 7 tracks
+      And record 2 is recorded at 556 bpi on 7 tracks
+      And record 3 is recorded at 800 bpi on 7 tracks
+
+      Examples:
+        | model |
+        | 3430  |
+        | 3450  |
+        | 3470  |

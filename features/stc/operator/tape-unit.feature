@@ -2,11 +2,11 @@
 Feature: The panel of a tape unit
   The unit threads its own tape, and works its own window and hub.
 
-  Background:
-    Given a subsystem with a reel holding A, B, tape mark
-    And the tape is positioned after A
-
   Rule: The lamps
+
+    Background:
+      Given a subsystem with a reel holding A, B, tape mark
+      And the tape is positioned after A
 
     @stc.lamp.select @3420
     Scenario: SELECT is lit during Forward Space File, and not after it
@@ -14,12 +14,6 @@ Feature: The panel of a tape unit
       Then the SELECT lamp is on
       When the host waits
       Then the SELECT lamp is off
-
-    @stc.lamp.select @case:tape-switch @multipath
-    Scenario: SELECT is lit while the second control of a Tape Switch works the unit
-      Given a 2x8-switch 3800 with a reel holding A, tape mark
-      And path B has left Forward Space File (3F) running
-      Then the SELECT lamp is on
 
     @stc.lamp.write-disabled
     Scenario: WRITE DISABLED is lit for a protected reel only
@@ -50,6 +44,10 @@ Feature: The panel of a tape unit
       Then the MACHINE CHECK lamp is off
 
   Rule: The keys
+
+    Background:
+      Given a subsystem with a reel holding A, B, tape mark
+      And the tape is positioned after A
 
     @stc.key.reset @stc.key.start @stc.lamp.ready @3420
     Scenario: RESET puts READY out, and START lights it with the tape where it was
@@ -135,6 +133,10 @@ Feature: The panel of a tape unit
 
   Rule: Loading
 
+    Background:
+      Given a subsystem with a reel holding A, B, tape mark
+      And the tape is positioned after A
+
     @stc.load.sequence
     Scenario: LOAD/REWIND and START load the tape, and READY lights at load point
       Given the tape has been unloaded
@@ -146,27 +148,6 @@ Feature: The panel of a tape unit
       And the WINDOW is closed
       And the HUB is locked
       And the next record is A
-
-    @stc.load.second-try @faults
-    Scenario Outline: READY is <READY> after a tape in a cartridge has failed to thread <often>
-      Given this subsystem:
-        """
-        settings: { cartridges: true }
-        """
-      And a blank reel is mounted
-      And the tape has been unloaded
-      And the subsystem suffers a leader that will not thread <often>
-      When the operator presses LOAD/REWIND
-      And the operator presses START
-      And the host waits
-      Then the READY lamp is <READY>
-      And the MACHINE CHECK lamp is <MACHINE CHECK>
-      And the WINDOW is closed
-
-      Examples:
-        | often | READY | MACHINE CHECK |
-        | once  | on    | off           |
-        | twice | off   | on            |
 
     @stc.load.open-reel @faults
     Scenario: An open reel that fails to thread once lights MACHINE CHECK
@@ -200,3 +181,28 @@ Feature: The panel of a tape unit
       And the HUB is locked
       When the operator presses HUB/WINDOW-UP
       Then the HUB is released
+
+  Rule: A reel in a cartridge
+
+    Background:
+      Given this subsystem:
+        """
+        settings: { cartridges: true }
+        """
+      And a reel holding A, B is mounted
+
+    @stc.load.second-try @faults
+    Scenario Outline: READY is <READY> after a tape in a cartridge has failed to thread <often>
+      Given the tape has been unloaded
+      And the subsystem suffers a leader that will not thread <often>
+      When the operator presses LOAD/REWIND
+      And the operator presses START
+      And the host waits
+      Then the READY lamp is <READY>
+      And the MACHINE CHECK lamp is <MACHINE CHECK>
+      And the WINDOW is closed
+
+      Examples:
+        | often | READY | MACHINE CHECK |
+        | once  | on    | off           |
+        | twice | off   | on            |

@@ -2,12 +2,9 @@
 Feature: Sense byte 0
   The summary of what went wrong. More causes of equipment check and data check are shown with their bits, in later bytes.
 
-  Background:
-    Given a subsystem with a reel holding A, B
-    And the tape is positioned after A
-
   @stc.sense0.clear @3420
   Scenario: Sense byte 0 is clear after a good Write
+    Given a subsystem with a blank reel
     When the host issues Write (01) with block X
     Then sense bit 0.0 (command reject) is off
     And sense bit 0.1 (intervention required) is off
@@ -21,12 +18,17 @@ Feature: Sense byte 0
   # Not asked of a 3420, for this manual cannot say what IBM's own control did with a later command.
   @stc.sense0.reject-invalid @case:sense-id
   Scenario: Sense ID (E4) gets command reject from a 3800
+    Given a subsystem with a blank reel
     When the host issues Sense ID (E4)
     Then unit check is presented
     And sense bit 0.0 (command reject) is on
 
   @3420
   Rule: Command reject
+
+    Background:
+      Given a subsystem with a reel holding A, B
+      And the tape is positioned after A
 
     @stc.sense0.reject-protected @vouches-for:file-protection
     Scenario Outline: <command> on a protected reel gets command reject, and leaves the tape as it is
@@ -107,6 +109,9 @@ Feature: Sense byte 0
       When the host issues Data Security Erase (97)
       Then unit check is presented
 
+  @3420
+  Rule: Command reject for a feature that is lacking
+
     @stc.sense0.reject-no-switch
     Scenario Outline: <command> gets command reject from a control with one channel
       Given a one-channel subsystem with a blank reel
@@ -149,6 +154,7 @@ Feature: Sense byte 0
 
     @stc.sense0.intervention @stc.sense0.intervention-nonexistent @case:nonexistent
     Scenario: Rewind to an address with no unit gets intervention required
+      Given a subsystem with a blank reel
       # @stc.sense0.intervention-nonexistent
       When the host issues Rewind (07) to unit 1
       # @stc.sense0.intervention-nonexistent
@@ -158,6 +164,10 @@ Feature: Sense byte 0
 
   @faults
   Rule: Bus out check and overrun
+
+    Background:
+      Given a subsystem with a reel holding A, B
+      And the tape is positioned after A
 
     @stc.sense0.bus-out @3420
     Scenario Outline: A Write with a bus-out parity error <where> sets bus out check
@@ -192,17 +202,26 @@ Feature: Sense byte 0
       Then unit check is presented
       And the next record is A
 
+    # The first read shows that the channel is slow enough for an overrun, so that there is one to suppress in the second.
     @stc.sense0.overrun-suppressed
     Scenario: A read with both a data check and a slow channel shows no overrun
-      Given the subsystem suffers a slow channel
-      And the tape is damaged over block B
+      Given a reel holding X, Y is mounted
+      And the subsystem suffers a slow channel
+      And the tape is damaged over block Y
+      And the host has issued Read Forward (02)
+      And unit check is presented
+      And sense bit 0.5 (overrun) is on
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 0.4 (data check) is on
       And sense bit 0.5 (overrun) is off
 
   @faults
-  Rule: Equipment check and data check
+  Rule: Equipment check
+
+    Background:
+      Given a subsystem with a reel holding A, B
+      And the tape is positioned after A
 
     @stc.sense0.equipment-check-ready-lost @3420
     Scenario: A unit that drops ready during Read Forward causes equipment check
@@ -222,6 +241,9 @@ Feature: Sense byte 0
         | commands                                            | when               |
         | Forward Space Block (37)                            |                    |
         | Erase Gap (17), chained to Data Security Erase (97) | , after 1 good try |
+
+  @faults
+  Rule: Data check
 
     @stc.sense0.data-check-pe-nrzi @3420
     Scenario Outline: <command> on <reel> sets bit <bit> and data check when <defect>
@@ -270,6 +292,10 @@ Feature: Sense byte 0
         | Seven-track compare | seven-track  | Mode Set 1 (B3) | the subsystem suffers an internal parity error     | Write (01)           | 3.7 (C/P compare)       |
 
   Rule: Word count zero
+
+    Background:
+      Given a subsystem with a reel holding A, B
+      And the tape is positioned after A
 
     @stc.sense0.word-count-zero @case:refused @3420 @faults
     Scenario: A Write whose first byte the channel refuses sets word count zero

@@ -41,11 +41,9 @@ Feature: Sense bytes 4 and 5
 
   Rule: State
 
-    Background:
-      Given a subsystem with a blank reel
-
     @stc.sense4.lwr @3420
     Scenario: Bit 4.5 (LWR) is on after Loop Write-to-Read, and off after Write
+      Given a subsystem with a blank reel
       When the host issues Loop Write-to-Read (8B) with block X
       Then sense bit 4.5 (LWR) is on
       When the host issues Write (01)
@@ -53,6 +51,7 @@ Feature: Sense bytes 4 and 5
 
     @stc.sense5.new-subsystem @3420
     Scenario: Bit 5.1 (new subsystem) is on
+      Given a subsystem with a blank reel
       Then sense bit 5.1 (new subsystem) is on
 
     @stc.sense4.rpq
@@ -74,9 +73,9 @@ Feature: Sense bytes 4 and 5
 
       Examples:
         | case            | place | jumper | code | state |
-      | Jumper in, NRZI | in    | true   | CB   | on    |
-      | Jumper in, PE   | in    | true   | C3   | off   |
-      | Jumper out, PE  | out   | false  | C3   | on    |
+        | Jumper in, NRZI | in    | true   | CB   | on    |
+        | Jumper in, PE   | in    | true   | C3   | off   |
+        | Jumper out, PE  | out   | false  | C3   | on    |
 
   @faults
   Rule: Reject tape unit, and write trigger VRC

@@ -11,8 +11,8 @@ Feature: Sense bytes 6 and 7
 
       Examples:
         | state | subsystem             | tracks      |
-      | on    | seven-track subsystem | seven-track |
-      | off   | subsystem             | nine-track  |
+        | on    | seven-track subsystem | seven-track |
+        | off   | subsystem             | nine-track  |
 
     @stc.sense6.dual-density
     Scenario Outline: Sense bit 6.2 (dual density) is <state> for a <feature> unit
@@ -116,6 +116,9 @@ Feature: Sense bytes 6 and 7
         | lost vacuum in the left column  |
         | lost vacuum in the right column |
         | a dead erase head               |
+
+  @faults
+  Rule: What has failed, in NRZI
 
     @stc.sense7.zero-in-nrzi
     Scenario Outline: Bit <bit> stays off in NRZI after <cause>

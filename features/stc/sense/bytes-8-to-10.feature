@@ -2,11 +2,11 @@
 Feature: Sense bytes 8 to 10
   What only the newer control reports: correction in flight, and closer watch on the transport while it writes.
 
-  Background:
-    Given a 6250-bpi subsystem with a 6250-bpi reel holding A, B
-    And the tape is positioned after A
-
   Rule: Bytes 8 and 9
+
+    Background:
+      Given a 6250-bpi subsystem with a 6250-bpi reel holding A, B
+      And the tape is positioned after A
 
     @stc.sense8.ibg-detected @stc.sense0.data-check @3420
     Scenario: A dropout in the middle of a block sets IBG detected in a Write, but not in a read
@@ -75,6 +75,10 @@ Feature: Sense bytes 8 to 10
       And sense bit 0.4 (data check) is on
 
   Rule: Byte 10
+
+    Background:
+      Given a 6250-bpi subsystem with a 6250-bpi reel holding A, B
+      And the tape is positioned after A
 
     @stc.sense10.command-status-reject @stc.sense4.reject-by-byte-10 @stc.sense0.equipment-check @3420
     Scenario Outline: <commands> sets bit <bit>, reject tape unit and equipment check when <cause>
@@ -150,6 +154,8 @@ Feature: Sense bytes 8 to 10
         | a capstan that never reaches speed | Write (01)        |
         | write inhibit that drops late      | Write (01)        |
         | a stalled capstan                  | Read Forward (02) |
+
+  Rule: Outside GCR
 
     @stc.sense10.not-in-nrzi
     Scenario Outline: Bit <bit> stays off in an NRZI Write with <cause>

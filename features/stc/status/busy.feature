@@ -2,13 +2,13 @@
 Feature: Busy
   Status modifier with busy, the short busy, is the control's. Busy alone is the unit's, or means that status waits.
 
-  Background:
-    Given a 2-unit subsystem with a reel holding A, B, tape mark
-    And the tape is positioned after A
-
   # These catch a command in the middle, which needs a target whose time stands still between requests.
   @timing
   Rule: While a command runs
+
+    Background:
+      Given a 2-unit subsystem with a reel holding A, B, tape mark
+      And the tape is positioned after A
 
     @stc.busy.control @stc.busy.control-unit-end
     Scenario: Sense finds the control busy while it spaces another unit, and control unit end follows
@@ -66,6 +66,10 @@ Feature: Busy
 
   Rule: While status waits
 
+    Background:
+      Given a subsystem with a reel holding A, B, tape mark
+      And the tape is positioned after A
+
     @stc.busy.pending
     Scenario Outline: Forward Space Block gets busy while the status of <command> is waiting
       Given the host has left <command> running
@@ -94,18 +98,20 @@ Feature: Busy
       When the host waits
       Then the status sequence is device end
 
-    @stc.busy.pending @case:mount @relies-on:device-end-when-ready
-    Scenario: Read Forward gets busy while the device end for a newly mounted reel is waiting
+  Rule: While the device end of a mount waits
+
+    Background:
       Given a subsystem with no reel
       And a reel holding X is mounted with interruptions masked
+
+    @stc.busy.pending @case:mount @relies-on:device-end-when-ready
+    Scenario: Read Forward gets busy while the device end for a newly mounted reel is waiting
       When the host issues Read Forward (02)
       Then busy is presented
       And no data is read
 
     @stc.busy.pending @case:mount-test-io @relies-on:device-end-when-ready
     Scenario: Test I/O takes the waiting device end for a newly mounted reel, once, and without busy
-      Given a subsystem with no reel
-      And a reel holding X is mounted with interruptions masked
       When the host issues Test I/O
       Then the status sequence is device end
       When the host issues Test I/O

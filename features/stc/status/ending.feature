@@ -4,7 +4,7 @@ Feature: How each kind of command ends
   at each.
 
   @sequencing
-  Rule: The three kinds
+  Rule: Commands that move data or tape
 
     Background:
       Given a subsystem with a reel holding A, tape mark, B, C, tape mark
@@ -56,19 +56,6 @@ Feature: How each kind of command ends
         | Backspace File (2F)      |
         | Forward Space Block (37) |
         | Forward Space File (3F)  |
-
-    @stc.ending.non-motion
-    Scenario Outline: <command> presents channel end and device end in its initial status
-      Given a <subsystem> with a blank reel
-      When the host issues <command>
-      Then the condition code is 1
-      And the status sequence is channel end with device end
-
-      Examples:
-        | command           | subsystem             |
-        | No-Operation (03) | subsystem             |
-        | Mode Set 1 (93)   | seven-track subsystem |
-        | Mode Set 2 (C3)   | subsystem             |
 
     @stc.ending.control-unit-end @relies-on:early-channel-end
     Scenario Outline: Backspace Block presents control unit end with a late <status>
@@ -129,17 +116,23 @@ Feature: How each kind of command ends
       Then the status sequence is device end
       And sense bit 1.4 (load point) is on
 
-  Rule: Becoming ready, and ceasing to be
+  @sequencing
+  Rule: Commands that move neither tape nor data
 
-    Background:
-      Given a subsystem with a reel holding A, tape mark
+    @stc.ending.non-motion
+    Scenario Outline: <command> presents channel end and device end in its initial status
+      Given a <subsystem> with a blank reel
+      When the host issues <command>
+      Then the condition code is 1
+      And the status sequence is channel end with device end
 
-    @stc.ending.ready
-    Scenario: A reel mounted after Rewind Unload is announced with device end
-      Given the host has issued Rewind Unload (0F)
-      And unit check may be presented
-      When a blank reel is mounted
-      Then device end is presented
+      Examples:
+        | command           | subsystem             |
+        | No-Operation (03) | subsystem             |
+        | Mode Set 1 (93)   | seven-track subsystem |
+        | Mode Set 2 (C3)   | subsystem             |
+
+  Rule: The first reel
 
     @stc.ending.no-attention @relies-on:device-end-when-ready
     Scenario: A newly mounted reel brings no attention
@@ -150,6 +143,18 @@ Feature: How each kind of command ends
     @stc.ending.ready @case:first-reel @vouches-for:device-end-when-ready
     Scenario: A reel mounted on an empty unit is announced with device end
       Given a subsystem with no reel
+      When a blank reel is mounted
+      Then device end is presented
+
+  Rule: Becoming ready, and ceasing to be
+
+    Background:
+      Given a subsystem with a reel holding A, tape mark
+
+    @stc.ending.ready
+    Scenario: A reel mounted after Rewind Unload is announced with device end
+      Given the host has issued Rewind Unload (0F)
+      And unit check may be presented
       When a blank reel is mounted
       Then device end is presented
 

@@ -40,6 +40,12 @@ Feature: The Tape Switch
     When the host waits
     Then no status is presented
 
+  @stc.lamp.select @case:tape-switch @operator
+  Scenario: SELECT is lit while the second control of a Tape Switch works the unit
+    Given a 2x8-switch 3800 with a reel holding A, tape mark
+    And path B has left Forward Space File (3F) running
+    Then the SELECT lamp is on
+
   @stc.tape-switch.panel @operator
   Scenario: Each switch on the Tape Switch panel cuts one control off from one unit
     Given a one-channel 2x8-switch 2-unit 3800 with a reel holding A, B
