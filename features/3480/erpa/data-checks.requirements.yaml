@@ -21,7 +21,7 @@ requirements:
     section: Figure 5; Chapter 4, Read Operations
     witnesses:
       - program: linux
-        effect: A block that it would have fetched by Read Backward is lost.
+        effect: On a protected cartridge, a block that it would have fetched by Read Backward is lost.
         known: deduced
   3480.erpa.26-opposite-fails:
     statement: If the opposite read after ERPA 26 cannot be completed, it gets a unit check with its own ERPA code.

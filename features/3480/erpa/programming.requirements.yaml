@@ -12,8 +12,9 @@ requirements:
     statement: The buffered log has ERPA 2B, both in the Sense after Rewind Unload and from Read Buffered Log.
     evidence: manual
   3480.erpa.2b-rewind-unload:
-    statement: The unit check that ends Rewind Unload has ERPA 2B.
-    evidence: manual
+    statement: The unit check that ends Rewind Unload has ERPA 2B, or the 52 of later models.
+    evidence: inferred
+    basis: Figure 5 has only 2B, as 3480.erpa.2b-log-present requires. Linux's driver takes either code for success.
     impact: software
     witnesses:
       - program: linux
