@@ -13,6 +13,8 @@ const ADJECTIVES: Readonly<Record<string, Partial<Medium>>> = {
   '2400-foot': { lengthInches: 28_800 },
   '500-foot': { lengthInches: 6000 },
   'short-gap': { gapInches: 0.4 },
+  '12-mm-gap': { gapInches: 12 / 25.4 },
+  '13-mm-gap': { gapInches: 13 / 25.4 },
 };
 
 const RECORDING_ADJECTIVES: Readonly<Record<string, Partial<Recording>>> = {

@@ -34,6 +34,15 @@ Feature: Dual density
       And the host issues Write (01)
       Then sense bit 3.5 (1600 bpi) is on
 
+    @3410.dual-density.kept-in-control @case:other-unit @relies-on:800-bpi
+    Scenario: Write takes its density from the last Mode Set 2, though that was addressed to another unit
+      Given a dual-density 2-unit 3410 with a blank reel
+      And a blank reel is mounted on unit 1
+      And the host has issued Mode Set 2 (C3)
+      And the host has issued Mode Set 2 (CB) to unit 1
+      When the host issues Write (01)
+      Then sense bit 3.5 (1600 bpi) is off
+
     @3410.dual-density.at-load-point-only @relies-on:800-bpi
     Scenario Outline: A reel begun after Mode Set 2 (<first>) keeps its density through Mode Set 2 (<second>)
       Given the host has issued Mode Set 2 (<first>), chained to Write (01) with block A
@@ -45,6 +54,13 @@ Feature: Dual density
         | first | second | 1600 bpi |
         | C3    | CB     | on       |
         | CB    | C3     | off      |
+
+    @3410.dual-density.at-load-point-only @case:spacing
+    Scenario: Mode Set 2 (CB) at load point has no effect on a tape that Forward Space Block takes off it
+      Given a 1600-bpi reel holding A is mounted
+      When the host issues Mode Set 2 (CB), chained to Forward Space Block (37), chained to Write (01) with block B
+      Then sense bit 3.5 (1600 bpi) is on
+      And the tape begins with A, B
 
     @3410.dual-density.default
     Scenario: With no mode set, a dual-density unit writes at 1600 bpi

@@ -78,6 +78,23 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       When the host issues Write (01) with block X
       Then unit exception is presented
 
+    # The first tape mark lies within two blocks of the marker. What is left of the block across it may give an error.
+    @3410.data-security-erase.to-the-marker @case:erases-all-the-way @media @relies-on:97 @relies-on:erasing-to-the-marker
+    Scenario: Data Security Erase removes a tape mark that lies just short of the end-of-tape marker
+      Given a short blank reel is mounted
+      And the tape has been written past the end-of-tape marker
+      And the host has issued Backspace Block (27) 2 times
+      And the host has issued Write Tape Mark (1F)
+      And the tape has been written past the end-of-tape marker
+      And the host has issued Write Tape Mark (1F)
+      And unit exception may be presented
+      And the host has issued Write (01) with block X
+      And unit exception may be presented
+      When the host issues Rewind (07), chained to Erase Gap (17), chained to Data Security Erase (97)
+      And the host issues Forward Space File (3F)
+      Then unit check may be presented
+      And the next record is X
+
     @3410.data-security-erase.chained-only @vouches-for:unchained-erase-refused
     Scenario: Data Security Erase issued alone is rejected, and erases nothing
       When the host issues Data Security Erase (97)
@@ -128,5 +145,23 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Then unit exception may be presented
       When the host issues Backspace File (2F), chained to Forward Space File (3F)
       And the host issues Read Forward (02)
+      Then unit check and unit exception may be presented
+      And no data is read
+
+    # Y is 4 inches long, so Z is out of reach of the first Erase Gap.
+    @3410.erase-gap.successive @case:beyond-the-marker @relies-on:erasing
+    Scenario: A second Erase Gap beyond the end-of-tape marker removes a block that the first does not reach
+      Given the host has issued Write (01) with block Y (6,400 bytes)
+      And unit exception may be presented
+      And the host has issued Write (01) with block Z
+      And unit exception may be presented
+      And the host has issued Backspace Block (27) 2 times
+      When the host issues Erase Gap (17)
+      Then unit exception may be presented
+      When the host issues Erase Gap (17)
+      Then unit exception may be presented
+      When the host issues Backspace File (2F), chained to Forward Space File (3F)
+      Then the next record is X
+      When the host issues Read Forward (02)
       Then unit check and unit exception may be presented
       And no data is read

@@ -64,6 +64,18 @@ Feature: Mode sets and No-Operation
         | C3   |
         | CB   |
 
+    @3410.mode-set-2.without-feature @case:seven-track-control @media @relies-on:3.5
+    Scenario: Mode Set 2 (CB) leaves the nine-track unit of a seven-track control at 1600 bpi
+      Given this subsystem:
+        """
+        features: [seven-track]
+        units: [{ features: [single-density] }]
+        """
+      And a blank reel is mounted
+      When the host issues Mode Set 2 (CB), chained to Write (01) with block A
+      Then the program ends normally
+      And sense bit 3.5 (1600 bpi) is on
+
     @3410.mode-set.resets-sense @relies-on:FF
     Scenario Outline: <command> clears an earlier command reject
       Given a <subsystem> with a blank reel
@@ -76,6 +88,8 @@ Feature: Mode sets and No-Operation
         | command         | subsystem           |
         | Mode Set 1 (93) | 3410                |
         | Mode Set 2 (CB) | single-density 3410 |
+        | Mode Set 1 (2B) | dual-density 3410   |
+        | Mode Set 2 (C3) | single-density 3410 |
 
   Rule: Codes that Figure 2 leaves out
 

@@ -28,6 +28,14 @@ Feature: Request Track-in-Error (1B)
     Then the program ends normally
     And the data read is block A
 
+  @3410.request-tie.no-effect-in-pe @case:bad-track @faults
+  Scenario: Request Track-in-Error does not correct a PE block whose bad track the control cannot find itself
+    Given a dual-density 3410 with a 1600-bpi reel holding A
+    And track 3 inverts bits in byte 10 over block A
+    When the host issues Request Track-in-Error (1B) with X'10', chained to Read Forward (02)
+    Then unit check is presented
+    And the program ends at CCW 2
+
   @faults
   Rule: A nine-track NRZI block has errors in track 3
 

@@ -55,3 +55,19 @@ Feature: Rewind (07) and Rewind Unload (0F)
     When the host issues Rewind Unload (0F)
     Then device end is presented
     And unit check may be presented
+
+  # The tape would take two minutes to reach load point. Tape indicate is off once it has begun to go back.
+  @3410.rewind-unload.unloads @3410.rewind-unload.device-end @case:rewinds-first @sequencing @operator @timing
+  Scenario: Rewind Unload presents device end while the tape is still going back, and unloads only after that
+    Given a 2400-foot blank reel is mounted
+    And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    When the host waits 30 seconds
+    And the operator presses RESET
+    And the operator presses START
+    # @3410.rewind-unload.unloads @3410.rewind-unload.device-end
+    Then the READY lamp is on
+    When the host waits
+    Then sense bit 1.4 (load point) is off
+    And sense bit 4.2 (tape indicate) is off

@@ -39,6 +39,24 @@ Feature: Seven tracks
         | AB   | A3           |
         | BB   | B3           |
 
+    @3410.seven-track.bcd
+    Scenario Outline: Mode Set 1 (<mode>) turns EBCDIC into BCD in writing, and BCD into EBCDIC in reading
+      Given the host has issued Mode Set 1 (<mode>), chained to Write (01) with C'ABCIJKRSTZ0123456789'
+      When the host issues Rewind (07), chained to Mode Set 1 (<untranslated>), chained to Read Forward (02)
+      Then the data read is X'31 32 33 39 21 22 29 12 13 19 0A 01 02 03 04 05 06 07 08 09'
+      When the host issues Rewind (07), chained to Write (01) with X'09 08 07 06 05 04 03 02 01 0A 19 13 12 29 22 21 39 31'
+      And the host issues Rewind (07), chained to Mode Set 1 (<mode>), chained to Read Forward (02)
+      Then the data read is C'9876543210ZTSRKJIA'
+
+      Examples:
+        | mode | untranslated |
+        | 2B   | 23           |
+        | 3B   | 33           |
+        | 6B   | 63           |
+        | 7B   | 73           |
+        | AB   | A3           |
+        | BB   | B3           |
+
     @3410.seven-track.neither
     Scenario Outline: Mode Set 1 (<mode>) records six-bit values as they are
       When the host issues Mode Set 1 (<mode>), chained to Write (01) with X'0102040810203F3E3D3B372F1F152A0C3321'
@@ -70,6 +88,39 @@ Feature: Seven tracks
         | 73   | 63    |
         | A3   | B3    |
         | B3   | A3    |
+
+    # The tapes come from elsewhere, so a device that has odd and even the wrong way round cannot agree with itself.
+    # Their 20 characters make 15 bytes through the data converter.
+    @3410.seven-track.parity @3410.seven-track.density @3410.seven-track.converter @case:foreign-tape
+    Scenario Outline: Mode Set 1 (<mode>) reads a tape of <bpi> bpi and <parity> parity, and faults one of <other> parity
+      Given a <bpi>-bpi seven-track <parity>-parity translated reel holding C'ABCIJKRSTZ0123456789' is mounted
+      When the host issues Mode Set 1 (<mode>), chained to Read Forward (02)
+      # @3410.seven-track.parity @3410.seven-track.density
+      Then the program ends normally
+      # @3410.seven-track.converter
+      And <bytes> bytes are transferred
+      When a <bpi>-bpi seven-track <other>-parity translated reel holding C'ABCIJKRSTZ0123456789' is mounted
+      And the host issues Mode Set 1 (<mode>), chained to Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.0 (vertical redundancy check) is on
+
+      Examples:
+        | mode | bpi | parity | other | bytes |
+        | 13   | 200 | odd    | even  | 15    |
+        | 23   | 200 | even   | odd   | 20    |
+        | 2B   | 200 | even   | odd   | 20    |
+        | 33   | 200 | odd    | even  | 20    |
+        | 3B   | 200 | odd    | even  | 20    |
+        | 53   | 556 | odd    | even  | 15    |
+        | 63   | 556 | even   | odd   | 20    |
+        | 6B   | 556 | even   | odd   | 20    |
+        | 73   | 556 | odd    | even  | 20    |
+        | 7B   | 556 | odd    | even  | 20    |
+        | 93   | 800 | odd    | even  | 15    |
+        | A3   | 800 | even   | odd   | 20    |
+        | AB   | 800 | even   | odd   | 20    |
+        | B3   | 800 | odd    | even  | 20    |
+        | BB   | 800 | odd    | even  | 20    |
 
     @3410.seven-track.write-any-length
     Scenario: The data converter writes 20 bytes, though they are no multiple of three
@@ -135,6 +186,15 @@ Feature: Seven tracks
       And the host has issued Write Tape Mark (1F), chained to Rewind (07)
       When the host issues Write (01) with C'ABCIJKRSTZ0123456789'
       And the host issues Rewind (07), chained to Mode Set 1 (2B), chained to Read Forward (02)
+      Then the data read is C'ABCIJKRSTZ0123456789'
+
+    @3410.seven-track.kept @case:other-unit
+    Scenario: A seven-track mode that was set through one unit holds for another
+      Given a seven-track 2-unit 3410 with a 556-bpi seven-track even-parity translated reel holding C'ABCIJKRSTZ0123456789'
+      And a blank reel is mounted on unit 1
+      And the host has issued Mode Set 1 (93)
+      And the host has issued Mode Set 1 (6B) to unit 1
+      When the host issues Read Forward (02)
       Then the data read is C'ABCIJKRSTZ0123456789'
 
     # The manual names no mode for after a reset. This assumes only that it is not 200 bpi with even parity, so the read fails.

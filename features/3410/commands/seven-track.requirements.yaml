@@ -50,3 +50,14 @@ requirements:
     basis: The manual has data converter check for reads alone, and does not say how a last odd byte is written.
     section: Sense Byte 0, Bit 7
     impact: detail
+  3410.seven-track.bcd:
+    statement: Through the translator, the EBCDIC letters and digits are the usual BCD characters on tape, such as X'31' for A and X'0A' for 0.
+    evidence: inferred
+    basis: The manual names the two codes, and gives no table. The values are those of the System/360 simulator in rcornwell/sims.
+    section: IBM 3410/3411 Magnetic Tape Subsystem
+  3410.seven-track.mode-comes-first:
+    statement: A program must issue Mode Set 1 before it reads or writes a seven-track tape.
+    evidence: manual
+    section: IBM 3410/3411 Magnetic Tape Subsystem
+    impact: detail
+    untestable: No scenario could show it. It is a rule for the program, and no mode or error is given for a program that breaks it.

@@ -25,6 +25,13 @@ Feature: Write Tape Mark (1F)
     And the host issues Write (01) with block A
     Then the tape begins with tape mark, A
 
+  @3410.write-tape-mark.no-data @case:none-fetched @faults
+  Scenario: Write Tape Mark asks the channel for no byte, so bad parity in the data cannot reach it
+    Given the subsystem suffers a bus-out parity error on data
+    When the host issues Write Tape Mark (1F) with block X
+    Then the command ends normally
+    And the fault does not strike
+
   @3410.write-tape-mark.retries @faults
   Scenario Outline: A tape mark that fails <often> is written again, unknown to the host
     Given the host has issued Write (01) with block A

@@ -36,6 +36,17 @@ Feature: Write (01)
     When the host issues Write (01) with block X
     Then the tape begins with A, X
 
+  # The manual gives no status for reading into blank tape.
+  @3410.write.replaces @case:old-block-gone
+  Scenario: A block that has been written over cannot be read after the new one
+    Given a 3410 with a reel holding A, B
+    And the tape is positioned after A
+    When the host issues Write (01) with block X (200 bytes)
+    Then the tape begins with A, X
+    When the host issues Read Forward (02)
+    Then unit check and unit exception may be presented
+    And no data is read
+
   @3410.write.no-pe-minimum
   Scenario: Write at 1600 bpi records a block of a single byte
     Given a 3410 with a blank reel

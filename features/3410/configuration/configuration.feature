@@ -40,21 +40,41 @@ Feature: Making up a subsystem
       When the subsystem { features: [dual-density], units: [{ features: [single-density, dual-density] }] } is planned
       Then the plan is refused, because single-density and dual-density exclude each other
 
+    @3410.configuration.one-feature @case:seven-track
+    Scenario Outline: A tape unit cannot have both <feature> and seven-track
+      When the subsystem { features: [seven-track], units: [{ features: [<feature>, seven-track] }] } is planned
+      Then the plan is refused, because <feature> and seven-track exclude each other
+
+      Examples:
+        | feature        |
+        | single-density |
+        | dual-density   |
+
+    @3410.configuration.control-feature @case:standard
+    Scenario: A control that is ordered with no feature is single-density
+      When the subsystem { units: [{ features: [single-density] }] } is planned
+      Then the plan is accepted
+      When the subsystem { units: [{ features: [dual-density] }] } is planned
+      Then the plan is refused, because a dual-density unit needs a dual-density control
+
     @3410.configuration.control-feature
     Scenario Outline: A <unit> unit on a <control> control is <verdict>
       When the subsystem { features: [<control>], units: [{ features: [<unit>] }] } is planned
       Then the plan is <verdict>
 
       Examples:
-        | case              | control                   | unit           | verdict                                                            |
-        | Single on dual    | dual-density              | single-density | accepted                                                           |
-        | Single on seven   | seven-track               | single-density | accepted                                                           |
-        | Dual on single    | single-density            | dual-density   | refused, because a dual-density unit needs a dual-density control  |
-        | Dual on seven     | seven-track               | dual-density   | refused, because a dual-density unit needs a dual-density control  |
-        | Seven on dual     | dual-density              | seven-track    | refused, because a seven-track unit needs a seven-track control    |
-        | Both in a control | dual-density, seven-track | single-density | refused, because dual-density and seven-track exclude each other   |
-        | Another in a unit | single-density | 6250-bpi | refused, because a 3410 tape unit has no feature 6250-bpi |
-        | Another feature   | 6250-bpi                  | single-density | refused, because the 3410 has no feature 6250-bpi                  |
+        | case              | control                   | unit           | verdict                                                           |
+        | Single on dual    | dual-density              | single-density | accepted                                                          |
+        | Single on seven   | seven-track               | single-density | accepted                                                          |
+        | Dual on dual      | dual-density              | dual-density   | accepted                                                          |
+        | Seven on seven    | seven-track               | seven-track    | accepted                                                          |
+        | Seven on single   | single-density            | seven-track    | refused, because a seven-track unit needs a seven-track control   |
+        | Dual on single    | single-density            | dual-density   | refused, because a dual-density unit needs a dual-density control |
+        | Dual on seven     | seven-track               | dual-density   | refused, because a dual-density unit needs a dual-density control |
+        | Seven on dual     | dual-density              | seven-track    | refused, because a seven-track unit needs a seven-track control   |
+        | Both in a control | dual-density, seven-track | single-density | refused, because dual-density and seven-track exclude each other  |
+        | Another in a unit | single-density            | 6250-bpi       | refused, because a 3410 tape unit has no feature 6250-bpi         |
+        | Another feature   | 6250-bpi                  | single-density | refused, because the 3410 has no feature 6250-bpi                 |
 
     @3410.configuration.one-channel
     Scenario: A 3411 cannot be attached to a second channel
@@ -71,6 +91,21 @@ Feature: Making up a subsystem
       When the host issues Write (01) with block X to unit 1
       Then the tape on unit 1 begins with X
       And the next record on unit 0 is B
+
+    @3410.configuration.units-alike @case:same-work
+    Scenario Outline: Unit <unit> writes, spaces and reads in both directions
+      Given a 2-unit 3410 with no reel
+      And a blank reel is mounted on unit <unit>
+      When the host issues Write (01) with block A, chained to Write (01) with block B to unit <unit>
+      And the host issues Write Tape Mark (1F), chained to Write (01) with block C to unit <unit>
+      And the host issues Backspace File (2F), chained to Read Backward (0C) to unit <unit>
+      Then the data read is block B
+      And the tape on unit <unit> begins with A, B, tape mark, C
+
+      Examples:
+        | unit |
+        | 0    |
+        | 1    |
 
     @3410.configuration.addresses
     Scenario: The 3411 answers Sense at unit address 7, and not at address 8

@@ -15,7 +15,7 @@ requirements:
     statement: A tape unit has just one of the features single density, dual density and seven-track.
     evidence: manual
   3410.configuration.control-feature:
-    statement: Any control takes single-density units. A dual-density or seven-track unit needs the control with that feature, and a control has at most one of the two.
+    statement: Single density is standard, and any control takes single-density units. A dual-density or seven-track unit needs the control with that feature, and a control has at most one of the two.
     evidence: manual
     section: Figure 1, IBM 3410/3411 Feature Summary
   3410.configuration.one-channel:

@@ -124,7 +124,9 @@ Feature: ENABLE/DISABLE, the meters and power
       When the host issues Sense (04)
       Then the condition code is 3
       When the operator sets ENABLE/DISABLE to ENABLE
-      And the host waits
+      And the host issues Test I/O
+      Then the condition code is 3
+      When the host waits
       And a reel holding X is mounted
       Then the next record is X
 

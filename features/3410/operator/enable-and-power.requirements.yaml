@@ -23,7 +23,7 @@ requirements:
     evidence: manual
     section: Usage Meter
   3410.power.procedure:
-    statement: Power can be dropped once the subsystem is off line, and raised with the switch at DISABLE, without disturbing the system. ENABLE then brings it back.
+    statement: Power can be dropped once the subsystem is off line, and raised with the switch at DISABLE, without disturbing the system. ENABLE then brings it back, when the system next waits.
     evidence: manual
     section: Power On/Off Procedures
   3410.power.loses-state:
@@ -45,3 +45,8 @@ requirements:
     statement: After DISABLE, the subsystem stays on line while a unit is still carrying out a command.
     evidence: inferred
     basis: The manual speaks of pending status only. A command under way will have some, which would otherwise be lost.
+  3410.power.preparation:
+    statement: Before power is dropped, the channel must be idle with no interruption pending, and the subsystem varied off line.
+    evidence: manual
+    section: Power On/Off Procedures
+    untestable: No scenario could show it. These are duties of the operator and the operating system, which the subsystem does not enforce.

@@ -31,6 +31,7 @@ Feature: The keys
       When the operator presses START
       And the host waits
       Then no status is presented
+      And the next record is B
 
     @3410.key.start-idle @case:unloaded
     Scenario: START on an unloaded unit is not remembered
@@ -126,12 +127,37 @@ Feature: The keys
       And the operator presses START
       Then the READY lamp is off
 
+    @3410.key.unload @case:rewinds-first @timing
+    Scenario: UNLOAD REWIND winds the tape back before it unloads it
+      Given a 2400-foot blank reel is mounted
+      And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+      And the operator has pressed RESET
+      When the operator presses UNLOAD REWIND
+      And the host waits 30 seconds
+      And the operator presses RESET
+      And the operator presses START
+      Then the READY lamp is on
+      When the host waits
+      Then sense bit 1.4 (load point) is off
+      And sense bit 4.2 (tape indicate) is off
+
     @3410.key.unload @case:at-load-point
     Scenario: UNLOAD REWIND unloads a tape that is at load point
       Given the operator has pressed LOAD REWIND
       And the host waits
       When the operator presses UNLOAD REWIND
       And the host waits
+      And the operator presses START
+      Then the READY lamp is off
+
+    # The manual says "immediately", and gives no time. Half a minute is generous.
+    @3410.key.unload @case:at-once @timing
+    Scenario: UNLOAD REWIND at load point unloads without delay
+      Given a blank reel is mounted
+      And the operator has pressed RESET
+      When the operator presses UNLOAD REWIND
+      And the host waits 30 seconds
+      And the operator presses RESET
       And the operator presses START
       Then the READY lamp is off
 

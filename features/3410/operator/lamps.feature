@@ -40,6 +40,22 @@ Feature: The lamps
     When the operator presses RESET
     Then the FILE PROTECT lamp is on
 
+  @3410.lamp.file-protect @case:no-writing
+  Scenario Outline: <command> is refused while the FILE PROTECT lamp is lit, and carried out once it is out
+    Given a 3410 with a protected blank reel
+    Then the FILE PROTECT lamp is on
+    When the host issues <command>
+    Then unit check is presented
+    When a blank reel is mounted
+    Then the FILE PROTECT lamp is off
+    When the host issues <command>
+    Then the command ends normally
+
+    Examples:
+      | command        |
+      | Write (01)     |
+      | Erase Gap (17) |
+
   @3410.lamp.tape-indicate
   Scenario: The TAPE INDICATE lamp is lit while the tape is beyond the end-of-tape marker
     Given a 3410 with a short blank reel

@@ -343,6 +343,7 @@ Feature: What programs do with a tape
         | command         |
         | Sense (04)      |
         | Mode Set 2 (C3) |
+        | Mode Set 1 (93) |
         | Command (FF)    |
 
     @3410.programs.no-motion @case:protected @relies-on:file-protection

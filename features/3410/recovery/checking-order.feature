@@ -209,6 +209,30 @@ Feature: The checking order, and the actions that do not retry
 
   Rule: Of two conditions, the higher decides
 
+    # No device shows all of these at once. So each row is put to recovery directly, with every row below it on as well.
+    # The figure's first row, unit check, only calls for the Sense. Its fourteenth is a unit check that nothing explains.
+    @3410.erp.order @case:figure-6
+    Scenario: Recovery takes the action of the highest row of Figure 6 that is on and applies to the command
+      Then recovery checks in this order:
+        | indicator          | condition                   | read | write | control |
+        | sense bit 0.3      | EQUIPMENT CHECK             | X    | X     | X       |
+        | sense bit 0.2      | BUS OUT CHECK               | IV   | IV    | IV      |
+        | sense bit 0.1      | INTERVENTION REQUIRED       | III  | III   | III     |
+        | sense bit 0.0      | COMMAND REJECT              | XIII | XIII  | XIII    |
+        | sense bit 0.5      | OVERRUN                     | VII  | VII   |         |
+        | sense bit 1.4      | LOAD POINT                  | XII  |       | XII     |
+        | sense bit 0.4      | DATA CHECK                  | V    | VI    | VIII    |
+        | sense bit 7.4      | DATA SECURITY ERASE FAILURE |      |       | XI      |
+        | channel data check | CHANNEL DATA CHECK          | VII  | VII   | VII     |
+        | sense bit 0.7      | DATA CONVERTER CHECK        | XIII |       |         |
+        | sense bit 1.7      | NOT CAPABLE                 | IX   |       |         |
+        | sense bit 5.3      | ID BURST CHECK              |      | XIV   | XIV     |
+        | unit check         | UNIT CHECK                  | X    | X     | X       |
+        | chaining check     | CHAINING CHECK              | VII  |       |         |
+        | program check      | PROGRAM CHECK               | XII  | XII   |         |
+        | protection check   | PROTECTION CHECK            | XII  | XII   |         |
+        | incorrect length   | INCORRECT LENGTH            | XII  | XII   |         |
+
     @3410.erp.order @case:writing @faults
     Scenario Outline: Recovery of a Write deals with <higher> before <lower>
       Given a 3410 with a reel holding A

@@ -48,9 +48,14 @@ requirements:
     evidence: manual
     section: Figure 6; Action IX
   3410.erp.not-capable.retry:
-    statement: After not capable the user may choose to retry the read. Otherwise another reel should be mounted.
+    statement: After not capable the user may choose to retry the read.
     evidence: manual
     section: Action IX
+  3410.erp.not-capable.other-reel:
+    statement: A user who does not retry after not capable is advised to mount another reel, and process that.
+    evidence: manual
+    section: Action IX
+    untestable: No scenario could show it. It is advice to the user, for after recovery has posted its error.
   3410.erp.no-sense-bit:
     statement: Unit check that no earlier row of Figure 6 explains, fourteenth in recovery's checking order, is treated as an equipment check is (Action X).
     evidence: manual

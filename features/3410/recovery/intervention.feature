@@ -47,6 +47,13 @@ Feature: Action III, intervention required
     Then an error is posted for "TAPE UNIT NOT READY"
     And the console shows "INTERVENTION REQUIRED", then "TAPE UNIT NOT READY"
 
+  @3410.erp.message-content @case:intervention
+  Scenario: The message that asks for intervention has the address, the command, the status and the sense data
+    Given a 3410 with no reel
+    When a job runs Read Forward (02)
+    Then an error is posted
+    And the console line is "TAP002A 180 INTERVENTION REQUIRED, COMMAND 02, STATUS 0200, SENSE 4026.............. | TAP001I 180 TAPE UNIT NOT READY, COMMAND 02, STATUS 0200, SENSE 4026.............."
+
   @3410.erp.iii.rewind-unload
   Scenario: Action III takes intervention required after Rewind Unload for success
     Given a 3410 with a reel holding A

@@ -98,12 +98,13 @@ Feature: Messages and terminal actions
       And recovery exits to the operator
 
       Examples:
-        | action | cause                                                | command           | condition       |
-        | IV     | the subsystem suffers a bus-out parity error on data | Write (01)        | BUS OUT CHECK   |
-        | V      | the tape is damaged over block B                     | Read Forward (02) | DATA CHECK      |
-        | VI     | the subsystem suffers a capstan speed change         | Write (01)        | DATA CHECK      |
-        | VIII   | the subsystem suffers a dead erase head              | Erase Gap (17)    | DATA CHECK      |
-        | X      | the subsystem suffers a stalled capstan              | Read Forward (02) | EQUIPMENT CHECK |
+        | action | cause                                                | command           | condition          |
+        | IV     | the subsystem suffers a bus-out parity error on data | Write (01)        | BUS OUT CHECK      |
+        | V      | the tape is damaged over block B                     | Read Forward (02) | DATA CHECK         |
+        | VI     | the subsystem suffers a capstan speed change         | Write (01)        | DATA CHECK         |
+        | VII    | the subsystem suffers a channel data check           | Write (01)        | CHANNEL DATA CHECK |
+        | VIII   | the subsystem suffers a dead erase head              | Erase Gap (17)    | DATA CHECK         |
+        | X      | the subsystem suffers a stalled capstan              | Read Forward (02) | EQUIPMENT CHECK    |
 
     @3410.erp.ia.actions @case:nonexistent
     Scenario: Action III offers the operator a retry before it posts NONEXISTENT TAPE UNIT
@@ -122,6 +123,28 @@ Feature: Messages and terminal actions
         | command           | count | flags    |
         | Read Forward (02) | 100   | SKIP SLI |
       Then an error is posted for "DATA CHECK"
+      And recovery exits to the operator
+
+    @3410.erp.ia.actions @case:data-chained @faults
+    Scenario: Action V offers the operator a retry when a data-chained read cannot be read opposite
+      Given a 3410 with a reel holding A, B
+      And the tape is damaged over block A
+      And when offered a retry, the operator declines
+      When a job runs this channel program:
+        | command           | count | flags |
+        | Read Forward (02) | 40    | CD    |
+        | more data         | 60    | SLI   |
+      Then an error is posted for "DATA CHECK"
+      And recovery exits to the operator
+
+    @3410.erp.ia.actions @case:converted @faults
+    Scenario: Action V gives a message and offers a retry when a read through the data converter cannot be read opposite
+      Given a seven-track 3410 with an 800-bpi seven-track odd-parity converted reel holding A (60 bytes)
+      And the tape is damaged over block A
+      And when offered a retry, the operator declines
+      When a job runs Mode Set 1 (93), chained to Read Forward (02)
+      Then an error is posted for "DATA CHECK"
+      And the console shows "DATA CHECK"
       And recovery exits to the operator
 
     @3410.erp.ia.actions @case:erase-failure @sequencing @faults

@@ -24,7 +24,7 @@ requirements:
     evidence: manual
     section: Action I, Terminal Action Ia
   3410.erp.ia.actions:
-    statement: Actions III, IV, V, VI, VIII, X and XI leave by Terminal Action Ia when they give up.
+    statement: Actions III, IV, V, VI, VII, VIII, X and XI leave by Terminal Action Ia when they give up.
     evidence: manual
     section: Actions III to XI
   3410.erp.ia.design-choice:

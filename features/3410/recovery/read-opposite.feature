@@ -42,6 +42,23 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
       And the area of CCW 1 holds block 6
       And the area of CCW 2 holds block 7
 
+    @3410.erp.opposite.cleaner @3410.erp.opposite.step-19 @case:backward
+    Scenario: Action V cleans the tape after every fourth opposite read for Read Backward, and at last reads backward again
+      Given the tape is damaged over block 5
+      When a job runs Read Backward (0C)
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with:
+        """
+        Read Backward, Sense
+        9 x [
+          3 x [Request Track-in-Error + Read Forward with SKIP, Sense, Backspace Block]
+          Request Track-in-Error + Read Forward with SKIP, Sense, 5 x Backspace Block, 4 x Forward Space Block
+        ]
+        3 x [Request Track-in-Error + Read Forward with SKIP, Sense, Backspace Block]
+        Request Track-in-Error + Read Forward with SKIP, Sense
+        Read Backward, Sense
+        """
+
     @3410.erp.opposite.transfer @case:length
     Scenario Outline: After an 80-byte block is read opposite for a count of <count> without SLI, <completion>
       Given the tape is damaged over block 6 when reading forward
@@ -218,6 +235,14 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
         | 556     | 53   |
         | 800     | 93   |
 
+    @3410.erp.opposite.exclusions @case:nine-track
+    Scenario: Action V reads opposite on a nine-track unit, though the mode set names the data converter
+      Given a 3410 with a reel holding A, B
+      And the tape is damaged over block A when reading forward
+      When a job runs Mode Set 1 (93), chained to Read Forward (02)
+      Then normal completion is posted
+      And the job receives block A
+
   Rule: NRZI
 
     @3410.erp.v.mode-set @3410.erp.opposite.exclusions @case:read-opposite
@@ -234,6 +259,20 @@ Feature: Action V, steps 6 to 19: reading in the opposite direction
         Mode Set 1 (7B) + Forward Space Block
         """
       And the job receives C'THE QUICK BROWN FOX 1234'
+
+    @3410.erp.v.mode-set @case:last-read
+    Scenario: Action V sets the seven-track mode to reposition after a failed opposite read, and for its last ordinary read
+      Given a seven-track 3410 with a 556-bpi seven-track odd-parity translated reel holding C'THE QUICK BROWN FOX 1234'
+      And the tape is damaged everywhere
+      When a job runs Mode Set 1 (7B), chained to Read Forward (02)
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with:
+        """
+        Mode Set 1 (7B) + Read Backward with SKIP, Sense
+        Mode Set 1 (7B) + Forward Space Block
+        Mode Set 1 (7B) + Read Backward with SKIP, Sense
+        Mode Set 1 (7B) + Read Forward, Sense
+        """
 
     @3410.erp.opposite.track-in-error
     Scenario: Action V sends the track that an opposite read finds before each later opposite read

@@ -129,6 +129,16 @@ Feature: Action V, steps 2 to 5: rereading
       And unit exception is not presented
       And the job receives block D
 
+    @3410.erp.cleaner.tape-marks @case:backward
+    Scenario: The tape cleaner sequence for Read Backward counts tape marks as blocks
+      Given a 3410 with a reel holding A, B, tape mark, C, tape mark, D, E
+      And the tape is positioned after D
+      And the tape is damaged over block D for 5 passes
+      When a job runs Read Backward (0C)
+      Then normal completion is posted
+      And the commands issued end with Sense, 4 x Backspace Block, 5 x Forward Space Block, Read Backward
+      And the job receives block D
+
   Rule: In nine-track NRZI, the CRC names a track and the reread corrects it
 
     Background:

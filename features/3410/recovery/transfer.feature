@@ -45,6 +45,13 @@ Feature: Actions IV and VII, errors between the channel and the control
       And the commands issued are 6 x [Read Forward, Sense]
       And the console shows "BUS OUT CHECK"
 
+    @3410.erp.iv.five-retries @case:data
+    Scenario: Action IV makes no sixth retry of a Write whose data is garbled
+      Given the subsystem suffers a bus-out parity error on data 6 times
+      When a job runs Write (01) with block D
+      Then an error is posted for "BUS OUT CHECK"
+      And the commands issued are 5 x [Write, Sense, Backspace Block], Write, Sense
+
   Rule: Action VII
 
     @3410.erp.vii.reposition

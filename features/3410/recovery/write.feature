@@ -53,6 +53,13 @@ Feature: Actions VI, VIII and XIV: errors in writing
       Then an error is posted for "DATA CHECK"
       And the commands issued end with Erase Gap, Loop Write-to-Read X'C1C2C3' for 3 bytes, Sense, Write for 83 bytes, Sense
 
+    @3410.erp.vi.loop-write @case:mid-chain
+    Scenario: Action VI does not chain Loop Write-to-Read from the command before the failing Write
+      Given the subsystem suffers a capstan speed change
+      When a job runs Write Tape Mark (1F), chained to Write (01) with block B
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with Erase Gap, Loop Write-to-Read, Sense, Write, Sense
+
     @3410.erp.vi.loop-write @case:fails
     Scenario: Action VI logs the sense data of a Loop Write-to-Read that fails
       Given the subsystem suffers a capstan speed change
@@ -172,6 +179,20 @@ Feature: Actions VI, VIII and XIV: errors in writing
       And log record 2 has X'50' in sense byte 5
       And the console shows "ID BURST CHECK: PROBABLY A BAD SPOT ON TAPE WHERE THE BURST IS WRITTEN"
 
+    @3410.erp.xiv.write @case:alone
+    Scenario: Action XIV gives Loop Write-to-Read the failing CCW alone, and logs the sense data of that loop
+      Given the subsystem suffers a badly written identification burst
+      And the subsystem suffers a dead track in the diagnostic loop
+      When a job runs this channel program:
+        | command           | data        | flags  |
+        | No-Operation (03) |             | CC SLI |
+        | Write (01)        | X'C1 C2 C3' | CD     |
+        | more data         | block B     | SLI    |
+      Then an error is posted
+      And the commands issued end with Rewind, Loop Write-to-Read X'C1C2C3' for 3 bytes, Sense, Write for 83 bytes, Sense
+      # Bit 4.5 is diagnostic track check.
+      And log record 1 has X'04' in sense byte 4
+
     @3410.erp.xiv.write.success
     Scenario: Action XIV posts normal completion when its 15th retry succeeds
       Given the subsystem suffers a badly written identification burst 15 times
@@ -199,5 +220,12 @@ Feature: Actions VI, VIII and XIV: errors in writing
     Scenario: Action XIV blames a bad spot when Write Tape Mark cannot write the identification burst
       Given the subsystem suffers a badly written identification burst
       When a job runs Write Tape Mark (1F)
+      Then an error is posted
+      And the console shows "ID BURST CHECK: PROBABLY A BAD SPOT ON TAPE WHERE THE BURST IS WRITTEN"
+
+    @3410.erp.xiv.message @case:erase-gap
+    Scenario: Action XIV blames a bad spot when Erase Gap cannot write the identification burst
+      Given the subsystem suffers a badly written identification burst
+      When a job runs Erase Gap (17)
       Then an error is posted
       And the console shows "ID BURST CHECK: PROBABLY A BAD SPOT ON TAPE WHERE THE BURST IS WRITTEN"

@@ -19,6 +19,23 @@ Feature: Sense byte 1
         | Read Forward (02)  |
         | Read Backward (0C) |
 
+    @3410.sense1.noise-pe @case:any-cause
+    Scenario Outline: A data check in a PE read sets noise when <cause>
+      Given a 3410 with a 1600-bpi reel holding A
+      And <cause>
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 1.0 (noise) is on
+
+      Examples:
+        | cause                                            |
+        | track 3 inverts bits in byte 10 everywhere       |
+        | tracks 2 and 4 are weak everywhere               |
+        | track 3 is skewed everywhere                     |
+        | the signal drops out in the postamble everywhere |
+        | the postamble has 14 frames everywhere           |
+        | the subsystem suffers an internal parity error   |
+
     @3410.sense1.noise-pe @case:write
     Scenario: A data check in a PE Write does not set noise
       Given a 3410 with a 1600-bpi reel holding A
@@ -202,6 +219,13 @@ Feature: Sense byte 1
       Then unit check is presented
       And sense bit 1.5 (write status) is on
 
+    @3410.sense1.write-status-not-ready @case:loaded @operator
+    Scenario: A unit in read status shows write status after RESET
+      Given a 3410 with a reel holding A
+      And the host has issued Read Forward (02)
+      When the operator presses RESET
+      Then sense bit 1.5 (write status) is on
+
   Rule: Bit 6, file protected
 
     @3410.sense1.file-protected @vouches-for:1.6
@@ -220,6 +244,12 @@ Feature: Sense byte 1
       When the host issues Read Forward (02)
       Then unit check is presented
       And sense bit 1.6 (file protected) is on
+
+    @3410.sense1.file-protected-not-ready @case:loaded @operator
+    Scenario: A unit whose reel has its ring shows file protected after RESET
+      Given a 3410 with a blank reel
+      When the operator presses RESET
+      Then sense bit 1.6 (file protected) is on
 
   @media
   Rule: Bit 7, not capable

@@ -29,6 +29,7 @@ Feature: Sense byte 2, track in error
       | track 2 has phase errors | Read Backward (0C) | X'20' |
       | tracks 1 and 5 are dead  | Read Forward (02)  | X'44' |
       | track 4 is dead          | Write (01)         | X'08' |
+      | track 5 has phase errors | Write (01)         | X'04' |
 
   @3410.sense2.nrzi-no-track @media
   Scenario: Sense byte 2 is X'03' after a clean NRZI read

@@ -69,16 +69,24 @@ Feature: Sense byte 3
       And sense bit 3.0 (vertical redundancy check) is off
 
       Examples:
-        | defect | commands |
-        | track 3 is dead | Read Forward (02) |
-        | track 5 has phase errors | Read Forward (02) |
-        | track 2 is weak | Forward Space Block (37), chained to Read Backward (0C) |
+        | defect                   | commands                                                |
+        | track 3 is dead          | Read Forward (02)                                       |
+        | track 5 has phase errors | Read Forward (02)                                       |
+        | track 2 is weak          | Forward Space Block (37), chained to Read Backward (0C) |
+        | track 6 has phase errors | Forward Space Block (37), chained to Read Backward (0C) |
 
     @3410.sense3.envelope-corrected
     Scenario: A PE read that corrects a dead track sets no data check
       Given track 3 is dead over block B
       When the host issues Read Forward (02)
       Then the command ends normally
+      And sense bit 0.4 (data check) is off
+
+    @3410.sense3.envelope-corrected @case:backward
+    Scenario: A PE Read Backward that corrects a phase error sets no data check
+      Given track 5 has phase errors over block B
+      When the host issues Forward Space Block (37), chained to Read Backward (0C)
+      Then the program ends normally
       And sense bit 0.4 (data check) is off
 
     @3410.sense3.envelope-write @3410.sense3.envelope
@@ -134,33 +142,34 @@ Feature: Sense byte 3
       And sense bit 0.4 (data check) is on
 
       Examples:
-        | case                  | defect                                | command            | bit                             |
-        | Two weak tracks       | tracks 2 and 4 are weak               | Read Forward (02)  | 3.1 (multi-track error)         |
-        | Two phase errors      | tracks 2 and 4 have phase errors      | Read Forward (02)  | 3.1 (multi-track error)         |
-        | Two tracks in a write | tracks 2 and 4 are weak               | Write (01)         | 3.1 (multi-track error)         |
+        | case                  | defect                           | command            | bit                     |
+        | Two weak tracks       | tracks 2 and 4 are weak          | Read Forward (02)  | 3.1 (multi-track error) |
+        | Two phase errors      | tracks 2 and 4 have phase errors | Read Forward (02)  | 3.1 (multi-track error) |
+        | Two tracks backward   | tracks 2 and 4 are weak          | Read Backward (0C) | 3.1 (multi-track error) |
+        | Two tracks in a write | tracks 2 and 4 are weak          | Write (01)         | 3.1 (multi-track error) |
 
       @3410.sense3.vrc-read
       Examples:
-        | case                  | defect                                | command            | bit                             |
-        | Bad parity forward    | track 3 inverts bits in byte 10       | Read Forward (02)  | 3.0 (vertical redundancy check) |
-        | Bad parity backward   | track 3 inverts bits in byte 10       | Read Backward (0C) | 3.0 (vertical redundancy check) |
+        | case                | defect                          | command            | bit                             |
+        | Bad parity forward  | track 3 inverts bits in byte 10 | Read Forward (02)  | 3.0 (vertical redundancy check) |
+        | Bad parity backward | track 3 inverts bits in byte 10 | Read Backward (0C) | 3.0 (vertical redundancy check) |
 
       @3410.sense3.vrc-write
       Examples:
-        | case                  | defect                                | command            | bit                             |
+        | case               | defect                          | command    | bit                             |
         | Bad parity written | track 3 inverts bits in byte 10 | Write (01) | 3.0 (vertical redundancy check) |
 
       @3410.sense3.skew
       Examples:
-        | case                  | defect                                | command            | bit                             |
-        | Skew forward          | track 3 is skewed                     | Read Forward (02)  | 3.2 (skew)                      |
-        | Skew backward         | track 3 is skewed                     | Read Backward (0C) | 3.2 (skew)                      |
+        | case          | defect            | command            | bit        |
+        | Skew forward  | track 3 is skewed | Read Forward (02)  | 3.2 (skew) |
+        | Skew backward | track 3 is skewed | Read Backward (0C) | 3.2 (skew) |
 
       @3410.sense3.end-data-check
       Examples:
-        | case                  | defect                                | command            | bit                             |
-        | No postamble read     | the signal drops out in the postamble | Read Forward (02)  | 3.3 (end data check)            |
-        | No postamble written  | the signal drops out in the postamble | Write (01)         | 3.3 (end data check)            |
+        | case                 | defect                                | command           | bit                  |
+        | No postamble read    | the signal drops out in the postamble | Read Forward (02) | 3.3 (end data check) |
+        | No postamble written | the signal drops out in the postamble | Write (01)        | 3.3 (end data check) |
 
     @3410.sense3.skew @case:pe-write
     Scenario: A skewed track in a PE Write does not set skew
@@ -188,42 +197,43 @@ Feature: Sense byte 3
       And sense bit 0.4 (data check) is on
 
       Examples:
-        | case                | defect                                       | command            | bit                             |
-        | Bad parity forward  | track 3 inverts bits in byte 10              | Read Forward (02)  | 3.0 (vertical redundancy check) |
-        | Bad parity backward | track 3 inverts bits in byte 10              | Read Backward (0C) | 3.0 (vertical redundancy check) |
+        | case                | defect                          | command            | bit                             |
+        | Bad parity forward  | track 3 inverts bits in byte 10 | Read Forward (02)  | 3.0 (vertical redundancy check) |
+        | Bad parity backward | track 3 inverts bits in byte 10 | Read Backward (0C) | 3.0 (vertical redundancy check) |
 
       @3410.sense3.vrc-write
       Examples:
-        | case                | defect                                       | command            | bit                             |
-        | Bad parity written  | track 3 inverts bits in byte 10              | Write (01)         | 3.0 (vertical redundancy check) |
+        | case               | defect                          | command    | bit                             |
+        | Bad parity written | track 3 inverts bits in byte 10 | Write (01) | 3.0 (vertical redundancy check) |
 
       @3410.sense3.lrc-read
       Examples:
-        | case                | defect                                       | command            | bit                             |
-        | Bad LRC forward     | track 3 inverts bits in the LRC              | Read Forward (02)  | 3.1 (LRC)                       |
-        | Bad LRC backward    | track 3 inverts bits in the LRC              | Read Backward (0C) | 3.1 (LRC)                       |
-        | Bad LRC, good parity | tracks 3 and 4 invert bits in the LRC | Read Forward (02) | 3.1 (LRC) |
+        | case                          | defect                                | command            | bit       |
+        | Bad LRC forward               | track 3 inverts bits in the LRC       | Read Forward (02)  | 3.1 (LRC) |
+        | Bad LRC backward              | track 3 inverts bits in the LRC       | Read Backward (0C) | 3.1 (LRC) |
+        | Bad LRC, good parity          | tracks 3 and 4 invert bits in the LRC | Read Forward (02)  | 3.1 (LRC) |
+        | Bad LRC backward, good parity | tracks 3 and 4 invert bits in the LRC | Read Backward (0C) | 3.1 (LRC) |
 
       @3410.sense3.lrc-write
       Examples:
-        | case                | defect                                       | command            | bit                             |
-        | Bad LRC written     | track 3 inverts bits in the LRC              | Write (01)         | 3.1 (LRC)                       |
+        | case            | defect                          | command    | bit       |
+        | Bad LRC written | track 3 inverts bits in the LRC | Write (01) | 3.1 (LRC) |
 
       @3410.sense3.skew
       Examples:
-        | case                | defect                                       | command            | bit                             |
-        | Skew written        | track 3 is skewed                            | Write (01)         | 3.2 (skew)                      |
+        | case         | defect            | command    | bit        |
+        | Skew written | track 3 is skewed | Write (01) | 3.2 (skew) |
 
       @3410.sense3.crc-read
       Examples:
-        | case                | defect                                       | command            | bit                             |
-        | Bad CRC forward     | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Forward (02)  | 3.3 (CRC)                       |
-        | Bad CRC backward    | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Backward (0C) | 3.3 (CRC)                       |
+        | case             | defect                                       | command            | bit       |
+        | Bad CRC forward  | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Forward (02)  | 3.3 (CRC) |
+        | Bad CRC backward | tracks 3 and 4 invert bits in bytes 10 to 11 | Read Backward (0C) | 3.3 (CRC) |
 
       @3410.sense3.crc-write
       Examples:
-        | case                | defect                                       | command            | bit                             |
-        | Bad CRC written     | track 3 inverts bits in the CRC              | Write (01)         | 3.3 (CRC)                       |
+        | case                           | defect                                | command    | bit       |
+        | Bad CRC written                | track 3 inverts bits in the CRC       | Write (01) | 3.3 (CRC) |
         | Wrong CRC written, good parity | tracks 3 and 4 invert bits in the CRC | Write (01) | 3.3 (CRC) |
 
     @3410.sense3.skew @case:nrzi-read

@@ -28,6 +28,29 @@ Feature: Sense byte 4
     When the host issues Forward Space Block (37) 2 times
     Then sense bit 4.2 (tape indicate) is on
 
+  @3410.sense4.tape-indicate @case:spacing-a-file
+  Scenario: Forward Space File past the end-of-tape marker turns tape indicate on
+    Given a short blank reel is mounted
+    And the tape has been written past the end-of-tape marker
+    And the host has issued Write Tape Mark (1F)
+    And unit exception may be presented
+    And the host has issued Rewind (07)
+    When the host issues Forward Space File (3F)
+    Then sense bit 4.2 (tape indicate) is on
+
+  # The marker is nearer to load point than the gap that either command leaves there.
+  @3410.sense4.tape-indicate @case:no-data @media @relies-on:erasing @relies-on:erasing-takes-room
+  Scenario Outline: <command> past the end-of-tape marker turns tape indicate on
+    Given a 1-inch blank reel is mounted
+    When the host issues <command>
+    Then unit exception may be presented
+    And sense bit 4.2 (tape indicate) is on
+
+    Examples:
+      | command              |
+      | Erase Gap (17)       |
+      | Write Tape Mark (1F) |
+
   @3410.sense4.tape-indicate @case:erasing @media @relies-on:erasing-to-the-marker
   Scenario: Data Security Erase up to the end-of-tape marker turns tape indicate on
     Given a short blank reel is mounted
@@ -45,6 +68,7 @@ Feature: Sense byte 4
     Examples:
       | commands                     |
       | Backspace Block (27) 2 times |
+      | Read Backward (0C) 2 times   |
       | Rewind (07)                  |
 
   @3410.sense4.tape-indicate-off @case:unloaded @sequencing
@@ -106,6 +130,15 @@ Feature: Sense byte 4
     When the host issues Loop Write-to-Read (8B) with block X
     Then sense bit 4.5 (diagnostic track check) is off
     Given the subsystem suffers a dead track in the diagnostic loop
+    When the host issues Loop Write-to-Read (8B) with block X
+    Then unit check is presented
+    And sense bit 4.5 (diagnostic track check) is on
+    # @3410.sense0.data-check
+    And sense bit 0.4 (data check) is on
+
+  @3410.sense4.diagnostic-phase-error @3410.sense0.data-check @faults
+  Scenario: Loop Write-to-Read sets diagnostic track check for a phase error
+    Given the subsystem suffers a phase error in the diagnostic loop
     When the host issues Loop Write-to-Read (8B) with block X
     Then unit check is presented
     And sense bit 4.5 (diagnostic track check) is on

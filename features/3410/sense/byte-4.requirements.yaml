@@ -33,7 +33,7 @@ requirements:
     basis: The bit is for a diagnostic operation, and Loop Write-to-Read is the only one that the manual puts to use.
     section: Sense Byte 4, Bit 5
   3410.sense4.diagnostic-phase-error:
-    statement: A phase error during a diagnostic operation sets diagnostic track check.
-    evidence: manual
+    statement: A phase error during Loop Write-to-Read sets diagnostic track check.
+    evidence: inferred
+    basis: The bit is for a diagnostic operation, and Loop Write-to-Read is the only one that the manual puts to use.
     section: Sense Byte 4, Bit 5
-    untestable: 'Out of scope: the faults that a target can be given include a dead track in the diagnostic loop, but no phase error there.'

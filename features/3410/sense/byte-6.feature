@@ -36,6 +36,33 @@ Feature: Sense byte 6
     # @3410.sense6.seven-track
     And sense bit 6.0 (seven-track tape unit) is off
 
+  @3410.sense6.seven-track @3410.sense6.dual-density @3410.sense1.seven-track @case:mixed-units
+  Scenario Outline: On a <feature> control, the feature bits are those of the unit that is addressed
+    Given this subsystem:
+      """
+      features: [<feature>]
+      units: [{ features: [single-density] }, { features: [<feature>] }]
+      """
+    And a blank reel is mounted
+    And a blank reel is mounted on unit 1
+    When the host issues Sense (04) to unit 1
+    Then sense bit 6.0 (seven-track tape unit) is <seven-track>
+    # @3410.sense6.dual-density
+    And sense bit 6.2 (dual density) is <dual density>
+    # @3410.sense1.seven-track
+    And sense bit 1.3 (seven-track tape unit) is <seven-track>
+    When the host issues Sense (04) to unit 0
+    Then sense bit 6.0 (seven-track tape unit) is off
+    # @3410.sense6.dual-density
+    And sense bit 6.2 (dual density) is off
+    # @3410.sense1.seven-track
+    And sense bit 1.3 (seven-track tape unit) is off
+
+    Examples:
+      | feature      | seven-track | dual density |
+      | seven-track  | on          | off          |
+      | dual-density | off         | on           |
+
   @3410.sense6.alternate-density
   Scenario Outline: Alternate density is <state> after <mode set> and a Write
     Given a <feature> 3410 with a blank reel
@@ -68,6 +95,8 @@ Feature: Sense byte 6
         | reel             | state |
         | a short-gap reel | on    |
         | a reel           | off   |
+        | a 12-mm-gap reel | on    |
+        | a 13-mm-gap reel | off   |
 
     @3410.sense6.short-gap-backward
     Scenario: Read Backward across a short gap sets short gap mode
@@ -78,7 +107,7 @@ Feature: Sense byte 6
 
     @3410.sense6.short-gap-ends
     Scenario Outline: Short gap mode, once set, is <state> after <command>
-      Given a 3410 with a short-gap reel holding A, B, C
+      Given a 3410 with a short-gap reel holding A, B, C, tape mark
       And the host has issued Read Forward (02) 2 times
       And sense bit 6.1 (short gap mode) is on
       When the host issues <command>
@@ -89,6 +118,10 @@ Feature: Sense byte 6
         | command                  | state |
         | Forward Space Block (37) | on    |
         | Backspace Block (27)     | on    |
+        | Forward Space File (3F)  | on    |
+        | Backspace File (2F)      | on    |
+        | Sense (04)               | on    |
+        | Mode Set 2 (C3)          | on    |
         | Write (01)               | off   |
         | Rewind (07)              | off   |
         | Rewind Unload (0F)       | off   |

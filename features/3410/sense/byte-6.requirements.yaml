@@ -35,4 +35,4 @@ requirements:
     statement: In short gap mode the tape stops with the head nearer to the block just read.
     evidence: manual
     section: Sense Byte 6, Bit 1
-    untestable: No scenario could show it. No distance is given, and the head is in the same gap either way, so every command that follows meets the same block.
+    untestable: 'Out of scope: the model does not move the place where the head rests. No distance is given, and every command that follows meets the same block either way.'

@@ -45,8 +45,17 @@ Feature: Sense byte 7
     Examples:
       | cause                           | lamp | left | right |
       | a failed sensor lamp            | on   | off  | off   |
+      | a failed end-of-tape lamp       | on   | off  | off   |
+      | a failed load point lamp        | on   | off  | off   |
+      | a failed tachometer lamp        | on   | off  | off   |
       | lost vacuum in the left column  | off  | on   | off   |
       | lost vacuum in the right column | off  | off  | on    |
+
+  @3410.sense7.column-check @case:not-loaded
+  Scenario: A unit with no tape in its columns shows no column check
+    Given a 3410 with no reel
+    Then sense bit 7.1 (left column check) is off
+    And sense bit 7.2 (right column check) is off
 
   @3410.sense7.takes-ready @faults
   Scenario Outline: Intervention required is <state> after <cause>

@@ -15,15 +15,32 @@ Feature: Busy
     And status modifier is not presented
 
     Examples:
-      | request                  |
-      | Read Forward (02)        |
-      | Write (01)               |
-      | Forward Space Block (37) |
-      | Test I/O                 |
+      | request                     |
+      | Read Forward (02)           |
+      | Write (01)                  |
+      | Forward Space Block (37)    |
+      | Read Backward (0C)          |
+      | Rewind (07)                 |
+      | Rewind Unload (0F)          |
+      | Erase Gap (17)              |
+      | Write Tape Mark (1F)        |
+      | Backspace Block (27)        |
+      | Backspace File (2F)         |
+      | Forward Space File (3F)     |
+      | Request Track-in-Error (1B) |
+      | Mode Set 2 (C3)             |
+      | Test I/O                    |
 
   @3410.busy.sense-too
   Scenario: Sense finds a rewinding unit busy
     Given the host has left Rewind (07) running
+    When the host issues Sense (04)
+    Then busy is presented
+    And status modifier is not presented
+
+  @3410.busy.sense-too @case:erasing
+  Scenario: Sense finds a unit busy during Data Security Erase
+    Given the host has left Erase Gap (17), chained to Data Security Erase (97) running
     When the host issues Sense (04)
     Then busy is presented
     And status modifier is not presented
@@ -121,11 +138,21 @@ Feature: Busy
     And status modifier is not presented
 
     Examples:
-      | request                  |
-      | Read Forward (02)        |
-      | Write (01)               |
-      | Forward Space Block (37) |
-      | Test I/O                 |
+      | request                     |
+      | Read Forward (02)           |
+      | Write (01)                  |
+      | Forward Space Block (37)    |
+      | Read Backward (0C)          |
+      | Rewind (07)                 |
+      | Rewind Unload (0F)          |
+      | Erase Gap (17)              |
+      | Write Tape Mark (1F)        |
+      | Backspace Block (27)        |
+      | Backspace File (2F)         |
+      | Forward Space File (3F)     |
+      | Request Track-in-Error (1B) |
+      | Mode Set 2 (C3)             |
+      | Test I/O                    |
 
   @3410.busy.device-end-when-free
   Scenario: A unit that was found busy presents one device end when it is free
@@ -202,6 +229,27 @@ Feature: Busy
     Then busy is presented
     And status modifier is not presented
     And unit check may be presented
+
+  @3410.busy.test-io-takes-status @case:unit-check @relies-on:load-point-check
+  Scenario: Test I/O takes the pending unit check of Backspace File, and gets no busy
+    Given the host has left Backspace File (2F) running
+    And the host waits with interruptions masked
+    When the host issues Test I/O
+    Then unit check is presented
+    And busy is not presented
+
+  # Control unit end may come with the device end, or after it.
+  @3410.busy.test-io-takes-status @case:control-unit-end
+  Scenario: Test I/O gets no busy while control unit end is pending
+    Given the host has left Forward Space File (3F) running
+    And the host issues Test I/O
+    And busy is presented
+    And the host waits with interruptions masked
+    When the host issues Test I/O
+    Then the condition code is 1
+    And busy is not presented
+    When the host issues Test I/O
+    Then busy is not presented
 
   @3410.busy.clears-pending-status
   Scenario: A pending device end is presented with the busy that it causes, and is then gone

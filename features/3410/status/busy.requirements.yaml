@@ -6,7 +6,7 @@ requirements:
     statement: While a unit rewinds, a command or Test I/O to it gets busy without status modifier.
     evidence: manual
   3410.busy.sense-too:
-    statement: Sense is among the commands that a rewinding unit answers with busy.
+    statement: Sense is among the commands that a unit answers with busy while it rewinds or carries out Data Security Erase.
     evidence: disputed
     basis: The status table says any command. But sense byte 1 has a code for a rewinding unit, which only Sense could fetch.
     section: Status Byte, Bit 3; Sense Byte 1, Bit 2
@@ -14,7 +14,7 @@ requirements:
     statement: While a unit has device end pending, a command to it gets busy without status modifier.
     evidence: manual
   3410.busy.test-io-takes-status:
-    statement: Test I/O takes a pending device end, and gets no busy with it.
+    statement: Test I/O takes a pending device end, unit check or control unit end, and gets no busy with it.
     evidence: manual
     section: Unit Status Byte; Status Byte, Bit 3
   3410.busy.control:

@@ -200,6 +200,11 @@ Feature: Channel end and device end
       Then the condition code is 1
       And the status sequence is channel end with device end
 
+    @3410.ending.request-tie @relies-on:1B
+    Scenario: Request Track-in-Error presents channel end and device end together
+      When the host issues Request Track-in-Error (1B) with X'03'
+      Then the status sequence is channel end with device end
+
     @3410.ending.last-of-chain
     Scenario: A chain of three commands presents one channel end and one device end
       When the host issues Rewind (07), chained to Forward Space Block (37), chained to Read Forward (02)
@@ -245,16 +250,31 @@ Feature: Channel end and device end
       Then device end and unit check are presented
 
       Examples:
-        | command | begins |
-        | Read Forward (02) | starts Read Forward (02) |
-        | Forward Space File (3F) | has left Forward Space File (3F) running |
+        | command                  | begins                                                               |
+        | Read Forward (02)        | starts Read Forward (02)                                             |
+        | Forward Space File (3F)  | has left Forward Space File (3F) running                             |
+        | Read Backward (0C)       | starts Read Backward (0C)                                            |
+        | Write (01)               | starts Write (01)                                                    |
+        | Write Tape Mark (1F)     | has left Write Tape Mark (1F) running                                |
+        | Erase Gap (17)           | has left Erase Gap (17) running                                      |
+        | Forward Space Block (37) | has left Forward Space Block (37) running                            |
+        | Backspace Block (27)     | has left Backspace Block (27) running                                |
+        | Backspace File (2F)      | has left Backspace File (2F) running                                 |
+        | Data Security Erase (97) | has left Erase Gap (17), chained to Data Security Erase (97) running |
+
+    @3410.ending.ready-lost @case:cover
+    Scenario: Opening the cover during Forward Space File brings device end with unit check
+      Given the host has left Forward Space File (3F) running
+      When the operator sets COVER to open
+      And the host waits
+      Then device end and unit check are presented
 
     @3410.ending.ready-lost-rewinding
-    Scenario: RESET during Rewind brings no unit check
+    Scenario: RESET during Rewind brings neither device end nor unit check
       Given the host has left Rewind (07) running
       When the operator presses RESET
       And the host waits
-      Then unit check is not presented
+      Then device end and unit check are not presented
 
     @3410.ending.ready-lost-rewinding @case:unloading
     Scenario: RESET while Rewind Unload is winding the tape back brings no second unit check

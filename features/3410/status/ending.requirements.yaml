@@ -100,7 +100,7 @@ requirements:
     section: Status Byte, Bit 5
     impact: data
   3410.ending.ready-lost-rewinding:
-    statement: A unit that loses ready during Rewind or Rewind Unload presents no unit check for that.
+    statement: A unit that loses ready during Rewind or Rewind Unload presents neither device end nor unit check for that.
     evidence: manual
     section: Status Byte, Bit 5
   3410.ending.status-kept:
@@ -114,3 +114,8 @@ requirements:
       - program: ddr
         effect: It goes on after the unit check of Backspace File at load point, and takes the Read that follows for a failure.
         known: deduced
+  3410.ending.request-tie:
+    statement: Request Track-in-Error ends with channel end and device end together, once it has its byte.
+    evidence: inferred
+    basis: The manual does not say which commands count as control commands. This is the sequence of ET 050-0, Chapter 4.
+    section: Status Byte, Bits 4 and 5

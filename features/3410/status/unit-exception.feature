@@ -87,6 +87,18 @@ Feature: Unit exception
         | Write Tape Mark (1F) |
         | Erase Gap (17)       |
 
+    @3410.unit-exception.past-end-of-tape @case:every-time @relies-on:past-end-of-tape
+    Scenario: Each of a series of writing commands beyond the end-of-tape marker presents unit exception
+      Given the tape has been written past the end-of-tape marker
+      When the host issues Write (01)
+      Then unit exception is presented
+      When the host issues Write Tape Mark (1F)
+      Then unit exception is presented
+      When the host issues Erase Gap (17)
+      Then unit exception is presented
+      When the host issues Write (01)
+      Then unit exception is presented
+
     @3410.unit-exception.writing-only
     Scenario Outline: <command> across the end-of-tape marker presents no unit exception
       Given the tape has been written past the end-of-tape marker

@@ -4,12 +4,15 @@ Feature: Speeds and times
 
   Rule: Data rate
 
-    # The time is that of the data alone. The 4 percent leave room for the interblock gap that Write also passes.
+    # The time is that of the data alone. The 4 percent leave room for the interblock gap that each command also passes.
     @3410.timing.data-rate
-    Scenario Outline: A <case> bpi writes 40,000 bytes in <time>
+    Scenario Outline: A <case> bpi writes or reads 40,000 bytes in <time>
       Given a <feature> 3410 Model <model> with a blank reel
       And the host has issued <mode set>, chained to Write (01)
       When the host issues Write (01) with block A (40,000 bytes)
+      Then it takes <time>, within 4 percent
+      When the host issues Backspace Block (27)
+      And the host issues Read Forward (02)
       Then it takes <time>, within 4 percent
 
       Examples:
@@ -28,10 +31,13 @@ Feature: Speeds and times
         | Model 3 at 200  | seven-track  | 3     | Mode Set 1 (33) | 4 seconds    |
 
     @3410.timing.converter
-    Scenario Outline: Writing 30,000 bytes at 800 bpi through the <circuit> takes <time>
+    Scenario Outline: Writing or reading 30,000 bytes at 800 bpi through the <circuit> takes <time>
       Given a seven-track 3410 Model 3 with a blank reel
       And the host has issued Mode Set 1 (<mode>), chained to Write (01)
       When the host issues Write (01) with block A (30,000 bytes)
+      Then it takes <time>, within 4 percent
+      When the host issues Backspace Block (27)
+      And the host issues Read Forward (02)
       Then it takes <time>, within 4 percent
 
       Examples:

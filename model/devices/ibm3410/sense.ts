@@ -12,13 +12,22 @@ import {
   troubledBy,
 } from '../reel/sense-table';
 
+/** Sense bit 7.0 (lamp check) watches three lamps. The first cause leaves it to the device which of them fails. */
+const FAILED_LAMPS = [
+  'a failed sensor lamp',
+  'a failed end-of-tape lamp',
+  'a failed load point lamp',
+  'a failed tachometer lamp',
+] as const;
+
 export const FAULTS: FaultTable = {
   ...COMMON_FAULTS,
   'a creeping capstan': { during: moving, effect: 'stops the command' },
-  'a failed sensor lamp': { during: moving, effect: 'drops ready' },
+  ...Object.fromEntries(FAILED_LAMPS.map((lamp) => [lamp, { during: moving, effect: 'drops ready' }])),
   'a slow capstan start': { during: writingData },
   'head feedthrough': { during: writingData },
   'a dead erase head': { during: ({ work }) => work === 'erase gap' },
+  'a phase error in the diagnostic loop': { during: ({ work }) => work === 'loop' },
   'an internal parity error': { during: ({ work }) => work === 'read' },
 };
 
@@ -82,7 +91,7 @@ export function senseTable({ rpq, burstJumper }: { rpq: boolean; burstJumper: bo
 
     ['4.0', after('a creeping capstan')], // tape unit positioning check
     ['4.1', after('a unit that ignores commands', 'ready lost')], // tape unit reject
-    ['4.5', after('a dead track in the diagnostic loop')], // diagnostic track check
+    ['4.5', after('a dead track in the diagnostic loop', 'a phase error in the diagnostic loop')], // diagnostic track check
     ['4.6', setBy('7.0', '7.1', '7.2', '7.3')], // tape unit check
 
     ['5.2', ofLast(({ findings }) => findings.badTapeMark)], // write tape mark check
@@ -95,7 +104,7 @@ export function senseTable({ rpq, burstJumper }: { rpq: boolean; burstJumper: bo
     ['6.1', ofUnit(({ shortGapMode }) => shortGapMode)], // short gap mode
     ['6.2', ofUnit(({ recordings }) => recordings.length > 1)], // dual density
 
-    ['7.0', troubledBy('a failed sensor lamp')], // lamp check
+    ['7.0', troubledBy(...FAILED_LAMPS)], // lamp check
     ['7.1', troubledBy('lost vacuum in the left column')], // left column check
     ['7.2', troubledBy('lost vacuum in the right column')], // right column check
     ['7.3', troubledBy('reset key', 'cover opened', 'rewind unload')], // ready reset
