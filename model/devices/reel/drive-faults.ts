@@ -46,6 +46,8 @@ export interface FaultRule {
   readonly during?: (commandRecord: CommandRecord) => boolean;
   /** What it does beyond showing in the sense data. The first two keep the tape from moving. */
   readonly effect?: 'stops the command' | 'drops ready' | 'stays with the unit';
+  /** How long the control waits for the unit before it gives the command up. */
+  readonly timeoutUs?: number;
 }
 
 export type FaultTable = Readonly<Partial<Record<DriveFault, FaultRule>>>;

@@ -1,3 +1,4 @@
+import type { Activity } from '../../clock';
 import { NRZI, type Recording } from '../../media/recording';
 import { type Execution, isWriting, type UnitCommand } from './command';
 import type { DriveFault, FaultTable } from './drive-faults';
@@ -38,12 +39,13 @@ function recordingOnTape({ unit }: Execution): Recording {
 }
 
 /** Gives each fault its chance at the command. Returns false if one keeps the tape from moving. */
-export function survives(faults: FaultTable, { unit, commandRecord, suffers }: Execution): boolean {
+export function* survives(faults: FaultTable, { unit, commandRecord, suffers }: Execution): Activity<boolean> {
   let goesOn = true;
   for (const cause of Object.keys(faults) as DriveFault[]) {
-    const { during, effect } = faults[cause] ?? {};
+    const { during, effect, timeoutUs } = faults[cause] ?? {};
     if (!during?.(commandRecord) || !suffers(cause)) continue;
     commandRecord.note(cause);
+    if (timeoutUs) yield timeoutUs;
     if (effect === 'drops ready' || effect === 'stays with the unit') unit.troubles.add(cause);
     if (effect === 'drops ready') {
       unit.dropReady();

@@ -207,7 +207,7 @@ export class TapeControl {
       // A read that sets not capable (1.7) stops in the gap before the first block (GA32-0022-0, Sense Byte 1, Bit 7).
       const first = commandRecord.fromLoadPoint && unit.head.tape.first;
       if (first) yield* unit.moveTo(first.startInches - unit.format.gapInches / 2);
-    } else if (survives(this.design.faults, execution)) yield* command.run(execution);
+    } else if (yield* survives(this.design.faults, execution)) yield* command.run(execution);
     this.conclude(command, address, execution);
     this.release(unit);
   }
