@@ -15,6 +15,7 @@ const LABEL_1: Fields = {
   security: [0x35, 1],
   count: [0x36, 6, '0'],
   system: [0x3c, 13],
+  reserved: [0x49, 7],
   millions: [0x4c, 4, '0'],
 };
 const LABEL_2: Fields = {

@@ -68,6 +68,20 @@ Feature: A file on several volumes
       Then T1 is unloaded
       And T2 is at load point
 
+    @system3.multivolume.end @case:other-choices
+    Scenario Outline: With END-<end>, a full output volume is unloaded and the last <state>
+      Given T1 has *, * on a short reel
+      And T2 has *, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-NL,RECL-32000,END-<end>
+      When the program writes A, B, C, D
+      Then T1 is unloaded
+      And T2 <step>
+
+      Examples:
+        | end    | state             | step            |
+        | UNLOAD | is too            | is unloaded     |
+        | LEAVE  | stays where it is | stands before * |
+
     Scenario Outline: Output halts rather than go on with its second volume: <halt>
       Given T1 has <first> on a short reel
       And T2 has <second>
@@ -146,6 +160,26 @@ Feature: A file on several volumes
         | NL     | A, *                                  | B, *, *                                  |
         | NS     | L, *, A, *                            | M, *, B, *, *                            |
         | BLP    | VOL1 A, HDR1 X, *, A, *, EOV1, *      | VOL1 B, HDR1 Y, *, B, *, EOF1, *, *      |
+
+    @system3.multivolume.consistent @case:input
+    Scenario Outline: Input that begins on <kind> volume halts at a second volume of the other kind
+      Given T1 has <first>
+      And T2 has <second>
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-<reel>
+      When the program reads its file
+      Then the system halts with "<halt>"
+
+      Examples:
+        | kind         | reel   | first                              | second                                | halt                   |
+        | a labeled    | 'A,B'  | VOL1 A, HDR1 BIG, *, A, *, EOV1, * | B, *, *                               | T2 has no volume label |
+        | an unlabeled | 'NL,2' | A, *                               | VOL1 B, HDR1 BIG, *, B, *, EOF1, *, * | T2 has a volume label  |
+
+    @system3.process.trailer-checked @case:end-of-volume
+    Scenario: Input halts before the next volume where EOV1 counts more blocks than were read
+      Given T1 has VOL1 A, HDR1 BIG, *, A, *, EOV1 count=2, *
+      And // FILE NAME-BIG,UNIT-'T1,T2',REEL-'A,B'
+      When the program reads its file
+      Then the system halts with "the trailer on T1 counts 000002 blocks, not 1"
 
     @system3.multivolume.checks
     Scenario Outline: Reading a multivolume file halts: <halt>

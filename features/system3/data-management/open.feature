@@ -43,10 +43,11 @@ Feature: Opening a file
 
       @system3.open.volume
       Examples:
-        | case                   | access | parameters  | tape                                            | halt                             |
-        | Another volume, input  | input  | REEL-TAPE01 | VOL1 TAPE02, HDR1 PAYROLL, *, A, *, EOF1, *, *  | T1 has volume TAPE02, not TAPE01 |
-        | Another volume, output | output | REEL-TAPE0  | VOL1 TAPE01, HDR1 PAYROLL, *, A, *, EOF1, *, *  | T1 has volume TAPE01, not TAPE0  |
-        | No volume label        | input  | REEL-TAPE01 | HDR1 PAYROLL, *, A, *, EOF1, *, *               | T1 has no volume label           |
+        | case                   | access | parameters  | tape                                           | halt                             |
+        | Another volume, input  | input  | REEL-TAPE01 | VOL1 TAPE02, HDR1 PAYROLL, *, A, *, EOF1, *, * | T1 has volume TAPE02, not TAPE01 |
+        | Another volume, output | output | REEL-TAPE0  | VOL1 TAPE01, HDR1 PAYROLL, *, A, *, EOF1, *, * | T1 has volume TAPE01, not TAPE0  |
+        | No volume label        | input  | REEL-TAPE01 | HDR1 PAYROLL, *, A, *, EOF1, *, *              | T1 has no volume label           |
+        | VOL1 comes second      | input  | REEL-TAPE01 | A, VOL1 TAPE01, HDR1 PAYROLL, *                | T1 has no volume label           |
 
       @system3.open.any-volume @case:unlabeled
       Examples:
@@ -138,6 +139,13 @@ Feature: Opening a file
       When the program writes A
       Then the system halts with "T1 cannot read: "
 
+    @system3.open.initialized @case:labeled
+    Scenario: Labeled output does not initialize a new tape, but halts
+      Given T1 has a blank reel
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
+      When the program writes A
+      Then the system halts with "T1 cannot read: "
+
   Rule: Unexpired files
 
     Background:
@@ -203,6 +211,25 @@ Feature: Opening a file
       When the program reads its file
       Then the system halts with "T3 belongs to another program level"
 
+    @system3.open.allocation @case:dual-programming
+    Scenario Outline: The two program levels of the Model <model> may use different tape units, but not the same one
+      Given a System/3 Model <model>
+      And T1 has A, *, *
+      And T2 has B, *, *
+      And another program level is running with // FILE NAME-THEIRS,UNIT-T2,REEL-NL
+      And // FILE NAME-OURS,UNIT-T1,REEL-NL
+      When the program reads its file
+      Then the record read is A
+      Given // FILE NAME-OURS,UNIT-T2,REEL-NL
+      When the program reads its file
+      Then the system halts with "T2 belongs to another program level"
+
+      Examples:
+        | model          |
+        | 8              |
+        | 10 Disk System |
+        | 12             |
+
     @system3.open.another-reel @case:allocated
     Scenario: A program gets its tape unit once the other program level has ended
       Given another program level is running with // FILE NAME-THEIRS,UNIT-T1,REEL-NL
@@ -256,6 +283,24 @@ Feature: Opening a file
       And // FILE NAME-OUT,UNIT-T1,REEL-'A,B'
       When the program opens its file for output
       Then the system halts with "cannot have a multivolume file"
+
+    @case:sioc-input
+    Scenario Outline: On the Model <model>, a program that uses the SIOC can have neither several input volumes nor DEFER-YES
+      Given a System/3 Model <model>
+      And T1 has A, *, *
+      And the program uses the SIOC
+      And // FILE NAME-IN,UNIT-T1,REEL-'NL,2'
+      When the program opens its file for input
+      Then the system halts with "cannot have a multivolume file"
+      Given // FILE NAME-IN,UNIT-T1,REEL-NL,DEFER-YES
+      When the job runs
+      Then the system halts with "cannot defer"
+
+      Examples:
+        | model          |
+        | 8              |
+        | 10 Disk System |
+        | 12             |
 
     @case:sioc-model-15
     Scenario: A program that uses the SIOC may have a multivolume output file on the Model 15

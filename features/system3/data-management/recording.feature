@@ -74,8 +74,9 @@ Feature: Densities and the seven-track options
 
       @system3.recording.plain
       Examples:
-        | parameters | parity | three    | read     |
-        | RECL-18    | odd    | 01 02 31 | 01 02 31 |
+        | parameters                        | parity | three    | read     |
+        | RECL-18                           | odd    | 01 02 31 | 01 02 31 |
+        | RECL-18,CONVERT-OFF,TRANSLATE-OFF | odd    | 01 02 31 | 01 02 31 |
 
       @system3.recording.parity
       Examples:

@@ -11,6 +11,13 @@ Feature: The 3410/3411 as a System/3 has it
       Given a System/3 with a 5-unit 3410
       Then the system halts with "System/3 takes at most 4 tape units"
 
+    @system3.subsystem.four-units @case:only-the-3411 @configuration
+    Scenario: A subsystem may have the 3411's own tape unit alone, but cannot do without it
+      When a 1-unit 3410 Model 1 is planned
+      Then the plan is accepted
+      When a 0-unit 3410 Model 1 is planned
+      Then the plan is refused, because a Model 1 has from 1 to 4 tape units
+
     @system3.subsystem.no-seven-track-cards
     Scenario Outline: With a seven-track unit attached, the Model <model> <outcome>
       Given a System/3 Model <model> with seven tracks on T1
@@ -34,33 +41,67 @@ Feature: The 3410/3411 as a System/3 has it
 
       @system3.subsystem.features
       Examples:
-        | case             | control                    | first                      | second                                | verdict                                                           |
-        | All single       | features: [single-density] | features: [single-density] | features: [single-density]            | accepted                                                          |
-        | All dual         | features: [dual-density]   | features: [dual-density]   | features: [dual-density]              | accepted                                                          |
-        | All seven        | features: [seven-track]    | features: [seven-track]    | features: [seven-track]               | accepted                                                          |
-        | Single and dual  | features: [dual-density]   | features: [single-density] | features: [dual-density]              | accepted                                                          |
-        | Single and seven | features: [seven-track]    | features: [seven-track]    | features: [single-density]            | accepted                                                          |
-        | No dual control  | features: [single-density] | features: [single-density] | features: [dual-density]              | refused, because a dual-density unit needs a dual-density control |
-        | No seven control | features: [dual-density]   | features: [dual-density]   | features: [seven-track]               | refused, because a seven-track unit needs a seven-track control   |
-        | Two on one unit  | features: [seven-track]    | features: [seven-track]    | features: [dual-density, seven-track] | refused, because dual-density and seven-track exclude each other  |
-        | Single on seven  | features: [seven-track]    | features: [seven-track]    | features: [single-density, seven-track] | refused, because single-density and seven-track exclude each other |
+        | case              | control                    | first                      | second                                   | verdict                                                             |
+        | All single        | features: [single-density] | features: [single-density] | features: [single-density]               | accepted                                                            |
+        | All dual          | features: [dual-density]   | features: [dual-density]   | features: [dual-density]                 | accepted                                                            |
+        | All seven         | features: [seven-track]    | features: [seven-track]    | features: [seven-track]                  | accepted                                                            |
+        | Single and dual   | features: [dual-density]   | features: [single-density] | features: [dual-density]                 | accepted                                                            |
+        | Single and seven  | features: [seven-track]    | features: [seven-track]    | features: [single-density]               | accepted                                                            |
+        | Seven on a 3410   | features: [seven-track]    | features: [single-density] | features: [seven-track]                  | accepted                                                            |
+        | Standard control  | features: []               | features: [single-density] | features: [single-density]               | accepted                                                            |
+        | No dual control   | features: [single-density] | features: [single-density] | features: [dual-density]                 | refused, because a dual-density unit needs a dual-density control   |
+        | No seven control  | features: [dual-density]   | features: [dual-density]   | features: [seven-track]                  | refused, because a seven-track unit needs a seven-track control     |
+        | Seven on the 3411 | features: [single-density] | features: [seven-track]    | features: [single-density]               | refused, because a seven-track unit needs a seven-track control     |
+        | Two on one unit   | features: [seven-track]    | features: [seven-track]    | features: [dual-density, seven-track]    | refused, because dual-density and seven-track exclude each other    |
+        | Single on seven   | features: [seven-track]    | features: [seven-track]    | features: [single-density, seven-track]  | refused, because single-density and seven-track exclude each other  |
+        | Single on dual    | features: [dual-density]   | features: [dual-density]   | features: [single-density, dual-density] | refused, because single-density and dual-density exclude each other |
 
   Rule: Recording
 
     @system3.subsystem.densities @operator
-    Scenario Outline: After <mode set>, a <feature> unit records at <recording>
+    Scenario Outline: After <mode set>, a <feature> unit records at <recording>, and reads that back
       Given a <feature> 3410 with a blank reel
       When the host issues <mode set>, chained to Write (01) with X'01 02 03'
       Then record 1 is recorded at <recording>
+      And the tape begins with X'01 02 03'
 
       Examples:
-        | case             | feature        | mode set        | recording                             |
-        | Single density   | single-density | Mode Set 2 (CB) | 1600 bpi on 9 tracks                  |
-        | Dual, 1600       | dual-density   | Mode Set 2 (C3) | 1600 bpi on 9 tracks                  |
-        | Dual, 800        | dual-density   | Mode Set 2 (CB) | 800 bpi on 9 tracks                   |
-        | Seven, 200       | seven-track    | Mode Set 1 (33) | 200 bpi on 7 tracks with odd parity   |
-        | Seven, 556       | seven-track    | Mode Set 1 (63) | 556 bpi on 7 tracks with even parity  |
-        | Seven, 800       | seven-track    | Mode Set 1 (B3) | 800 bpi on 7 tracks with odd parity   |
+        | case             | feature        | mode set        | recording                            |
+        | Single density   | single-density | Mode Set 2 (CB) | 1600 bpi on 9 tracks                 |
+        | Dual, 1600       | dual-density   | Mode Set 2 (C3) | 1600 bpi on 9 tracks                 |
+        | Dual, 800        | dual-density   | Mode Set 2 (CB) | 800 bpi on 9 tracks                  |
+        | Seven, 200       | seven-track    | Mode Set 1 (33) | 200 bpi on 7 tracks with odd parity  |
+        | Seven, 556       | seven-track    | Mode Set 1 (63) | 556 bpi on 7 tracks with even parity |
+        | Seven, 800       | seven-track    | Mode Set 1 (B3) | 800 bpi on 7 tracks with odd parity  |
+        | Seven, 200, even | seven-track    | Mode Set 1 (23) | 200 bpi on 7 tracks with even parity |
+        | Seven, 556, odd  | seven-track    | Mode Set 1 (73) | 556 bpi on 7 tracks with odd parity  |
+        | Seven, 800, even | seven-track    | Mode Set 1 (A3) | 800 bpi on 7 tracks with even parity |
+
+    # PE sets a block between a preamble and a postamble. NRZI begins with the data, and ends with check characters.
+    @system3.subsystem.densities @case:method @operator
+    Scenario Outline: After <mode set>, a <feature> unit records in <method>
+      Given a <feature> 3410 with a blank reel
+      When the host issues <mode set>, chained to Write (01) with X'01 02 04'
+      Then from cell 1, record 1 has the frames <frames>
+
+      Examples:
+        | case           | feature        | mode set        | method | frames                            |
+        | Single density | single-density | Mode Set 2 (C3) | PE     | 000*40 1FF 001 002 004 1FF 000*40 |
+        | Dual, 1600     | dual-density   | Mode Set 2 (C3) | PE     | 000*40 1FF 001 002 004 1FF 000*40 |
+        | Dual, 800      | dual-density   | Mode Set 2 (CB) | NRZI   | 001 002 004 000*3                 |
+        | Seven tracks   | seven-track    | Mode Set 1 (B3) | NRZI   | 001 002 004 000*3 007             |
+
+    @system3.open.write-ring @case:unit
+    Scenario Outline: The unit itself refuses <command> on a reel without its write-enable ring
+      Given a 3410 with a protected reel holding A
+      When the host issues <command>
+      Then unit check is presented
+      And the tape begins with A
+
+      Examples:
+        | command              |
+        | Write (01)           |
+        | Write Tape Mark (1F) |
 
     @system3.subsystem.erases
     Scenario: Write replaces the block that was on the tape before
@@ -74,6 +115,12 @@ Feature: The 3410/3411 as a System/3 has it
       And the host has issued Write (01) with block A, chained to Write (01) with block B
       When the host issues Read Backward (0C)
       Then the data read is block B
+
+    @system3.subsystem.both-ways @case:forward
+    Scenario: Read Forward returns the blocks in the order in which they were written
+      Given a 3410 with a blank reel
+      When the host issues Write (01) with block A, chained to Write (01) with block B
+      Then the tape begins with A, B
 
     @operator
     Scenario Outline: The seven-track <circuit> records X'C1 C2 F1' as the characters <characters>, and reads them back
@@ -187,6 +234,23 @@ Feature: The 3410/3411 as a System/3 has it
         | 1     | 15 ms  | 13.5 ms | 3 ms          |
         | 2     | 12 ms  | 10.8 ms | 2.4 ms        |
         | 3     | 6 ms   | 5.4 ms  | 1.2 ms        |
+
+    @system3.timing.access @case:write-not-sooner @sequencing
+    Scenario Outline: A Model <model> has not written even a single byte <nearly> after the command
+      Given a 3410 Model <model> with a reel holding A
+      And the tape is positioned after A
+      And the host waits 1 second
+      When the host starts Write (01) with X'C1'
+      And the host waits <nearly>
+      Then no status is presented
+      When the host waits
+      Then the command ends normally
+
+      Examples:
+        | model | nearly  |
+        | 1     | 13.5 ms |
+        | 2     | 10.8 ms |
+        | 3     | 5.4 ms  |
 
     @system3.timing.rewind
     Scenario Outline: A Model <model> rewinds 2400 feet in <time>

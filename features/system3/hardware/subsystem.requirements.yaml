@@ -2,7 +2,7 @@ section: Chapter 5. 3410/3411 Magnetic Tape Subsystem
 kind: configuration
 requirements:
   system3.subsystem.four-units:
-    statement: System/3 takes up to four tape units, the 3411's own and three 3410s.
+    statement: System/3 takes up to four tape units, the 3411's own, which it must have, and three 3410s.
     evidence: manual
     section: Chapter 1. Introduction
   system3.subsystem.same-model:
@@ -41,10 +41,18 @@ requirements:
     section: Seven-Track Tape Unit Feature
     kind: command
   system3.subsystem.converter:
-    statement: The seven-track control's data converter makes four characters of three bytes, and three bytes of four characters. It checks its count as it does so.
+    statement: The seven-track control's data converter makes four characters of three bytes, and three bytes of four characters. It checks its count of the characters that it reads.
     evidence: manual
     section: Seven-Track Tape Unit Feature
     kind: command
+  system3.subsystem.converter-write-count:
+    statement: The data converter keeps an odd/even count while it writes, too, to check the transfer.
+    evidence: manual
+    section: Seven-Track Tape Unit Feature
+    kind: command
+    untestable: >-
+      No scenario could show it, since neither manual says what a wrong count does to a Write. GA32-0022-0 has data
+      converter check for reads alone.
   system3.subsystem.tape-mark-density:
     statement: A tape mark has to be read at the density that it was written at.
     evidence: manual
@@ -52,8 +60,8 @@ requirements:
     kind: command
   system3.subsystem.mechanics:
     statement: >-
-      A unit takes reels of 6, 7, 8.5 or 10.5 inches, threaded by hand. One capstan drives the tape past a two-gap head in the
-      left vacuum column.
+      A unit takes half-inch tape on reels of 6, 7, 8.5 or 10.5 inches, threaded by hand. One capstan drives the tape past a
+      two-gap head in the left vacuum column.
     evidence: manual
     untestable: No scenario could show it, since the mechanism shows neither to a host nor on a tape.
   system3.timing.data-rate:

@@ -59,6 +59,21 @@ Feature: What is in the labels
       When the program reads its file
       Then the record read is A
 
+    @system3.vol1.unused-fields @case:security
+    Scenario Outline: A volume whose security character is <character> is read and written
+      Given T1 has VOL1 TAPE01 <field>, HDR1 PAYROLL, *, A, *, EOF1, *, *
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
+      When the program reads its file
+      Then the record read is A
+      When the program writes B
+      Then T1 begins with VOL1 TAPE01 <field>, HDR1, HDR2, *, B
+
+      Examples:
+        | character | field      |
+        | a letter  | security=Q |
+        | a digit   | security=9 |
+        | a blank   | security=  |
+
     @system3.label.standards
     Scenario Outline: Opening an output file with ASCII-<ascii> halts where <halt>
       Given T1 has <tape>
@@ -70,6 +85,18 @@ Feature: What is in the labels
         | case                    | tape                 | ascii | halt                        |
         | ASCII under IBM labels  | VOL1 TAPE01, *       | YES   | T1 has IBM labels, not ANSI |
         | EBCDIC under ANSI ones  | ASCII VOL1 TAPE01, * | NO    | T1 has ANSI labels, not IBM |
+
+    @system3.label.standards @case:input
+    Scenario Outline: Opening an input file with <parameters> halts where <halt>
+      Given T1 has <volume>, HDR1 PAYROLL, *, "PEAR", *, EOF1, *, *
+      And // FILE NAME-PAYROLL,UNIT-T1,<parameters>
+      When the program opens its file for input
+      Then the system halts with "<halt>"
+
+      Examples:
+        | parameters            | volume            | halt                        |
+        | REEL-TAPE01,ASCII-YES | VOL1 TAPE01       | T1 has IBM labels, not ANSI |
+        | REEL-TAPE01           | ASCII VOL1 TAPE01 | T1 has ANSI labels, not IBM |
 
   Rule: Label 1
 
@@ -177,6 +204,23 @@ Feature: What is in the labels
       When the program reads its file
       Then the record read is A
 
+    @system3.label1.unverified @case:trailer
+    Scenario: Generation, version, security and the reserved bytes of EOF1 need not agree with HDR1
+      Given T1 has VOL1 TAPE01, HDR1 PAYROLL generation=9999 version=99 reserved=MINE, *, A, *, EOF1 generation=0001 version=00 security=1 reserved=MY-NOTE, *, *
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
+      When the program reads its file
+      Then the record read is A
+
+    @system3.label1.layout @case:highest-numbers
+    Scenario: The volume and file sequence numbers of label 1 run up to 9999, and no file can follow that
+      Given T1 has VOL1 TAPE01, HDR1 OLD volume=9999 file=9998, *, A, *, EOF1, *, *
+      And // FILE NAME-NEW,UNIT-T1,SEQNUM-9999,END-LEAVE
+      When the program writes B
+      Given // FILE NAME-MORE,UNIT-T1,SEQNUM-X
+      When the program writes C
+      Then the system halts with "T1 has file 9999, and label 1 can number no more", offering to retry
+      And T1 begins with VOL1, HDR1 OLD, *, A, *, EOF1, *, HDR1 NEW volume=9999 file=9999, HDR2, *, B, *, EOF1 volume=9999 file=9999, EOF2, *, *
+
     @system3.label1.ansi @system3.label2.format
     Scenario: Each field of the ANSI labels EOF1 and HDR2 is written in its place
       Given T1 has ASCII VOL1 TAPE01, *
@@ -249,6 +293,13 @@ Feature: What is in the labels
         | Neither    | *, A + B, *, EOF1                                                        |
         | No header  | *, A + B, *, EOF1, EOF2 F block=160 record=80                            |
         | No trailer | HDR2 F block=160 record=80 attribute=B reserved=30JOB/STEP, *, A + B, *, EOF1 |
+
+    @system3.label2.optional @case:reserved
+    Scenario: An input file is read whatever the three reserved fields of its labels 2 hold
+      Given T1 has VOL1 TAPE01, HDR1 PAYROLL, C'HDR2F0016000080' + C'NINETEEN BYTES HERE' + 2 blanks + C'XXB' + C'AND FORTY-ONE MORE THAT NO SYSTEM/3 READS', *, A + B, *, EOF1, C'EOF2F0016000080' + C'OTHERS IN A TRAILER' + 2 blanks + C'YYB' + C'WHICH NEED NOT MATCH THOSE OF THE HEADER.', *, *
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
+      When the program reads its file
+      Then the records read are A, B
 
     @system3.label2.checked @system3.label2.mismatch
     Scenario Outline: Reading with <parameters> halts where HDR2 gives FB, records of 80 and blocks of 160

@@ -78,6 +78,14 @@ Feature: How a volume is laid out
         | 1      | A      |
         | 2      | B      |
 
+    @system3.layout.leading-mark @case:multivolume
+    Scenario: A tape mark at the start of each volume of an unlabeled file is ignored
+      Given T1 has *, A, *
+      And T2 has *, B, *, *
+      And // FILE NAME-PAYROLL,UNIT-'T1,T2',REEL-'NL,2'
+      When the program reads its file
+      Then the records read are A, B
+
     Scenario Outline: Opening for <access> with REEL-<reel> halts at a first record of <first>
       Given T1 has <first>, *, A, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-<reel>

@@ -60,3 +60,10 @@ requirements:
     statement: A tape that another system wrote at the same density can be read as it is.
     evidence: manual
     section: Intersystem Tape Exchange
+  system3.layout.interchange-out:
+    statement: Any other IBM half-inch unit of the same density, on another system, can read a tape that System/3 wrote.
+    evidence: manual
+    section: Intersystem Tape Exchange
+    untestable: >-
+      Out of scope: a scenario has one subsystem, and no other system's data management is modelled. The frames and labels
+      that the exchange rests on have scenarios of their own.

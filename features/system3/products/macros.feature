@@ -26,6 +26,11 @@ Feature: The assembler's macros
       | To the end     | READ, WAIT, READ, WAIT, READ, WAIT, READ, WAIT | A + B, C, D, * |
       | Two before one | READ, READ, WAIT                               | C              |
 
+    @system3.macros.read-write @case:control
+    Examples:
+      | case                 | macros                                | results |
+      | WAIT after a control | forward space block, WAIT, READ, WAIT | *, C    |
+
     @system3.macros.read-backward
     Examples:
       | case     | macros                                                                    | results     |

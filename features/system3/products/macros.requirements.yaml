@@ -4,6 +4,11 @@ requirements:
   system3.macros.get-put:
     statement: An assembler program describes a file in a DTF before it opens it, and gets and puts its records.
     evidence: manual
+  system3.macros.dtf-offsets:
+    statement: A macro assigns the offsets of the fields in a tape DTF.
+    evidence: manual
+    untestable: >-
+      Out of scope: no assembler or main storage is modelled, and the DTF's layout is in the macros' own manual.
   system3.macros.read-write:
     statement: The READ and WRITE macros move whole blocks, and WAIT waits for a read, a write or a control operation to end.
     evidence: manual

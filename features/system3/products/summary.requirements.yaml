@@ -16,6 +16,12 @@ requirements:
       FILE statement, not the program, says which.
     evidence: manual
     section: Magnetic Tape Support Summary; Card RPG II; Disk RPG II; Subset ANS COBOL; FORTRAN IV
+  system3.support.label-type-entry:
+    statement: Disk RPG II accepts an entry for the type of label in a file description, and data management does not check it.
+    evidence: manual
+    section: Disk RPG II
+    untestable: >-
+      Out of scope: it is an entry of the RPG II language, which is not modelled. A program's description of a file has no label type.
   system3.support.nonstandard:
     statement: Every product that reads tape can pass over nonstandard labels. The 1255 utility only writes.
     evidence: manual

@@ -127,6 +127,26 @@ Feature: Tape Sort's work files
       Then the system halts with "T2 is not ready"
       And T4 begins with "A", "B", "C", "D", "E", "F", "G", "H", "I", *
 
+    @system3.sort.work-in-place @case:lost
+    Scenario: A work file with SEQNUM-X writes over a file that its tape was not positioned past
+      Given a System/3
+      And T1 has "B", "A", *, *
+      And T2 has VOL1 KEEP, HDR1 KEPT, *, K, *, EOF1, *, HDR1 LOST, *, L, *, EOF1, *, *
+      And T3 has *, *
+      And T4 has *, *
+      And // FILE NAME-KEPT,UNIT-T2,REEL-KEEP,END-LEAVE
+      When the program reads its file
+      Given // FILE NAME-INPUT,UNIT-T1,REEL-NL,RECL-18
+      And // FILE NAME-WORK1,UNIT-T2,REEL-KEEP,SEQNUM-X
+      And // FILE NAME-WORK2,UNIT-T3,REEL-NL
+      And // FILE NAME-WORK3,UNIT-T4,REEL-NL
+      And // FILE NAME-OUTPUT,UNIT-T4,REEL-NL
+      When Tape Sort runs with:
+        """
+        recordTypes: [{ control: [{ from: 1, to: 1 }] }]
+        """
+      Then T2 begins with VOL1 KEEP, HDR1 KEPT, *, K, *, EOF1, *, HDR1 WORK1 file=2
+
   Rule: Checkpoints and audit controls
 
     Background:

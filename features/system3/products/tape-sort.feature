@@ -189,9 +189,10 @@ Feature: Tape Sort
 
       @system3.sort.translated
       Examples:
-        | case           | untranslated | in                       | input                                                  | out              | scratch         | output                              |
-        | ASCII to EBCDIC | false       | REEL-V,ASCII-YES,RECL-18 | ASCII VOL1 V, HDR1 INPUT, *, "1", "B", "A", *, EOF1, * | REEL-NL          | *, *            | "A", "1", *                         |
-        | And back again | false        | REEL-V,ASCII-YES,RECL-18 | ASCII VOL1 V, HDR1 INPUT, *, "1", "B", "A", *, EOF1, * | REEL-W,ASCII-YES | ASCII VOL1 W, * | ASCII VOL1, HDR1, HDR2, *, "A", "1" |
+        | case            | untranslated | in                       | input                                                  | out               | scratch         | output                              |
+        | ASCII to EBCDIC | false        | REEL-V,ASCII-YES,RECL-18 | ASCII VOL1 V, HDR1 INPUT, *, "1", "B", "A", *, EOF1, * | REEL-NL           | *, *            | "A", "1", *                         |
+        | And back again  | false        | REEL-V,ASCII-YES,RECL-18 | ASCII VOL1 V, HDR1 INPUT, *, "1", "B", "A", *, EOF1, * | REEL-W,ASCII-YES  | ASCII VOL1 W, * | ASCII VOL1, HDR1, HDR2, *, "A", "1" |
+        | EBCDIC to ASCII | false        | REEL-NL,RECL-18          | "1", "B", "A", *, *                                    | REEL-NL,ASCII-YES | *, *            | ASCII "A", "1", *                   |
 
       @system3.sort.untranslated
       Examples:
@@ -219,9 +220,10 @@ Feature: Tape Sort
 
       @system3.sort.fixed
       Examples:
-        | case      | untranslated | in              | out     | control            | outcome                                                       |
-        | Variable  | false        | REEL-NL,RECFM-V | REEL-NL | { from: 1, to: 2 } | halts with "RECFM: Tape Sort does not support V records"      |
-        | No length | false        | REEL-NL         | REEL-NL | { from: 1, to: 2 } | halts with "RECL: the sort needs it where there is no label 2" |
+        | case            | untranslated | in               | out              | control            | outcome                                                        |
+        | Variable        | false        | REEL-NL,RECFM-V  | REEL-NL          | { from: 1, to: 2 } | halts with "RECFM: Tape Sort does not support V records"       |
+        | Variable output | false        | REEL-NL,RECL-300 | REEL-NL,RECFM-VB | { from: 1, to: 2 } | halts with "RECFM: Tape Sort does not support VB records"      |
+        | No length       | false        | REEL-NL          | REEL-NL          | { from: 1, to: 2 } | halts with "RECL: the sort needs it where there is no label 2" |
 
       @system3.sort.untranslated
       Examples:
@@ -230,3 +232,29 @@ Feature: Tape Sort
         | Labeled output    | true         | REEL-NL,RECL-300 | RETAIN-1          | { from: 1, to: 2 }                                     | halts with "OUTPUT must be unlabeled"                                            |
         | Translated output | true         | REEL-NL,RECL-300 | REEL-NL,ASCII-YES | { from: 1, to: 2 }                                     | halts with "OUTPUT must be unlabeled and not translated"                         |
         | A number          | true         | REEL-NL,RECL-300 | REEL-NL           | { from: 3, to: 3 }, { from: 1, to: 2, type: unpacked } | halts with "untranslated ASCII can be compared only as characters"               |
+
+    @system3.sort.untranslated @case:selection
+    Scenario: Tape Sort cannot select untranslated ASCII records by comparing numbers
+      Given T1 has ASCII "1", *, *
+      And // FILE NAME-INPUT,UNIT-T1,REEL-NL,RECL-18
+      And // FILE NAME-OUTPUT,UNIT-T4,REEL-NL,DEFER-YES
+      When Tape Sort runs with:
+        """
+        untranslatedAscii: true
+        recordTypes: [{ when: [{ from: 1, to: 1, type: unpacked, is: EQ, operand: 1 }], control: [{ from: 1, to: 1 }] }]
+        """
+      Then the system halts with "untranslated ASCII can be compared only as characters"
+
+    @system3.sort.work-files @case:input-and-output
+    Scenario Outline: Tape Sort halts without an <missing> file
+      Given // FILE NAME-<given>,UNIT-T4,REEL-NL,DEFER-YES
+      When Tape Sort runs with:
+        """
+        recordTypes: [{ control: [{ from: 1, to: 1 }] }]
+        """
+      Then the system halts with "there is no FILE statement for <missing>"
+
+      Examples:
+        | missing | given  |
+        | INPUT   | OUTPUT |
+        | OUTPUT  | INPUT  |

@@ -70,6 +70,7 @@ Feature: Record formats
       And T1 stands before 11 + 12 + 13 + 14 + 15 + 16 + 17 + 18 + 19 + 20
       And T1 stands before 21 + 22 + 23 + 24 + 25 + 26 + 27 + 28 + 29 + 30, *, EOF1 count=3
 
+    # The tape is a hundredth of a full reel, which takes about 40,000 records unblocked and 224,000 in tens.
     @system3.records.capacity
     Scenario Outline: In blocks of <block> bytes, 24 feet of tape hold between <fewer> and <more> records of 96 bytes
       Given T1 has *, * on a 1600-bpi 24-foot reel

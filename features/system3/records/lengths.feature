@@ -14,6 +14,7 @@ Feature: Block and record lengths
     Examples:
       | parameters               | halt                                        |
       | RECFM-FB,RECL-17,BLKL-34 | RECL: SCP takes 18 to 32767 bytes, not 17   |
+      | RECFM-F,RECL-17          | RECL: SCP takes 18 to 32767 bytes, not 17   |
       | BLKL-17                  | BLKL: SCP takes 18 to 32767 bytes, not 17   |
       | BLKL-32768               | BLKL: 32768 is not a number from 9 to 32767 |
       | RECL-32768               | RECL: 32768 is not a number from 5 to 32767 |
@@ -51,6 +52,24 @@ Feature: Block and record lengths
     And the program reads its file
     Then the record read is A
 
+  @system3.lengths.range @case:every-format
+  Scenario Outline: With <parameters>, BLKL may be 32,767 but no more
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>,BLKL-32767
+    When the program opens its file for output
+    Then the system does not halt
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>,BLKL-32768
+    When the program opens its file for output
+    Then the system halts with "line 1: BLKL: 32768 is not a number from 9 to 32767"
+
+    Examples:
+      | parameters                 |
+      | RECFM-F,RECL-32767         |
+      | RECFM-FB,RECL-31           |
+      | RECFM-V,RECL-32763         |
+      | RECFM-VB,RECL-84           |
+      | RECFM-D,RECL-84,ASCII-YES  |
+      | RECFM-DB,RECL-84,ASCII-YES |
+
   @system3.lengths.variable-minimum
   Scenario: A variable record of one byte is written with RECL-5 and BLKL-9, and read back
     Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-V,RECL-5,BLKL-9
@@ -85,12 +104,27 @@ Feature: Block and record lengths
     When the program writes B (61 bytes)
     Then the system halts with "RECL: it is 64, and the program's record needs 65"
 
+  @system3.lengths.variable @case:decimal-record
+  Scenario: RECL of a format D record includes its four-digit descriptor
+    Given // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-D,RECL-22,BLKL-26,ASCII-YES
+    When the program writes 18 blanks
+    Then the system does not halt
+    When the program writes 19 blanks
+    Then the system halts with "RECL: it is 22, and the program's record needs 23"
+
   @system3.lengths.recommended @system3.records.descriptors
   Scenario: RECL-64 and BLKL-132 put two variable records of 60 bytes in a block
     Given blocks A, B, C have 60 bytes each
     And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-VB,RECL-64,BLKL-132
     When the program writes A, B, C
     Then T1 begins with X'0084 0000 0040 0000' + A + X'0040 0000' + B, X'0044 0000 0040 0000' + C, *
+
+  @system3.lengths.recommended @system3.records.descriptors @case:shorter
+  Scenario: RECL-64 and BLKL-132 put more than two variable records in a block where they are shorter
+    Given blocks A, B, C, D have 36 bytes each
+    And // FILE NAME-DATA,UNIT-T1,REEL-NL,RECFM-VB,RECL-64,BLKL-132
+    When the program writes A, B, C, D
+    Then T1 begins with X'007C 0000 0028 0000' + A + X'0028 0000' + B + X'0028 0000' + C, X'002C 0000 0028 0000' + D, *
 
   @system3.lengths.reading
   Scenario Outline: When variable records written with RECL-200,BLKL-999 are read with <lengths>, the <outcome>
@@ -102,11 +136,12 @@ Feature: Block and record lengths
     Then the <outcome>
 
     Examples:
-      | lengths            | outcome                                                              |
-      | RECL-64,BLKL-132   | records read are A, B                                                |
-      | RECL-500,BLKL-5000 | records read are A, B                                                |
-      | RECL-63,BLKL-132   | system halts with "RECL: block 1 on T1 has a record of 64 bytes"     |
-      | RECL-64,BLKL-131   | system halts with "BLKL: block 1 on T1 is longer than 131 bytes"     |
+      | lengths            | outcome                                                            |
+      | RECL-64,BLKL-132   | records read are A, B                                              |
+      | RECL-500,BLKL-5000 | records read are A, B                                              |
+      | RECL-63,BLKL-132   | system halts with "RECL: block 1 on T1 has a record of 64 bytes"   |
+      | RECL-64,BLKL-131   | system halts with "BLKL: block 1 on T1 is longer than 131 bytes"   |
+      | RECL-200,BLKL-203  | system halts with "BLKL: it must be at least 204 to hold a record" |
 
   @system3.lengths.defaults
   Rule: What the FILE statement leaves out

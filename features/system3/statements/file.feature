@@ -114,12 +114,14 @@ Feature: The FILE statement
 
     @system3.file.label
     Examples:
-      | parameters                       | halt                                                  |
-      | NAME-A,UNIT-T2,LABEL-ABCDEFGHI   | LABEL: it takes 1 to 8 characters                     |
-      | NAME-A,UNIT-T2,LABEL-'123456789' | LABEL: it takes 1 to 8 characters                     |
-      | NAME-A,UNIT-T2,LABEL-' '         | LABEL: it takes 1 to 8 characters                     |
-      | NAME-A,UNIT-T2,LABEL-1976A       | LABEL: unless it is in quotes, it begins with a letter |
-      | NAME-A,UNIT-T2,LABEL-'A,B'       | LABEL: a label has no comma                           |
+      | parameters                         | halt                                                   |
+      | NAME-A,UNIT-T2,LABEL-ABCDEFGHI     | LABEL: it takes 1 to 8 characters                      |
+      | NAME-A,UNIT-T2,LABEL-'123456789'   | LABEL: it takes 1 to 8 characters                      |
+      | NAME-A,UNIT-T2,LABEL-' '           | LABEL: it takes 1 to 8 characters                      |
+      | NAME-A,UNIT-T2,LABEL-1976A         | LABEL: unless it is in quotes, it begins with a letter |
+      | NAME-A,UNIT-T2,LABEL-'A,B'         | LABEL: a label has no comma                            |
+      | NAME-A,UNIT-T2,LABEL-A,B,END-LEAVE | LABEL: a list must be enclosed in quotes               |
+      | NAME-A,UNIT-T2,LABEL-O'NEIL        | LABEL: quotes go in pairs around the whole parameter   |
 
     @system3.file.printable
     Examples:
@@ -161,6 +163,7 @@ Feature: The FILE statement
       | parameters                  | halt                                          |
       | NAME-A,UNIT-T1,DENSITY-1600 | DENSITY: seven-track tape takes 200, 556, 800 |
       | NAME-A,UNIT-T2,DENSITY-556  | DENSITY: nine-track tape takes 800, 1600      |
+      | NAME-A,UNIT-T2,DENSITY-200  | DENSITY: nine-track tape takes 800, 1600      |
       | NAME-A,UNIT-T2,DENSITY-6250 | DENSITY: 6250 is none of 200, 556, 800, 1600  |
 
     @system3.file.seven-track-only
@@ -193,19 +196,20 @@ Feature: The FILE statement
     Then the system <outcome>
 
     Examples:
-      | case               | model          | parameter    | outcome                                                           |
-      | Cards, RECFM       | 10 Card System | RECFM-F      | halts with "RECFM: the Model 10 Card System does not take it"     |
-      | Cards, CONVERT     | 10 Card System | CONVERT-OFF  | halts with "CONVERT: the Model 10 Card System does not take it"   |
-      | Cards, TRANSLATE   | 10 Card System | TRANSLATE-ON | halts with "TRANSLATE: the Model 10 Card System does not take it" |
-      | Cards, PARITY      | 10 Card System | PARITY-ODD   | halts with "PARITY: the Model 10 Card System does not take it"    |
-      | Cards, BLP         | 10 Card System | REEL-BLP     | halts with "REEL: the Model 10 Card System does not take BLP"     |
-      | Cards, no REEL     | 10 Card System | RETAIN-1     | does not halt                                                     |
-      | Cards, SEQNUM      | 10 Card System | SEQNUM-1     | halts with "SEQNUM: only the Model 15 takes it"                   |
-      | Model 8, SEQNUM    | 8              | SEQNUM-1     | halts with "SEQNUM: only the Model 15 takes it"                   |
-      | Model 10, SEQNUM   | 10 Disk System | SEQNUM-1     | halts with "SEQNUM: only the Model 15 takes it"                   |
-      | Model 12, SEQNUM   | 12             | SEQNUM-X     | halts with "SEQNUM: only the Model 15 takes it"                   |
-      | Model 15D, SEQNUM  | 15D            | SEQNUM-1     | does not halt                                                     |
-      | Model 8, the rest  | 8              | REEL-BLP,RECFM-F | does not halt                                                 |
+      | case              | model          | parameter        | outcome                                                           |
+      | Cards, RECFM      | 10 Card System | RECFM-F          | halts with "RECFM: the Model 10 Card System does not take it"     |
+      | Cards, CONVERT    | 10 Card System | CONVERT-OFF      | halts with "CONVERT: the Model 10 Card System does not take it"   |
+      | Cards, TRANSLATE  | 10 Card System | TRANSLATE-ON     | halts with "TRANSLATE: the Model 10 Card System does not take it" |
+      | Cards, PARITY     | 10 Card System | PARITY-ODD       | halts with "PARITY: the Model 10 Card System does not take it"    |
+      | Cards, BLP        | 10 Card System | REEL-BLP         | halts with "REEL: the Model 10 Card System does not take BLP"     |
+      | Cards, 556 bpi    | 10 Card System | DENSITY-556      | halts with "DENSITY: nine-track tape takes 800, 1600"             |
+      | Cards, no REEL    | 10 Card System | RETAIN-1         | does not halt                                                     |
+      | Cards, SEQNUM     | 10 Card System | SEQNUM-1         | halts with "SEQNUM: only the Model 15 takes it"                   |
+      | Model 8, SEQNUM   | 8              | SEQNUM-1         | halts with "SEQNUM: only the Model 15 takes it"                   |
+      | Model 10, SEQNUM  | 10 Disk System | SEQNUM-1         | halts with "SEQNUM: only the Model 15 takes it"                   |
+      | Model 12, SEQNUM  | 12             | SEQNUM-X         | halts with "SEQNUM: only the Model 15 takes it"                   |
+      | Model 15D, SEQNUM | 15D            | SEQNUM-1         | does not halt                                                     |
+      | Model 8, the rest | 8              | REEL-BLP,RECFM-F | does not halt                                                     |
 
   @system3.file.required @case:reel
   Scenario: An input file needs REEL, and an output file does not
@@ -215,6 +219,42 @@ Feature: The FILE statement
     When the program writes A
     And the program reads its file
     Then the system halts with "line 1: REEL: an input file needs it"
+
+  @system3.file.required @case:every-model
+  Scenario Outline: The Model <model> needs NAME and UNIT for a file, REEL for input, and no other keyword
+    Given a System/3 Model <model>
+    And T1 has VOL1 TAPE01, *
+    And // FILE NAME-A,UNIT-T1
+    When the program writes A
+    And the program reads its file
+    Then the system halts with "REEL: an input file needs it"
+    Given // FILE NAME-A,UNIT-T1,REEL-TAPE01
+    When the program reads its file
+    Then the record read is A
+    Given // FILE UNIT-T1,REEL-TAPE01
+    When the job is read
+    Then the system halts with "NAME: every FILE statement needs it"
+    Given // FILE NAME-A,REEL-TAPE01
+    When the job is read
+    Then the system halts with "UNIT: every FILE statement needs it"
+
+    Examples:
+      | model          |
+      | 10 Card System |
+      | 8              |
+      | 10 Disk System |
+      | 12             |
+      | 15             |
+
+  @system3.file.label @case:blank
+  Scenario: A blank is part of LABEL only inside quotes
+    Given a System/3
+    And T1 has VOL1 TAPE01, *
+    And // FILE NAME-A,UNIT-T1,LABEL-'PAY ROLL'
+    When the program writes A
+    Given // FILE NAME-A,UNIT-T1,REEL-TAPE01,LABEL-PAY ROLL
+    When the program reads its file
+    Then the system halts with "T1 has the file PAY ROLL, not PAY"
 
   @system3.file.label
   Scenario Outline: LABEL-<label> is written in HDR1 as the file's name

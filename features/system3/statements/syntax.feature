@@ -134,6 +134,47 @@ Feature: Control statements
       When the job is read
       Then the system halts with "line 3: NAME: each file has one FILE statement"
 
+    @system3.job.one-file-statement @case:new-or-old
+    Scenario Outline: On the Model <model>, a new file needs a FILE statement as an existing one does
+      Given a System/3 Model <model>
+      And T1 has A, *, *
+      And // FILE NAME-ONE,UNIT-T1,REEL-NL
+      When the program copies ONE to NEW
+      Then the system halts with "there is no FILE statement for NEW"
+      When the program reads OLD
+      Then the system halts with "there is no FILE statement for OLD"
+
+      Examples:
+        | model          |
+        | 10 Card System |
+        | 12             |
+
+    @system3.job.run @case:own-statements
+    Scenario: The FILE statement of one program does not serve the next
+      Given a System/3
+      And T1 has A, *, *
+      And these statements:
+        """
+        // LOAD FIRST,F1
+        // FILE NAME-DATA,UNIT-T1,REEL-NL
+        // RUN
+        // LOAD SECOND,F1
+        // RUN
+        """
+      When the program reads DATA
+      Then the system halts with "there is no FILE statement for DATA"
+      And the record read is A
+
+    @system3.job.run @case:card-system
+    Scenario: The Card System starts no program until RUN follows the last FILE card
+      Given a System/3 Model 10 Card System
+      And T1 has A, *, *
+      And // LOG ON
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program writes B
+      Then the system halts with "line 2: RUN: it must follow this statement"
+      And T1 begins with A
+
     @system3.job.run
     Scenario Outline: A job whose statements are incomplete or out of order is refused (<case>)
       Given a System/3
@@ -170,6 +211,7 @@ Feature: Control statements
         | 10 Disk System |
         | 12             |
         | 15             |
+        | 15D            |
 
     @system3.job.card-system
     Scenario Outline: The Card System refuses the card <card>
@@ -224,6 +266,18 @@ Feature: Control statements
         line 1: UNIT: T5 is none of T1, T2, T3, T4
         // FILE NAME-A,UNIT-T1
         // RUN
+        """
+
+    @case:on
+    Scenario: With LOG ON, the Card System prints cards and diagnostics
+      Given // LOG ON
+      And // FILE NAME-A,UNIT-T5
+      When the job is read
+      Then the system halts with "T5"
+      And the printout ends with:
+        """
+        // FILE NAME-A,UNIT-T5
+        line 2: UNIT: T5 is none of T1, T2, T3, T4
         """
 
     @case:off-and-on
@@ -289,6 +343,23 @@ Feature: Control statements
       Examples:
         | case        | first            | second           | first date | second date |
         | Before LOAD | // DATE 02/01/70 | // LOAD FIRST,F1 | 70032      | 70032       |
+
+    @system3.job.date @case:other-models
+    Scenario Outline: On the Model <model>, a DATE statement after LOAD gives the output file its creation date
+      Given a System/3 Model <model>
+      And T1 has VOL1 TAPE01, *
+      And // LOAD PROG,F1
+      And // DATE 020170
+      And // FILE NAME-A,UNIT-T1
+      And // RUN
+      When the program writes A
+      Then T1 begins with VOL1, HDR1 created=70032
+
+      Examples:
+        | model          |
+        | 8              |
+        | 10 Disk System |
+        | 15             |
 
     @system3.job.date @case:no-such-day
     Scenario: A DATE statement for 29 February 1975 is refused

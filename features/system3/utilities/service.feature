@@ -104,6 +104,24 @@ Feature: Tape Dump and the error statistics
         T2                 1          0          0          2          1          0
         """
 
+    @system3.errors.disk-system @system3.errors.counters @case:other-disk-models
+    Scenario Outline: Volume Error Summary prints what processing has counted on the Model <model>
+      Given a System/3 Model <model>
+      And T1 has *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-NL
+      When the program writes A, B
+      And Volume Error Summary runs
+      Then the printout ends with:
+        """
+        T1                 1          0          0          2          0          0
+        """
+
+      Examples:
+        | model          |
+        | 8              |
+        | 10 Disk System |
+        | 15             |
+
   @case:other-model
   Scenario Outline: The Model <model> has no <utility>
     Given a System/3 Model <model>

@@ -13,6 +13,11 @@ requirements:
   system3.errors.disk-system:
     statement: On all models but the Card System, Tape Volume Error Summary prints the statistics that processing has accumulated.
     evidence: manual
+  system3.errors.kept-on-disk:
+    statement: The disk models keep their tape error statistics on F1.
+    evidence: manual
+    untestable: >-
+      Out of scope: no disk is modelled. The statistics last as long as the system runs.
   system3.errors.counters:
     statement: >-
       Each volume on each unit has counters of reads and writes, of labels as of data, and of those with a temporary or a permanent error. A

@@ -24,6 +24,7 @@ Feature: The Tape Initialization program, $TINIT
         | 10 Disk System | // LOAD $TINIT,R1 | // RUN |
         | 12             | // LOAD $TINIT,F2 | // RUN |
         | 15             | // LOAD $TINIT,R2 | // RUN |
+        | 15D            | // LOAD $TINIT,F1 | // RUN |
 
     Scenario Outline: Tape Initialization leaves the tape alone where its statements are wrong (<case>)
       Given a System/3 Model <model>
@@ -125,6 +126,39 @@ Feature: The Tape Initialization program, $TINIT
       And T2 begins with VOL1 NEW2, HDR1 DATA
       And T3 begins with VOL1 OLD3
       And T4 begins with VOL1 NEW4
+
+    @system3.tinit.end @case:how-many
+    Scenario Outline: Tape Initialization on a disk model refuses <fault>
+      Given a System/3
+      And // LOAD $TINIT,F1
+      And // RUN
+      And // <first>
+      And // <second>
+      And // VOL UNIT-T3,TYPE-DISPLAY
+      And // VOL UNIT-T4,TYPE-DISPLAY
+      And // VOL UNIT-T5,TYPE-DISPLAY
+      When the job is read
+      Then the system halts with "<halt>"
+
+      Examples:
+        | fault                       | first                    | second                   | halt                                         |
+        | END without a VOL statement | END                      | END                      | line 3: END: a VOL statement comes before it |
+        | a VOL statement after END   | VOL UNIT-T1,TYPE-DISPLAY | END                      | line 5: VOL: it is read only by $TINIT       |
+        | a fifth VOL statement       | VOL UNIT-T1,TYPE-DISPLAY | VOL UNIT-T2,TYPE-DISPLAY | line 7: UNIT: T5 is none of T1, T2, T3, T4   |
+
+    @system3.tinit.end @case:display
+    Scenario: Tape Initialization displays no label until END has been read
+      Given a System/3
+      And T1 has VOL1 TAPE01, *
+      And // LOAD $TINIT,F1
+      And // RUN
+      And // VOL UNIT-T1,TYPE-DISPLAY
+      When the job runs
+      Then the system halts with "line 3: END: it must follow this statement"
+      And the printout ends with:
+        """
+        // VOL UNIT-T1,TYPE-DISPLAY
+        """
 
     @system3.open.allocation @case:tinit
     Scenario: Tape Initialization halts at a unit that another program level has
@@ -334,6 +368,7 @@ Feature: The Tape Initialization program, $TINIT
       Examples:
         | parameters             | last but one                                                 | last                                                         |
         | TYPE-DISPLAY           | VOL1V     0                                                  | HDR1ONE              V     00010001       76001 76001 000000 |
+        | TYPE-DISPLAY,FILES-1   | VOL1V     0                                                  | HDR1ONE              V     00010001       76001 76001 000000 |
         | TYPE-DISPLAY,FILES-2   | HDR1ONE              V     00010001       76001 76001 000000 | HDR1TWO              V     00010002       76001 76001 000000 |
         | TYPE-DISPLAY,FILES-999 | HDR1TWO              V     00010002       76001 76001 000000 | HDR1THREE            V     00010003       76001 76001 000000 |
         | TYPE-DISPLAY,FILES-ALL | HDR1TWO              V     00010002       76001 76001 000000 | HDR1THREE            V     00010003       76001 76001 000000 |
@@ -348,6 +383,24 @@ Feature: The Tape Initialization program, $TINIT
       And // VOL UNIT-T1,TYPE-DISPLAY,FILES-ALL
       When the job is read
       Then the system halts with "line 3: FILES: only the Model 15 takes it"
+
+    @system3.tinit.files @case:other-models
+    Scenario Outline: The Model <model> refuses FILES on a VOL statement
+      Given a System/3 Model <model>
+      And these statements:
+        """
+        <load>
+        <run>
+        // VOL UNIT-T1,TYPE-DISPLAY,FILES-2
+        """
+      When the job is read
+      Then the system halts with "line 3: FILES: only the Model 15 takes it"
+
+      Examples:
+        | model          | load              | run    |
+        | 10 Card System |                   |        |
+        | 8              | // LOAD $TINIT,F1 | // RUN |
+        | 10 Disk System | // LOAD $TINIT,F1 | // RUN |
 
     @system3.tinit.check-halts @case:first-file
     Scenario: On a model without multifile volumes, TYPE-CHECK reads no further than the first header label
@@ -379,10 +432,11 @@ Feature: The Tape Initialization program, $TINIT
       Then record 1 is recorded at <density> bpi
 
       Examples:
-        | case               | feature      | parameters            | density |
-        | Nine tracks        | dual-density | REEL-NEW              | 1600    |
-        | Nine tracks, 1600  | dual-density | REEL-NEW,DENSITY-1600 | 1600    |
-        | Nine tracks, 800   | dual-density | REEL-NEW,DENSITY-800  | 800     |
-        | Seven tracks       | seven-track  | REEL-NEW              | 800     |
-        | Seven tracks, 556  | seven-track  | REEL-NEW,DENSITY-556  | 556     |
-        | Seven tracks, 200  | seven-track  | REEL-NEW,DENSITY-200  | 200     |
+        | case              | feature      | parameters            | density |
+        | Nine tracks       | dual-density | REEL-NEW              | 1600    |
+        | Nine tracks, 1600 | dual-density | REEL-NEW,DENSITY-1600 | 1600    |
+        | Nine tracks, 800  | dual-density | REEL-NEW,DENSITY-800  | 800     |
+        | Seven tracks      | seven-track  | REEL-NEW              | 800     |
+        | Seven tracks, 800 | seven-track  | REEL-NEW,DENSITY-800  | 800     |
+        | Seven tracks, 556 | seven-track  | REEL-NEW,DENSITY-556  | 556     |
+        | Seven tracks, 200 | seven-track  | REEL-NEW,DENSITY-200  | 200     |

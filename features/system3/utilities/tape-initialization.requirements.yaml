@@ -49,8 +49,13 @@ requirements:
     evidence: inferred
     basis: The choice is that of data management at an unexpired file. Initializing destroys all the files of a volume.
   system3.tinit.runaway:
-    statement: TYPE-CHECK and TYPE-DISPLAY try to read a tape that has not been initialized since it was made or last cleaned, and it runs away.
+    statement: TYPE-CHECK and TYPE-DISPLAY try to read a tape that has never been initialized, and it runs away.
     evidence: manual
+  system3.tinit.cleaned:
+    statement: TYPE-DISPLAY also runs away on a tape that has been cleaned, and not initialized since.
+    evidence: manual
+    untestable: >-
+      Out of scope: no tape cleaner is modelled. To the unit, such a tape is as blank as a new one.
   system3.tinit.display:
     statement: TYPE-DISPLAY prints the volume label and the header labels.
     evidence: manual

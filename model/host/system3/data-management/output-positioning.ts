@@ -19,6 +19,7 @@ export interface Sequence {
 }
 
 const FIRST = { volumeSequence: 1, fileSequence: 1 };
+const LAST_FILE_SEQUENCE = 9999;
 
 export async function positionForUnlabeledOutput(file: TapeFile): Promise<void> {
   const { place = 1 } = file;
@@ -39,6 +40,9 @@ export async function positionForLabeledOutput(file: TapeFile): Promise<Sequence
   if (previous?.id === 'EOV1') throw wrongReel(file, 'is full');
   const sequence = previous ? following(previous) : { aggregateIdentifier: drive.serial, ...FIRST };
   if (typeof place === 'number' && place !== sequence.fileSequence) throw wrongReel(file, `has no file ${place - 1}`);
+  if (sequence.fileSequence > LAST_FILE_SEQUENCE) {
+    throw wrongReel(file, `has file ${LAST_FILE_SEQUENCE}, and label 1 can number no more`);
+  }
   if (file.volume === 0) checkCreationDate(file, header);
   if (header) await checkExpired(file.system, drive, header, file.program.step.date);
   await cursor.backUp();

@@ -74,8 +74,11 @@ function checkLengths(file: TapeFile, draft: Draft): void {
     if (length === undefined || (length >= shortest && length <= longest)) return;
     throw file.error(keyword, `${productName} takes ${shortest} to ${longest} bytes, not ${length}`);
   };
+  const checkRecord = (): void => checkRange('RECL', recordLength, shortestRecord, product.longestRecord[file.access]);
+  // Either length may have been worked out from the other, and the halt is to name the one that was given.
+  if (file.parameters.RECL ?? file.dtf.recordLength) checkRecord();
   checkRange('BLKL', blockLength, shortestBlock, product.longestBlock);
-  checkRange('RECL', recordLength, shortestRecord, product.longestRecord[file.access]);
+  checkRecord();
   if (blockLength === undefined || recordLength === undefined || spanned) return;
 
   const least = recordLength + overheadOf(draft);
