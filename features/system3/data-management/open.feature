@@ -253,7 +253,7 @@ Feature: Opening a file
   @system3.open.communications
   Rule: BSCA and the SIOC
 
-    Scenario Outline: A program that uses BSCA has several volumes or DEFER-YES only on a Model 15 (Model <model>)
+    Scenario Outline: On the Model <model>, a program that uses BSCA <may> have several volumes or DEFER-YES
       Given a System/3 Model <model>
       And T1 has A, *, *
       And the program uses BSCA
@@ -268,12 +268,12 @@ Feature: Opening a file
       Then the system <defer>
 
       Examples:
-        | model          | volumes                                                                           | defer                                                                 |
-        | 8              | halts with "REEL: a program that uses BSCA or the SIOC cannot have a multivolume" | halts with "DEFER: a program that uses BSCA or the SIOC cannot defer" |
-        | 10 Disk System | halts with "cannot have a multivolume file"                                       | halts with "cannot defer"                                             |
-        | 12             | halts with "cannot have a multivolume file"                                       | halts with "cannot defer"                                             |
-        | 15             | does not halt                                                                     | does not halt                                                         |
-        | 15D            | does not halt                                                                     | does not halt                                                         |
+        | model          | may    | volumes                                                                           | defer                                                                 |
+        | 8              | cannot | halts with "REEL: a program that uses BSCA or the SIOC cannot have a multivolume" | halts with "DEFER: a program that uses BSCA or the SIOC cannot defer" |
+        | 10 Disk System | cannot | halts with "cannot have a multivolume file"                                       | halts with "cannot defer"                                             |
+        | 12             | cannot | halts with "cannot have a multivolume file"                                       | halts with "cannot defer"                                             |
+        | 15             | may    | does not halt                                                                     | does not halt                                                         |
+        | 15D            | may    | does not halt                                                                     | does not halt                                                         |
 
     @case:sioc
     Scenario: A program that uses the SIOC cannot have a multivolume output file on the Model 12

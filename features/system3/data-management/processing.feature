@@ -25,7 +25,7 @@ Feature: Processing and closing a file
       Then the system halts with "the trailer on T1 counts 000003 blocks, not 2"
 
     @system3.process.trailer-fields
-    Scenario Outline: The operator may continue when the trailer (<trailer>) <halt>
+    Scenario Outline: The operator may continue after a halt because the trailer <trailer> <halt>
       Given T1 has VOL1 TAPE01, HDR1 DATA, HDR2 F block=80 record=80, *, A, *, <trailer>, *, *
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
       And the operator will continue

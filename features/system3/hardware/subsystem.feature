@@ -29,32 +29,32 @@ Feature: The 3410/3411 as a System/3 has it
         | 10 Card System | halts with "the Model 10 Card System takes no seven-track unit" |
 
     @configuration
-    Scenario Outline: A 3411 with two units (<case>) is <verdict>
+    Scenario Outline: A subsystem <plan>
       When the subsystem { <control>, units: [{ <first> }, { <second> }] } is planned
       Then the plan is <verdict>
 
       @system3.subsystem.same-model
       Examples:
-        | case       | control    | first      | second     | verdict                                                                    |
-        | One model  | model: '1' | model: '1' | model: '1' | accepted                                                                   |
-        | Two models | model: '1' | model: '1' | model: '2' | refused, because models cannot be mixed: a Model 1 control takes no Model 2 unit |
+        | case       | plan                                 | control    | first      | second     | verdict                                                                          |
+        | One model  | may have two units of the same model | model: '1' | model: '1' | model: '1' | accepted                                                                         |
+        | Two models | cannot have units of two models      | model: '1' | model: '1' | model: '2' | refused, because models cannot be mixed: a Model 1 control takes no Model 2 unit |
 
       @system3.subsystem.features
       Examples:
-        | case              | control                    | first                      | second                                   | verdict                                                             |
-        | All single        | features: [single-density] | features: [single-density] | features: [single-density]               | accepted                                                            |
-        | All dual          | features: [dual-density]   | features: [dual-density]   | features: [dual-density]                 | accepted                                                            |
-        | All seven         | features: [seven-track]    | features: [seven-track]    | features: [seven-track]                  | accepted                                                            |
-        | Single and dual   | features: [dual-density]   | features: [single-density] | features: [dual-density]                 | accepted                                                            |
-        | Single and seven  | features: [seven-track]    | features: [seven-track]    | features: [single-density]               | accepted                                                            |
-        | Seven on a 3410   | features: [seven-track]    | features: [single-density] | features: [seven-track]                  | accepted                                                            |
-        | Standard control  | features: []               | features: [single-density] | features: [single-density]               | accepted                                                            |
-        | No dual control   | features: [single-density] | features: [single-density] | features: [dual-density]                 | refused, because a dual-density unit needs a dual-density control   |
-        | No seven control  | features: [dual-density]   | features: [dual-density]   | features: [seven-track]                  | refused, because a seven-track unit needs a seven-track control     |
-        | Seven on the 3411 | features: [single-density] | features: [seven-track]    | features: [single-density]               | refused, because a seven-track unit needs a seven-track control     |
-        | Two on one unit   | features: [seven-track]    | features: [seven-track]    | features: [dual-density, seven-track]    | refused, because dual-density and seven-track exclude each other    |
-        | Single on seven   | features: [seven-track]    | features: [seven-track]    | features: [single-density, seven-track]  | refused, because single-density and seven-track exclude each other  |
-        | Single on dual    | features: [dual-density]   | features: [dual-density]   | features: [single-density, dual-density] | refused, because single-density and dual-density exclude each other |
+        | case              | plan                                                      | control                    | first                      | second                                   | verdict                                                             |
+        | All single        | may have only single-density units                        | features: [single-density] | features: [single-density] | features: [single-density]               | accepted                                                            |
+        | All dual          | may have only dual-density units                          | features: [dual-density]   | features: [dual-density]   | features: [dual-density]                 | accepted                                                            |
+        | All seven         | may have only seven-track units                           | features: [seven-track]    | features: [seven-track]    | features: [seven-track]                  | accepted                                                            |
+        | Single and dual   | may mix single-density and dual-density units             | features: [dual-density]   | features: [single-density] | features: [dual-density]                 | accepted                                                            |
+        | Single and seven  | may have a seven-track 3411 and a single-density 3410     | features: [seven-track]    | features: [seven-track]    | features: [single-density]               | accepted                                                            |
+        | Seven on a 3410   | may have a single-density 3411 and a seven-track 3410     | features: [seven-track]    | features: [single-density] | features: [seven-track]                  | accepted                                                            |
+        | Standard control  | needs no control feature for single-density units         | features: []               | features: [single-density] | features: [single-density]               | accepted                                                            |
+        | No dual control   | needs the control feature for a dual-density unit         | features: [single-density] | features: [single-density] | features: [dual-density]                 | refused, because a dual-density unit needs a dual-density control   |
+        | No seven control  | needs the control feature for a seven-track 3410          | features: [dual-density]   | features: [dual-density]   | features: [seven-track]                  | refused, because a seven-track unit needs a seven-track control     |
+        | Seven on the 3411 | needs the control feature for the 3411's seven-track unit | features: [single-density] | features: [seven-track]    | features: [single-density]               | refused, because a seven-track unit needs a seven-track control     |
+        | Two on one unit   | cannot have dual density and seven tracks on one unit     | features: [seven-track]    | features: [seven-track]    | features: [dual-density, seven-track]    | refused, because dual-density and seven-track exclude each other    |
+        | Single on seven   | cannot have single density and seven tracks on one unit   | features: [seven-track]    | features: [seven-track]    | features: [single-density, seven-track]  | refused, because single-density and seven-track exclude each other  |
+        | Single on dual    | cannot have single and dual density on one unit           | features: [dual-density]   | features: [dual-density]   | features: [single-density, dual-density] | refused, because single-density and dual-density exclude each other |
 
   Rule: Recording
 

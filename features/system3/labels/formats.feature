@@ -282,17 +282,17 @@ Feature: What is in the labels
         | RECFM-VB,RECL-64,BLKL-32767    | V block=32767 record=64 attribute=B    |
 
     @system3.label2.optional
-    Scenario Outline: An input file is read whichever of its two labels 2 it lacks (<case>)
+    Scenario Outline: A labeled input file is read though it has <labels>
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, <rest>, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,RECL-80,BLKL-160
       When the program reads its file
       Then the records read are A, B
 
       Examples:
-        | case       | rest                                                                     |
-        | Neither    | *, A + B, *, EOF1                                                        |
-        | No header  | *, A + B, *, EOF1, EOF2 F block=160 record=80                            |
-        | No trailer | HDR2 F block=160 record=80 attribute=B reserved=30JOB/STEP, *, A + B, *, EOF1 |
+        | case       | labels                | rest                                                                          |
+        | Neither    | neither HDR2 nor EOF2 | *, A + B, *, EOF1                                                             |
+        | No header  | EOF2 but no HDR2      | *, A + B, *, EOF1, EOF2 F block=160 record=80                                 |
+        | No trailer | HDR2 but no EOF2      | HDR2 F block=160 record=80 attribute=B reserved=30JOB/STEP, *, A + B, *, EOF1 |
 
     @system3.label2.optional @case:reserved
     Scenario: An input file is read whatever the three reserved fields of its labels 2 hold
@@ -329,17 +329,17 @@ Feature: What is in the labels
         | F block=X0080 record=80 |
 
     @system3.label2.supplies-format
-    Scenario Outline: With no format on the FILE statement, an input file is deblocked as HDR2 says (<case>)
+    Scenario Outline: With no format on the FILE statement, input is deblocked by an HDR2 that gives <format>
       Given T1 has <labels>, *, <block>, *, EOF1, EOF2, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01,ASCII-<ascii>
       When the program reads its file
       Then the records read are <records>
 
       Examples:
-        | case     | ascii | labels                                                                 | block                           | records         |
-        | FB       | NO    | VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=36 record=18 attribute=B       | "PEAR" + "PLUM"                 | "PEAR", "PLUM"  |
-        | Standard | NO    | VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=36 record=18 attribute=R       | "PEAR" + "PLUM"                 | "PEAR", "PLUM"  |
-        | V        | NO    | VOL1 TAPE01, HDR1 PAYROLL, HDR2 V block=26 record=22                   | X'001A 0000 0016 0000' + "PEAR" | "PEAR"          |
-        | ANSI F   | YES   | ASCII VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=20 record=18 offset=2    | CA'xx' + "PEAR"                 | "PEAR"          |
-        | ANSI FB  | YES   | ASCII VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=38 record=18 offset=2    | CA'xx' + "PEAR" + "PLUM"        | "PEAR", "PLUM"  |
-        | ANSI D   | YES   | ASCII VOL1 TAPE01, HDR1 PAYROLL, HDR2 D block=44 record=22             | CA'0022' + "PEAR" + CA'0006OK'  | "PEAR", C'OK'   |
+        | case     | format                         | ascii | labels                                                              | block                           | records        |
+        | FB       | FB                             | NO    | VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=36 record=18 attribute=B    | "PEAR" + "PLUM"                 | "PEAR", "PLUM" |
+        | Standard | F with the attribute R         | NO    | VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=36 record=18 attribute=R    | "PEAR" + "PLUM"                 | "PEAR", "PLUM" |
+        | V        | V                              | NO    | VOL1 TAPE01, HDR1 PAYROLL, HDR2 V block=26 record=22                | X'001A 0000 0016 0000' + "PEAR" | "PEAR"         |
+        | ANSI F   | ANSI F, one record to a block  | YES   | ASCII VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=20 record=18 offset=2 | CA'xx' + "PEAR"                 | "PEAR"         |
+        | ANSI FB  | ANSI F, two records to a block | YES   | ASCII VOL1 TAPE01, HDR1 PAYROLL, HDR2 F block=38 record=18 offset=2 | CA'xx' + "PEAR" + "PLUM"        | "PEAR", "PLUM" |
+        | ANSI D   | ANSI D                         | YES   | ASCII VOL1 TAPE01, HDR1 PAYROLL, HDR2 D block=44 record=22          | CA'0022' + "PEAR" + CA'0006OK'  | "PEAR", C'OK'  |

@@ -36,8 +36,8 @@ requirements:
   system3.label1.layout:
     statement: >-
       Label 1 is an 80-byte EBCDIC block with HDR, EOF or EOV at 00, 1 at 03, the file identifier at 04 padded with
-      blanks, the volume's identifier at 15, volume and file sequence numbers from 0001 at 1B and 1F, creation and expiration dates
-      at 29 and 2F, a security character of 0 at 35, and at 36 the count of data blocks, which is zero in a header.
+      blanks, the volume's identifier at 15, volume and file sequence numbers from 0001 to 9999 at 1B and 1F, creation and
+      expiration dates at 29 and 2F, a security character of 0 at 35, and at 36 the count of data blocks, which is zero in a header.
     evidence: manual
     section: Header Label 1 and Trailer Label 1 Format
   system3.label1.other-fields:

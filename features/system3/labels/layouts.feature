@@ -42,18 +42,18 @@ Feature: How a volume is laid out
       Then T1 begins with VOL1, HDR1, HDR2, *, B, *, EOF1, EOF2, *
 
     @system3.layout.labels-only
-    Scenario Outline: Reading a labeled file halts where its labels are out of order (<case>)
+    Scenario Outline: Reading a labeled file halts where <fault>
       Given T1 has VOL1 TAPE01, HDR1 PAYROLL, <rest>
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
       When the program reads its file
       Then the system halts with "<halt>", offering nothing
 
       Examples:
-        | case                     | rest                                 | halt                                  |
-        | No mark after the header | A, *, EOF1, *, *                     | T1 has data where a label should be   |
-        | A label out of place     | C' HDR2' + 75 blanks, *, A, *, EOF1, * | T1 has data where a label should be |
-        | No trailer               | *, A, *, *                           | T1 has no trailer label after PAYROLL |
-        | A header for a trailer   | *, A, *, HDR1 NEXT, *                | T1 has no trailer label after PAYROLL |
+        | case                     | fault                                 | rest                                   | halt                                  |
+        | No mark after the header | no tape mark follows its header label | A, *, EOF1, *, *                       | T1 has data where a label should be   |
+        | A label out of place     | HDR2 begins one byte late             | C' HDR2' + 75 blanks, *, A, *, EOF1, * | T1 has data where a label should be   |
+        | No trailer               | it has no trailer label               | *, A, *, *                             | T1 has no trailer label after PAYROLL |
+        | A header for a trailer   | a header label stands for its trailer | *, A, *, HDR1 NEXT, *                  | T1 has no trailer label after PAYROLL |
 
   Rule: No labels
 
@@ -106,21 +106,21 @@ Feature: How a volume is laid out
         | 90 bytes | ASCII CA'VOL1' + 86 blanks   | NS   | input  |
 
     @system3.layout.no-volume-label @case:near-miss
-    Scenario Outline: With REEL-NL, a first record that is nearly a volume label is taken for data (<case>)
+    Scenario Outline: With REEL-NL, a first record of <record> is taken for data
       Given T1 has <first>, *, *
       And // FILE NAME-PAYROLL,UNIT-T1,REEL-NL
       When the program opens its file for input
       Then the system does not halt
 
       Examples:
-        | case                 | first                      |
-        | VOL1 in 79 bytes     | C'VOL1' + 75 blanks        |
-        | VOL1 in 81 bytes     | C'VOL1' + 77 blanks        |
-        | ASCII VOL1, 79 bytes | ASCII CA'VOL1' + 75 blanks |
-        | VOL2                 | VOL2                       |
+        | case                 | record                              | first                      |
+        | VOL1 in 79 bytes     | 79 bytes that begin with VOL1       | C'VOL1' + 75 blanks        |
+        | VOL1 in 81 bytes     | 81 bytes that begin with VOL1       | C'VOL1' + 77 blanks        |
+        | ASCII VOL1, 79 bytes | 79 ASCII bytes that begin with VOL1 | ASCII CA'VOL1' + 75 blanks |
+        | VOL2                 | 80 bytes that begin with VOL2       | VOL2                       |
 
     @system3.layout.consistent
-    Scenario Outline: Adding a file with REEL-<reel> halts where the first file is of the other kind (<case>)
+    Scenario Outline: Adding a second file with REEL-<reel> halts where <halt>
       Given T1 has <tape>
       And // FILE NAME-SECOND,UNIT-T1,REEL-<reel>,SEQNUM-2
       When the program writes B

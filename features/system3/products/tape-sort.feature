@@ -15,7 +15,7 @@ Feature: Tape Sort
       And // FILE NAME-WORK2,UNIT-T3,REEL-NL
       And // FILE NAME-WORK3,UNIT-T4,REEL-NL
 
-    Scenario Outline: Tape Sort orders and builds its output records by their control and data fields (<case>)
+    Scenario Outline: Tape Sort <behaviour>
       Given T1 has <input>, *, *
       When Tape Sort runs with:
         """
@@ -25,24 +25,24 @@ Feature: Tape Sort
 
       @system3.sort.sequence
       Examples:
-        | case                      | control                                                    | data               | input                  | output                 |
-        | Ascending, as EBCDIC      | { from: 1, to: 2 }                                         |                    | "B1", "1A", "AZ", "a " | "a ", "AZ", "B1", "1A" |
-        | Descending                | { from: 1, to: 2, descending: true }                       |                    | "B1", "1A", "AZ"       | "1A", "B1", "AZ"       |
-        | One up and one down       | { from: 1, to: 1 }, { from: 2, to: 2, descending: true }   |                    | "B1", "A1", "B2", "A2" | "A2", "A1", "B2", "B1" |
-        | Data plays no part        | { from: 2, to: 2 }                                         | { from: 1, to: 1 } | "A2", "Z1"             | "1Z", "2A"             |
+        | case                 | behaviour                                    | control                                                  | data               | input                  | output                 |
+        | Ascending, as EBCDIC | sorts into ascending EBCDIC sequence         | { from: 1, to: 2 }                                       |                    | "B1", "1A", "AZ", "a " | "a ", "AZ", "B1", "1A" |
+        | Descending           | sorts into descending sequence               | { from: 1, to: 2, descending: true }                     |                    | "B1", "1A", "AZ"       | "1A", "B1", "AZ"       |
+        | One up and one down  | sorts one control field up and the next down | { from: 1, to: 1 }, { from: 2, to: 2, descending: true } |                    | "B1", "A1", "B2", "A2" | "A2", "A1", "B2", "B1" |
+        | Data plays no part   | takes no account of data fields in sorting   | { from: 2, to: 2 }                                       | { from: 1, to: 1 } | "A2", "Z1"             | "1Z", "2A"             |
 
       @system3.sort.fields
       Examples:
-        | case                   | control                                | data                                   | input        | output     |
-        | In the order specified | { from: 5, to: 6 }, { from: 1, to: 1 } | { from: 8, to: 9 }, { from: 3, to: 3 } | "123456789A" | "561893"   |
-        | Control and data both  | { from: 2, to: 3 }                     | { from: 1, to: 4 }                     | "123456"     | "231234"   |
-        | A longer record        | { from: 18, to: 18 }                   | { from: 1, to: 18 }                    | "123456789ABCDEFGHI" | C'I123456789ABCDEFGHI' |
+        | case                   | behaviour                                             | control                                | data                                   | input                | output                 |
+        | In the order specified | writes control and data fields in the order specified | { from: 5, to: 6 }, { from: 1, to: 1 } | { from: 8, to: 9 }, { from: 3, to: 3 } | "123456789A"         | "561893"               |
+        | Control and data both  | repeats a control field as a data field               | { from: 2, to: 3 }                     | { from: 1, to: 4 }                     | "123456"             | "231234"               |
+        | A longer record        | writes a longer record than it read                   | { from: 18, to: 18 }                   | { from: 1, to: 18 }                    | "123456789ABCDEFGHI" | C'I123456789ABCDEFGHI' |
 
       @system3.sort.numbers
       Examples:
-        | case     | control                            | data | input                                                                | output                                                               |
-        | Unpacked | { from: 1, to: 2, type: unpacked } |      | "12", "0J", "09", "1K", "0A"                                         | "1K", "0J", "0A", "09", "12"                                         |
-        | Packed   | { from: 1, to: 2, type: packed }   |      | X'100F' + 16 blanks, X'099C' + 16 blanks, X'001D' + 16 blanks, X'002B' + 16 blanks | X'002B' + 16 blanks, X'001D' + 16 blanks, X'099C' + 16 blanks, X'100F' + 16 blanks |
+        | case     | behaviour                       | control                            | data | input                                                                              | output                                                                             |
+        | Unpacked | sorts unpacked numbers by value | { from: 1, to: 2, type: unpacked } |      | "12", "0J", "09", "1K", "0A"                                                       | "1K", "0J", "0A", "09", "12"                                                       |
+        | Packed   | sorts packed numbers by value   | { from: 1, to: 2, type: packed }   |      | X'100F' + 16 blanks, X'099C' + 16 blanks, X'001D' + 16 blanks, X'002B' + 16 blanks | X'002B' + 16 blanks, X'001D' + 16 blanks, X'099C' + 16 blanks, X'100F' + 16 blanks |
 
     @system3.sort.fields @case:dropped
     Scenario: Tape Sort drops the control fields from its output if asked to
@@ -64,7 +64,7 @@ Feature: Tape Sort
         """
       Then T4 begins with "A2", "A4", "A5", "A7", "B1", "B3", "B6", *
 
-    Scenario Outline: Tape Sort selects records by comparing a field (<case>)
+    Scenario Outline: Tape Sort selects <records>
       Given T1 has "1 2", "2 2", "3 2", "J 2", *, *
       When Tape Sort runs with:
         """
@@ -74,20 +74,20 @@ Feature: Tape Sort
 
       @system3.sort.selection
       Examples:
-        | case             | tests                                                                                     | output           |
-        | EQ a constant    | { from: 1, to: 2, is: EQ, operand: '2' }                                                  | "2", *           |
-        | NE a constant    | { from: 1, to: 1, is: NE, operand: '2' }                                                  | "J", "1", "3", * |
-        | LT a field       | { from: 1, to: 1, is: LT, operand: { from: 3, to: 3 } }                                   | "J", "1", *      |
-        | LE a field       | { from: 1, to: 1, is: LE, operand: { from: 3, to: 3 } }                                   | "J", "1", "2", * |
-        | GT a field       | { from: 1, to: 1, is: GT, operand: { from: 3, to: 3 } }                                   | "3", *           |
-        | GE a constant    | { from: 1, to: 1, is: GE, operand: '2' }                                                  | "2", "3", *      |
-        | None is selected | { from: 1, to: 1, is: EQ, operand: '9' }                                                  | *, *             |
+        | case             | records                                     | tests                                                   | output           |
+        | EQ a constant    | records whose field equals a constant       | { from: 1, to: 2, is: EQ, operand: '2' }                | "2", *           |
+        | NE a constant    | records whose field differs from a constant | { from: 1, to: 1, is: NE, operand: '2' }                | "J", "1", "3", * |
+        | LT a field       | records whose field is less than another    | { from: 1, to: 1, is: LT, operand: { from: 3, to: 3 } } | "J", "1", *      |
+        | LE a field       | records whose field is at most another      | { from: 1, to: 1, is: LE, operand: { from: 3, to: 3 } } | "J", "1", "2", * |
+        | GT a field       | records whose field is greater than another | { from: 1, to: 1, is: GT, operand: { from: 3, to: 3 } } | "3", *           |
+        | GE a constant    | records whose field is at least a constant  | { from: 1, to: 1, is: GE, operand: '2' }                | "2", "3", *      |
+        | None is selected | nothing where no record passes the test     | { from: 1, to: 1, is: EQ, operand: '9' }                | *, *             |
 
       @system3.sort.numbers @case:selection
       Examples:
-        | case          | tests                                                        | output           |
-        | With a number | { from: 1, to: 1, type: unpacked, is: GT, operand: -1 }      | "1", "2", "3", * |
-        | With a longer field | { from: 1, to: 1, type: unpacked, is: EQ, operand: { from: 2, to: 3 } } | "2", * |
+        | case                | records                                            | tests                                                                   | output           |
+        | With a number       | records whose number is above a negative constant  | { from: 1, to: 1, type: unpacked, is: GT, operand: -1 }                 | "1", "2", "3", * |
+        | With a longer field | records whose number equals that in a longer field | { from: 1, to: 1, type: unpacked, is: EQ, operand: { from: 2, to: 3 } } | "2", *           |
 
     @system3.sort.numbers @case:value
     Scenario Outline: Tape Sort selects the record whose <type> field is minus 123
@@ -136,7 +136,7 @@ Feature: Tape Sort
       And T4 begins with C'100CINK            ', C'150DPAPER         D', C'300DPEN           D', *
 
     @system3.sort.diagnostics
-    Scenario Outline: Tape Sort diagnoses a faulty specification (<case>)
+    Scenario Outline: Tape Sort diagnoses a specification with <fault>
       Given T1 has "PEAR", *, *
       When Tape Sort runs with:
         """
@@ -145,20 +145,20 @@ Feature: Tape Sort
       Then the system halts with "<halt>"
 
       Examples:
-        | case                  | types                                                                                    | halt                                                               |
-        | Nothing included      | { omit: true }                                                                           | the specification includes no records                              |
-        | No control field      | { data: [{ from: 1, to: 4 }] }                                                           | record type 1: the control fields take 1 to 256 bytes              |
-        | Before the record     | { control: [{ from: 0, to: 4 }] }                                                        | record type 1: 0 to 4 is no field of the input record              |
-        | Beyond the record     | { control: [{ from: 1, to: 4 }], data: [{ from: 5, to: 19 }] }                           | 5 to 19 is no field of the input record                            |
-        | Back to front         | { when: [{ from: 1, to: 1, is: EQ, operand: { from: 4, to: 3 } }] }                      | 4 to 3 is no field of the input record                             |
-        | A number for text     | { when: [{ from: 1, to: 1, is: EQ, operand: 1 }] }                                       | a constant is a whole number for a numeric field, and text for any other |
-        | Text for a number     | { when: [{ from: 1, to: 1, type: packed, is: EQ, operand: A }] }                         | a constant is a whole number for a numeric field                   |
-        | A fraction            | { orWhen: [[{ from: 1, to: 1, type: packed, is: EQ, operand: 1.5 }]] }                   | a constant is a whole number for a numeric field                   |
-        | Too long a constant   | { when: [{ from: 1, to: 3, is: EQ, operand: PEAR }] }                                    | the constant PEAR is longer than its field                         |
-        | Unlike fields         | { when: [{ from: 1, to: 1, is: EQ, operand: { from: 2, to: 3 } }] }                      | fields of characters must be equally long to be compared           |
-        | Unlike lengths        | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 3 }] }                     | record type 2: the control fields differ from those of the first   |
-        | Unlike directions     | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 2, descending: true }] }   | record type 2: the control fields differ                           |
-        | Unlike kinds          | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 2, type: packed }] }       | record type 2: the control fields differ                           |
+        | case                | fault                                       | types                                                                                  | halt                                                                     |
+        | Nothing included    | every record omitted                        | { omit: true }                                                                         | the specification includes no records                                    |
+        | No control field    | no control field                            | { data: [{ from: 1, to: 4 }] }                                                         | record type 1: the control fields take 1 to 256 bytes                    |
+        | Before the record   | a field that begins before the record       | { control: [{ from: 0, to: 4 }] }                                                      | record type 1: 0 to 4 is no field of the input record                    |
+        | Beyond the record   | a field that ends beyond the record         | { control: [{ from: 1, to: 4 }], data: [{ from: 5, to: 19 }] }                         | 5 to 19 is no field of the input record                                  |
+        | Back to front       | a field that ends before it begins          | { when: [{ from: 1, to: 1, is: EQ, operand: { from: 4, to: 3 } }] }                    | 4 to 3 is no field of the input record                                   |
+        | A number for text   | a number compared with characters           | { when: [{ from: 1, to: 1, is: EQ, operand: 1 }] }                                     | a constant is a whole number for a numeric field, and text for any other |
+        | Text for a number   | text compared with a packed field           | { when: [{ from: 1, to: 1, type: packed, is: EQ, operand: A }] }                       | a constant is a whole number for a numeric field                         |
+        | A fraction          | a fraction for a constant                   | { orWhen: [[{ from: 1, to: 1, type: packed, is: EQ, operand: 1.5 }]] }                 | a constant is a whole number for a numeric field                         |
+        | Too long a constant | a constant longer than its field            | { when: [{ from: 1, to: 3, is: EQ, operand: PEAR }] }                                  | the constant PEAR is longer than its field                               |
+        | Unlike fields       | compared fields of unequal length           | { when: [{ from: 1, to: 1, is: EQ, operand: { from: 2, to: 3 } }] }                    | fields of characters must be equally long to be compared                 |
+        | Unlike lengths      | record types whose keys differ in length    | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 3 }] }                   | record type 2: the control fields differ from those of the first         |
+        | Unlike directions   | record types whose keys differ in direction | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 2, descending: true }] } | record type 2: the control fields differ                                 |
+        | Unlike kinds        | record types whose keys differ in kind      | { control: [{ from: 1, to: 2 }] }, { control: [{ from: 1, to: 2, type: packed }] }     | record type 2: the control fields differ                                 |
 
   Rule: Input and output files
 
@@ -200,7 +200,7 @@ Feature: Tape Sort
         | As it stands | true         | REEL-NL,RECL-18 | ASCII "B", "A", "1", *, *    | REEL-NL | *, *    | ASCII "1", "A", "B", * |
 
     @case:refused
-    Scenario Outline: For input with <in> and output with <out> (<case>), Tape Sort <outcome>
+    Scenario Outline: Tape Sort <behaviour>
       Given T1 has A (300 bytes), *, *
       And T4 has *, *
       And // FILE NAME-INPUT,UNIT-T1,<in>
@@ -214,24 +214,24 @@ Feature: Tape Sort
 
       @system3.sort.control-length
       Examples:
-        | case      | untranslated | in               | out     | control                                      | outcome                                               |
-        | 256 bytes | false        | REEL-NL,RECL-300 | REEL-NL | { from: 1, to: 200 }, { from: 245, to: 300 } | does not halt                                         |
-        | 257 bytes | false        | REEL-NL,RECL-300 | REEL-NL | { from: 1, to: 200 }, { from: 244, to: 300 } | halts with "the control fields take 1 to 256 bytes"   |
+        | case      | behaviour                                  | untranslated | in               | out     | control                                      | outcome                                             |
+        | 256 bytes | takes control fields of 256 bytes in all   | false        | REEL-NL,RECL-300 | REEL-NL | { from: 1, to: 200 }, { from: 245, to: 300 } | does not halt                                       |
+        | 257 bytes | refuses control fields of 257 bytes in all | false        | REEL-NL,RECL-300 | REEL-NL | { from: 1, to: 200 }, { from: 244, to: 300 } | halts with "the control fields take 1 to 256 bytes" |
 
       @system3.sort.fixed
       Examples:
-        | case            | untranslated | in               | out              | control            | outcome                                                        |
-        | Variable        | false        | REEL-NL,RECFM-V  | REEL-NL          | { from: 1, to: 2 } | halts with "RECFM: Tape Sort does not support V records"       |
-        | Variable output | false        | REEL-NL,RECL-300 | REEL-NL,RECFM-VB | { from: 1, to: 2 } | halts with "RECFM: Tape Sort does not support VB records"      |
-        | No length       | false        | REEL-NL          | REEL-NL          | { from: 1, to: 2 } | halts with "RECL: the sort needs it where there is no label 2" |
+        | case            | behaviour                            | untranslated | in               | out              | control            | outcome                                                        |
+        | Variable        | refuses variable input records       | false        | REEL-NL,RECFM-V  | REEL-NL          | { from: 1, to: 2 } | halts with "RECFM: Tape Sort does not support V records"       |
+        | Variable output | refuses variable output records      | false        | REEL-NL,RECL-300 | REEL-NL,RECFM-VB | { from: 1, to: 2 } | halts with "RECFM: Tape Sort does not support VB records"      |
+        | No length       | refuses unlabeled input without RECL | false        | REEL-NL          | REEL-NL          | { from: 1, to: 2 } | halts with "RECL: the sort needs it where there is no label 2" |
 
       @system3.sort.untranslated
       Examples:
-        | case              | untranslated | in               | out               | control                                                | outcome                                                                          |
-        | Labeled input     | true         | REEL-V,RECL-300  | REEL-NL           | { from: 1, to: 2 }                                     | halts with "to sort ASCII as it stands, INPUT must be unlabeled and not translated" |
-        | Labeled output    | true         | REEL-NL,RECL-300 | RETAIN-1          | { from: 1, to: 2 }                                     | halts with "OUTPUT must be unlabeled"                                            |
-        | Translated output | true         | REEL-NL,RECL-300 | REEL-NL,ASCII-YES | { from: 1, to: 2 }                                     | halts with "OUTPUT must be unlabeled and not translated"                         |
-        | A number          | true         | REEL-NL,RECL-300 | REEL-NL           | { from: 3, to: 3 }, { from: 1, to: 2, type: unpacked } | halts with "untranslated ASCII can be compared only as characters"               |
+        | case              | behaviour                                      | untranslated | in               | out               | control                                                | outcome                                                                             |
+        | Labeled input     | cannot sort labeled ASCII untranslated         | true         | REEL-V,RECL-300  | REEL-NL           | { from: 1, to: 2 }                                     | halts with "to sort ASCII as it stands, INPUT must be unlabeled and not translated" |
+        | Labeled output    | cannot write untranslated ASCII with labels    | true         | REEL-NL,RECL-300 | RETAIN-1          | { from: 1, to: 2 }                                     | halts with "OUTPUT must be unlabeled"                                               |
+        | Translated output | refuses to translate what it read untranslated | true         | REEL-NL,RECL-300 | REEL-NL,ASCII-YES | { from: 1, to: 2 }                                     | halts with "OUTPUT must be unlabeled and not translated"                            |
+        | A number          | cannot sort untranslated ASCII by a number     | true         | REEL-NL,RECL-300 | REEL-NL           | { from: 3, to: 3 }, { from: 1, to: 2, type: unpacked } | halts with "untranslated ASCII can be compared only as characters"                  |
 
     @system3.sort.untranslated @case:selection
     Scenario: Tape Sort cannot select untranslated ASCII records by comparing numbers

@@ -101,17 +101,17 @@ Feature: Record formats
         | DB     | RECL-22,BLKL-47 | CA'1230022' + "PEAR" + CA'0022' + "PLUM"     |
 
     @system3.records.ascii-fill
-    Scenario Outline: A buffer offset is written as blanks, and only in ASCII (<parameters>)
+    Scenario Outline: With <parameters>, a buffer offset of three bytes is <written>
       Given // FILE NAME-DATA,UNIT-T1,REEL-NL,<parameters>
       And the program describes its file with buffer offset 3
       When the program writes "PEAR", "PLUM"
       Then T1 begins with <blocks>, *
 
       Examples:
-        | parameters                         | blocks                                                           |
-        | ASCII-YES,RECL-18                  | ASCII 3 blanks + "PEAR", 3 blanks + "PLUM"                       |
-        | ASCII-YES,RECFM-DB,RECL-22,BLKL-46 | ASCII 3 blanks + CA'0022' + "PEAR", 3 blanks + CA'0022' + "PLUM" |
-        | ASCII-NO,RECL-18                   | "PEAR", "PLUM"                                                   |
+        | parameters                         | written           | blocks                                                           |
+        | ASCII-YES,RECL-18                  | written as blanks | ASCII 3 blanks + "PEAR", 3 blanks + "PLUM"                       |
+        | ASCII-YES,RECFM-DB,RECL-22,BLKL-46 | written as blanks | ASCII 3 blanks + CA'0022' + "PEAR", 3 blanks + CA'0022' + "PLUM" |
+        | ASCII-NO,RECL-18                   | left out          | "PEAR", "PLUM"                                                   |
 
     @system3.records.ascii-fill @case:circumflexes
     Scenario: Circumflexes fill out a block of fixed records, in ASCII only
@@ -190,33 +190,33 @@ Feature: Record formats
   @system3.records.other-systems
   Rule: The formats of other systems, which the image tools read
 
-    Scenario Outline: The records of a format from another system are found in its blocks (<case>)
+    Scenario Outline: Deblocking finds the records in <blocks>
       When <file> is deblocked
       Then the records read are <records>
 
       Examples:
-        | case              | file                                                                                                                         | records         |
-        | VBS               | HDR2 V block=99 record=99 attribute=R, X'000E 0000 0005 0000 C1 0005 0100 C2', X'0009 0000 0005 0300 C3', X'000E 0000 0005 0200 C4 0005 0000 C5' | C'A', C'BCD', C'E' |
-        | ANSI S            | ASCII HDR2 S block=99 record=99, CA'00006A10006B', CA'20006C', CA'30006D00006E^^'                                            | CA'A', CA'BCD', CA'E' |
-        | U                 | HDR2 U block=80 record=0, A, B (7 bytes)                                                                                     | A, B            |
-        | ANSI U            | ASCII HDR2 U block=80 record=0 offset=2, CA'xxPEAR', CA'xx'                                                                  | CA'PEAR', CA''  |
-        | No record length  | ASCII HDR2 F block=0 record=0 offset=2, CA'xxPEAR', CA'xxFIG'                                                                | CA'PEAR', CA'FIG' |
-        | An empty V block  | HDR2 V block=99 record=99, X'0004 0000', X'0004 0000' + 14 zero bytes, X'0008 0000 0004 0000'                                | C''             |
-        | A large block     | HDR2 V record=32768 attribute=B large=65540, X'8001 0004 8000 0000' + A (32,764 bytes) + X'8000 0000' + B (32,764 bytes)     | A, B            |
-        | A long descriptor | HDR2 V block=99 record=99, X'8000 0009 0005 0000 C1'                                                                         | C'A'            |
+        | case              | blocks                                 | file                                                                                                                                             | records               |
+        | VBS               | blocked and spanned V blocks           | HDR2 V block=99 record=99 attribute=R, X'000E 0000 0005 0000 C1 0005 0100 C2', X'0009 0000 0005 0300 C3', X'000E 0000 0005 0200 C4 0005 0000 C5' | C'A', C'BCD', C'E'    |
+        | ANSI S            | ANSI S blocks                          | ASCII HDR2 S block=99 record=99, CA'00006A10006B', CA'20006C', CA'30006D00006E^^'                                                                | CA'A', CA'BCD', CA'E' |
+        | U                 | U blocks                               | HDR2 U block=80 record=0, A, B (7 bytes)                                                                                                         | A, B                  |
+        | ANSI U            | ANSI U blocks with a buffer offset     | ASCII HDR2 U block=80 record=0 offset=2, CA'xxPEAR', CA'xx'                                                                                      | CA'PEAR', CA''        |
+        | No record length  | ANSI F blocks with no record length    | ASCII HDR2 F block=0 record=0 offset=2, CA'xxPEAR', CA'xxFIG'                                                                                    | CA'PEAR', CA'FIG'     |
+        | An empty V block  | V blocks of which some are empty       | HDR2 V block=99 record=99, X'0004 0000', X'0004 0000' + 14 zero bytes, X'0008 0000 0004 0000'                                                    | C''                   |
+        | A large block     | a V block of 65,540 bytes              | HDR2 V record=32768 attribute=B large=65540, X'8001 0004 8000 0000' + A (32,764 bytes) + X'8000 0000' + B (32,764 bytes)                         | A, B                  |
+        | A long descriptor | a short V block with a long descriptor | HDR2 V block=99 record=99, X'8000 0009 0005 0000 C1'                                                                                             | C'A'                  |
 
     @case:breach
-    Scenario Outline: Deblocking a format from another system stops at a malformed block (<case>)
+    Scenario Outline: Deblocking stops at <fault>
       When <file> is deblocked
       Then the system halts with "<breach>"
 
       Examples:
-        | case                | file                                                                                | breach                                                       |
-        | No first segment    | HDR2 V block=99 record=99 attribute=S, X'0009 0000 0005 0300 C1'                    | segment-order: a middle segment has no first one             |
-        | No last segment     | HDR2 V block=99 record=99 attribute=R, X'000E 0000 0005 0100 C1 0005 0000 C2'       | segment-order: a spanned record has no last segment          |
-        | The file ends       | HDR2 V block=99 record=99 attribute=S, X'0009 0000 0005 0100 C1'                    | segment-order: the file ends inside a spanned record         |
-        | Segment code 4      | HDR2 V block=99 record=99 attribute=S, X'0009 0000 0005 0400 C1'                    | record-descriptor: the record descriptor at byte 4 has X'0400' |
-        | Indicator 4         | ASCII HDR2 S block=99 record=99, CA'40006A'                                         | at byte 0 does not begin with 0, 1, 2 or 3                   |
-        | No block descriptor | HDR2 V block=99 record=99, X'0002'                                                  | block-descriptor: the block descriptor gives 2 bytes         |
-        | No room for a prefix | ASCII HDR2 F block=99 record=9 offset=9, CA'PEAR'                                  | block-length: 4 bytes cannot hold a buffer offset of 9       |
-        | Part of an ANSI record | ASCII HDR2 F block=99 record=3 offset=2, CA'xxPEAR'                              | block-length: 4 bytes are not whole records of 3             |
+        | case                   | fault                                     | file                                                                          | breach                                                         |
+        | No first segment       | a middle segment that has no first one    | HDR2 V block=99 record=99 attribute=S, X'0009 0000 0005 0300 C1'              | segment-order: a middle segment has no first one               |
+        | No last segment        | a spanned record with no last segment     | HDR2 V block=99 record=99 attribute=R, X'000E 0000 0005 0100 C1 0005 0000 C2' | segment-order: a spanned record has no last segment            |
+        | The file ends          | the end of a file inside a spanned record | HDR2 V block=99 record=99 attribute=S, X'0009 0000 0005 0100 C1'              | segment-order: the file ends inside a spanned record           |
+        | Segment code 4         | a V segment with the code 4               | HDR2 V block=99 record=99 attribute=S, X'0009 0000 0005 0400 C1'              | record-descriptor: the record descriptor at byte 4 has X'0400' |
+        | Indicator 4            | an ANSI S segment with the indicator 4    | ASCII HDR2 S block=99 record=99, CA'40006A'                                   | at byte 0 does not begin with 0, 1, 2 or 3                     |
+        | No block descriptor    | a V block too short for its descriptor    | HDR2 V block=99 record=99, X'0002'                                            | block-descriptor: the block descriptor gives 2 bytes           |
+        | No room for a prefix   | a block shorter than its buffer offset    | ASCII HDR2 F block=99 record=9 offset=9, CA'PEAR'                             | block-length: 4 bytes cannot hold a buffer offset of 9         |
+        | Part of an ANSI record | an ANSI F block that ends inside a record | ASCII HDR2 F block=99 record=3 offset=2, CA'xxPEAR'                           | block-length: 4 bytes are not whole records of 3               |

@@ -6,9 +6,9 @@ requirements:
     evidence: manual
     section: Keyword Parameters for the FILE Statement, Figure 6
   system3.file.by-model:
-    statement: The Card System takes no RECFM, CONVERT, TRANSLATE or PARITY, and no REEL-BLP. Only the Model 15 takes SEQNUM.
+    statement: The Card System takes no RECFM, CONVERT, TRANSLATE or PARITY, no REEL-BLP, and no seven-track DENSITY. Only the Model 15 takes SEQNUM.
     evidence: manual
-    section: Keyword Parameters for the FILE Statement, Figure 6; REEL
+    section: Keyword Parameters for the FILE Statement, Figure 6; REEL; Card RPG II
   system3.file.name:
     statement: NAME on a FILE statement is what the program calls the file. It has up to eight characters, of which the first is alphabetic and the rest alphameric.
     evidence: manual

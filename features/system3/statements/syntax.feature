@@ -176,7 +176,7 @@ Feature: Control statements
       And T1 begins with A
 
     @system3.job.run
-    Scenario Outline: A job whose statements are incomplete or out of order is refused (<case>)
+    Scenario Outline: A job is refused when <fault>
       Given a System/3
       And these statements:
         """
@@ -187,12 +187,12 @@ Feature: Control statements
       Then the system halts with "<halt>"
 
       Examples:
-        | case                 | first                  | second          | halt                                                    |
-        | No RUN after FILE    | // FILE NAME-A,UNIT-T1 |                 | line 1: RUN: it must follow this statement              |
-        | No RUN after LOAD    | // LOG ON              | // LOAD PROG,F1 | line 2: RUN: it must follow this statement              |
-        | Nothing to run       | // LOG ON              | // RUN          | line 2: RUN: a LOAD or FILE statement comes before it   |
-        | LOAD too late        | // FILE NAME-A,UNIT-F1 | // LOAD PROG,F1 | line 2: LOAD: it is the first statement for a program   |
-        | No statements at all | * A comment            |                 | the job runs no program                                 |
+        | case                 | fault                                  | first                  | second          | halt                                                  |
+        | No RUN after FILE    | no RUN follows its FILE statement      | // FILE NAME-A,UNIT-T1 |                 | line 1: RUN: it must follow this statement            |
+        | No RUN after LOAD    | no RUN follows its LOAD statement      | // LOG ON              | // LOAD PROG,F1 | line 2: RUN: it must follow this statement            |
+        | Nothing to run       | neither LOAD nor FILE comes before RUN | // LOG ON              | // RUN          | line 2: RUN: a LOAD or FILE statement comes before it |
+        | LOAD too late        | LOAD comes after a FILE statement      | // FILE NAME-A,UNIT-F1 | // LOAD PROG,F1 | line 2: LOAD: it is the first statement for a program |
+        | No statements at all | it has nothing but a comment           | * A comment            |                 | the job runs no program                               |
 
     @system3.job.upward-compatible @system3.syntax.any-order
     Scenario Outline: The control cards of the Card System work on the Model <model>
@@ -318,7 +318,7 @@ Feature: Control statements
       And T1 has VOL1 TAPE01, *
       And T2 has VOL1 TAPE02, *
 
-    Scenario Outline: The creation dates of two programs' files follow the DATE statement (<case>)
+    Scenario Outline: <rule>
       Given these statements:
         """
         <first>
@@ -335,14 +335,14 @@ Feature: Control statements
 
       @system3.job.date
       Examples:
-        | case       | first            | second         | first date | second date |
-        | No DATE    | // LOAD FIRST,F1 |                | 76061      | 76061       |
-        | After LOAD | // LOAD FIRST,F1 | // DATE 020170 | 70032      | 76061       |
+        | case       | rule                                                               | first            | second         | first date | second date |
+        | No DATE    | Without a DATE statement, files are created on the system date     | // LOAD FIRST,F1 |                | 76061      | 76061       |
+        | After LOAD | DATE after LOAD dates that program's files, and not the next one's | // LOAD FIRST,F1 | // DATE 020170 | 70032      | 76061       |
 
       @system3.job.date-before-load
       Examples:
-        | case        | first            | second           | first date | second date |
-        | Before LOAD | // DATE 02/01/70 | // LOAD FIRST,F1 | 70032      | 70032       |
+        | case        | rule                                                    | first            | second           | first date | second date |
+        | Before LOAD | DATE before LOAD dates the files of every later program | // DATE 02/01/70 | // LOAD FIRST,F1 | 70032      | 70032       |
 
     @system3.job.date @case:other-models
     Scenario Outline: On the Model <model>, a DATE statement after LOAD gives the output file its creation date

@@ -26,7 +26,7 @@ Feature: The Tape Initialization program, $TINIT
         | 15             | // LOAD $TINIT,R2 | // RUN |
         | 15D            | // LOAD $TINIT,F1 | // RUN |
 
-    Scenario Outline: Tape Initialization leaves the tape alone where its statements are wrong (<case>)
+    Scenario Outline: Tape Initialization leaves the tape alone when <fault>
       Given a System/3 Model <model>
       And T1 has A, *, *
       And these statements:
@@ -42,28 +42,28 @@ Feature: The Tape Initialization program, $TINIT
 
       @system3.tinit.load
       Examples:
-        | case             | model          | first                  | second                 | last   | halt                                                              |
-        | No LOAD          | 12             |                        |                        | // END | line 3: VOL: it is read only by $TINIT, once that is running      |
-        | No RUN           | 12             | // LOAD $TINIT,F1      |                        | // END | line 3: VOL: it is read only by $TINIT                            |
-        | Another program  | 12             | // LOAD $COPY,F1       | // RUN                 | // END | line 3: VOL: it is read only by $TINIT                            |
-        | No disk          | 12             | // LOAD $TINIT         | // RUN                 | // END | line 1: LOAD: it takes a program name, a comma, and F1, R1, F2 or R2 |
-        | Another disk     | 12             | // LOAD $TINIT,F12     | // RUN                 | // END | line 1: LOAD: it takes a program name                             |
-        | No name          | 12             | // LOAD 1TINIT,F1      | // RUN                 | // END | line 1: LOAD: it takes a program name                             |
+        | case            | fault                                   | model | first              | second | last   | halt                                                                 |
+        | No LOAD         | no LOAD or RUN comes before VOL         | 12    |                    |        | // END | line 3: VOL: it is read only by $TINIT, once that is running         |
+        | No RUN          | no RUN follows LOAD                     | 12    | // LOAD $TINIT,F1  |        | // END | line 3: VOL: it is read only by $TINIT                               |
+        | Another program | LOAD names another program              | 12    | // LOAD $COPY,F1   | // RUN | // END | line 3: VOL: it is read only by $TINIT                               |
+        | No disk         | LOAD names no disk                      | 12    | // LOAD $TINIT     | // RUN | // END | line 1: LOAD: it takes a program name, a comma, and F1, R1, F2 or R2 |
+        | Another disk    | LOAD names the disk F12                 | 12    | // LOAD $TINIT,F12 | // RUN | // END | line 1: LOAD: it takes a program name                                |
+        | No name         | LOAD's program name begins with a digit | 12    | // LOAD 1TINIT,F1  | // RUN | // END | line 1: LOAD: it takes a program name                                |
 
       @system3.tinit.contents @case:file
       Examples:
-        | case             | model          | first                  | second                 | last   | halt                                                              |
-        | A FILE statement | 12             | // LOAD $TINIT,F1      | // FILE NAME-A,UNIT-T1 | // END | line 2: FILE: $TINIT takes VOL statements instead                 |
-        | A FILE card      | 10 Card System | // FILE NAME-A,UNIT-T1 |                        | // END | line 3: VOL: it is read only by $TINIT                            |
+        | case             | fault                         | model          | first                  | second                 | last   | halt                                              |
+        | A FILE statement | a FILE statement follows LOAD | 12             | // LOAD $TINIT,F1      | // FILE NAME-A,UNIT-T1 | // END | line 2: FILE: $TINIT takes VOL statements instead |
+        | A FILE card      | a FILE card comes before VOL  | 10 Card System | // FILE NAME-A,UNIT-T1 |                        | // END | line 3: VOL: it is read only by $TINIT            |
 
       @system3.tinit.end
       Examples:
-        | case          | model          | first             | second | last                        | halt                                         |
-        | No END        | 12             | // LOAD $TINIT,F1 | // RUN |                             | line 3: END: it must follow this statement   |
-        | No END card   | 10 Card System |                   |        |                             | line 3: END: it must follow this statement   |
-        | RUN for END   | 12             | // LOAD $TINIT,F1 | // RUN | // RUN                      | line 4: RUN: $TINIT reads only VOL and END   |
-        | No VOL        | 10 Card System | // END            |        | // END                      | line 1: END: a VOL statement comes before it |
-        | One unit twice | 12            | // LOAD $TINIT,F1 | // RUN | // VOL UNIT-T1,TYPE-DISPLAY | line 4: UNIT: T1 has a VOL statement already |
+        | case           | fault                            | model          | first             | second | last                        | halt                                         |
+        | No END         | a disk model gets no END         | 12             | // LOAD $TINIT,F1 | // RUN |                             | line 3: END: it must follow this statement   |
+        | No END card    | the Card System gets no END      | 10 Card System |                   |        |                             | line 3: END: it must follow this statement   |
+        | RUN for END    | RUN takes the place of END       | 12             | // LOAD $TINIT,F1 | // RUN | // RUN                      | line 4: RUN: $TINIT reads only VOL and END   |
+        | No VOL         | END comes before any VOL         | 10 Card System | // END            |        | // END                      | line 1: END: a VOL statement comes before it |
+        | One unit twice | two VOL statements name one unit | 12             | // LOAD $TINIT,F1 | // RUN | // VOL UNIT-T1,TYPE-DISPLAY | line 4: UNIT: T1 has a VOL statement already |
 
     @system3.tinit.correction
     Scenario Outline: The operator corrects a VOL statement in error, on the Model <model>
