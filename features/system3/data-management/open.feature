@@ -47,7 +47,6 @@ Feature: Opening a file
         | Another volume, input  | input  | REEL-TAPE01 | VOL1 TAPE02, HDR1 PAYROLL, *, A, *, EOF1, *, * | T1 has volume TAPE02, not TAPE01 |
         | Another volume, output | output | REEL-TAPE0  | VOL1 TAPE01, HDR1 PAYROLL, *, A, *, EOF1, *, * | T1 has volume TAPE01, not TAPE0  |
         | No volume label        | input  | REEL-TAPE01 | HDR1 PAYROLL, *, A, *, EOF1, *, *              | T1 has no volume label           |
-        | VOL1 comes second      | input  | REEL-TAPE01 | A, VOL1 TAPE01, HDR1 PAYROLL, *                | T1 has no volume label           |
 
       @system3.open.any-volume @case:unlabeled
       Examples:
@@ -67,6 +66,13 @@ Feature: Opening a file
         | Another day, input  | input  | REEL-TAPE01,DATE-020170 | VOL1 TAPE01, HDR1 PAYROLL created=70033, *, A, *, EOF1, *, * | T1 has a file created on 70033, and no file created on 70032 |
         | Another day, output | output | DATE-020170             | VOL1 TAPE01, HDR1 PAYROLL created=71032, *, A, *, EOF1, *, * | T1 has a file created on 71032, and no file created on 70032 |
         | No day at all       | output | DATE-020170             | VOL1 TAPE01, *                                               | T1 has no file created on 70032                            |
+
+    @system3.open.volume @case:not-first
+    Scenario: A VOL1 that is not the first record on the reel is no volume label
+      Given T1 has A, VOL1 TAPE01, HDR1 PAYROLL, *
+      And // FILE NAME-PAYROLL,UNIT-T1,REEL-TAPE01
+      When the program opens its file for input
+      Then the system halts with "T1 has no volume label"
 
     @system3.open.name @case:unlabeled
     Scenario: LABEL is not checked on an unlabeled tape

@@ -37,7 +37,6 @@ Feature: Processing and closing a file
         | trailer              | halt                                        |
         | EOF1 OTHER           | is that of OTHER, not DATA                  |
         | EOF1 count=0         | counts 000000 blocks, not 1                 |
-        | EOF1 millions=1      | counts 000001 blocks, not 1                 |
         | EOF1, EOF2 V         | gives another record format than the header |
         | EOF1, EOF2 block=160 | gives another record format than the header |
         | EOF1, EOF2 record=40 | gives another record format than the header |
@@ -48,6 +47,18 @@ Feature: Processing and closing a file
       And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
       When the program reads its file
       Then the record read is A
+
+    @system3.process.trailer-fields @system3.label1.unverified
+    Scenario Outline: The trailer <trailer> passes for one block, since System/3 does not use the bytes of the millions
+      Given T1 has VOL1 TAPE01, HDR1 DATA, *, A, *, <trailer>, *, *
+      And // FILE NAME-DATA,UNIT-T1,REEL-TAPE01
+      When the program reads its file
+      Then the record read is A
+
+      Examples:
+        | trailer            |
+        | EOF1 millions=1    |
+        | EOF1 millions=9999 |
 
   Rule: END
 

@@ -1,4 +1,4 @@
-import { countsBlocks, fieldOf, type Label } from '../../labels/label';
+import { fieldOf, type Label, numberOf } from '../../labels/label';
 import { LABEL_1, LABEL_2 } from '../../labels/layouts';
 import { recordFormatOf } from '../../labels/record-format';
 import { Deblocker } from '../../records/deblocker';
@@ -110,7 +110,8 @@ export class InputFile extends TapeFile {
       this.system.offer(new Halt(`the trailer on ${drive.name} ${problem}`, 'continue'));
 
     if (nameIn(trailer) !== this.label) await doubt(`is that of ${nameIn(trailer)}, not ${this.label}`);
-    if (!countsBlocks(trailer, blocks)) {
+    // The count wraps. Later systems keep its millions in bytes that System/3 does not use (Appendix A).
+    if (numberOf(trailer, LABEL_1, 'blockCount') !== blocks % 1e6) {
       await doubt(`counts ${fieldOf(trailer, LABEL_1, 'blockCount')} blocks, not ${blocks}`);
     }
     if (formatsDiffer(headers.find('HDR2'), trailers.find('EOF2', 'EOV2'))) {
