@@ -28,8 +28,17 @@ Then(
 );
 
 Then(
-  /^the (WINDOW|HUB) is (open|closed|locked|released)$/,
+  /^the (WINDOW|HUB|CARTRIDGE) is (open|closed|locked|released)$/,
   check(async (world, part: string, state: string) => {
     expectSame(`the ${part}`, state, String(await indicator(world, part, null)));
+  }),
+);
+
+// The lamp's own indicator is true whether it is steady or not, so a target that shows only that one is not accused.
+Then(
+  /^the (.+) lamp flashes$/,
+  check(async (world, lamp: string) => {
+    const flashing = await indicator(world, `${lamp} FLASHING`, null);
+    expectSame(`the ${lamp} lamp`, 'flashing', flashing ? 'flashing' : 'not flashing');
   }),
 );

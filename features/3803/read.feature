@@ -76,6 +76,13 @@ Feature: The 3803's Action V, data check on a read
       # @3803.v.finish
       And the next record is 7
 
+    @3803.v.transfer @case:exact-count
+    Scenario: Read opposite reads a block that is just as long as the count
+      When a job runs Read Forward (02) for 80 bytes
+      Then normal completion is posted
+      And the commands issued end with Request Track-in-Error + Read Backward for 80 bytes, Forward Space Block
+      And the data read is block 6
+
     @3803.v.forty-one-attempts @3803.v.cleaner @3803.v.step-19
     Scenario: Read opposite tries 41 times to measure the block, and the original read is then issued once more
       Given the tape is damaged over block 6 when reading backward
@@ -133,6 +140,57 @@ Feature: The 3803's Action V, data check on a read
       When a job runs Read Forward (02) for 79 bytes
       Then an error is posted for "DATA CHECK"
       And the commands issued end with Request Track-in-Error + Read Backward with SKIP, Read Forward, Sense
+
+  Rule: Steps 9 to 19, after a Read Backward
+
+    Background:
+      Given a subsystem with a reel holding blocks 1 to 12
+      And the tape is positioned after 6
+      And the tape is damaged over block 6 when reading backward
+
+    @3803.v.measure @3803.v.transfer @3803.v.finish @case:backward
+    Scenario: Read opposite for a Read Backward measures the block forward, reads it and backspaces over it
+      When a job runs Read Backward (0C) for 100 bytes
+      Then normal completion is posted
+      # @3803.v.measure @3803.v.transfer @3803.v.finish
+      And the commands issued end with:
+        """
+        Request Track-in-Error + Read Forward with SKIP, Backspace Block
+        Request Track-in-Error + Read Forward for 80 bytes, Backspace Block
+        """
+      # @3803.v.transfer
+      And the data read is block 6
+      # @3803.v.finish
+      And the next record is 6
+
+    @3803.v.step-19 @case:backward
+    Scenario: When read opposite fails for a Read Backward, that command is issued once more, and the operator has the last word
+      Given when offered a retry, the operator declines
+      When a job runs Read Backward (0C) for 79 bytes
+      Then an error is posted for "DATA CHECK"
+      And the commands issued end with Request Track-in-Error + Read Forward with SKIP, Read Backward, Sense
+      And the console shows "DATA CHECK"
+      And recovery exits to the operator
+
+  Rule: The byte that Request TIE sends
+
+    # The damage keeps the rereads from correcting track 4. Backward, that track is all that is wrong.
+    @3803.v.measure @3803.v.transfer @case:track-in-error
+    Scenario: Read opposite sends the sense byte 2 of its own failed read, to measure the block and to read it
+      Given a dual-density subsystem with an 800-bpi reel holding blocks 1 to 8
+      And the tape is positioned after 5
+      And the tape is damaged over block 6 when reading forward
+      And track 4 inverts bits in bytes 10 to 12 over block 6 when reading backward
+      When a job runs Read Forward (02)
+      Then normal completion is posted
+      # @3803.v.measure @3803.v.transfer
+      And the commands issued end with:
+        """
+        Request Track-in-Error X'08' + Read Backward with SKIP, Forward Space Block
+        Request Track-in-Error X'08' + Read Backward, Forward Space Block
+        """
+      # @3803.v.transfer
+      And the job receives block 6
 
   Rule: Step 13
 

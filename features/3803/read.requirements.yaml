@@ -56,7 +56,7 @@ requirements:
     on3420: manual
     section: Action V, Steps 17 and 18
   3803.v.step-19:
-    statement: When read opposite fails, the mode is set if seven-track and the original read is issued once more. If that fails too, there is a message and an error.
+    statement: When read opposite fails, the mode is set if seven-track and the original read is issued once more. If that fails too, there is a message and an error, and Terminal Action Ia follows.
     evidence: manual
     on3420: manual
     section: Action V, Step 19

@@ -77,6 +77,15 @@ Feature: The 3803's Action VI, data check on Write and Write Tape Mark
       Then normal completion is posted
       And the commands issued end with Mode Set 1 (53) + Erase Gap, Mode Set 1 (53) + Write
 
+    @3803.vi.retry @case:seven-track-mark @3420
+    Scenario: On seven tracks, recovery sets the mode before it reissues Write Tape Mark
+      Given a seven-track subsystem with a blank reel
+      And a job has run Mode Set 1 (53), chained to Write (01) with block A (60 bytes)
+      And the subsystem suffers a badly written tape mark once
+      When a job runs Write Tape Mark (1F)
+      Then normal completion is posted
+      And the commands issued end with Mode Set 1 (53) + Erase Gap, Mode Set 1 (53) + Write Tape Mark
+
   Rule: The other actions
 
     Background:

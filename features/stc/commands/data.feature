@@ -103,6 +103,20 @@ Feature: The burst commands that move data
       Then unit check is presented
       And sense bit 0.4 (data check) is on
 
+    @stc.write.readback @case:earlier
+    Scenario Outline: A Write of 2,000 bytes at 6250 bpi finds damage in bytes <bytes> of its block
+      Given a 6250-bpi subsystem with a 6250-bpi reel holding A
+      And the tape is positioned after A
+      And tracks 1, 2 and 3 are dead in bytes <bytes> everywhere
+      When the host issues Write (01) with block X (2,000 bytes)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | bytes        |
+        | 1 to 10      |
+        | 1200 to 1210 |
+
   @sequencing
   Rule: The channel is not shared
 
@@ -126,6 +140,31 @@ Feature: The burst commands that move data
       When the host starts Read Forward (02)
       And the host starts Sense (04) to unit 1
       Then the condition code is 2
+
+    @stc.burst.holds-channel @case:others @timing
+    Scenario Outline: Start I/O to another unit finds the channel busy during <command>
+      Given a two-channel 1-path 2-unit 3800 with a reel holding A, B
+      And the tape is positioned after B
+      When the host starts <command>
+      # @stc.burst.takes-time
+      And the host starts Sense (04) to unit 1
+      # @stc.burst.takes-time
+      Then the condition code is 2
+
+      Examples:
+        | command            |
+        | Write (01)         |
+        | Read Backward (0C) |
+
+      @stc.burst.takes-time
+      Examples: Those that move no tape
+        | command                     |
+        | Sense (04)                  |
+        | Sense Reserve (F4)          |
+        | Sense Release (D4)          |
+        | Request Track-in-Error (1B) |
+        | Loop Write-to-Read (8B)     |
+        | Set Diagnose (4B)           |
 
   @3420
   Rule: Request Track-in-Error (1B)

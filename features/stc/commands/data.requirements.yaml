@@ -48,6 +48,10 @@ requirements:
   stc.burst.holds-channel:
     statement: A command that transfers data has the channel to itself until it ends.
     evidence: manual
+  stc.burst.takes-time:
+    statement: A burst command that moves no tape still has the channel when the next Start I/O follows at once.
+    evidence: inferred
+    basis: The manual has all burst commands keep the channel, but gives a time only for those that move tape.
   stc.request-tie.takes-a-byte:
     statement: Request Track-in-Error (1B) takes one byte from the channel.
     evidence: manual

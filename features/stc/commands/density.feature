@@ -97,6 +97,15 @@ Feature: Mode Set 2 and the nine-track densities
       When the host issues Mode Set 2 (D3), chained to Write (01)
       Then sense bit 3.5 (1600 in TU) is on
 
+    @stc.density.at-load-point-only @case:gcr
+    Scenario: Mode Set 2 (C3) away from load point leaves a GCR reel in GCR
+      Given a 6250-bpi subsystem with a blank reel
+      And the host has issued Mode Set 2 (D3), chained to Write (01)
+      When the host issues Mode Set 2 (C3), chained to Write (01)
+      Then sense bit 3.5 (1600 in TU) is off
+      When the host issues Rewind (07), chained to Mode Set 2 (C3), chained to Write (01)
+      Then sense bit 3.5 (1600 in TU) is on
+
     @stc.density.from-the-tape
     Scenario Outline: Read Forward reads <reel> in its own density after Mode Set 2 (<code>)
       Given a <feature> subsystem with <reel> holding A

@@ -116,6 +116,12 @@ Feature: The diagnostic commands
       When the host issues Write (01) with block A
       Then the tape begins with A
 
+    @stc.control.no-data @case:diagnostic-mode-set @relies-on:0B
+    Scenario: Diagnostic Mode Set takes none of the 80 bytes that its CCW offers
+      Given a 3800 with a blank reel
+      When the host issues No-Operation (03), chained to Diagnostic Mode Set (0B) with block X
+      Then the residual count is 80
+
   @sequencing
   Rule: Set Diagnose (4B)
 
@@ -126,6 +132,9 @@ Feature: The diagnostic commands
       When the host issues Read Forward (02)
       Then busy is presented
       And control unit end is not presented
+      When the host waits
+      And the host issues Sense (04)
+      Then busy is presented
       When the host issues Test I/O
       And the host waits
       Then the next record is A

@@ -31,8 +31,12 @@ requirements:
     statement: At load point Loop Write-to-Read runs at 6250 bpi on a 3600 unit and at 1600 on a 3400. Elsewhere it runs in the unit's present mode.
     evidence: manual
   stc.set-diagnose.busy:
-    statement: After Set Diagnose (4B) the control chains the commands of its FE buffer, and is busy to the channel until Test I/O.
+    statement: After Set Diagnose (4B) the control is busy to the channel until Test I/O.
     evidence: manual
+  stc.set-diagnose.chains:
+    statement: Set Diagnose (4B) has the control run the commands of its FE buffer one after another, with no interruption for the channel.
+    evidence: manual
+    untestable: 'Out of scope: the FE buffer is not modelled. The manual gives no format for its commands, or for the data of Set Diagnose.'
   stc.diagnostic-mode-set.bad-blocks:
     statement: After Diagnostic Mode Set (0B), a write makes a block that the error circuits catch, in each recording mode.
     evidence: manual

@@ -1,6 +1,6 @@
 @stc3800 @3420
 Feature: The motion control commands, and No-Operation
-  These move no data, so each is judged by where it leaves the tape and what it leaves on it.
+  These move no data, so each is mostly judged by where it leaves the tape and what it leaves on it.
 
   Rule: Positioning from load point
 
@@ -104,6 +104,35 @@ Feature: The motion control commands, and No-Operation
       When the host issues No-Operation (03)
       Then the command ends normally
       And the next record is E
+
+    # Start I/O stores no count if its first command ends at once, so each command here is chained from another.
+    @stc.control.no-data
+    Scenario Outline: <command> takes none of the 80 bytes that its CCW offers
+      When the host issues No-Operation (03), chained to <command> with block X
+      Then the residual count is 80
+
+      Examples:
+        | command                  |
+        | Rewind (07)              |
+        | Erase Gap (17)           |
+        | Write Tape Mark (1F)     |
+        | Backspace Block (27)     |
+        | Backspace File (2F)      |
+        | Forward Space Block (37) |
+        | Forward Space File (3F)  |
+        | No-Operation (03)        |
+        | Mode Set 2 (C3)          |
+
+    @stc.control.no-data @case:unload
+    Scenario: Rewind Unload takes none of the 80 bytes that its CCW offers
+      When the host issues No-Operation (03), chained to Rewind Unload (0F) with block X
+      Then unit check may be presented
+      And the residual count is 80
+
+    @stc.control.no-data @case:security-erase
+    Scenario: Data Security Erase takes none of the 80 bytes that its CCW offers
+      When the host issues Erase Gap (17), chained to Data Security Erase (97) with block X
+      Then the residual count is 80
 
   Rule: Marking and erasing
 

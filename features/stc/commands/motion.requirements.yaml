@@ -97,3 +97,8 @@ requirements:
       - program: ddr
         effect: A dump with default options begins with No-Operation, and fails at once.
         known: deduced
+  stc.control.no-data:
+    statement: The motion control commands, No-Operation and the mode sets transfer no data, and so leave their count as it was.
+    evidence: manual
+    on3420: inferred
+    section: Chapter 4, Motion Control Commands and Non-Motion Control Commands

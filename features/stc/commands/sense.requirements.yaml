@@ -55,7 +55,7 @@ requirements:
         effect: It takes the ring or the position of another unit for that of the one it is opening.
         known: deduced
   stc.sense.reset-by-commands:
-    statement: Every command but Sense and No-Operation resets the error bits of the sense data.
+    statement: Every command but No-Operation and those that fetch the sense bytes resets the error bits of the sense data.
     evidence: manual
     on3420: inferred
   stc.sense.kept:
@@ -77,6 +77,11 @@ requirements:
     evidence: disputed
     basis: The entry for equipment check names bit 11.4, but the entry for byte 11 says that it is always zero.
     section: Table 5, Byte 11; Table 5, Byte 0, Bit 3
+    kind: sense
+  stc.sense.byte-11-rest:
+    statement: Bits 11.0 to 11.3 and 11.5 to 11.7 are never set.
+    evidence: manual
+    section: Table 5, Byte 11
     kind: sense
   stc.sense.not-in-nrzi:
     statement: Bits 5.3, 5.5, 8.0, 9.0, 9.3 and 9.4 stay off in NRZI, and bit 9.0 in PE too.

@@ -24,6 +24,12 @@ requirements:
     evidence: manual
     on3420: manual
     impact: data
+  stc.seven-track.translation:
+    statement: The translator uses all 64 tape characters, and pairs each with the same byte as the 3410's does.
+    evidence: inferred
+    basis: The manual gives the number of characters, but no table. GA32-0022-0 has IBM's.
+    on3420: inferred
+    impact: data
   stc.seven-track.anywhere:
     statement: Mode Set 1 works anywhere on the tape, so the blocks of one reel may differ in mode.
     evidence: manual

@@ -102,3 +102,16 @@ Feature: Making up a subsystem
         | 3430  |
         | 3450  |
         | 3470  |
+
+    @stc.density.nrzi @case:models @operator
+    Scenario Outline: A dual-density Model <model> records at 800 bpi, and reads that back
+      Given a dual-density 3800 Model <model> with a blank reel
+      When the host issues Mode Set 2 (CB), chained to Write (01) with block A
+      Then block A is recorded at 800 bpi on 9 tracks
+      And the tape begins with A
+
+      Examples:
+        | model |
+        | 3430  |
+        | 3450  |
+        | 3470  |

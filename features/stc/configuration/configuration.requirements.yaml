@@ -6,6 +6,11 @@ requirements:
     statement: A control has from one to eight tape units. Through the Tape Switch it reaches up to sixteen.
     evidence: manual
     section: Introduction; Chapter 2, General
+  stc.configuration.product:
+    statement: What is sold as a 3600/3800 is a 3800-IV with at least one unit of the 3600 series.
+    evidence: manual
+    section: Introduction
+    untestable: No scenario could show it. It defines a name, and the control also runs units of the 3400 series.
   stc.configuration.models:
     statement: The control runs the 3630, 3650 and 3670, and units of the 3400 series.
     evidence: manual
@@ -26,6 +31,11 @@ requirements:
     statement: A control has one channel, or two with the Two-Channel Switch. The Tape Switch joins two to four controls.
     evidence: manual
     section: Chapter 1, Features
+  stc.configuration.processors:
+    statement: The two channels of a Two-Channel Switch may belong to one processor or to two.
+    evidence: manual
+    section: Chapter 1, Features
+    untestable: No scenario could show it. A control sees only channels, and cannot tell whose they are.
   stc.configuration.equivalents:
     statement: The 3630, 3650 and 3670 stand in for the IBM 3420 Models 4, 6 and 8.
     evidence: manual

@@ -12,10 +12,20 @@ requirements:
     evidence: manual
     untestable: No scenario could show it. These are figures for the site planner, which no program or panel shows.
   stc.installation.mechanics:
-    statement: One capstan drives the tape by its back, the unit opens and closes a reel's cartridge, and a pocket holds spare reels.
+    statement: One capstan drives the tape by its back, and a pocket holds spare reels.
     evidence: manual
     section: Chapter 2, Tape Unit Features
     untestable: No scenario could show it. It describes the cabinet and the tape path, and no behaviour.
+  stc.installation.addresses:
+    statement: A unit gets its address from the port that its signal cable is plugged into, and from jumpers in the control.
+    evidence: manual
+    section: Chapter 2, General
+    untestable: 'Out of scope: ports and jumpers are not modelled. A unit has the address of its place in the configuration.'
+  stc.installation.switch-panel:
+    statement: The switches of the Tape Switch panel stand in groups of eight, and a larger feature has more groups.
+    evidence: manual
+    section: Chapter 1, TCU Operator Panel
+    untestable: No scenario could show it. It describes the layout of a panel, and no behaviour.
   stc.installation.cleaning:
     statement: The tape path is cleaned every shift, and the hub and restraint are seen to every week.
     evidence: manual

@@ -41,7 +41,10 @@ Feature: Power and cables
         | 2, 1 and 5 |
         | 2, 0 and 6 |
         | 1, 7 and 0 |
+        | 1, 3 and 4 |
+        | 1, 0 and 7 |
         | 0, 8 and 0 |
+        | 0, 0 and 8 |
 
     @stc.planning.power @case:no-such-supply
     Scenario: A supply of 80 amps is refused
@@ -57,13 +60,17 @@ Feature: Power and cables
     Scenario: Seven STC 3480 units need 100 amps, as seven 3670s do
       When the subsystem { model: '3480', settings: { supplyAmps: 60 }, units: [{}, {}, {}, {}, {}, {}, {}] } is planned
       Then the plan is refused, because 7, 0 and 0 units of Models 3670, 3650 and 3630 need the 100 amp feature
+      When the subsystem { model: '3480', settings: { supplyAmps: 60 }, units: [{}, {}, {}, {}, {}, {}] } is planned
+      Then the plan is accepted
 
   Rule: The channel cable
 
     @stc.planning.channel-cable
-    Scenario Outline: The cable of a 3670 on a <channel> channel may be <feet> feet long
+    Scenario Outline: The cable of a 3670 on a <channel> channel may be <feet> feet long, and that of a slower unit 200
       When the subsystem { model: '3670', settings: { channel: <channel>, feature7850: true, channelCableFeet: 200 } } is planned
       Then the plan is refused, because the channel cable may be <feet> feet long at most
+      When the subsystem { units: [{ model: '3630' }, { model: '3650' }], settings: { channel: <channel>, feature7850: true, channelCableFeet: 201 } } is planned
+      Then the plan is refused, because the channel cable may be 200 feet long at most
 
       Examples:
         | channel          | feet |
@@ -98,6 +105,8 @@ Feature: Power and cables
         | A 3650 behind two controls | 3650  | interveningControls: 2                            | 170  |
         | A 3670 behind two controls | 3670  | channel: 370/145 selector, interveningControls: 2 | 79   |
         | A 3650 behind a 2914       | 3650  | switch2914: true                                  | 160  |
+        | A 3670 behind a 2914       | 3670  | channel: 370/145 selector, switch2914: true       | 79   |
+        | A 3630 on a Model 50       | 3630  | channel: 360/50 selector                          | 200  |
 
     @stc.planning.model-50 @stc.planning.2860
     Scenario Outline: <case> is <verdict>
@@ -108,6 +117,7 @@ Feature: Power and cables
         | case                 | model | channel         | verdict                                                                     |
         | A 3630 on a Model 50 | 3630  | 360/50 selector | accepted                                                                    |
         | A 3650 on a Model 50 | 3650  | 360/50 selector | refused, because a 360/50 takes the 3630 only                               |
+        | A 3670 on a Model 50 | 3670  | 360/50 selector | refused, because a 360/50 takes the 3630 only                               |
         | A 3630 on a Model 40 | 3630  | 360/40 selector | refused, because the subsystem does not attach to a 360/40 selector channel |
         | A 3630 on a 2860     | 3630  | 360/65 2860     | refused, because 6250 bpi units on a 2860 need feature 7850                 |
         | A 3430 on a 2860     | 3430  | 360/65 2860     | accepted                                                                    |

@@ -29,6 +29,8 @@ Feature: The meter, and maintenance beside a running system
     When the operator sets CONTROL to offline
     And the host issues Read Forward (02)
     Then the condition code is 3
+    When the host issues Sense (04) to unit 1
+    Then the condition code is 3
     When the operator sets CONTROL to online
     Then the next record is A
 

@@ -9,6 +9,10 @@ requirements:
   stc.offline.unit:
     statement: A unit can be switched off line for testing while the others go on working.
     evidence: manual
+  stc.offline.field-tester:
+    statement: A field tester, cabled to an off-line unit in place of the control, exercises that unit.
+    evidence: manual
+    untestable: 'Out of scope: the field tester is not modelled, and the manual does not say what it does to the unit.'
   stc.offline.control:
     statement: With the control switched off line, no unit is available to the channel.
     evidence: manual
@@ -23,7 +27,7 @@ requirements:
     evidence: manual
     untestable: No scenario could show it. The routines come from the maker's diagnostic tape, and the manual says neither what they do nor how they report.
   stc.fe-panel.commands:
-    statement: From the FE panel and its buffer, an engineer can run commands and tape marks on an off-line unit between channel programs, at speed or step by step.
+    statement: From the FE panel and its buffer, an engineer can run any command on any off-line unit, or write tape marks and rewind, between channel programs or with the control off line, at speed or step by step.
     evidence: manual
     section: Chapter 1, TCU FE Panel; Chapter 3, Diagnostics
     untestable: 'Out of scope: the FE panel is not modelled. The manual does not say how a command is entered there, or its result shown.'

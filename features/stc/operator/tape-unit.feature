@@ -37,6 +37,13 @@ Feature: The panel of a tape unit
       When the operator presses RESET
       Then the MACHINE CHECK lamp is off
 
+    @stc.lamp.machine-check-flashes @faults
+    Scenario: MACHINE CHECK flashes for a failure in a vacuum column
+      Given the subsystem suffers lost vacuum in the left column
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And the MACHINE CHECK lamp flashes
+
     @stc.lamp.machine-check @case:no-failure
     Scenario: RESET during Data Security Erase does not light MACHINE CHECK
       Given the host has left Erase Gap (17), chained to Data Security Erase (97) running
@@ -121,6 +128,28 @@ Feature: The panel of a tape unit
       # @stc.unload.opens
       And the HUB is released
 
+    @stc.key.unload @case:at-load-point
+    Scenario: UNLOAD/REWIND at load point unloads the tape
+      Given the host has issued Rewind (07)
+      And the operator has pressed RESET
+      When the operator presses UNLOAD/REWIND
+      And the host waits
+      And the operator presses START
+      Then the READY lamp is off
+      And the WINDOW is open
+
+    # Unloading alone takes 9 seconds, and rewinding a full reel 45 or more.
+    @stc.key.unload @case:rewinds-first @timing
+    Scenario: UNLOAD/REWIND at the end of a full reel rewinds it before the window opens
+      Given a 2400-foot blank reel is mounted
+      And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+      And the operator has pressed RESET
+      When the operator presses UNLOAD/REWIND
+      And the host waits 30 seconds
+      Then the WINDOW is closed
+      When the host waits 50 seconds
+      Then the WINDOW is open
+
     @stc.unload.opens
     Scenario: Rewind Unload ends with the window open and the reel released
       Given the host has issued Rewind Unload (0F)
@@ -130,6 +159,17 @@ Feature: The panel of a tape unit
       Then the WINDOW is open
       And the HUB is released
       And the MACHINE CHECK lamp is off
+
+    @stc.unload.opens @case:rewinds-first @timing
+    Scenario: Rewind Unload at the end of a full reel rewinds it before the window opens
+      Given a 2400-foot blank reel is mounted
+      And the host has issued Erase Gap (17), chained to Data Security Erase (97)
+      And the host has issued Rewind Unload (0F)
+      And unit check is presented
+      When the host waits 30 seconds
+      Then the WINDOW is closed
+      When the host waits 50 seconds
+      Then the WINDOW is open
 
   Rule: Loading
 
@@ -206,3 +246,38 @@ Feature: The panel of a tape unit
         | often | READY | MACHINE CHECK |
         | once  | on    | off           |
         | twice | off   | on            |
+
+    @stc.lamp.machine-check-flashes @case:load @faults
+    Scenario: MACHINE CHECK flashes after a tape in a cartridge has failed to thread twice
+      Given the tape has been unloaded
+      And the subsystem suffers a leader that will not thread twice
+      When the operator presses LOAD/REWIND
+      And the host waits
+      Then the MACHINE CHECK lamp flashes
+
+    @stc.load.sequence @case:cartridge
+    Scenario: LOAD/REWIND and START load a tape from its cartridge, and READY lights at load point
+      Given the tape has been unloaded
+      When the operator presses LOAD/REWIND
+      And the operator presses START
+      Then the READY lamp is off
+      When the host waits
+      Then the READY lamp is on
+      And the WINDOW is closed
+      And the next record is A
+
+    @stc.load.opens-cartridge
+    Scenario: LOAD/REWIND opens the cartridge
+      Given the tape has been unloaded
+      And the CARTRIDGE is closed
+      When the operator presses LOAD/REWIND
+      And the host waits
+      Then the CARTRIDGE is open
+
+    @stc.unload.closes-cartridge
+    Scenario: Rewind Unload closes the cartridge
+      Given the CARTRIDGE is open
+      And the host has issued Rewind Unload (0F)
+      And unit check is presented
+      When the host waits
+      Then the CARTRIDGE is closed

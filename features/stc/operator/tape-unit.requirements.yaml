@@ -20,6 +20,10 @@ requirements:
   stc.lamp.machine-check:
     statement: MACHINE CHECK shows a failure in the unit, until RESET.
     evidence: manual
+  stc.lamp.machine-check-flashes:
+    statement: MACHINE CHECK shows a failure by flashing, be it one for the engineer or one that the operator can mend, such as a failed load.
+    evidence: manual
+    section: Chapter 2, Operator Panel; Chapter 2, Operating Procedures
   stc.key.reset:
     statement: The RESET key takes away ready.
     evidence: manual
@@ -49,6 +53,15 @@ requirements:
     statement: A tape in a cartridge that fails to thread is tried once more. A second failure lights MACHINE CHECK.
     evidence: manual
     section: Chapter 2, Operating Procedures
+  stc.load.opens-cartridge:
+    statement: LOAD/REWIND opens the cartridge of a reel that has one.
+    evidence: manual
+    section: Chapter 2, Operating Procedures
+  stc.load.threading:
+    statement: To thread, the file reel turns clockwise and feeds the leader into the right channel. A leader that is late at the machine reel is drawn back into the cartridge before the second try.
+    evidence: manual
+    section: Chapter 2, Operating Procedures
+    untestable: 'Out of scope: the reels and the threading path are not modelled, and the manual does not say how long the unit waits.'
   stc.load.open-reel:
     statement: A reel without a cartridge gets one try at threading. If that fails, the window stays closed and the hub locked.
     evidence: inferred
@@ -58,3 +71,7 @@ requirements:
     statement: Unloading, by key or by Rewind/Unload, ends with the window open and the reel released.
     evidence: manual
     section: Chapter 2, Operating Procedures; Chapter 4, Motion Control Commands
+  stc.unload.closes-cartridge:
+    statement: Rewind Unload (0F) closes the cartridge of a reel that has one.
+    evidence: manual
+    section: Chapter 4, Motion Control Commands

@@ -3,12 +3,12 @@ Feature: Group-coded recording at 6250 bpi
   A frame is written as three hexadecimal digits: 100 is the parity track P, and 080 to 001 are tracks 0 to 7.
   These are the frames on the tape, after the 4-to-5 code, and a one is a flux reversal. Cells count from 1.
 
-  @stc.gcr.preamble @stc.gcr.data-group
+  @stc.gcr.preamble @stc.gcr.data-group @stc.gcr.compatible
   Scenario: A GCR block has a preamble, its data groups and an end mark
     Given a 6250-bpi reel holding X'00 03 01 03 02 03 03' under a bare head
     Then from cell 1, record 1 has the frames 1FF 000 1FF 000 1FF 000 1FF 1FF 1FF 1FF 1FF*70
     And from cell 81, record 1 has the frames 000 000 1FF 1FF 1FF
-    # @stc.gcr.data-group
+    # @stc.gcr.data-group @stc.gcr.compatible
     And from cell 86, record 1 has the frames 0FF 1FC 103 001 1FF 1FD 0FE 103 137 1FE
     # @stc.gcr.data-group
     And from cell 86, record 1 has the code of the group 100 103 001 103 002 103 103 136

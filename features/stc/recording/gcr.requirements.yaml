@@ -2,6 +2,10 @@ section: Chapter 1, General
 kind: recording
 impact: detail
 requirements:
+  stc.gcr.compatible:
+    statement: The recording at 6250 bpi is IBM's group-coded recording, so that tapes can be exchanged.
+    evidence: manual
+    section: Introduction
   stc.gcr.data-group:
     statement:
       In GCR, seven bytes and an ECC byte, each with odd parity, make a group. The ECC's generator is x^8 + x^5 + x^4 + x^3 + 1.

@@ -202,6 +202,39 @@ Feature: Sense byte 0
       Then unit check is presented
       And the next record is A
 
+    @stc.sense0.overrun @case:forward-to-the-gap @3420
+    Scenario: Read Forward goes on to the gap after an overrun
+      Given the host has issued Rewind (07)
+      And the subsystem suffers a slow channel once
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And the next record is B
+
+    # The block that was cut off may read with a data check.
+    @stc.sense0.overrun @case:write-ends @3420
+    Scenario: A Write that is overrun records only the start of its block
+      Given the subsystem suffers a slow channel once
+      And the host has issued Write (01) with block X (16,000 bytes)
+      And unit check is presented
+      When the host issues Read Backward (0C)
+      Then unit check may be presented
+      And fewer than 16,000 bytes are transferred
+      When the host issues Read Backward (0C)
+      Then unit check may be presented
+      And the data read is block A
+
+    # The whole block would be 10 inches long.
+    @stc.sense0.overrun @case:tape-stops @operator @sequencing @timing
+    Scenario: The tape stops in the gap after a Write that is overrun
+      Given a 1600-bpi reel holding X is mounted
+      And the tape is positioned after X
+      And the subsystem suffers a slow channel once
+      And the host has issued Write (01) with block Y (16,000 bytes)
+      And unit check is presented
+      When the host waits 1 second
+      And the host issues Write (01) with block Z
+      Then the gap before block Z is 0.6 inches, within 25 percent
+
     # The first read shows that the channel is slow enough for an overrun, so that there is one to suppress in the second.
     @stc.sense0.overrun-suppressed
     Scenario: A read with both a data check and a slow channel shows no overrun
@@ -322,6 +355,15 @@ Feature: Sense byte 0
       Then unit check is presented
       And sense bit 0.6 (word count zero) is on
 
+    @stc.sense0.word-count-zero-read @case:backward @sequencing @timing
+    Scenario: Halt I/O before the first byte of Read Backward sets word count zero
+      Given the host has issued Forward Space Block (37)
+      When the host starts Read Backward (0C)
+      And the host halts the operation
+      And the host waits
+      Then unit check is presented
+      And sense bit 0.6 (word count zero) is on
+
   @3420 @media
   Rule: Data converter check
 
@@ -344,3 +386,29 @@ Feature: Sense byte 0
       When the host issues Mode Set 1 (93), chained to Write (01) with block X (20 bytes)
       Then unit check may be presented
       And sense bit 0.7 (data converter check) is off
+
+    @stc.sense0.converter-check @case:padding
+    Scenario: The converter fills out the last byte with zeros when it sets data converter check
+      Given a seven-track subsystem with a blank reel
+      And the host has issued Mode Set 1 (B3), chained to Write (01) with X'3F3F3F3F 3F3F3F3F 3F3F3F3F 3F3F3F3F 3F3F3F3F 3F'
+      When the host issues Rewind (07), chained to Mode Set 1 (93), chained to Read Forward (02)
+      Then unit check is presented
+      And the data read is X'FFFFFF FFFFFF FFFFFF FFFFFF FFFFFF FC'
+
+    # On seven tracks, 21 characters would leave the last byte incomplete.
+    @stc.sense0.converter-check @case:nine-track
+    Scenario Outline: Data converter check stays off after reading 21 bytes from <reel>, with the converter set
+      Given this subsystem:
+        """
+        features: [seven-track]
+        units: [{ features: [6250-bpi] }]
+        """
+      And <reel> holding X (21 bytes) is mounted
+      When the host issues Mode Set 1 (93), chained to Read Forward (02)
+      Then the data read is block X
+      And sense bit 0.7 (data converter check) is off
+
+      Examples:
+        | reel            |
+        | a 6250-bpi reel |
+        | a 1600-bpi reel |

@@ -87,11 +87,16 @@ requirements:
     basis: The item is garbled in the text. This is the reading that its abbreviations allow.
     section: Table 5, Byte 0, Bit 3
   stc.sense0.data-check:
-    statement: In every mode, each of bits 1.0, 3.0, 3.2, 3.3, 3.7, 4.3, 5.2 and 9.1 sets data check. In GCR and PE so do 5.5 and 8.0, and 9.3 where the block has a CRC.
+    statement: In every mode, each of bits 1.0, 3.0, 3.2, 3.3, 3.7, 4.3, 5.2 and 9.1 sets data check. In GCR and PE so do 5.5 and 8.0, and in GCR 9.3.
     evidence: manual
     section: Table 5, Byte 0, Bit 4; Table 5, Byte 1, Bit 0
     impact: data
     on3420: inferred
+  stc.sense0.data-check-crc-in-pe:
+    statement: In PE too, bit 9.3 (CRC III) sets data check.
+    evidence: manual
+    section: Table 5, Byte 0, Bit 4
+    untestable: No scenario could show it. A PE block has no CRC on the tape, and the manual names nothing else that would set the bit there.
   stc.sense0.data-check-pe-nrzi:
     statement:
       In PE and NRZI, bad parity, two bad tracks or a bad LRC, skew, and a lost end of data or a bad CRC set bits 3.0 to 3.3
@@ -106,7 +111,7 @@ requirements:
     section: Table 5, Byte 0, Bit 4
     impact: data
   stc.sense0.overrun:
-    statement: A channel that falls behind a read or write causes overrun. The transfer stops, and a read goes on to the gap.
+    statement: A channel that falls behind a read or write causes overrun. The transfer stops. A write then ends and stops the tape, and a read goes on to the gap.
     evidence: manual
     on3420: manual
     section: Table 5, Byte 0, Bit 5

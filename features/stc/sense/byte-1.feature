@@ -38,6 +38,21 @@ Feature: Sense byte 1
       Then unit check is presented
       And sense bit 1.0 (noise) is on
 
+    @stc.sense1.noise-by-mode @case:backward @3420
+    Scenario Outline: Noise is <state> after a data check in reading <reel> backward
+      Given a <feature> subsystem with <reel> holding A, B
+      And the tape is positioned after B
+      And the tape is damaged over block B
+      When the host issues Read Backward (0C)
+      Then unit check is presented
+      And sense bit 0.4 (data check) is on
+      And sense bit 1.0 (noise) is <state>
+
+      Examples:
+        | reel            | feature      | state |
+        | a 6250-bpi reel | 6250-bpi     | on    |
+        | an 800-bpi reel | dual-density | off   |
+
     @stc.sense1.noise-no-data @stc.sense1.no-preamble @case:gcr
     Scenario: Read Forward of a GCR block that yields no data sets noise
       Given a 3800 with a 6250-bpi reel holding A
@@ -58,6 +73,41 @@ Feature: Sense byte 1
       And no data is read
       And sense bit 0.6 (word count zero) is off
       And sense bit 1.0 (noise) is on
+
+    @stc.sense1.noise-no-data @stc.sense1.no-preamble @case:backward
+    Scenario Outline: Read Backward of a block on <reel> that yields no data sets noise
+      Given a 3800 with <reel> holding A, B
+      And the tape is positioned after B
+      And the signal drops out in the postamble over block B
+      When the host issues Read Backward (0C)
+      Then unit check is presented
+      # @stc.sense1.no-preamble
+      And no data is read
+      And sense bit 1.0 (noise) is on
+
+      Examples:
+        | reel            |
+        | a 6250-bpi reel |
+        | a 1600-bpi reel |
+
+    @stc.sense1.noise-no-data @stc.sense1.no-characters @stc.sense1.noise-is-data-check @case:nrzi
+    Scenario Outline: <command> of an NRZI block that yields no data sets noise
+      Given a seven-track 3800 with an 800-bpi seven-track odd-parity reel holding A, B (21 bytes), C
+      And the host has issued Mode Set 1 (B3)
+      And the tape is positioned after <start>
+      And the signal drops out in bytes 1 to 21 over block B
+      When the host issues <command>
+      Then unit check is presented
+      # @stc.sense1.no-characters
+      And no data is read
+      And sense bit 1.0 (noise) is on
+      # @stc.sense1.noise-is-data-check
+      And sense bit 0.4 (data check) is on
+
+      Examples:
+        | command            | start |
+        | Read Forward (02)  | A     |
+        | Read Backward (0C) | B     |
 
     @stc.sense1.noise-erasing @stc.sense1.noise-is-data-check
     Scenario Outline: Erase Gap on <reel> sets noise when <cause>
@@ -136,8 +186,8 @@ Feature: Sense byte 1
 
       Examples:
         | state | subsystem             | tracks      |
-      | on    | seven-track subsystem | seven-track |
-      | off   | subsystem             | nine-track  |
+        | on    | seven-track subsystem | seven-track |
+        | off   | subsystem             | nine-track  |
 
     @stc.sense1.load-point @vouches-for:1.4
     Scenario: Load point is on for a new reel, off after Forward Space Block, and on again after Rewind

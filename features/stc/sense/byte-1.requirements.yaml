@@ -22,10 +22,15 @@ requirements:
     evidence: manual
     section: Table 5, Byte 1, Bit 0
   stc.sense1.no-preamble:
-    statement: A PE or GCR block that has lost its preamble is not found. A read gets no data from it, and a readback sees no block begin.
+    statement: A PE or GCR block that has lost its preamble is not found, nor is one read backward that has lost its postamble. A read gets no data from it, and a readback sees no block begin.
     evidence: inferred
     basis: The manual says what follows from these two conditions, but not what brings them about. The preamble is what the read clocks lock to.
     section: Table 5, Byte 1, Bit 0; Table 5, Byte 10, Bit 3
+  stc.sense1.no-characters:
+    statement: A seven-track block of which only the LRC is left is found, but a read gets no data from it.
+    evidence: inferred
+    basis: The manual says what follows if an NRZI read transfers nothing, but not what brings that about. An empty cell clocks nothing in.
+    section: Table 5, Byte 1, Bit 0
   stc.sense1.noise-erasing:
     statement: Data under the read head during Erase Gap sets noise.
     evidence: manual

@@ -25,6 +25,14 @@ Feature: Sense byte 2, track in error
       | defect                  | reel            | byte  |
       | tracks 0 and 5 are dead | a 6250-bpi reel | X'84' |
 
+  @stc.sense2.dead-tracks @case:two @faults
+  Scenario: Sense byte 2 names both dead tracks after a PE read
+    Given a 3800 with a 1600-bpi reel holding A
+    And tracks 2 and 4 are dead over block A
+    When the host issues Read Forward (02)
+    Then unit check is presented
+    And sense byte 2 (track in error) is X'28'
+
   @stc.sense2.dead-tracks-gcr @case:none
   Scenario: Sense byte 2 is zero after a GCR read with no dead track
     Given a 6250-bpi 3800 with a reel holding A

@@ -85,14 +85,23 @@ Feature: Sense byte 3
 
       @stc.sense3.end-data-check
       Examples:
-        | case             | defect                                | command           | bit           |
-        | No closing burst | the signal drops out in the postamble | Read Forward (02) | 3.3 (EDC/CRC) |
+        | case              | defect                                | command            | bit           |
+        | No closing burst  | the signal drops out in the postamble | Read Forward (02)  | 3.3 (EDC/CRC) |
+        | No burst backward | the signal drops out in the preamble  | Read Backward (0C) | 3.3 (EDC/CRC) |
 
     @stc.sense3.skew @case:gcr-tolerated
     Scenario: A GCR read with 14 cells of skew sets no skew error
       Given track 3 is skewed by 14 cells over block B
       When the host issues Read Forward (02)
       Then sense bit 3.2 (skew error) is off
+
+    @stc.sense3.end-data-check @case:gcr-early-gap
+    Scenario: A GCR read that meets the gap in the middle of the data sets EDC/CRC
+      Given the signal drops out in bytes 43 to 80 over block B
+      And the signal drops out in the postamble over block B
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.3 (EDC/CRC) is on
 
     @stc.sense3.skew-no-start
     Scenario: A GCR read in which no track starts sets skew error
@@ -204,9 +213,10 @@ Feature: Sense byte 3
       And sense bit 3.0 (R/W VRC) is <state>
 
       Examples:
-        | defect                          | state |
-        | track 3 inverts bits in byte 10 | on    |
-        | tracks 2 and 6 are dead         | off   |
+        | defect                           | state |
+        | track 3 inverts bits in byte 10  | on    |
+        | tracks 2 and 6 are dead          | off   |
+        | tracks 2 and 6 have phase errors | off   |
 
     @stc.sense3.skew @case:pe
     Scenario Outline: Bit <bit> is <state> after a PE read in which <defect>
@@ -225,6 +235,35 @@ Feature: Sense byte 3
       Examples:
         | defect                                | bit           | state |
         | the signal drops out in the postamble | 3.3 (EDC/CRC) | on    |
+
+    @stc.sense3.end-data-check @case:pe-backward
+    Scenario: A PE Read Backward that finds no burst at the far end of its block sets EDC/CRC
+      Given the signal drops out in the preamble over block A
+      When the host issues Read Backward (0C)
+      Then unit check is presented
+      And sense bit 3.3 (EDC/CRC) is on
+
+    @stc.sense3.end-data-check @case:pe-early-gap
+    Scenario: A PE read that meets the gap in the middle of the data sets EDC/CRC
+      Given the signal drops out in bytes 43 to 80 over block B
+      And the signal drops out in the postamble over block B
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.3 (EDC/CRC) is on
+
+    @stc.sense3.skew-no-start @case:pe
+    Scenario: A PE read in which no track starts sets skew error
+      Given the signal drops out in the preamble over block B
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 3.2 (skew error) is on
+
+    @stc.sense3.mte-by-velocity @case:pe @3420
+    Scenario: A change of speed during a PE Write sets LRC/MTE
+      Given the subsystem suffers a capstan speed change
+      When the host issues Write (01)
+      Then unit check is presented
+      And sense bit 3.1 (LRC/MTE) is on
 
     @stc.sense3.cp-compare @stc.sense0.data-check @3420
     Scenario Outline: A parity error inside the control during <command> sets C/P compare
@@ -320,3 +359,9 @@ Feature: Sense byte 3
       Examples:
         | defect                         | bit              |
         | track 5 is skewed by 0.3 cells | 3.2 (skew error) |
+
+    @stc.sense3.skew @case:nrzi-tolerated
+    Scenario: An NRZI Write with a fifth of a cell of skew sets no skew error
+      Given track 5 is skewed by 0.2 cells everywhere
+      When the host issues Write (01)
+      Then sense bit 3.2 (skew error) is off

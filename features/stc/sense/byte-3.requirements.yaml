@@ -38,10 +38,10 @@ requirements:
   stc.sense3.skew-no-start:
     statement: In GCR and PE, a track that never starts sets skew error.
     evidence: disputed
-    basis: The entry says so, but Chapter 1 and byte 9, bit 0 have one or two failing tracks corrected, and skew error is always a data check.
+    basis: The entry says so, but Chapter 1 and byte 9, bit 0 have one or two failing tracks corrected, and skew error is always a data check. So it is asked only of a block in which no track starts.
     section: Table 5, Byte 3, Bit 2
   stc.sense3.end-data-check:
-    statement: In GCR and PE, EDC/CRC is set on a read whose block ends without its closing burst.
+    statement: In GCR and PE, EDC/CRC is set on a read, either way, whose block ends without its closing burst, or in the middle of its data.
     evidence: manual
     section: Table 5, Byte 3, Bit 3
   stc.sense3.crc:

@@ -21,6 +21,13 @@ Feature: Sense bytes 4 and 5
       When the host issues Read Forward (02) 2 times
       Then sense bit 4.2 (tape indicate) is on
 
+    @stc.sense4.tape-indicate @case:spacing
+    Scenario: Spacing past the end-of-tape marker sets bit 4.2 (tape indicate)
+      Given the tape has been written past the end-of-tape marker
+      And the host has issued Backspace Block (27) 2 times
+      When the host issues Forward Space Block (37) 2 times
+      Then sense bit 4.2 (tape indicate) is on
+
     @stc.sense4.tape-indicate-off @relies-on:4.2
     Scenario Outline: Bit 4.2 (tape indicate) is off after <commands> from beyond the end-of-tape marker
       Given the tape has been written past the end-of-tape marker
@@ -54,6 +61,11 @@ Feature: Sense bytes 4 and 5
       Given a subsystem with a blank reel
       Then sense bit 5.1 (new subsystem) is on
 
+    @stc.sense5.new-subsystem @case:not-ready @3420
+    Scenario: Bit 5.1 (new subsystem) is on for a unit with no reel
+      Given a subsystem with no reel
+      Then sense bit 5.1 (new subsystem) is on
+
     @stc.sense4.rpq
     Scenario: Bits 4.7 and 5.7 are off in a control without an RPQ, even in NRZI
       Given a seven-track 3800 with a blank reel
@@ -72,10 +84,11 @@ Feature: Sense bytes 4 and 5
       Then sense bit 5.7 (RPQ) is <state>
 
       Examples:
-        | case            | place | jumper | code | state |
-        | Jumper in, NRZI | in    | true   | CB   | on    |
-        | Jumper in, PE   | in    | true   | C3   | off   |
-        | Jumper out, PE  | out   | false  | C3   | on    |
+        | case             | place | jumper | code | state |
+        | Jumper in, NRZI  | in    | true   | CB   | on    |
+        | Jumper in, PE    | in    | true   | C3   | off   |
+        | Jumper out, PE   | out   | false  | C3   | on    |
+        | Jumper out, NRZI | out   | false  | CB   | on    |
 
   @faults
   Rule: Reject tape unit, and write trigger VRC
@@ -142,6 +155,33 @@ Feature: Sense bytes 4 and 5
       When the host issues Read Backward (0C)
       Then unit check may be presented
       And sense bit 4.3 (write trigger VRC) is off
+
+  @faults
+  Rule: Reject tape unit and equipment check outside GCR
+
+    @stc.sense4.reject-signals @stc.sense0.equipment-check @case:outside-gcr
+    Scenario Outline: <command> on <reel> sets reject tape unit and equipment check, given <cause>
+      Given a dual-density 3800 with <reel> holding A, B
+      And the tape is positioned after A
+      And the subsystem suffers <cause>
+      When the host issues <command>
+      Then unit check is presented
+      And sense bit 4.1 (reject tape unit) is on
+      # @stc.sense0.equipment-check
+      And sense bit 0.3 (equipment check) is on
+
+      Examples:
+        | case | reel            | cause                          | command           |
+        | PE   | a 1600-bpi reel | a unit that drops read status  | Read Forward (02) |
+        | NRZI | an 800-bpi reel | write inhibit that drops early | Write (01)        |
+
+    @stc.sense0.equipment-check-burst @case:nrzi
+    Scenario: An NRZI Write from load point has no identification burst whose beginning could be missed
+      Given a dual-density 3800 with a blank reel
+      And the subsystem suffers an identification burst with no beginning
+      When the host issues Mode Set 2 (CB), chained to Write (01)
+      Then sense bit 0.3 (equipment check) is off
+      And the fault does not strike
 
   @faults
   Rule: WTM check and ID burst check

@@ -8,9 +8,14 @@ requirements:
     section: Table 5, Byte 4, Bit 1
     on3420: inferred
   stc.sense4.reject-signals:
-    statement: Reject tape unit is set if read status changes, if write inhibit is off when Go rises, or if it is still on 45 microseconds later.
+    statement: Reject tape unit is set if read status changes, if write inhibit is off when Go rises, or if it then drops late.
     evidence: manual
     section: Table 5, Byte 4, Bit 1
+  stc.sense4.write-inhibit-limit:
+    statement: Write inhibit is late if it is still on 45 microseconds after Go.
+    evidence: manual
+    section: Table 5, Byte 4, Bit 1
+    untestable: 'Out of scope: the signal lines between control and unit are not modelled, so the fault is injected as late, with no time.'
   stc.sense4.reject-by-byte-10:
     statement: Each of bits 10.0, 10.3 and 10.5 sets reject tape unit.
     evidence: manual

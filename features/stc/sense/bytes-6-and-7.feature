@@ -117,6 +117,22 @@ Feature: Sense bytes 6 and 7
         | lost vacuum in the right column |
         | a dead erase head               |
 
+    @stc.sense4.tu-check @case:load-failure @sequencing @operator
+    Scenario: Bit 4.6 (TU check) is on after a tape has failed to load
+      Given the tape has been unloaded
+      And sense bit 4.6 (TU check) is off
+      And the subsystem suffers a leader that will not thread
+      When the operator presses LOAD/REWIND
+      And the host waits
+      Then sense bit 4.6 (TU check) is on
+
+    @stc.sense4.tu-check @case:dse-failure @3420
+    Scenario: Bit 4.6 (TU check) is on after a Data Security Erase that is cut short
+      Given the subsystem suffers lost vacuum in the right column, after 1 good try
+      When the host issues Erase Gap (17), chained to Data Security Erase (97)
+      Then unit check is presented
+      And sense bit 4.6 (TU check) is on
+
   @faults
   Rule: What has failed, in NRZI
 
@@ -142,6 +158,33 @@ Feature: Sense bytes 6 and 7
       When the host issues Mode Set 2 (CB), chained to Write (01)
       Then unit check may be presented
       And sense bit 7.5 (erase head failed) is off
+
+    @stc.sense7.zero-in-nrzi @case:dse-failure
+    Scenario: Bit 7.4 (DSE failure) stays off in NRZI
+      Given a dual-density 3800 with a blank reel
+      And the subsystem suffers lost vacuum in the right column, after 1 good try
+      When the host issues Mode Set 2 (CB), chained to Erase Gap (17), chained to Data Security Erase (97)
+      Then unit check is presented
+      And sense bit 7.4 (DSE failure) is off
+
+    # Only a seven-track unit is sure to be in NRZI with no tape loaded.
+    @stc.sense7.zero-in-nrzi @case:load-failure @sequencing @operator
+    Scenario: Bit 7.7 (load failure) stays off on a seven-track unit
+      Given a seven-track 3800 with a blank reel
+      And the tape has been unloaded
+      And the subsystem suffers a leader that will not thread
+      And the operator has pressed LOAD/REWIND
+      And the host waits
+      And the MACHINE CHECK lamp is on
+      Then sense bit 7.7 (load failure) is off
+
+    @stc.sense4.tu-check @case:nrzi
+    Scenario: Bit 4.6 (TU check) stays off in NRZI after lost vacuum
+      Given a dual-density 3800 with an 800-bpi reel holding A
+      And the subsystem suffers lost vacuum in the left column
+      When the host issues Read Forward (02)
+      Then unit check is presented
+      And sense bit 4.6 (TU check) is off
 
   @operator
   Rule: The RESET key

@@ -34,6 +34,14 @@ Feature: Sense bytes 8 to 10
         | track 4 is dead         |
         | tracks 4 and 7 are dead |
 
+    @stc.sense9.correction @case:backward @3420
+    Scenario: A GCR Read Backward delivers the right data, and sets 6250 correction, when two tracks are dead
+      Given the host has issued Forward Space Block (37)
+      And tracks 4 and 7 are dead in bytes 8 to 70 over block B
+      When the host issues Read Backward (0C)
+      Then the data read is block B
+      And sense bit 9.0 (6250 correction) is on
+
     @stc.sense.not-in-nrzi @case:pe
     Scenario: A PE read that corrects a track leaves 6250 correction off
       Given a 1600-bpi reel holding X is mounted
@@ -111,6 +119,7 @@ Feature: Sense bytes 8 to 10
         | case                     | cause                                   | commands                                  | bit                       |
         | No start in a tape mark  | the subsystem suffers a stalled capstan | Write Tape Mark (1F)                      | 10.5 (tach start failure) |
         | No start in a write      | the subsystem suffers a stalled capstan | Write (01)                                | 10.5 (tach start failure) |
+        | No start in an erase     | the subsystem suffers a stalled capstan | Erase Gap (17)                            | 10.5 (tach start failure) |
         | No start from load point | the subsystem suffers a stalled capstan | Rewind (07), chained to Read Forward (02) | 10.5 (tach start failure) |
 
     @stc.sense10.record-not-detected @stc.sense1.no-preamble @case:no-preamble
@@ -169,3 +178,37 @@ Feature: Sense bytes 8 to 10
         | cause                        | bit                          |
         | a unit that ignores commands | 10.0 (command status reject) |
         | a dead read head             | 10.3 (record not detected)   |
+
+    @stc.sense10.command-status-reject @stc.sense0.equipment-check @case:outside-gcr
+    Scenario Outline: A Write on <reel> with <cause> sets bit <bit> and equipment check
+      Given a dual-density 3800 with <reel> holding A
+      And the tape is positioned after A
+      And the subsystem suffers <cause>
+      When the host issues Write (01)
+      # @stc.sense10.record-not-detected @stc.sense10.tach-start @stc.sense10.velocity-check
+      Then unit check is presented
+      # @stc.sense10.record-not-detected @stc.sense10.tach-start @stc.sense10.velocity-check
+      And sense bit <bit> is on
+      # @stc.sense0.equipment-check
+      And sense bit 0.3 (equipment check) is on
+
+      Examples:
+        | case      | reel            | cause                        | bit                          |
+        | PE status | a 1600-bpi reel | a unit that ignores commands | 10.0 (command status reject) |
+
+      @stc.sense10.record-not-detected
+      Examples:
+        | case        | reel            | cause            | bit                        |
+        | PE readback | a 1600-bpi reel | a dead read head | 10.3 (record not detected) |
+
+      @stc.sense10.tach-start
+      Examples:
+        | case       | reel            | cause             | bit                       |
+        | PE start   | a 1600-bpi reel | a stalled capstan | 10.5 (tach start failure) |
+        | NRZI start | an 800-bpi reel | a stalled capstan | 10.5 (tach start failure) |
+
+      @stc.sense10.velocity-check
+      Examples:
+        | case       | reel            | cause                              | bit                   |
+        | PE speed   | a 1600-bpi reel | a capstan that never reaches speed | 10.7 (velocity check) |
+        | NRZI speed | an 800-bpi reel | a capstan that never reaches speed | 10.7 (velocity check) |

@@ -19,6 +19,21 @@ Feature: Busy
       # @stc.busy.control-unit-end
       Then control unit end is presented
 
+    @stc.busy.control @stc.busy.control-unit-end @case:others
+    Scenario Outline: Test I/O finds the control busy during <command> on another unit, and control unit end follows
+      Given the host has left <command> running
+      When the host issues Test I/O to unit 1
+      Then status modifier and busy are presented
+      When the host waits
+      # @stc.busy.control-unit-end
+      Then control unit end is presented
+
+      Examples:
+        | command                  |
+        | Erase Gap (17)           |
+        | Write Tape Mark (1F)     |
+        | Forward Space Block (37) |
+
     @stc.busy.rewinding
     Scenario: Forward Space Block finds a rewinding unit busy, and device end follows
       Given the host has left Rewind (07) running
@@ -82,6 +97,19 @@ Feature: Busy
         | command             |
         | Rewind (07)         |
         | Backspace File (2F) |
+
+    @stc.busy.pending @case:any-command
+    Scenario Outline: <command> gets busy while the device end of Rewind is waiting
+      Given the host has left Rewind (07) running
+      And the host waits with interruptions masked
+      When the host issues <command>
+      Then busy is presented
+
+      Examples:
+        | command           |
+        | Write (01)        |
+        | Sense (04)        |
+        | No-Operation (03) |
 
     @stc.busy.pending @case:test-io
     Scenario: Test I/O takes waiting status without busy

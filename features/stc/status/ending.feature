@@ -127,10 +127,12 @@ Feature: How each kind of command ends
       And the status sequence is channel end with device end
 
       Examples:
-        | command           | subsystem             |
-        | No-Operation (03) | subsystem             |
-        | Mode Set 1 (93)   | seven-track subsystem |
-        | Mode Set 2 (C3)   | subsystem             |
+        | command           | subsystem              |
+        | No-Operation (03) | subsystem              |
+        | Mode Set 1 (93)   | seven-track subsystem  |
+        | Mode Set 2 (C3)   | subsystem              |
+        | Mode Set 2 (D3)   | 6250-bpi subsystem     |
+        | Mode Set 2 (CB)   | dual-density subsystem |
 
   Rule: The first reel
 

@@ -46,7 +46,7 @@ Feature: Load point, tape marks and the end of the tape
         | Backspace Block (27) |
         | Backspace File (2F)  |
 
-    @stc.unit-check.load-point-is-no-error @relies-on:load-point-check
+    @stc.unit-check.load-point-is-no-error @relies-on:load-point-check @vouches-for:load-point-is-no-error
     Scenario Outline: <command> at load point sets no error bit in sense byte 0
       When the host issues <command>
       Then unit check may be presented

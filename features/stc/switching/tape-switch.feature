@@ -13,6 +13,22 @@ Feature: The Tape Switch
     And path D issues Write (01) with block D to unit 15
     Then the tape on unit 15 begins with A, B, C, D
 
+  @stc.tape-switch.any-unit @case:fewer-controls
+  Scenario Outline: The first and last controls of a <switch> both reach a low unit and a high one
+    Given a one-channel <switch> <paths>-path 16-unit 3800 with a reel holding A, B
+    And a reel holding X, Y is mounted on unit 8
+    When path A issues Read Forward (02)
+    And path <last> issues Read Forward (02)
+    Then the data read is block B
+    When path <last> issues Read Forward (02) to unit 8
+    And path A issues Read Forward (02) to unit 8
+    Then the data read is block Y
+
+    Examples:
+      | switch      | paths | last |
+      | 2x16-switch | 2     | B    |
+      | 3x16-switch | 3     | C    |
+
   @stc.tape-switch.simultaneous
   Scenario: Four controls of a Tape Switch read four units at once
     Given a one-channel 4x8-switch 4-path 4-unit 3800 with a reel holding A
@@ -61,6 +77,22 @@ Feature: The Tape Switch
     When the operator sets TAPE SWITCH B to up
     And path B issues Read Forward (02)
     Then the data read is block B
+
+  @stc.tape-switch.panel @case:several @operator
+  Scenario: The Tape Switch panel cuts one control off from all its units, and two controls off from one
+    Given a one-channel 4x8-switch 4-path 2-unit 3800 with a reel holding A
+    And a reel holding X is mounted on unit 1
+    When the operator sets TAPE SWITCH D to down
+    And the operator sets TAPE SWITCH D on unit 1 to down
+    And the operator sets TAPE SWITCH A on unit 1 to down
+    And path D issues Read Forward (02)
+    Then unit check is presented
+    When path D issues Read Forward (02) to unit 1
+    Then unit check is presented
+    When path A issues Read Forward (02) to unit 1
+    Then unit check is presented
+    When path C issues Read Forward (02) to unit 1
+    Then the data read is block X
 
   @stc.tape-switch.panel @case:becoming-ready @operator
   Scenario: A control hears nothing from a unit that it is cut off from

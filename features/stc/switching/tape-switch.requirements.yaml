@@ -15,7 +15,7 @@ requirements:
     section: Table 4, Bits 3 and 5
     kind: status
   stc.tape-switch.panel:
-    statement: The Tape Switch panel has a switch for each control and unit, in groups of eight. Down, it cuts that one path.
+    statement: The Tape Switch panel has a switch for each control and unit. Down, it cuts that one path.
     evidence: manual
     section: Chapter 1, TCU Operator Panel
     kind: panel

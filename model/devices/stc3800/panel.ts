@@ -16,12 +16,14 @@ export class Panel3800 extends ReelPanel {
   private readonly channelsOff = new Set<string>();
   private readonly closedWindows = new Set<TapeUnit>();
   private readonly lockedHubs = new Set<TapeUnit>();
+  private readonly openCartridges = new Set<TapeUnit>();
   private readonly meter: Meter;
 
   constructor(
     private readonly tapeControls: readonly TapeControl[],
     units: readonly TapeUnit[],
-    private readonly loadAttempts: number,
+    /** Reels come in self-loading cartridges. */
+    private readonly cartridges: boolean,
     private readonly surroundings: Surroundings,
   ) {
     super(units);
@@ -53,14 +55,17 @@ export class Panel3800 extends ReelPanel {
   }
 
   protected indicators(unit: TapeUnit): Indicators {
+    const machineCheck = [...unit.troubles].some((trouble) => !NO_MACHINE_CHECK.includes(trouble));
     return {
       SELECT: this.tapeControls.some((control) => control.hasSelected(unit)),
       READY: unit.ready,
       'WRITE DISABLED': unit.writeProtected,
       'TAPE INDICATE': unit.tapeIndicate,
-      'MACHINE CHECK': [...unit.troubles].some((trouble) => !NO_MACHINE_CHECK.includes(trouble)),
+      'MACHINE CHECK': machineCheck,
+      'MACHINE CHECK FLASHING': machineCheck,
       WINDOW: this.closedWindows.has(unit) ? 'closed' : 'open',
       HUB: this.lockedHubs.has(unit) ? 'locked' : 'released',
+      ...(this.cartridges && { CARTRIDGE: this.openCartridges.has(unit) ? 'open' : 'closed' }),
       'CONTROL METER': this.meter.seconds,
     };
   }
@@ -76,9 +81,9 @@ export class Panel3800 extends ReelPanel {
   }
 
   private follow(event: UnitEvent, unit: TapeUnit): void {
-    for (const shut of [this.closedWindows, this.lockedHubs]) {
-      if (event === 'loading') shut.add(unit);
-      if (event === 'unloaded') shut.delete(unit);
+    for (const setByLoading of [this.closedWindows, this.lockedHubs, this.openCartridges]) {
+      if (event === 'loading') setByLoading.add(unit);
+      if (event === 'unloaded') setByLoading.delete(unit);
     }
   }
 
@@ -89,7 +94,8 @@ export class Panel3800 extends ReelPanel {
   }
 
   private *thread(unit: TapeUnit): Activity<boolean> {
-    for (let attempt = 0; attempt < this.loadAttempts; attempt++) {
+    const attempts = this.cartridges ? 2 : 1;
+    for (let attempt = 0; attempt < attempts; attempt++) {
       yield unit.model.loadSeconds * 1e6;
       if (!this.surroundings.faults.strike('a leader that will not thread', this.units.indexOf(unit))) return true;
     }

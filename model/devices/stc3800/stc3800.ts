@@ -77,12 +77,7 @@ function build(configuration: Configuration, surroundings: Surroundings, make: M
     const ownPaths = paths.slice(index * channels, (index + 1) * channels);
     return new TapeControl({ commands, faults, sense, recordings }, units, ownPaths, surroundings);
   });
-  return new ReelSubsystem(
-    controls,
-    units,
-    new Panel3800(controls, units, settings.cartridges ? 2 : 1, surroundings),
-    faults,
-  );
+  return new ReelSubsystem(controls, units, new Panel3800(controls, units, settings.cartridges, surroundings), faults);
 }
 
 function planUnits({ model, features = [], units }: Configuration, make: Make): PlannedUnit[] {
