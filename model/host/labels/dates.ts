@@ -10,9 +10,11 @@ export function fullYear(twoDigits: number): number {
 
 /** A label's date, at midnight UTC. A day of 000, which stands for no date, and a malformed field give none. */
 export function parseLabelDate(field: string): Date | undefined {
-  const [, century = '', year, day = '0'] = LABEL_DATE.exec(field) ?? [];
+  const match = LABEL_DATE.exec(field);
+  if (!match) return undefined;
+  const [, century, year, day] = match;
   if (Number(day) < 1 || Number(day) > 366) return undefined;
-  const inFull = century === ' ' ? fullYear(Number(year)) : Number(century + year) + 2000;
+  const inFull = century === ' ' ? fullYear(Number(year)) : 2000 + 100 * Number(century) + Number(year);
   return new Date(Date.UTC(inFull, 0, Number(day)));
 }
 
@@ -33,5 +35,5 @@ export const NEVER_EXPIRES = ' 99365';
 /** A file may be written over from its expiration date on. */
 export function isUnexpired(expires: string, today: Date): boolean {
   const date = parseLabelDate(expires);
-  return /^ 9936[56]$/.test(expires) || (date !== undefined && date > today);
+  return [NEVER_EXPIRES, ' 99366'].includes(expires) || (date !== undefined && date > today);
 }
