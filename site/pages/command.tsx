@@ -11,7 +11,8 @@ import { topic } from '../lookup/topics';
 import { NotFound, PageHead, Section, Some, Table, Tabs } from '../parts/layout';
 import { Tally } from '../parts/marks';
 import { Dependants } from '../parts/programs';
-import { RequirementLink, ScenarioList, Statement } from '../parts/statement';
+import { Stated } from '../parts/stated';
+import { RequirementLink, ScenarioList } from '../parts/statement';
 import { report, requirementById, type SiteScenario } from '../report';
 import { href } from '../route';
 import { inReadingOrder } from '../titles';
@@ -31,17 +32,7 @@ export function CommandPage({ device, code }: { device: string; code: string }):
       <p>
         <Tally outcomes={scenarios.map(({ verdict }) => verdict)} />
       </p>
-      {requirements.length > 0 && (
-        <Section title="What the manual states">
-          {inReadingOrder(requirements).map((requirement) => (
-            <Statement
-              requirement={requirement}
-              cited
-              scenarios={report.scenariosOf(requirement.id).filter((each) => each.device === device)}
-            />
-          ))}
-        </Section>
-      )}
+      <Stated requirements={requirements} lists={(scenario) => scenario.device === device} />
       <Answers device={device} code={code} scenarios={testing} />
       <Dependants requirements={[...new Set([...requirements, ...subjectsOf([...testing, ...ofGuests])])]} />
       <Section title="Other scenarios that issue it">

@@ -4,10 +4,10 @@ import { ERPA_NAMES } from '../../analysis/sense/recovery/cartridge';
 import { REEL_ACTIONS } from '../../analysis/sense/recovery/reel';
 import { NotFound, PageHead, Section } from '../parts/layout';
 import { Tally } from '../parts/marks';
-import { ScenarioList, Statement } from '../parts/statement';
+import { Stated } from '../parts/stated';
+import { ScenarioList } from '../parts/statement';
 import { report } from '../report';
 import { href, type Route } from '../route';
-import { inReadingOrder } from '../titles';
 import { topicOf } from '../topic-index';
 import { CommandPage } from './command';
 
@@ -30,17 +30,7 @@ export function TopicPage({ subject, query }: Route): JSX.Element {
           'No scenario mentions it.'
         )}
       </PageHead>
-      {requirements.length > 0 && (
-        <Section title="What the manual states">
-          {inReadingOrder(requirements).map((requirement) => (
-            <Statement
-              requirement={requirement}
-              cited
-              scenarios={report.scenariosOf(requirement.id).filter(({ id }) => shown.has(id))}
-            />
-          ))}
-        </Section>
-      )}
+      <Stated requirements={requirements} lists={({ id }) => shown.has(id)} />
       {others.length > 0 && (
         <Section title={requirements.length > 0 ? 'Other scenarios that mention it' : 'Scenarios that mention it'}>
           <ScenarioList scenarios={others} first={30} />
