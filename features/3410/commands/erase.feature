@@ -79,7 +79,7 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Then unit exception is presented
 
     # The first tape mark lies within two blocks of the marker. What is left of the block across it may give an error.
-    @3410.data-security-erase.to-the-marker @case:erases-all-the-way @media @relies-on:97 @relies-on:erasing-to-the-marker
+    @3410.data-security-erase.to-the-marker @case:erases-all-the-way @media @relies-on:erasing-spares-the-rest
     Scenario: Data Security Erase removes a tape mark that lies just short of the end-of-tape marker
       Given a short blank reel is mounted
       And the tape has been written past the end-of-tape marker
@@ -109,6 +109,12 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
 
+    @3410.data-security-erase.chained-only @case:not-directly
+    Scenario: Data Security Erase is rejected if a Write comes between it and its Erase Gap
+      When the host issues Erase Gap (17), chained to Write (01), chained to Data Security Erase (97)
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
     @3410.data-security-erase.chained-only @case:chained-from
     Scenario Outline: Data Security Erase is rejected when chained from <command>
       When the host issues <command>, chained to Data Security Erase (97)
@@ -131,7 +137,7 @@ Feature: Erase Gap (17) and Data Security Erase (97)
       And unit exception may be presented
 
     # What is left of the block that lay across the marker may give an error.
-    @3410.data-security-erase.spares-the-rest @media @relies-on:97
+    @3410.data-security-erase.spares-the-rest @vouches-for:erasing-spares-the-rest @media @relies-on:97
     Scenario: Data Security Erase spares what was written beyond the end-of-tape marker
       When the host issues Rewind (07), chained to Erase Gap (17), chained to Data Security Erase (97)
       And the host issues Forward Space File (3F)

@@ -122,3 +122,26 @@ Feature: Sense (04)
     And sense bit 8.6 (not used) is off
     And sense bit 8.7 (not used) is off
     And the data read is block A
+
+  @3410.sense.unused-bits @case:after-an-error @faults
+  Scenario Outline: The unused sense bits are off after a Write that fails with <cause>
+    Given a 3410 with a blank reel
+    And the subsystem suffers <cause>
+    When the host issues Write (01)
+    Then unit check is presented
+    And sense bit 3.7 (not used) is off
+    And sense bit 4.3 (not used) is off
+    And sense bit 4.4 (not used) is off
+    And sense bit 4.7 (not used) is off
+    And sense bit 7.5 (not used) is off
+    And sense bit 7.6 (not used) is off
+    And sense bit 7.7 (not used) is off
+    And sense bit 8.0 (not used) is off
+    And sense bit 8.2 (not used) is off
+    And sense bit 8.6 (not used) is off
+    And sense bit 8.7 (not used) is off
+
+    Examples:
+      | cause                          |
+      | a capstan speed change         |
+      | lost vacuum in the left column |

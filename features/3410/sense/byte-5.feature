@@ -120,6 +120,14 @@ Feature: Sense byte 5
       # @3410.sense0.data-check
       And sense bit 0.4 (data check) is on
 
+    @3410.sense5.parity-compare @case:backward
+    Scenario: A byte spoiled inside the control sets parity compare in Read Backward
+      Given the tape is positioned after B
+      And the subsystem suffers an internal parity error
+      When the host issues Read Backward (0C)
+      Then unit check is presented
+      And sense bit 5.4 (parity compare) is on
+
     @3410.sense5.tachometer-check @3410.sense0.equipment-check
     Scenario: Read Forward sets tachometer check when the capstan does not turn
       Then sense bit 5.5 (tachometer check) is off

@@ -162,6 +162,14 @@ Feature: Busy
     When the host waits
     Then the status sequence is device end
 
+  @3410.busy.device-end-when-free @case:erasing @relies-on:97
+  Scenario: A unit that was found busy with Data Security Erase presents one device end when it is free
+    Given the host has left Erase Gap (17), chained to Data Security Erase (97) running
+    When the host issues Test I/O
+    Then busy is presented
+    When the host waits
+    Then the status sequence is device end
+
   @3410.busy.others-free
   Scenario Outline: Another unit can be read during <commands>
     Given the host has left <commands> running

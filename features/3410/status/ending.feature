@@ -230,6 +230,19 @@ Feature: Channel end and device end
       When the host issues Write Tape Mark (1F)
       Then the status sequence is channel end, then device end with unit exception and control unit end
 
+    @3410.ending.control-unit-end @case:erase-gap @relies-on:early-channel-end @relies-on:past-end-of-tape
+    Scenario: Erase Gap beyond the end-of-tape marker presents control unit end with its unit exception
+      Given a short blank reel is mounted
+      And the tape has been written past the end-of-tape marker
+      When the host issues Erase Gap (17)
+      Then the status sequence is channel end, then device end with unit exception and control unit end
+
+    @3410.ending.control-unit-end @case:backspace-block @relies-on:early-channel-end @relies-on:tape-mark-exception
+    Scenario: Backspace Block over a tape mark presents control unit end with its unit exception
+      Given the host has issued Backspace Block (27)
+      When the host issues Backspace Block (27)
+      Then the status sequence is channel end, then device end with unit exception and control unit end
+
     @3410.ending.rewind-unload
     Scenario: Rewind Unload presents channel end alone, then device end with unit check and control unit end
       When the host issues Rewind Unload (0F)
