@@ -65,11 +65,14 @@ Feature: The diagnostic commands
         | PE checks the block   | 6250-bpi     | a 1600-bpi reel | a dead track in the diagnostic loop | 3.4 (ENV/ECC)           |
         | NRZI checks the write | dual-density | an 800-bpi reel | a write trigger parity error        | 4.3 (write trigger VRC) |
 
+    # At load point the command runs in PE, which shows that the track is dead.
     @stc.loop.nrzi-unread @faults
     Scenario: Loop Write-to-Read in NRZI does not notice a dead track
       Given a dual-density 3800 with an 800-bpi reel holding A
-      And the tape is positioned after A
       And the subsystem suffers a dead track in the diagnostic loop
+      And the host has issued Loop Write-to-Read (8B) with block X
+      And unit check is presented
+      And the tape is positioned after A
       When the host issues Loop Write-to-Read (8B) with block X
       Then the command ends normally
 

@@ -217,17 +217,30 @@ Feature: Sense (04), and what resets its data
     @stc.sense.not-in-nrzi @faults
     Scenario Outline: Bit <bit> stays off in an NRZI write
       Given a dual-density 3800 with a blank reel
-      And <cause>
+      And <cause> everywhere
+      And the host has issued Mode Set 2 (CB), chained to Write (01)
+      And unit check is presented
+      Then sense bit <bit> is off
+
+      Examples:
+        | bit                   | cause                                  |
+        | 5.5 (partial record)  | the signal drops out in bytes 40 to 80 |
+        | 8.0 (IBG detected)    | the signal drops out in bytes 9 to 40  |
+        | 9.0 (6250 correction) | track 3 is dead                        |
+        | 9.3 (CRC III)         | track 3 inverts bits in the CRC        |
+        | 9.4 (6250)            | track 3 is weak                        |
+
+    @stc.sense.not-in-nrzi @faults
+    Scenario Outline: Bit <bit> stays off in an NRZI write, though the same fault sets it in PE
+      Given a dual-density 3800 with a blank reel
+      And the subsystem suffers a badly written identification burst
+      And the host has issued Mode Set 2 (C3), chained to Write (01)
+      And unit check is presented
+      And a blank reel is mounted
       When the host issues Mode Set 2 (CB), chained to Write (01)
       Then unit check may be presented
       And sense bit <bit> is off
-      And the fault need not strike
 
       Examples:
-        | bit                   | cause                                                      |
-        | 5.3 (ID burst check)  | the subsystem suffers a badly written identification burst |
-        | 5.5 (partial record)  | the signal drops out in bytes 40 to 80 everywhere          |
-        | 8.0 (IBG detected)    | the signal drops out in bytes 9 to 40 everywhere           |
-        | 9.0 (6250 correction) | track 3 is dead everywhere                                 |
-        | 9.3 (CRC III)         | track 3 inverts bits in the CRC everywhere                 |
-        | 9.4 (6250)            | track 3 is weak everywhere                                 |
+        | bit                  |
+        | 5.3 (ID burst check) |

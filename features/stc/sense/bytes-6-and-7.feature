@@ -140,21 +140,40 @@ Feature: Sense bytes 6 and 7
     Scenario Outline: Bit <bit> stays off in NRZI after <cause>
       Given a <feature> 3800 with <reel> holding X (30 bytes)
       And the subsystem suffers <cause>
+      And the host has issued Read Forward (02)
+      And unit check is presented
+      Then sense bit <bit> is off
+
+      Examples:
+        | cause                                 | feature      | reel                                  | bit                 |
+        | lost vacuum in the left column        | seven-track  | an 800-bpi seven-track converted reel | 7.1 (left column)   |
+        | lost vacuum in the right column       | dual-density | an 800-bpi reel                       | 7.2 (right column)  |
+        | tape at the bottom of the left column | dual-density | an 800-bpi reel                       | 7.0 (column bottom) |
+
+    @stc.sense7.zero-in-nrzi
+    Scenario Outline: Bit <bit> stays off in NRZI after <cause>, which sets it in PE
+      Given a dual-density 3800 with a 1600-bpi reel holding A
+      And the subsystem suffers <cause>
+      And the host has issued Read Forward (02)
+      And unit check may be presented
+      And sense bit <bit> is on
+      And an 800-bpi reel holding X is mounted
       When the host issues Read Forward (02)
       Then unit check may be presented
       And sense bit <bit> is off
 
       Examples:
-        | cause                                 | feature      | reel                                  | bit                      |
-        | erase current in read status          | dual-density | an 800-bpi reel                       | 6.1 (write current fail) |
-        | lost vacuum in the left column        | seven-track  | an 800-bpi seven-track converted reel | 7.1 (left column)        |
-        | lost vacuum in the right column       | dual-density | an 800-bpi reel                       | 7.2 (right column)       |
-        | tape at the bottom of the left column | dual-density | an 800-bpi reel                       | 7.0 (column bottom)      |
+        | cause                        | bit                      |
+        | erase current in read status | 6.1 (write current fail) |
 
     @stc.sense7.zero-in-nrzi @case:erase-head
-    Scenario: Bit 7.5 (erase head failed) stays off in NRZI
+    Scenario: Bit 7.5 (erase head failed) stays off in NRZI after a failure that sets it in PE
       Given a dual-density 3800 with a blank reel
       And the subsystem suffers a dead erase head
+      And the host has issued Mode Set 2 (C3), chained to Write (01)
+      And unit check may be presented
+      And sense bit 7.5 (erase head failed) is on
+      And a blank reel is mounted
       When the host issues Mode Set 2 (CB), chained to Write (01)
       Then unit check may be presented
       And sense bit 7.5 (erase head failed) is off
@@ -163,9 +182,9 @@ Feature: Sense bytes 6 and 7
     Scenario: Bit 7.4 (DSE failure) stays off in NRZI
       Given a dual-density 3800 with a blank reel
       And the subsystem suffers lost vacuum in the right column, after 1 good try
-      When the host issues Mode Set 2 (CB), chained to Erase Gap (17), chained to Data Security Erase (97)
-      Then unit check is presented
-      And sense bit 7.4 (DSE failure) is off
+      And the host has issued Mode Set 2 (CB), chained to Erase Gap (17), chained to Data Security Erase (97)
+      And unit check is presented
+      Then sense bit 7.4 (DSE failure) is off
 
     # Only a seven-track unit is sure to be in NRZI with no tape loaded.
     @stc.sense7.zero-in-nrzi @case:load-failure @sequencing @operator
@@ -182,9 +201,9 @@ Feature: Sense bytes 6 and 7
     Scenario: Bit 4.6 (TU check) stays off in NRZI after lost vacuum
       Given a dual-density 3800 with an 800-bpi reel holding A
       And the subsystem suffers lost vacuum in the left column
-      When the host issues Read Forward (02)
-      Then unit check is presented
-      And sense bit 4.6 (TU check) is off
+      And the host has issued Read Forward (02)
+      And unit check is presented
+      Then sense bit 4.6 (TU check) is off
 
   @operator
   Rule: The RESET key

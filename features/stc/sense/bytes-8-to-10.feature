@@ -122,6 +122,19 @@ Feature: Sense bytes 8 to 10
         | No start in an erase     | the subsystem suffers a stalled capstan | Erase Gap (17)                            | 10.5 (tach start failure) |
         | No start from load point | the subsystem suffers a stalled capstan | Rewind (07), chained to Read Forward (02) | 10.5 (tach start failure) |
 
+    @stc.sense10.tach-start @case:time @timing
+    Scenario Outline: <command> from load point gives a stalled capstan 35 ms to start
+      Given the host has issued Rewind (07)
+      And the subsystem suffers a stalled capstan
+      When the host issues <command>
+      Then unit check is presented
+      And it takes 35 ms, within 10 percent
+
+      Examples:
+        | command           |
+        | Write (01)        |
+        | Read Forward (02) |
+
     @stc.sense10.record-not-detected @stc.sense1.no-preamble @case:no-preamble
     Scenario: A Write whose readback sees no preamble sets record not detected
       Given the signal drops out in the preamble everywhere
@@ -170,9 +183,9 @@ Feature: Sense bytes 8 to 10
     Scenario Outline: Bit <bit> stays off in an NRZI Write with <cause>
       Given a dual-density 3800 with a blank reel
       And the subsystem suffers <cause>
-      When the host issues Mode Set 2 (CB), chained to Write (01)
-      Then unit check is presented
-      And sense bit <bit> is off
+      And the host has issued Mode Set 2 (CB), chained to Write (01)
+      And unit check is presented
+      Then sense bit <bit> is off
 
       Examples:
         | cause                        | bit                          |

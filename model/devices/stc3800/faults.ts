@@ -5,8 +5,12 @@ const takingData = ({ work }: CommandRecord): boolean => work === 'write' || wor
 const writingGcrBurst = (commandRecord: CommandRecord): boolean =>
   writingBurst(commandRecord) && commandRecord.mode === 'gcr';
 
+/** How long the tachometer may stand still before the control gives up (ET 050-0, Table 5, Byte 10, Bit 5). */
+const TACH_START_US = 35_000;
+
 export const FAULTS: FaultTable = {
   ...COMMON_FAULTS,
+  'a stalled capstan': { during: moving, effect: 'stops the command', timeoutUs: TACH_START_US },
   'a capstan that never reaches speed': { during: moving, effect: 'stops the command' },
   'a unit stuck in erase only': { during: moving, effect: 'stops the command' },
   'a unit that drops read status': { during: reading, effect: 'stops the command' },
