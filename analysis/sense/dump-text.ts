@@ -1,5 +1,7 @@
 import { bytesOfHex } from '../../suite/hex';
-import { MESSAGE_ID, senseInMessages } from './messages';
+import { doubtfulNumber } from './doubtful-numbers';
+import { MESSAGE_ID } from './message-forms';
+import { senseInMessages } from './messages';
 import { splitOffTime } from './time-stamps';
 
 export interface PastedDump {
@@ -12,17 +14,15 @@ export interface PastedDump {
 
 const LABEL = /^\s*(?:sense|sns)(?: bytes| data)?\s*[:=]?/i;
 const SEPARATORS = /[\s\u200b,;:|'"‘’“”`[\]{}()]+/;
-/**
- * A start that is a device number, a status or a time, and not sense bytes: `0180:` before anything; or `0180`, `0E00`,
- * `101530` or `10:15` before bytes that are grouped otherwise, singly or in words of eight digits.
- */
-const NOT_SENSE =
-  /^(?:[0-9a-f]{3,8}:(?=\s)|[0-9a-f]{3,4}:(?=[0-9a-f]{8})|(?:[0-9a-f]{3,4}|\d{6}|\d\d?:\d\d)(?=[\s,](?:.*[\s,])?(?:[0-9a-f]{8}|[0-9a-f]{2}[\s,]+[0-9a-f]{2}\b)))/i;
+/** A terminal's colours. */
+// eslint-disable-next-line no-control-regex
+const COLOUR = /\x1b\[[\d;]*[mK]/g;
 const PREFIX = /^(?:0x|\\x|x)/i;
 
 /** Each dump in a log, or else the whole text as one dump. Throws if there is none, or if it is unclear. */
 export function parseDumps(pasted: string): PastedDump[] {
   const lines = pasted
+    .replace(COLOUR, '')
     .split(/\r\n?|\n/)
     .map((line) => splitOffTime(line.replace(/[^\S ]/g, ' ').replace(/^[> ]+/, ' ')));
   const text = lines.map((line) => line.text).join('\n');
@@ -45,7 +45,7 @@ export function parseDumps(pasted: string): PastedDump[] {
 
 function bareDigits(text: string): string {
   const bare = text.replace(LABEL, '');
-  const doubtful = NOT_SENSE.exec(bare.trim())?.[0];
+  const doubtful = doubtfulNumber(bare);
   if (doubtful) throw new Error(`"${doubtful}" may be an address, a status or a time; give the sense bytes alone`);
   const digits = bare
     .replace(/(?=\\x)/gi, ' ')
