@@ -4,7 +4,7 @@ import path from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { fileError } from '../suite/files';
 
-const [PAGE_ITEMS, PAGE_BYTES, PAGES_IN_MEMORY] = [1024, 2 ** 20, 4];
+const [PAGE_ITEMS, PAGE_BYTES, PAGES_IN_MEMORY] = [128, 2 ** 20, 4];
 
 interface Page<Item> {
   length: number;

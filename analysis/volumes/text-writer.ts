@@ -10,10 +10,13 @@ const PICTURES: Readonly<Record<string, string>> = { '\n': '␊', '\r': '␍' };
 
 /** A line of UTF-8 for each record. */
 export class TextWriter implements RecordWriter {
-  private output = new DataView(new ArrayBuffer(BUFFER_BYTES));
+  private lines = new Uint8Array(BUFFER_BYTES);
+  private output = new DataView(this.lines.buffer);
   private length = 0;
-  private input: DataView = this.output;
-  private inputMemory?: ArrayBufferLike;
+  /** The block at hand, and a copy that can be read four bytes at a time: quicker than a view of each short block. */
+  private block?: Uint8Array;
+  private copy = new Uint8Array(0);
+  private input = new DataView(this.copy.buffer);
   /** For each byte: its UTF-8, low byte first, and in the top byte how many bytes that is. */
   private readonly utf8 = new Uint32Array(0x100);
   /** For each pair of bytes, the pair in ASCII. */
@@ -41,13 +44,11 @@ export class TextWriter implements RecordWriter {
     let stop = end;
     while (stop > start && data[stop - 1] === this.blank) stop--;
     this.makeRoom(LONGEST_CHARACTER_BYTES * (stop - start) + 4);
-    // Many blocks in a row are views of the same memory.
-    const { buffer, byteOffset } = data;
-    if (buffer !== this.inputMemory) [this.inputMemory, this.input] = [buffer, new DataView(buffer)];
-    stop += byteOffset;
+    if (data !== this.block) this.load(data);
 
     const { input, output, pairs, utf8 } = this;
-    let [from, to] = [start + byteOffset, this.length];
+    let from = start;
+    let to = this.length;
     while (from < stop) {
       // Nearly all text is ASCII, which goes four characters at a time.
       for (; from + 4 <= stop; from += 4, to += 4) {
@@ -66,13 +67,24 @@ export class TextWriter implements RecordWriter {
   }
 
   flush(): void {
-    this.write(new Uint8Array(this.output.buffer, 0, this.length));
+    this.write(this.lines.subarray(0, this.length));
     this.length = 0;
   }
 
+  private load(block: Uint8Array): void {
+    if (block.length > this.copy.length) {
+      this.copy = new Uint8Array(2 * block.length);
+      this.input = new DataView(this.copy.buffer);
+    }
+    this.copy.set(block);
+    this.block = block;
+  }
+
   private makeRoom(bytes: number): void {
-    if (this.length + bytes <= this.output.byteLength) return;
+    if (this.length + bytes <= this.lines.length) return;
     this.flush();
-    if (bytes > this.output.byteLength) this.output = new DataView(new ArrayBuffer(bytes));
+    if (bytes <= this.lines.length) return;
+    this.lines = new Uint8Array(bytes);
+    this.output = new DataView(this.lines.buffer);
   }
 }

@@ -1,4 +1,4 @@
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { ImageDamage } from '../../model/media/images/damage';
 import { type FormatName, formatNamed, formatOfFileName, FORMATS } from '../../model/media/images/formats';
@@ -9,7 +9,8 @@ import { fileError } from '../../suite/files';
 import type { Progress } from '../../runner/examine';
 import { writeBytesWhole } from './output-file';
 
-const PIECE_BYTES = 2 ** 19;
+/** Small enough to stay in the cache while it is decoded. */
+const PIECE_BYTES = 2 ** 17;
 const MEGABYTE = 1e6;
 /** Work that is over sooner shows no progress, and never loads the code for it. */
 const LONG_WORK_MILLISECONDS = 400;
@@ -59,9 +60,8 @@ async function* piecesOf(file: string): AsyncGenerator<Uint8Array, void, undefin
   let [bytesRead, megabytesShown] = [0, 0];
   try {
     const size = file === '-' ? 0 : statSync(file).size;
-    // Setting up a stream takes longer than reading a small file.
-    if (size > 0 && size <= PIECE_BYTES) return yield readFileSync(file);
-    const stream = file === '-' ? process.stdin : createReadStream(file, { highWaterMark: PIECE_BYTES });
+    // A pipe or a device has no size, and may keep us waiting.
+    const stream = size > 0 ? readPieces(file) : file === '-' ? process.stdin : createReadStream(file);
     for await (const piece of stream as AsyncIterable<Buffer>) {
       yield piece;
       bytesRead += piece.length;
@@ -76,6 +76,23 @@ async function* piecesOf(file: string): AsyncGenerator<Uint8Array, void, undefin
     throw fileError('read', file, error);
   } finally {
     progress?.stop();
+  }
+}
+
+/** On this thread: a stream would read on another, and each piece would then have to cross to this core's cache. */
+async function* readPieces(file: string): AsyncGenerator<Buffer> {
+  const descriptor = openSync(file, 'r');
+  try {
+    for (;;) {
+      const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+      const bytes = readSync(descriptor, piece);
+      if (bytes === 0) return;
+      yield piece.subarray(0, bytes);
+      // Lets Ctrl-C be heard.
+      await new Promise(setImmediate);
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }
 

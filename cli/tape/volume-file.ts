@@ -16,23 +16,24 @@ export interface VolumeSummary extends ImageSummary {
 
 /** In SIMH, one word in eight of any old data reads as a private marker. */
 const MARKER_BYTES = 4;
+const isMarker = (item: ImageItem): boolean => item.kind === 'private' && !item.data;
 
 /** Like `readImage`, but what follows a whole volume is not damage. */
 export async function readVolume(file: string, hints: FormatHints, take: Consumer): Promise<VolumeSummary> {
   const volume = new VolumeReader();
   const heldMarkers: ImageItem[] = [];
-  const { damage, ...image } = await readImage(file, hints, (items, summary) => {
-    const passed: ImageItem[] = [];
-    for (const item of items) {
-      if (item.kind === 'private' && !item.data && volume.closed) {
-        heldMarkers.push(item);
-        continue;
-      }
-      if (heldMarkers.length > 0) for (const marker of heldMarkers.splice(0)) passed.push(marker);
-      volume.read(item);
-      passed.push(item);
+  const pass = (item: ImageItem): ImageItem[] => {
+    if (isMarker(item) && volume.closed) {
+      heldMarkers.push(item);
+      return [];
     }
-    return take(passed, summary);
+    volume.read(item);
+    return [...heldMarkers.splice(0), item];
+  };
+  const { damage, ...image } = await readImage(file, hints, (items, summary) => {
+    if (heldMarkers.length > 0 || items.some(isMarker)) return take(items.flatMap(pass), summary);
+    for (const item of items) volume.read(item);
+    return take(items, summary);
   });
   if (damage?.bytesLeft !== undefined && !damage.inRecord && volume.closed) {
     const heldBytes = heldMarkers.length * MARKER_BYTES;

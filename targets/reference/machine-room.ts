@@ -35,7 +35,8 @@ export class MachineRoom {
   }
 
   timed(csw: Csw): Csw {
-    return { ...csw, microseconds: Math.round(this.clock.nowUs - (this.startedUs.get(csw.path) ?? 0)) };
+    // Node 20 is slow to add a property after a spread, and this runs for every block.
+    return Object.assign({}, csw, { microseconds: Math.round(this.clock.nowUs - (this.startedUs.get(csw.path) ?? 0)) });
   }
 
   /** Takes one interruption from any of the channels. */

@@ -38,7 +38,8 @@ export function dataChain({ count, data, ...flags }: Ccw): Ccw[] {
 }
 
 export function chained(ccw: Ccw): Ccw {
-  return { ...ccw, chainCommand: true };
+  // Node 20 is slow to add a property after a spread, and this runs for every block.
+  return Object.assign({}, ccw, { chainCommand: true });
 }
 
 export function oppositeRead(read: number): number {

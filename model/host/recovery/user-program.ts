@@ -111,7 +111,9 @@ export class UserProgram {
   }
 
   private post(posted: Completion['posted'], ending: Ending): Completion {
-    return { ...ending, posted, storage: this.links.map(({ area }) => area), data: this.dataAt(ending) };
+    const storage = this.links.map(({ area }) => area);
+    // Node 20 is slow to add a property after a spread, and this runs for every block.
+    return Object.assign({}, ending, { posted, storage, data: this.dataAt(ending) });
   }
 
   private resume(unit: number, first: Link, prefix: readonly Ccw[]): Promise<Ending> {

@@ -1,3 +1,5 @@
+// The global is a getter, which would be called for every block.
+import { Buffer } from 'node:buffer';
 import { Malformed } from './damage';
 
 /** Interrupts a decoder that has run ahead of the bytes received. It is thrown often, so it is made once. */
@@ -10,19 +12,24 @@ export const STARVED = new Error('more of the image is needed');
 export class ByteSource {
   /** Nothing more will be received. */
   ended = false;
+  /** As they were received, from the one in which the current step began. */
+  private readonly pieces: Buffer[] = [];
+  private piecesOffset = 0;
+  private receivedBytes = 0;
+  /** How far into the image the step that was interrupted wants to read. */
+  private wantedBytes = 0;
+  /** A piece; or, for a step that runs from one piece into the next, a copy of that stretch. */
   private window: Buffer = Buffer.alloc(0);
   private memory: ArrayBufferLike = this.window.buffer;
   private memoryOffset = 0;
   private windowOffset = 0;
   private position = 0;
   private stepStart = 0;
-  private received: Uint8Array[] = [];
-  private lackingBytes = 0;
 
   /** The bytes are kept, not copied, and blocks are views of them. */
   receive(bytes: Uint8Array): void {
-    this.received.push(bytes);
-    this.lackingBytes -= bytes.length;
+    this.pieces.push(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+    this.receivedBytes += bytes.length;
   }
 
   /** Where in the image the current step began. */
@@ -33,28 +40,40 @@ export class ByteSource {
   /** False if the step that was interrupted would only be interrupted again. */
   beginStep(): boolean {
     this.stepStart = this.position;
-    if (this.lackingBytes > 0 && !this.ended) return false;
-    if (this.received.length > 0) {
-      this.window = Buffer.concat([this.window.subarray(this.position), ...this.received]);
-      [this.memory, this.memoryOffset] = [this.window.buffer, this.window.byteOffset];
-      this.windowOffset += this.position;
-      this.position = this.stepStart = 0;
-      this.received = [];
-    }
-    return true;
+    return this.wantedBytes <= this.receivedBytes || this.ended;
   }
 
+  /** How many can be looked at without asking. The image may have more. */
   get availableBytes(): number {
     return this.window.length - this.position;
   }
 
   /** Whether the image goes on for this many bytes. */
   has(count: number): boolean {
-    if (count <= this.availableBytes) return true;
-    if (this.ended) return false;
-    this.lackingBytes = count - this.availableBytes;
-    this.position = this.stepStart;
-    throw STARVED;
+    return count <= this.availableBytes || this.reach(count);
+  }
+
+  private reach(count: number): boolean {
+    this.wantedBytes = this.windowOffset + this.position + count;
+    if (this.wantedBytes > this.receivedBytes && !this.ended) {
+      this.position = this.stepStart;
+      throw STARVED;
+    }
+    this.frame(this.stepOffset, Math.min(this.wantedBytes, this.receivedBytes));
+    return count <= this.availableBytes;
+  }
+
+  /** Moves the window over a stretch of the image. */
+  private frame(start: number, end: number): void {
+    const { pieces } = this;
+    while (pieces[0] && this.piecesOffset + pieces[0].length <= start) this.piecesOffset += pieces.shift()?.length ?? 0;
+    const [first = Buffer.alloc(0), ...others] = pieces;
+    const rest = first.subarray(start - this.piecesOffset);
+    // Twice what is wanted, so that a step which asks for a little more each time is not copied each time.
+    const copyBytes = Math.min(2 * (end - start), this.receivedBytes - start);
+    this.window = end - start <= rest.length ? rest : Buffer.concat([rest, ...others], copyBytes);
+    [this.memory, this.memoryOffset] = [this.window.buffer, this.window.byteOffset];
+    [this.windowOffset, this.position, this.stepStart] = [start, this.position - this.stepStart, 0];
   }
 
   need(count: number, what: string): void {

@@ -35,7 +35,7 @@ export function withParity(item: ImageItem, parity: 'odd' | 'even' | 'none'): Im
 function recordLength(source: ByteSource): number {
   for (let length = 1; length <= LARGEST_BLOCK_BYTES; length++) {
     // Asking for twice as much keeps a long record from being searched again for every piece that arrives.
-    if (length === source.availableBytes && !source.has(2 * length)) return length;
+    if (length === source.availableBytes && !source.has(2 * length) && !source.has(length + 1)) return length;
     if (source.byte(length) & RECORD_START) return length;
   }
   throw new Malformed(`the block goes on beyond ${THE_LIMIT}`);

@@ -10,7 +10,7 @@ const GZIP_MAGIC = Buffer.of(0x1f, 0x8b, 0x08);
 const FIRST_HEAD_BYTES = 2 ** 18;
 /** The first is nearly always enough. The second holds any first block. */
 const HEAD_BYTES = [FIRST_HEAD_BYTES, LARGEST_BLOCK_BYTES + 2 ** 16];
-const [BATCH_ITEMS, BATCH_BYTES] = [1024, 2 ** 20];
+const [BATCH_ITEMS, BATCH_BYTES] = [256, 2 ** 20];
 
 export class UnknownFormat extends Error {
   constructor(readonly candidates: readonly FormatName[]) {
@@ -79,44 +79,60 @@ function refuseForeign(recognition: Recognition): Recognition {
 
 /** After damage it reads on without decoding, to say how much is left. */
 async function* batches(image: Lookahead, reader: ImageReader): AsyncGenerator<ImageItem[]> {
-  let damage: ImageDamage | undefined;
+  const batcher = new Batcher(reader);
   let imageBytes = 0;
   try {
     for await (const piece of image) {
       imageBytes += piece.length;
-      if (damage) continue;
+      if (batcher.damage) continue;
       reader.receive(piece);
-      damage = yield* batchesReady(reader);
+      while (batcher.fill()) yield batcher.take();
     }
   } catch (error) {
-    throw damage ?? (isGzipError(error as Error) ? reader.damage(gzipReason(error as Error)) : error);
+    if (!batcher.empty) yield batcher.take();
+    throw batcher.damage ?? (isGzipError(error as Error) ? reader.damage(gzipReason(error as Error)) : error);
   }
   reader.end();
-  damage ??= yield* batchesReady(reader);
+  while (batcher.fill() || !batcher.empty) yield batcher.take();
+  const { damage } = batcher;
   if (!damage) return;
   damage.bytesLeft = imageBytes - damage.offset;
   throw damage;
 }
 
-function* batchesReady(reader: ImageReader): Generator<ImageItem[], ImageDamage | undefined> {
-  let damage: ImageDamage | undefined;
-  let batch: ImageItem[] = [];
-  let bytes = 0;
-  try {
-    for (let item = reader.next(); item; item = reader.next()) {
-      batch.push(item);
-      if (item.kind === 'block') bytes += item.data.length;
-      if (batch.length < BATCH_ITEMS && bytes < BATCH_BYTES) continue;
-      const full = batch;
-      [batch, bytes] = [[], 0];
-      yield full;
-    }
-  } catch (error) {
-    if (!(error instanceof ImageDamage)) throw error;
-    damage = error;
+/** Gathers items into batches, whose size is then the same whatever the size of the pieces. */
+class Batcher {
+  damage?: ImageDamage;
+  private items: ImageItem[] = [];
+  private bytes = 0;
+
+  constructor(private readonly reader: ImageReader) {}
+
+  get empty(): boolean {
+    return this.items.length === 0;
   }
-  if (batch.length > 0) yield batch;
-  return damage;
+
+  /** Adds what can be read now, and says whether the batch is full. */
+  fill(): boolean {
+    try {
+      while (!this.damage && this.items.length < BATCH_ITEMS && this.bytes < BATCH_BYTES) {
+        const item = this.reader.next();
+        if (!item) return false;
+        this.items.push(item);
+        if (item.kind === 'block' || item.kind === 'remainder') this.bytes += item.data.length;
+      }
+    } catch (error) {
+      if (!(error instanceof ImageDamage)) throw error;
+      this.damage = error;
+    }
+    return !this.damage;
+  }
+
+  take(): ImageItem[] {
+    const { items } = this;
+    [this.items, this.bytes] = [[], 0];
+    return items;
+  }
 }
 
 const isGzipError = ({ code }: NodeJS.ErrnoException): boolean => code?.startsWith('Z_') ?? false;
