@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { placeDefect } from './defect-order';
+import { isDefectCause, placeDefect } from './defect-order';
 import { isUnreadable } from './findings';
 import { Head, tapeOf } from './head';
+import { inspect } from './inspection';
 import { CARTRIDGE, GCR, NRZI, PE, usualFormat } from './recording';
 
 const block = (fill, length = 80) => ({ data: Uint8Array.from({ length }, (_, index) => fill + index) });
@@ -26,6 +27,13 @@ function drive(recording, records) {
     eraseGap: () => moved(head.eraseGap(3.6, format)),
     flaw: (cause, details, more = {}) => placeDefect(head, { cause, details, ...more }),
   };
+}
+
+/** Where each defect begins and ends, from a place on, to a thousandth of an inch. */
+function defectsFrom(placeInches, { tape }) {
+  return tape.defects
+    .within({ startInches: 0, endInches: tape.endInches }, 'writing')
+    .map(({ startInches, endInches }) => [startInches, endInches].map((inches) => +(inches - placeInches).toFixed(3)));
 }
 
 for (const [name, recording] of Object.entries({ ...REELS, cartridge: CARTRIDGE })) {
@@ -121,6 +129,144 @@ it('meets a noise block from either side, in NRZI only', () => {
   };
   assert.deepEqual(lengths(NRZI), ['80,5,80', '80,5,80']);
   assert.deepEqual(lengths(PE), ['80,80', '80,80']);
+});
+
+describe('noise blocks in NRZI', () => {
+  it('are met in their order, as bad blocks, and only on the passes that they spoil', () => {
+    const { head, read } = drive(NRZI, [A, B]);
+    const { endInches } = head.tape.first;
+    for (const [amount, inches, passes] of [
+      [2, 0.3, 2],
+      [1, 0.2, 2],
+      [3, 0.4, 1],
+    ]) {
+      const startInches = endInches + inches;
+      head.tape.defects.add({ cause: 'noise block', startInches, endInches: startInches + 0.01, amount, passes });
+    }
+    const met = (direction) => {
+      const found = [];
+      for (let pass; (pass = read(direction));)
+        found.push(`${pass.record.data.length}${isUnreadable(pass.findings) ? ' bad' : ''}`);
+      return found.join();
+    };
+    assert.deepEqual(['forward', 'backward', 'forward'].map(met), [
+      '80,1 bad,2 bad,3 bad,80',
+      '80,2 bad,1 bad,80',
+      '80,80',
+    ]);
+  });
+
+  it('lie in the middle of the gap named', () => {
+    const { head, flaw } = drive(NRZI, [A, B]);
+    flaw('noise block', { ...A, gap: 'after' });
+    assert.deepEqual(defectsFrom(head.tape.first.endInches, head), [[0.295, 0.305]]);
+    assert.throws(() => flaw('noise block', A), /lies in the gap before or after a record/);
+    assert.throws(() => flaw('noise block', { gap: 'after' }), /lies in the gap before or after a record/);
+  });
+});
+
+describe('a defect', () => {
+  it('has one of the known causes', () => {
+    assert.deepEqual(['skew', 'overrun'].map(isDefectCause), [true, false]);
+  });
+
+  it('in a gap lies in the half that is nearer to its record', () => {
+    const { head, flaw } = drive(NRZI, [A, B]);
+    flaw('noise', { ...A, gap: 'after' });
+    flaw('noise', { ...B, gap: 'before' });
+    assert.deepEqual(defectsFrom(head.tape.first.endInches, head), [
+      [0.06, 0.24],
+      [0.36, 0.54],
+    ]);
+  });
+
+  it('over a tape mark goes by its number', () => {
+    const { read, flaw } = drive(PE, [MARK, A, MARK, B]);
+    flaw('dropout', { tapeMark: 2 });
+    assert.deepEqual([read().record, read().record, read().record], [MARK, A, B]);
+    assert.throws(() => flaw('dropout', { tapeMark: 3 }), /no such tape mark/);
+  });
+
+  it('"when reading" spares writing, says when it has struck, and is gone after repair', () => {
+    const { head, read, write, backspace, flaw } = drive(PE, []);
+    const injected = flaw('damage', { when: 'reading' });
+    assert.deepEqual([write(A).findings.uncorrected, injected.struck], [false, false]);
+    assert.deepEqual([read('backward').findings.uncorrected, injected.struck], [true, true]);
+    head.tape.defects.repair();
+    assert.equal(backspace(), undefined);
+    assert.equal(read().findings.uncorrected, false);
+  });
+
+  it('"when writing" is found by the read-back check', () => {
+    for (const [cause, details, record, finding] of [
+      ['damage', {}, A, 'uncorrected'],
+      ['noise', {}, A, 'noise'],
+      ['dropout', { burst: 'identification' }, A, 'badBurst'],
+      ['weak track', { tracks: ['P'] }, MARK, 'badTapeMark'],
+    ]) {
+      const { write, flaw } = drive(PE, []);
+      flaw(cause, { ...details, when: 'writing' });
+      assert.equal(write(record).findings[finding], true, cause);
+    }
+  });
+
+  it('spoils the identification burst only on a track that carries it', () => {
+    const identified = ['P', 3].map((track) => {
+      const { head, flaw } = drive(PE, [A]);
+      flaw('dead track', { tracks: [track], burst: 'identification', when: 'reading' });
+      return head.identify();
+    });
+    assert.deepEqual(identified, [undefined, PE]);
+  });
+});
+
+describe('erasing', () => {
+  const namesLeft = (fromInches, toInches) => {
+    const { tape } = drive(GCR, [A]).head;
+    tape.erase(fromInches, toInches);
+    return tape.bursts.map(({ name }) => name);
+  };
+
+  it('takes the bursts that it touches, and no other', () => {
+    assert.deepEqual(namesLeft(1.7, 6.9), ['identification', 'ARA identification']);
+    assert.deepEqual(namesLeft(3, 3), ['identification', 'ARA', 'ARA identification']);
+  });
+
+  it('leaves whole the records that end and begin at its edges', () => {
+    const { head } = drive(PE, [A, B, C]);
+    const [first, , last] = head.tape.records;
+    head.placeInches = first.endInches;
+    assert.equal(head.erase(last.startInches).stopInches, last.startInches);
+    assert.deepEqual(head.tape.records, [first, last]);
+  });
+});
+
+it('shows the frames of a record on a reel, and the block IDs and remnants on a cartridge', () => {
+  const reel = drive(NRZI, [MARK]).head;
+  assert.deepEqual(inspect(reel, 0).frames, [0x13, 0, 0, 0, 0, 0, 0, 0, 0x13]);
+  assert.deepEqual([inspect(reel).frames, inspect(reel).records[0].blockId], [undefined, undefined]);
+
+  const { head, write } = drive(CARTRIDGE, [block(9, 30_000), B]);
+  write(A);
+  const { frames, records } = inspect(head, 0);
+  assert.equal(frames, undefined);
+  assert.deepEqual(
+    records.map(({ blockId, remnant }) => [blockId, remnant]),
+    [
+      [0x01000000, undefined],
+      [0x01000000, true],
+      [0x01000001, undefined],
+    ],
+  );
+});
+
+it('gives each record of a seven-track image its own parity', () => {
+  const records = [A, { ...B, parity: 'even' }];
+  const format = usualFormat({ tracks: 7, density: 556 });
+  assert.deepEqual(
+    tapeOf({ records }, format, 100).records.map(({ recording }) => recording),
+    [format.recording, { ...format.recording, parity: 'even' }],
+  );
 });
 
 it('finds its way among 50,000 blocks', () => {
