@@ -289,7 +289,7 @@ Hercules:
     manual: Sense bytes 4 to 6 of the 3480 hold the logical position of the next block.
     does: They are zeros.
     requirements: [3480.sense4.block-position]
-    symptoms: ['02: sense 4.4-6.7 = 0']
+    symptoms: ['02: sense 4.4-6.7 = 0', '04: sense 4.4-6.7 = 0']
 
   - title: There is no buffered log
     section: Read Buffered Log; Chapter 3; Figure 5
@@ -303,7 +303,7 @@ Hercules:
     manual: The second block ID of Read Block ID shows how far the buffer has read ahead.
     does: The second block ID equals the first.
     requirements: [3480.buffer.read-ahead]
-    symptoms: ['02: 3', '02: 4', '0C: 6']
+    symptoms: ['02: 3', '02: 4', '0C: 36', '0C: 6']
 
   - title: The 3480 fails on blocks above 65,535 bytes
     section: Write; Read; Read Backward
@@ -361,6 +361,13 @@ Hercules:
     does: The bit stays off.
     requirements: [3480.sense1.locate-failed]
     symptoms: ['4F: sense 1.0 = 0']
+
+  - title: The tape can move backward after a Locate Block to the end of the data
+    section: Locate Block, Unit Check
+    manual: A read-type command then gets unit check. As advice, that goes for Read Backward and the backspaces too.
+    does: They are performed.
+    requirements: [3480.locate.backward-after-append]
+    symptoms: ['0C: status 0C00', '27: status 0C00', '2F: status 0C00']
 
   - title: Read Block ID fails after a failed Locate Block
     section: Locate Block, Note 2
@@ -438,6 +445,13 @@ Hercules:
         3480.path-group.resign,
       ]
     symptoms: ["34: B'00'", "AF: B'00'"]
+
+  - title: One path can have a different path group ID for each drive
+    section: Set Path Group ID, Path Group ID Bytes
+    manual: The ID must be the same for every drive on a path. As advice, a different one gets command reject.
+    does: Set Path Group ID to a second drive ends normally with another ID.
+    requirements: [3480.path-group.other-id]
+    symptoms: ['AF: status 0C00']
 
   - title: Unassign does not check the assignment
     section: Unassign, Unit Check

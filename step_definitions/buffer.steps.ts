@@ -155,11 +155,12 @@ When(
 
 // The tape may stand on either side of a failing block, so long as bit 2.7 says which.
 Then(
-  /^the sense data has the position (\d+), or (\d+) with bit 2\.7$/,
-  check(async (world, before: number, beyond: number) => {
+  /^the (sense data|first block ID) has the position (\d+), or (\d+) with bit 2\.7$/,
+  check(async (world, source: string, before: number, beyond: number) => {
     const sense = await currentSense(world);
     const offByOne = valueAt(sense, '2.7');
-    const position = valueAt(sense, '4.4-6.7') ?? 'not sent';
+    const position =
+      source === 'sense data' ? (valueAt(sense, '4.4-6.7') ?? 'not sent') : logicalPosition((await blockIds(world))[0]);
     expectSame(
       `the logical block position, with bit 2.7 ${offByOne ? 'on' : 'off'},`,
       offByOne ? beyond : before,

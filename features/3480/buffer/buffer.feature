@@ -49,6 +49,17 @@ Feature: The buffer
     When the host waits
     Then channel end and device end are presented for unit 0
 
+  @3480.buffer.retry-frees-channel @case:backward @sequencing @timing
+  Scenario: The channel serves another drive while a Read Backward waits for its block
+    Given a 2-unit 3480 with a cartridge holding A, B
+    And the tape is positioned after B
+    When the host starts Read Backward (0C)
+    Then the condition code is 0
+    When the host issues Sense ID (E4) to unit 1
+    Then the data read has X'FF' at byte 0
+    When the host waits
+    Then channel end and device end are presented for unit 0
+
   @3480.buffer.other-path @multipath
   Scenario: Blocks written over two paths reach the tape in their order
     Given a 3480 with a blank cartridge
@@ -57,6 +68,16 @@ Feature: The buffer
     And path B issues Write (01) with block B
     And path A issues Write (01) with block C
     Then the tape begins with A, B, C
+
+  @3480.buffer.other-path @case:reading @multipath
+  Scenario: Blocks that were read ahead for one path go to whichever path asks for them
+    Given a 3480 with a cartridge holding A, B, C
+    And paths A and B are grouped as C'FIRST GROUP'
+    And path A has issued Read (02)
+    When path B issues Read (02)
+    Then the data read is block B
+    When path A issues Read (02)
+    Then the data read is block C
 
   @3480.buffer.read-ahead @case:forward @sequencing @vouches-for:read-ahead
   Scenario: After Read, the control unit reads further small blocks ahead
@@ -81,6 +102,30 @@ Feature: The buffer
     When the host issues Read (02) 4 times
     And the host waits
     Then the second block ID has a position from 5 to 31
+
+  @3480.buffer.read-ahead @case:kept-full-backward @sequencing @relies-on:read-ahead
+  Scenario: Reading ahead backward keeps the buffer full, and goes no further
+    Given a 3480 with a blank cartridge
+    And the host has issued Write (01) with block A (40,000 bytes) 40 times
+    When the host issues Read Backward (0C) 4 times
+    And the host waits
+    Then the second block ID has a position from 9 to 35
+
+  @3480.buffer.read-ahead @case:served @sequencing @faults @relies-on:read-ahead
+  Scenario Outline: A second <command> gets its block from the buffer, though the tape can no longer be read
+    Given a 3480 with a cartridge holding tape mark, A, B, tape mark
+    And the tape is positioned after <start>
+    And the host has issued <command>
+    And the host waits
+    And the subsystem suffers a dirty read head
+    When the host issues <command>
+    Then the data read is block <block>
+    And the fault need not strike
+
+    Examples:
+      | command            | start         | block |
+      | Read (02)          | the tape mark | B     |
+      | Read Backward (0C) | B             | A     |
 
   @3480.buffer.read-ahead-stops @case:forward @sequencing @relies-on:read-ahead
   Scenario: Reading ahead stops at a tape mark

@@ -124,6 +124,10 @@ Feature: Logical and physical end of tape
     Then unit check is presented
     When the host issues Forward Space File (3F)
     Then unit check is presented
+    When the host issues Write (01)
+    Then unit check is presented
+    When the host issues Erase Gap (17)
+    Then unit check is presented
     When the host issues Write Tape Mark (1F)
     Then unit check is presented
     And the tape begins with BULK
@@ -139,3 +143,13 @@ Feature: Logical and physical end of tape
     And the host issues Backspace File (2F)
     And the host issues Forward Space File (3F)
     Then unit check is presented
+
+  @3480.end-of-tape.physical @case:back-at-the-logical-end
+  Scenario: From the physical end of tape, going back to just before the logical end lets the tape move forward again
+    Given the tape has been written past the end-of-tape marker
+    And the host has issued Backspace Block (27) 2 times
+    And the host has issued Write Tape Mark (1F)
+    And the host writes blocks until unit check
+    When the host issues Backspace File (2F), chained to Forward Space File (3F)
+    Then the program ends normally
+    And the next record is BULK

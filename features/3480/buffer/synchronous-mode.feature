@@ -178,12 +178,21 @@ Feature: Tape synchronous mode
       Then unit exception is presented
       And the first block ID has the position 4
 
-    @3480.synchronous.no-recovery @case:read @faults
+    @3480.synchronous.no-recovery @3480.position.forward-read @case:read @faults
     Scenario: In tape synchronous mode, one bad try at reading gives ERPA 23
       Given the subsystem suffers a dirty read head once
       When the host issues Read (02) for 80 bytes
       Then unit check is presented
       And sense byte 3 (ERPA code) is X'23'
+      # @3480.position.forward-read
+      And the sense data has the position 1, or 2 with bit 2.7
+
+    @3480.synchronous.no-recovery @case:drive-error @faults
+    Scenario: In tape synchronous mode, a single error of the drive is not retried
+      Given the subsystem suffers a drive hardware error once
+      When the host issues Read (02) for 80 bytes
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'35'
 
   Rule: Once a Write has begun tape synchronous mode
 

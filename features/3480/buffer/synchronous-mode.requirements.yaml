@@ -46,7 +46,9 @@ requirements:
     statement: In tape synchronous mode the buffer is only a conduit, and holds no block between commands.
     evidence: manual
   3480.synchronous.no-recovery:
-    statement: The control unit does no recovery in tape synchronous mode, and reports a temporary data check as ERPA 23 or 25.
+    statement:
+      The control unit does no recovery for a drive in tape synchronous mode. It reports a drive error at once, and a
+      temporary data check as ERPA 23 or 25.
     evidence: manual
     section: Sense Byte 2, Bit 6; Figure 5
     kind: erp

@@ -26,6 +26,7 @@ Feature: When a command is accepted
       | 3F   | Forward Space File (3F)            |
       | 43   | Synchronize (43)                   |
       | 4F   | Locate Block (4F) with X'01000000' |
+      | 97   | Data Security Erase (97)           |
 
   @3480.not-ready.performed
   Scenario Outline: <command> is performed on an empty drive
@@ -73,23 +74,32 @@ Feature: When a command is accepted
     And sense byte 3 (ERPA code) is X'46'
 
     Examples:
-      | code | command                                            |
-      | 01   | Write (01)                                         |
-      | 02   | Read (02)                                          |
-      | 03   | No-Operation (03)                                  |
-      | 07   | Rewind (07)                                        |
-      | 0C   | Read Backward (0C)                                 |
-      | 0F   | Rewind Unload (0F)                                 |
-      | 17   | Erase Gap (17)                                     |
-      | 1F   | Write Tape Mark (1F)                               |
-      | 27   | Backspace Block (27)                               |
-      | 2F   | Backspace File (2F)                                |
-      | 37   | Forward Space Block (37)                           |
-      | 3F   | Forward Space File (3F)                            |
-      | 43   | Synchronize (43)                                   |
-      | 4F   | Locate Block (4F) with X'01000000'                 |
-      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2' |
-      | B7   | Assign (B7) with 11 zero bytes                     |
+      | code | command                                             |
+      | 01   | Write (01)                                          |
+      | 02   | Read (02)                                           |
+      | 03   | No-Operation (03)                                   |
+      | 07   | Rewind (07)                                         |
+      | 0C   | Read Backward (0C)                                  |
+      | 0F   | Rewind Unload (0F)                                  |
+      | 17   | Erase Gap (17)                                      |
+      | 1F   | Write Tape Mark (1F)                                |
+      | 27   | Backspace Block (27)                                |
+      | 2F   | Backspace File (2F)                                 |
+      | 37   | Forward Space Block (37)                            |
+      | 3F   | Forward Space File (3F)                             |
+      | 43   | Synchronize (43)                                    |
+      | 4F   | Locate Block (4F) with X'01000000'                  |
+      | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'  |
+      | B7   | Assign (B7) with 11 zero bytes                      |
+      | 97   | Erase Gap (17), chained to Data Security Erase (97) |
+
+  @3480.offline.refused @case:no-power @operator
+  Scenario: Assign gets ERPA 46 from a drive that has no power
+    Given a 3480 with no cartridge
+    And the operator has set Drive Power to Off
+    When the host issues Assign (B7) with 11 zero bytes
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'46'
 
   @3480.offline.performed @operator
   Scenario Outline: <command> is performed on a drive that is switched offline
@@ -136,6 +146,7 @@ Feature: When a command is accepted
     And sense byte 3 (ERPA code) is X'45'
     When path A issues Read (02)
     Then the data read is block B
+    And the drive refuses path B
 
     Examples:
       | code | command                                             |
@@ -206,6 +217,13 @@ Feature: When a command is accepted
       | C7   | Unassign (C7) with 11 zero bytes                   |
       | DB   | Mode Set (DB) with X'00'                           |
       | E3   | Control Access (E3) with X'00' + C'OPEN SESAME'    |
+
+  @3480.supervisor.inhibited @case:not-performed @relies-on:assignment-status
+  Scenario: An Assign that Mode Set bit 3 has inhibited does not assign the drive
+    Given a 3480 with a blank cartridge
+    When the host issues Mode Set (DB) with X'10', chained to Assign (B7) with 11 zero bytes
+    Then unit check may be presented
+    And the assignment status of the host is B'00'
 
   @3480.supervisor.suspend
   Scenario: Mode Set bit 3 makes Suspend Multipath Reconnection get command reject
@@ -285,6 +303,21 @@ Feature: When a command is accepted
     When the host issues <command> with <argument> + X'FF FF' without SLI
     Then incorrect length is presented
     And the residual count is 2
+
+    Examples:
+      | command                | argument                    |
+      | Assign (B7)            | 11 zero bytes               |
+      | Control Access (E3)    | X'00' + C'OPEN SESAME'      |
+      | Set Path Group ID (AF) | X'00' + C'FIRST GROUP'      |
+      | Load Display (9F)      | X'00' + C'MESSAGE1MESSAGE2' |
+      | Locate Block (4F)      | X'01000000'                 |
+
+  @3480.argument.long @case:suppressed
+  Scenario Outline: <command> with bytes beyond its argument ends normally if SLI is on
+    Given a 3480 with a cartridge holding A
+    And the host has assigned the drive
+    When the host issues <command> with <argument> + X'FF FF'
+    Then the command ends normally
 
     Examples:
       | command                | argument                    |
@@ -378,3 +411,48 @@ Feature: When a command is accepted
     When the host issues Forward Space Block (37), chained to No-Operation (03)
     Then device end and unit exception are presented
     And the program ends at CCW 1
+
+  @3480.command.chained-no-operation @case:backward
+  Scenario Outline: <command> ends the program with <status> before a chained No-Operation
+    Given a 3480 with a cartridge holding <records>
+    And the tape is positioned after <last>
+    When the host issues <command>, chained to No-Operation (03)
+    Then device end and <status> are presented
+    And the program ends at CCW 1
+
+    Examples:
+      | command              | records      | last          | status         |
+      | Backspace Block (27) | A, tape mark | the tape mark | unit exception |
+      | Backspace File (2F)  | A, B         | B             | unit check     |
+
+  @3480.command.chained-no-operation @case:unload
+  Scenario: The unit check of Rewind Unload ends the program before a chained Sense ID
+    Given a 3480 with a blank cartridge
+    When the host issues Rewind Unload (0F), chained to Sense ID (E4)
+    Then device end and unit check are presented
+    And no data is read
+
+  @3480.command.chained-no-operation @case:failure @faults
+  Scenario Outline: A failure in <command> ends the program before a chained No-Operation
+    Given a 3480 with a cartridge holding A, B, tape mark
+    And the tape is positioned after A
+    And the subsystem suffers a drive hardware error
+    When the host issues <command>, chained to No-Operation (03)
+    Then device end and unit check are presented
+    And the program ends at CCW 1
+
+    Examples:
+      | command                            |
+      | Rewind (07)                        |
+      | Erase Gap (17)                     |
+      | Write Tape Mark (1F)               |
+      | Forward Space File (3F)            |
+      | Locate Block (4F) with X'01000000' |
+
+  @3480.command.chained-no-operation @case:erase @faults
+  Scenario: A failure in Data Security Erase ends the program before a chained No-Operation
+    Given a 3480 with a blank cartridge
+    And the subsystem suffers an erase failure
+    When the host issues Erase Gap (17), chained to Data Security Erase (97), chained to No-Operation (03)
+    Then device end and unit check are presented
+    And the program ends at CCW 2

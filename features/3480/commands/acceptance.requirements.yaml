@@ -5,7 +5,7 @@ requirements:
   3480.not-ready.refused:
     statement:
       A drive that is not ready answers with unit check to the reads, the four spacing commands, Write, Write Tape
-      Mark, Erase Gap, Locate Block, Rewind, Rewind Unload, Synchronize and No-Operation.
+      Mark, Erase Gap, Data Security Erase, Locate Block, Rewind, Rewind Unload, Synchronize and No-Operation.
     evidence: manual
     section: Chapter 1, Unit Check under each command; Status Byte, Bit 6
     impact: data
@@ -135,10 +135,16 @@ requirements:
       that is chained to it.
     evidence: manual
     section: Chapter 1, Chaining and Special Requirements
+  3480.command.chain-waits:
+    statement:
+      A command chained to one that disconnects from the channel is begun only after its device end, so that the
+      channel program presents no channel end before then.
+    evidence: manual
+    section: Chapter 1, Chaining and Special Requirements
   3480.command.operating-systems:
     statement: Only MVS uses Load Display, and MVS waits for the device end of a Write; control programs chain Sense to
-      Rewind Unload, issue Sense after unit check, synchronize before a close or checkpoint, and expect a deferred unit
-      check after IPL.
+      Rewind Unload, issue Sense after unit check, synchronize before a close or checkpoint, count the buffered
+      blocks by Read Block ID before Read Buffer, and expect a deferred unit check after IPL.
     evidence: manual
-    section: Figure 1, Note 4; Rewind Unload (0F); Sense (04); Synchronize (43); Write (01); System Reset
+    section: Figure 1, Note 4; Read Buffer (12); Rewind Unload (0F); Sense (04); Synchronize (43); Write (01); System Reset
     untestable: 'No scenario could show it: it tells what operating systems do, and asks nothing of the subsystem.'

@@ -130,6 +130,15 @@ Feature: Assign (B7) and Unassign (C7)
       Then the drive accepts paths A and B
       And the drive refuses path C
 
+    @3480.assign.named-group @case:at-once
+    Scenario: Assign to another host shuts the issuer out from the next command of its own channel program
+      Given path A is grouped as C'FIRST GROUP'
+      And path B is grouped as C'OTHER GROUP'
+      When path A issues Assign (B7) with C'OTHER GROUP', chained to Read (02)
+      Then unit check is presented
+      And no data is read
+      And sense bit 0.7 (assigned elsewhere) is on
+
     @3480.unassign.named-group
     Scenario: Unassign with another host's path group ID takes a shared drive from that host alone
       Given path A is grouped as C'FIRST GROUP'

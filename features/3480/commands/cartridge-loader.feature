@@ -30,6 +30,8 @@ Feature: The Automatic Cartridge Loader
       And the host waits
       Then no status is presented
       And sense bit 0.1 (intervention required) is on
+      When the operator loads a cartridge
+      Then sense bit 0.1 (intervention required) is off
 
     @3480.loader.idle @case:manual-mode
     Scenario: A loader in manual mode ignores Load Display bit 7

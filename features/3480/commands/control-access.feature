@@ -158,6 +158,8 @@ Feature: Control Access (E3)
       | parameters |
       | 01 01 0200 |
       | 02 02 0200 |
+      | 01 02 0200 |
+      | 02 01 0200 |
 
   @3480.control-access.logging-argument @case:invalid
   Scenario Outline: Control Access rejects the forced logging argument <parameters>
@@ -172,3 +174,8 @@ Feature: Control Access (E3)
       | 01 01 0201 |
       | 02 00 0200 |
       | 02 02 0100 |
+      | 01 00 0000 |
+      | 01 02 0100 |
+      | 02 00 0000 |
+      | 02 01 0201 |
+      | 02 03 0200 |

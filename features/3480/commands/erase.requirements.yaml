@@ -46,3 +46,17 @@ requirements:
     statement: Reading, spacing or writing in the midst of tape that Data Security Erase has erased has no predictable result.
     evidence: manual
     untestable: 'No scenario could show it: every outcome conforms.'
+  3480.data-security-erase.refused-itself:
+    statement:
+      Data Security Erase is itself refused on a drive that is not ready, not online, protected or assigned elsewhere,
+      and can get a deferred unit check.
+    evidence: manual
+    section: Data Security Erase (97); Status Byte, Bit 6; Sense Byte 0, Bit 0
+    untestable:
+      'No scenario could show it: the Erase Gap that it must be chained from meets each of these first, and without one
+      it is rejected in any case. The scenarios see it refused in those two ways.'
+  3480.erase.patterns:
+    statement: Erase Gap and Write Tape Mark each write a pattern of their own, and Data Security Erase a random one.
+    evidence: manual
+    section: Data Security Erase (97); Erase Gap (17); Write Tape Mark (1F)
+    untestable: 'Out of scope: no command transfers these patterns, and the 18-track code is not modelled.'

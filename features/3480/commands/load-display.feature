@@ -64,6 +64,21 @@ Feature: Load Display (9F)
       When the host issues Read (02)
       Then the display does not show "MESSAGE1"
 
+    @3480.display.until-motion @case:second-message
+    Scenario Outline: The second Load Display message of overlay 000 ends with <command>
+      Given a 3480 with a cartridge holding A, B
+      And the tape is positioned after A
+      When the host issues Load Display (9F) with X'04' + C'MESSAGE1MESSAGE2'
+      Then the display shows "MESSAGE2"
+      When the host issues <command>
+      Then the display does not show "MESSAGE2"
+
+      Examples:
+        | command              |
+        | Rewind (07)          |
+        | Write Tape Mark (1F) |
+        | Backspace Block (27) |
+
     @3480.display.until-motion @case:replaced
     Scenario: A Load Display message with overlay 000 is replaced by the next one
       Given a 3480 with a blank cartridge
@@ -95,7 +110,8 @@ Feature: Load Display (9F)
       Then the command ends normally
       And the display shows "KEEP 001"
       When the host waits 10 seconds
-      Then the display does not show "KEEP 001"
+      Then no status is presented
+      And the display does not show "KEEP 001"
 
     @3480.display.until-loaded @case:loaded
     Scenario: A Load Display message with overlay 010 stays until the drive is loaded
@@ -122,7 +138,8 @@ Feature: Load Display (9F)
       Then the command ends normally
       And the display shows "MOUNT 01"
       When the host waits 10 seconds
-      Then the display does not show "MOUNT 01"
+      Then no status is presented
+      And the display does not show "MOUNT 01"
       And the Attention lamp is off
 
     @3480.display.unchanged
@@ -132,6 +149,13 @@ Feature: Load Display (9F)
       When the host issues Load Display (9F) with X'64' + C'MESSAGE3MESSAGE4'
       Then the command ends normally
       And the display shows "MESSAGE1"
+
+    @3480.display.unchanged @case:no-answer
+    Scenario: Load Display with overlay 011 gets unit check if the control unit cannot reach the drive
+      Given a 3480 with no cartridge
+      And the operator has set Drive Power to Off
+      When the host issues Load Display (9F) with X'60' + 16 zero bytes
+      Then unit check is presented
 
     @3480.display.exchange @case:occupied
     Scenario: Load Display with overlay 111 shows one message until the cartridge is taken out, and the other until the next load

@@ -23,6 +23,15 @@ Feature: Locate Block (4F)
     And the host issues Write (01) with block X
     Then the tape begins with A, X
 
+  @3480.locate.block-id @case:after-reading-backward
+  Scenario: Locate Block with an ID noted after Read Backward stands before that block, for reading forward
+    Given the tape is positioned after D
+    And the host has issued Read Backward (0C)
+    And the host notes the block ID
+    And the host has issued Rewind (07)
+    When the host locates the noted block
+    Then the next record is D
+
   @3480.locate.first-block @vouches-for:4F
   Scenario: Locate Block with the block ID 01000000 finds the first block
     Given the tape is positioned after C
@@ -114,6 +123,14 @@ Feature: Locate Block (4F)
     When the host issues Write (01) with block X
     Then the tape begins with A, B, tape mark, C, D, X
 
+  @3480.locate.append @case:after-a-tape-mark
+  Scenario: Locate Block to the position after a last tape mark lets a Write append there
+    Given a cartridge holding A, tape mark is mounted
+    When the host issues Locate Block (4F) with X'00000002'
+    Then unit check may be presented
+    When the host issues Write (01) with block X
+    Then the tape begins with A, tape mark, X
+
   @3480.locate.append-status
   Scenario: Locate Block to the position after the last block ends without unit check
     When the host issues Locate Block (4F) with X'00000005'
@@ -125,6 +142,18 @@ Feature: Locate Block (4F)
     When the host issues Locate Block (4F) with X'00000005', chained to Sense ID (E4), chained to Read (02)
     Then unit check is presented
     And sense bit 1.0 (locate block function failed) is on
+
+  @3480.locate.backward-after-append
+  Scenario Outline: <command> after a Locate Block to the end of the data gets unit check and sense bit 1.0
+    When the host issues Locate Block (4F) with X'00000005', chained to <command>
+    Then unit check is presented
+    And sense bit 1.0 (locate block function failed) is on
+
+    Examples:
+      | command              |
+      | Read Backward (0C)   |
+      | Backspace Block (27) |
+      | Backspace File (2F)  |
 
   @3480.locate.space-after-append
   Scenario: Forward Space Block after a Locate Block to the end of the data gets unit check and sense bit 1.0
@@ -161,6 +190,16 @@ Feature: Locate Block (4F)
     Then unit check may be presented
     And the first block ID has a position from 0 to 5
 
+  @3480.locate.position-after-failure @case:written-there
+  Scenario: A block written after a failed Locate Block has the ID that Read Block ID gave
+    When the host issues Locate Block (4F) with X'00000100'
+    Then unit check may be presented
+    And the first block ID has a position from 0 to 5
+    When the host notes the block ID
+    And the host issues Write (01) with block X, chained to Rewind (07)
+    And the host locates the noted block
+    Then the next record is X
+
   # Later models use these bits for the wrap, the format and a longer position. Linux sets bit 8 for compaction.
   @3480.locate.reserved-bits
   Scenario Outline: Locate Block with the reserved bits of <id> gets command reject on an A11 or A22
@@ -173,6 +212,9 @@ Feature: Locate Block (4F)
       | id       |
       | 81000001 |
       | 01100001 |
+      | 01200001 |
+      | 01400001 |
+      | 01800001 |
 
   @3480.locate.frees-channel @sequencing
   Scenario: The channel is free, and the drive busy, during Locate Block
@@ -180,3 +222,10 @@ Feature: Locate Block (4F)
     When the host issues Test I/O
     Then the condition code is 1
     And busy is presented
+
+  @3480.locate.frees-control @sequencing
+  Scenario: Another drive answers Sense ID while Locate Block searches at high speed
+    Given a 2-unit 3480 with a cartridge holding blocks 1 to 3000, tape mark, X
+    And the host has left Locate Block (4F) with X'02000BB9' running
+    When the host issues Sense ID (E4) to unit 1
+    Then the data read has X'FF' at byte 0

@@ -56,6 +56,14 @@ requirements:
     evidence: inferred
     basis: The manual never lists the read-type commands. Locate Block knows only these and write-type ones, but
       Synchronize and Chapter 4 name the spacing commands apart from them.
+  3480.locate.backward-after-append:
+    statement:
+      After Locate Block to the position just after the last block, Read Backward or a backspace gets unit check, with
+      sense bit 1.0.
+    evidence: inferred
+    basis:
+      The page refuses any read-type operation there. But these have a block to pass, and the recovery from an error in
+      reading a last block backward must locate that very place.
   3480.locate.not-found:
     statement: If Locate Block finds neither the block named nor the one before it, unit check comes with device end.
     evidence: manual
@@ -83,10 +91,13 @@ requirements:
   3480.locate.frees-channel:
     statement: The channel is free while Locate Block searches.
     evidence: manual
+  3480.locate.frees-control:
+    statement: The control unit serves other drives during the high-speed search of Locate Block.
+    evidence: manual
   3480.locate.two-speeds:
     statement:
       For Locate Block the drive first searches alone at high speed, and then at reading speed with the control unit;
-      with no physical reference it searches at reading speed throughout.
+      with no physical reference it rewinds, and keeps the control unit at reading speed throughout.
     evidence: manual
     untestable:
       'No scenario could show it: the manual gives no speeds or times, and no status by which a host could tell the

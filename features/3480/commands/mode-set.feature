@@ -34,6 +34,7 @@ Feature: Mode Set (DB)
       | byte |
       | 80   |
       | 40   |
+      | C0   |
 
   @3480.mode-set.reserved-bits
   Scenario Outline: Mode Set with the reserved bit of <byte> gets command reject on an A11 or A22
@@ -63,6 +64,13 @@ Feature: Mode Set (DB)
       | buffered writing    | a dirty write head | 01   | Write (01)           | 25   |
       | immediate writing   | a dirty write head | 21   | Write (01)           | 25   |
       | writing a tape mark | a dirty write head | 01   | Write Tape Mark (1F) | 25   |
+
+  @3480.mode-set.recovery-inhibited @case:later-in-the-chain @faults
+  Scenario: Mode Set bit 7 still holds for a Read Backward later in the chain, whose one bad try gives ERPA 23
+    Given the tape is damaged over block A when reading backward for 1 pass
+    When the host issues Mode Set (DB) with X'01', chained to Forward Space Block (37), chained to Read Backward (0C)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'23'
 
   @3480.mode-set.recovery-inhibited @case:no-read-opposite @faults
   Scenario: With Mode Set bit 7 on, a block is not tried in the opposite direction

@@ -90,6 +90,19 @@ Feature: Set Path Group ID (AF) and Sense Path Group ID (34)
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
 
+    @3480.path-group.reserved-bits @case:others
+    Scenario Outline: Set Path Group ID with the function control byte <byte> gets command reject
+      When the host issues Set Path Group ID (AF) with X'<byte>' + C'FIRST GROUP'
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+      Examples:
+        | byte |
+        | 10   |
+        | 08   |
+        | 04   |
+        | 02   |
+
     @3480.path-group.zero-id
     Scenario: Set Path Group ID with an ID of zeros gets unit check
       When the host issues Set Path Group ID (AF) with 12 zero bytes
@@ -100,6 +113,34 @@ Feature: Set Path Group ID (AF) and Sense Path Group ID (34)
     Scenario: Set Path Group ID with a second, different ID gets command reject
       Given path A is grouped as C'FIRST GROUP'
       When the host issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP'
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+    @3480.path-group.other-id @case:other-drive
+    Scenario: Set Path Group ID to a second drive gets command reject if its ID differs from the first drive's
+      Given path A is grouped as C'FIRST GROUP' for unit 1
+      When the host issues Set Path Group ID (AF) with X'00' + C'OTHER GROUP'
+      Then unit check is presented
+      And sense bit 0.0 (command reject) is on
+
+    @3480.path-group.reserved-state
+    Scenario Outline: After a request to <function>, the path-state byte has no reserved value
+      Given path A is grouped as C'FIRST GROUP'
+      And the host has issued Set Path Group ID (AF) with X'<byte>' + C'FIRST GROUP'
+      When the host issues Sense Path Group ID (34)
+      Then byte 0 of the data read is X'00' or X'80' or X'C0'
+
+      Examples:
+        | function  | byte |
+        | establish | 00   |
+        | disband   | 20   |
+        | resign    | 40   |
+
+    @3480.path-group.last-path
+    Scenario: When the last path has resigned, there is no group for Assign to name
+      Given path A is grouped as C'FIRST GROUP'
+      And the host has issued Set Path Group ID (AF) with X'40' + C'FIRST GROUP'
+      When the host issues Assign (B7) with C'FIRST GROUP'
       Then unit check is presented
       And sense bit 0.0 (command reject) is on
 

@@ -12,6 +12,10 @@ requirements:
       7, and the ID.
     evidence: manual
     section: Sense Path Group ID (34)
+  3480.path-group.reserved-state:
+    statement: Sense Path Group ID never gives grouping status 01, nor a one in bits 4 to 7.
+    evidence: manual
+    section: Sense Path Group ID (34)
   3480.path-group.kept:
     statement: A path keeps its path group ID and its grouping through other commands and a change of cartridge.
     evidence: manual
@@ -89,6 +93,10 @@ requirements:
       When a path resigns from its group, the assignment stays with the rest of the group, or with that path if it was
       the only one; other groups keep theirs.
     evidence: manual
+  3480.path-group.last-path:
+    statement: A path group is disbanded when its last path leaves it.
+    evidence: manual
+    section: Set Path Group ID (AF), Note 4
   3480.path-group.ungrouped-ignored:
     statement: Set Path Group ID changes nothing if it asks to disband or resign on an ungrouped path.
     evidence: manual

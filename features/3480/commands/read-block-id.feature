@@ -21,6 +21,12 @@ Feature: Read Block ID (22)
     When the host issues Read Block ID (22)
     Then the data read is X'01000000 01000000'
 
+  @3480.block-id.beginning @case:tape-mark
+  Scenario: Read Block ID gives 01000000 for a tape mark that is the first record
+    Given a cartridge holding tape mark, A is mounted
+    When the host issues Read Block ID (22)
+    Then the data read is X'01000000 01000000'
+
   @3480.block-id.logical @case:one-block @vouches-for:22
   Scenario: Read Block ID gives position 1 after the first block is read
     Given the host has issued Read (02)
@@ -53,6 +59,19 @@ Feature: Read Block ID (22)
     Given a cartridge holding blocks 1 to 300, tape mark is mounted
     When the host issues Forward Space File (3F), chained to Read Block ID (22)
     Then the data read has X'00012D' at byte 1
+
+  # So many blocks are asked only of a target whose tape has a length.
+  @3480.block-id.logical @3480.locate.logical @3480.sense4.block-position @case:twenty-bits @media
+  Scenario: A position above 65,535 is whole in Locate Block, Read Block ID and the sense data
+    Given a 500-foot cartridge holding blocks 1 to 66000, tape mark is mounted
+    # @3480.locate.logical
+    When the host issues Locate Block (4F) with X'00010001'
+    # @3480.locate.logical
+    Then the next record is 65538
+    And the first block ID has the position 65538
+    When the host issues Sense (04)
+    # @3480.sense4.block-position
+    Then sense bits 4.4-6.7 (logical block position) are 65538
 
   @3480.block-id.logical @case:writing
   Scenario: Read Block ID counts blocks as soon as their Writes have ended
@@ -119,6 +138,24 @@ Feature: Read Block ID (22)
     Given the tape is positioned after F
     When the host issues Read Backward (0C)
     Then the second block ID has a position from 2 to 6
+
+  # No tape mark follows the four blocks, since the manual does not say whether one counts as being in the buffer.
+  @3480.block-id.reading @case:four-blocks @sequencing @timing
+  Scenario: With four blocks read ahead, the second ID of Read Block ID is four above the first
+    Given a cartridge holding P, Q, R, W (4,096 bytes), X (4,096 bytes), Y (4,096 bytes), Z (4,096 bytes) is mounted
+    And the host has issued Read (02) 3 times
+    And the host waits
+    And sense byte 31 (data in the buffer) is 4
+    Then the block IDs have the positions 3 and 7
+
+  @3480.block-id.reading-backward @case:four-blocks @sequencing @timing
+  Scenario: With four blocks read ahead backward, the second ID of Read Block ID is four below the first
+    Given a cartridge holding W (4,096 bytes), X (4,096 bytes), Y (4,096 bytes), Z (4,096 bytes), P is mounted
+    And the tape is positioned after P
+    And the host has issued Read Backward (0C)
+    And the host waits
+    And sense byte 31 (data in the buffer) is 4
+    Then the block IDs have the positions 4 and 0
 
   @3480.block-id.physical-reference @3480.data-security-erase.position @operator @media
   Scenario: The physical reference in a block ID is above 1 at the end of a tape

@@ -45,11 +45,22 @@ Feature: Read Buffer (12)
       When the host issues Read Buffer (12)
       Then the data read is block B
 
+    @3480.read-buffer.incorrect-length
+    Scenario: Read Buffer for the storage that sense byte 31 names gives incorrect length unless SLI is on
+      When the host issues Read Buffer (12) for 4,096 bytes
+      Then the command ends normally
+      When the host issues Read Buffer (12) for 4,096 bytes without SLI
+      Then incorrect length is presented
+      And the data read is block B
+
     @3480.read-buffer.block-count
     Scenario: The IDs of Read Block ID differ by the number of blocks left for Read Buffer
       Then the block IDs have the positions 3 and 0
       When the host issues Read Buffer (12)
       Then the block IDs have the positions 2 and 0
+      When the host issues Read Buffer (12) 2 times
+      Then the data read is block A
+      And the block IDs have the positions 0 and 0
 
   @3480.read-buffer.not-ready @operator @sequencing @timing
   Scenario: Read Buffer returns unwritten blocks after the drive has lost power

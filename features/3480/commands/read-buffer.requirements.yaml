@@ -14,6 +14,11 @@ requirements:
   3480.read-buffer.short-count:
     statement: What Read Buffer with a short count leaves of a block is erased.
     evidence: manual
+  3480.read-buffer.incorrect-length:
+    statement: Read Buffer with a count taken from sense byte 31 needs SLI, or a shorter block gives incorrect length.
+    evidence: manual
+    section: Read Buffer (12), Note 6
+    impact: detail
   3480.read-buffer.block-count:
     statement: The two IDs of Read Block ID differ by the number of blocks that Read Buffer has still to retrieve.
     evidence: manual

@@ -42,6 +42,19 @@ Feature: Rewind (07) and Rewind Unload (0F)
     When the operator removes the cartridge
     Then the cartridge door is open
 
+  @3480.rewind-unload.unloaded @case:not-removed @operator @sequencing
+  Scenario: After Rewind Unload the Ready switch does not help, until the cartridge has been taken out and loaded
+    When the host issues Rewind Unload (0F)
+    Then unit check may be presented
+    When the operator sets Ready Switch to Not Ready
+    And the operator sets Ready Switch to Ready
+    And the host waits
+    And the host issues Read (02)
+    Then unit check is presented
+    When the operator removes the cartridge
+    And the operator loads the cartridge
+    Then the next record is A
+
   @3480.rewind.to-beginning @case:twice
   Scenario: Rewind at the beginning of tape ends normally, and the tape stays there
     When the host issues Rewind (07) 2 times

@@ -80,6 +80,15 @@ Feature: Sense (04) and Sense ID (E4)
       Then the data read has X'FF 3480' at byte 0
       And the data read has X'3480' at byte 4
 
+    @3480.sense-id.types @case:intervention-required
+    Scenario: Sense ID gives both types for an empty drive that has just asked for intervention
+      Given a 3480 with no cartridge
+      And the host has issued Read (02)
+      And unit check may be presented
+      When the host issues Sense ID (E4)
+      Then the data read has X'FF 3480' at byte 0
+      And the data read has X'3480' at byte 4
+
     @3480.sense-id.length
     Scenario: Sense ID transfers 7 bytes on an A11 or A22
       Given a 3480 with a blank cartridge

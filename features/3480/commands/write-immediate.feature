@@ -21,6 +21,11 @@ Feature: Tape-write-immediate mode
     When the host issues Mode Set (DB) with X'20', chained to Write (01)
     Then the status sequence is channel end, then device end
 
+  @3480.write-immediate.status @case:c3 @sequencing @plain @relies-on:early-channel-end
+  Scenario: A Write after Set Tape-Write-Immediate presents channel end first and device end later
+    When the host issues Set Tape-Write-Immediate (C3), chained to Write (01)
+    Then the status sequence is channel end, then device end
+
   @3480.write-immediate.ends @case:mode-set @sequencing @plain
   Scenario: A Mode Set with bit 2 off ends tape-write-immediate mode
     When the host issues Set Tape-Write-Immediate (C3), chained to Mode Set (DB) with X'00', chained to Write (01)
@@ -29,6 +34,12 @@ Feature: Tape-write-immediate mode
   @3480.write-immediate.ends @case:next-program @sequencing @plain
   Scenario: Tape-write-immediate mode ends with its channel program
     Given the host has issued Set Tape-Write-Immediate (C3)
+    When the host issues Write (01)
+    Then the status sequence is channel end with device end
+
+  @3480.write-immediate.ends @case:mode-set-next-program @sequencing @plain
+  Scenario: Mode Set bit 2 does not hold for the next channel program
+    Given the host has issued Mode Set (DB) with X'20'
     When the host issues Write (01)
     Then the status sequence is channel end with device end
 

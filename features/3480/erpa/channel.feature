@@ -109,6 +109,23 @@ Feature: ERPA codes for trouble between channel and control unit
       And incorrect length may be presented
       And sense byte 3 (ERPA code) is X'40'
 
+    @3480.erpa.40-slow-channel-type @case:writing @operator
+    Scenario Outline: A channel of <rate> megabytes a second gives ERPA 40 in writing a block that fits no buffer
+      Given this subsystem:
+        """
+        settings: { channelMegabytesPerSecond: <rate> }
+        """
+      And a blank cartridge is mounted
+      When the host issues Write (01) with block A (250,000 bytes)
+      Then unit check is presented
+      And incorrect length may be presented
+      And sense byte 3 (ERPA code) is X'40'
+
+      Examples:
+        | rate |
+        | 1.5  |
+        | 2    |
+
     @3480.erpa.40-slow-channel-type @case:other-path @multipath
     Scenario: A faster path can read the block that gave ERPA 40 on a slow one
       Given this subsystem:

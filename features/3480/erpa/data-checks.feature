@@ -17,13 +17,15 @@ Feature: ERPA codes for bad data, and where they leave the tape
     # @3480.position.forward-read
     And the sense data has the position 1, or 2 with bit 2.7
 
-  @3480.erpa.23-read-data-check @case:backward
+  @3480.erpa.23-read-data-check @3480.sense0.data-check @case:backward
   Scenario: Read Backward of an unreadable block transfers the data and gives ERPA 23
     Given the subsystem suffers a dirty read head
     When the host issues Locate Block (4F) with X'00000002', chained to Read Backward (0C)
     Then unit check is presented
     And 80 bytes are transferred
     And sense byte 3 (ERPA code) is X'23'
+    # @3480.sense0.data-check
+    And sense bit 0.4 (data check) is on
 
   @3480.position.backward-read
   Scenario: After a hardware error in Read Backward, the sense data gives the position to try again from
@@ -44,6 +46,27 @@ Feature: ERPA codes for bad data, and where they leave the tape
     When the host issues Forward Space File (3F), chained to Read (02)
     Then unit check is presented
     And the sense data has the position 4, or 5 with bit 2.7
+
+  @3480.position.forward-read @case:block-id
+  Scenario Outline: After <fault> in a Read, Read Block ID names the failing block, or the next with bit 2.7
+    Given the tape is positioned after A
+    And the subsystem suffers <fault>
+    When the host issues Read (02)
+    Then unit check is presented
+    And the first block ID has the position 1, or 2 with bit 2.7
+
+    Examples:
+      | fault                 |
+      | a dirty read head     |
+      | a drive adapter error |
+
+  @3480.position.backward-read @case:block-id
+  Scenario: After a data check in Read Backward, Read Block ID gives the position to try again from
+    Given the tape is positioned after B
+    And the subsystem suffers a dirty read head
+    When the host issues Read Backward (0C)
+    Then unit check is presented
+    And the first block ID has the position 2, or 1 with bit 2.7
 
   @3480.erpa.23-in-its-turn
   Scenario: Reads of the blocks before an unreadable one end normally
@@ -75,11 +98,25 @@ Feature: ERPA codes for bad data, and where they leave the tape
     And sense byte 3 (ERPA code) is X'25'
     # @3480.position.write-immediate
     And the sense data has the position 2, or 3 with bit 2.7
+    # @3480.position.write-immediate
+    And the first block ID has the position 2, or 3 with bit 2.7
 
     Examples:
       | record    | command              |
       | block     | Write (01)           |
       | tape mark | Write Tape Mark (1F) |
+
+  @3480.position.partly-written
+  Scenario: A block that failed in tape-write-immediate mode with sense bit 2.7 on is partly on tape
+    Given the tape is positioned after B
+    And the subsystem suffers a dirty write head
+    And the host has issued Set Tape-Write-Immediate (C3), chained to Write (01)
+    And unit check is presented
+    And sense bit 2.7 (block ID positioning indicator) is on
+    And the faults are repaired
+    When the host issues Locate Block (4F) with X'00000002', chained to Read (02)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'23'
 
   @3480.erpa.26-read-opposite @3480.sense0.data-check @case:forward
   Scenario: A block that can be read only backward gives ERPA 26, and Read Backward then delivers it
@@ -185,6 +222,9 @@ Feature: ERPA codes for bad data, and where they leave the tape
       | id       |
       | 81000000 |
       | 01100000 |
+      | 01200000 |
+      | 01400000 |
+      | 01800000 |
 
   @3480.erpa.41-sequence @3480.synchronous.check-the-block @3480.sense0.data-check
   Scenario Outline: <command> over a block whose ID is out of sequence gives ERPA 41

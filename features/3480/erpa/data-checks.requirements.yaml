@@ -13,6 +13,10 @@ requirements:
   3480.erpa.25-write-data-check:
     statement: A block or tape mark that retries and erase gaps cannot get onto tape gives ERPA 25.
     evidence: manual
+  3480.erpa.25-gap:
+    statement: An interblock gap that cannot be written gives ERPA 25.
+    evidence: manual
+    untestable: 'Out of scope: a gap is modelled as a length of tape, with no pattern that could fail.'
   3480.erpa.26-read-opposite:
     statement:
       A block that can be read only in the other direction gives ERPA 26. The opposite read then delivers it, and a
@@ -58,8 +62,8 @@ requirements:
     impact: detail
   3480.position.forward-read:
     statement:
-      After an error in reading forward, the block ID in the sense data names the failing block, or is one higher and
-      sense bit 2.7 is on.
+      After an error in reading forward, the block ID in the sense data or from Read Block ID names the failing block,
+      or is one higher and sense bit 2.7 is on.
     evidence: manual
     section: Chapter 4, Error Handling; Sense Byte 2, Bit 7
   3480.position.backward-read:
@@ -83,6 +87,12 @@ requirements:
       belongs, or is one higher and sense bit 2.7 is on.
     evidence: manual
     section: Chapter 4, Error Handling
+  3480.position.partly-written:
+    statement: With sense bit 2.7 on after an error in tape-write-immediate mode, part of the block is on tape, and reads as ERPA 23.
+    evidence: inferred
+    section: Chapter 4, Error Handling
+    basis: The manual says that part of the data was written, but not what reading it gives.
+    impact: detail
   3480.position.after-read-opposite:
     statement:
       With ERPA 26 the block ID in the sense data is one beyond the place of the read, in its direction, and sense bit

@@ -55,6 +55,20 @@ Feature: ERPA codes for failures of the control unit and the drive
       | Forward Space Block (37) | a microprogram error          |
       | Write Tape Mark (1F)     | a control unit hardware error |
 
+  @3480.sense0.equipment-check @case:reads
+  Scenario Outline: <name> sets sense bit 0.3 (equipment check)
+    Given the tape is positioned after A
+    And the subsystem suffers <fault>
+    When the host issues <command>
+    Then unit check is presented
+    And sense bit 0.3 (equipment check) is on
+
+    Examples:
+      | name                                  | fault                         | command            |
+      | A control unit error in Read          | a control unit hardware error | Read (02)          |
+      | A microprogram error in Read Backward | a microprogram error          | Read Backward (0C) |
+      | A drive error in Read Backward        | a drive hardware error        | Read Backward (0C) |
+
   @3480.erpa.2d-erase-failure @3480.sense0.equipment-check @case:error
   Scenario: ERPA 2D reports an error during Data Security Erase
     Given the subsystem suffers an erase failure

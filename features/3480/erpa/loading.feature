@@ -26,6 +26,14 @@ Feature: ERPA codes for loading, unloading and the operator
       | a silent loader     |
       | a trapped cartridge |
 
+  @3480.erpa.35-loader @case:unloading @faults
+  Scenario: ERPA 35 reports a cartridge that the loader traps during Rewind Unload
+    Given a cartridge-loader 3480 with a blank cartridge
+    And the subsystem suffers a trapped cartridge
+    When the host issues Rewind Unload (0F)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'35'
+
   @3480.erpa.35-loader @case:iml @faults
   Scenario: ERPA 35 reports a cartridge loader that fails its IML
     Given a cartridge-loader 3480 with no cartridge

@@ -15,7 +15,7 @@ requirements:
     statement: Loss of tension while unloading gives ERPA 34.
     evidence: manual
   3480.erpa.35-loader:
-    statement: A loader that does not answer the drive, fails its IML or traps a cartridge gives ERPA 35.
+    statement: A loader that does not answer the drive, fails its IML, or traps a cartridge in loading or unloading gives ERPA 35.
     evidence: manual
   3480.erpa.37-tape-length:
     statement: A cartridge with too little tape before its beginning gives ERPA 37.

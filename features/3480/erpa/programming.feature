@@ -16,6 +16,20 @@ Feature: ERPA codes that a channel program can bring about
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'27'
 
+  @3480.erpa.27-command-reject @case:other-causes
+  Scenario Outline: Command reject for <cause> has ERPA 27
+    Given a 3480 with a blank cartridge
+    When the host issues <program>
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'27'
+
+    Examples:
+      | cause                | program                                                             |
+      | an unchained erase   | Data Security Erase (97)                                            |
+      | an inhibited command | Mode Set (DB) with X'10', chained to Assign (B7) with 11 zero bytes |
+      | an invalid sequence  | No-Operation (03), chained to Sense Path Group ID (34)              |
+      | an invalid argument  | Assign (B7) with 10 zero bytes                                      |
+
   @3480.erpa.2b-log-present @case:rewind-unload
   Scenario: The Sense after Rewind Unload has ERPA 2B (buffered log data)
     Given a 3480 with a blank cartridge
@@ -43,6 +57,18 @@ Feature: ERPA codes that a channel program can bring about
     When the host issues Write (01)
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'30'
+
+  @3480.erpa.30-file-protected @case:control
+  Scenario Outline: <command> on a protected cartridge gives ERPA 30 (file protected)
+    Given a 3480 with a protected cartridge
+    When the host issues <command>
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'30'
+
+    Examples:
+      | command              |
+      | Erase Gap (17)       |
+      | Write Tape Mark (1F) |
 
   @3480.erpa.31-tape-void @3480.sense0.data-check @vouches-for:0.4
   Scenario: Read beyond the last block gives ERPA 31 (tape void) and data check
@@ -94,6 +120,19 @@ Feature: ERPA codes that a channel program can bring about
     Then unit check is presented
     And sense byte 3 (ERPA code) is X'39'
     And sense bit 1.4 (beginning of tape) is on
+
+  @3480.erpa.39-from-the-beginning
+  Scenario Outline: <command> at the beginning of tape gives ERPA 39
+    Given a 3480 with a cartridge holding A
+    When the host issues <command>
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'39'
+
+    Examples:
+      | command              |
+      | Read Backward (0C)   |
+      | Backspace Block (27) |
+      | Backspace File (2F)  |
 
   @3480.erpa.43-intervention-required @vouches-for:3
   Scenario: Read on an empty drive gives ERPA 43 (intervention required)

@@ -53,6 +53,10 @@ requirements:
   3480.erpa.39-backward-at-bot:
     statement: Reaching the beginning of tape while moving backward gives ERPA 39.
     evidence: manual
+  3480.erpa.39-from-the-beginning:
+    statement: Read Backward, Backspace Block and Backspace File give ERPA 39 if the tape is at its beginning already.
+    evidence: inferred
+    basis: The status chapter gives them unit check and no code. Figure 5 names 39 only for a tape that was moving.
   3480.erpa.43-intervention-required:
     statement: A command to a drive that is not ready gives ERPA 43.
     evidence: manual

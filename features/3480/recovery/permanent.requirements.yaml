@@ -42,8 +42,12 @@ requirements:
     statement: The host answers ERPA 2D with a permanent error, the message DSE FAILURE and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual
   3480.host.30:
-    statement: The host answers ERPA 30 with a permanent error and the message FILE PROTECTED, with no OBR record and no dynamic device reconfiguration. It is left to the operator to check the protection, and cancel or restart the job.
+    statement: The host answers ERPA 30 with a permanent error and the message FILE PROTECTED, with no OBR record and no dynamic device reconfiguration. The message asks the operator to act.
     evidence: manual
+  3480.host.30.operator:
+    statement: After ERPA 30 the operator cancels the job if the cartridge should be protected, and restarts it if not.
+    evidence: manual
+    untestable: 'No scenario could show it: it tells a person what to decide, and asks nothing of the host or the subsystem.'
   3480.host.32:
     statement: The host answers ERPA 32 with a permanent error, the message TENSION LOSS and a permanent OBR record, with no dynamic device reconfiguration.
     evidence: manual

@@ -79,8 +79,45 @@ Feature: Host recovery: dynamic device reconfiguration (DDR)
       Then normal completion is posted
       And the console shows "UNLOAD ERROR"
       And the log gains a permanent OBR
+      And the job goes on with unit 1
       And the job receives block B
 
+  Rule: Without it, each of those codes is a permanent error for the program
+  
+    Background:
+      Given a 3480 with a cartridge holding A (250,000 bytes)
+  
+    @3480.ddr.unavailable @case:each-code
+    Scenario Outline: A host without dynamic device reconfiguration posts ERPA <code> as <message>
+      Given <cause>
+      When a job runs <program>
+      Then an error is posted for "<message>"
+      And the completion has X'<code>' in sense byte 3
+  
+      Examples:
+        | code | cause                                                          | program              | message         |
+        | 22   | the subsystem suffers a drive adapter error                    | Read (02)            | EQUIPMENT CHECK |
+        | 25   | the subsystem suffers a dirty write head                       | Write Tape Mark (1F) | DATA CHECK      |
+        | 28   | the tape is damaged over the identification burst              | Write Tape Mark (1F) | WRITE ID CHECK  |
+        | 2E   | the subsystem suffers a missing density separator              | Read (02)            | NOT CAPABLE     |
+        | 31   | the tape is positioned after A                                 | Read (02)            | TAPE VOID       |
+        | 3B   | the operator has pressed Rewind Unload                         | Read (02)            | UNLOAD ERROR    |
+        | 40   | the subsystem suffers a slow channel                           | Read (02)            | OVERRUN         |
+        | 49   | the subsystem suffers a bus-out parity error on a command once | Read (02)            | BUS OUT PARITY  |
+  
+    @3480.ddr.unavailable @case:patches
+    Scenario Outline: A host without dynamic device reconfiguration posts ERPA <code>, after power-on, as <message>
+      Given the subsystem suffers <fault>
+      And the operator has set Drive Power to Off
+      And the operator has set Drive Power to On
+      When a job runs Read (02)
+      Then an error is posted for "<message>"
+  
+      Examples:
+        | code | fault                | message              |
+        | 36   | a patch load failure | EQUIPMENT CHECK      |
+        | 4B   | missing patches      | NO PATCHES AVAILABLE |
+  
   Rule: Overrun
 
     Background:

@@ -77,3 +77,19 @@ Feature: Interface disconnect
       | 07   | Rewind (07)                        | A    |
       | 3F   | Forward Space File (3F)            | C    |
       | 4F   | Locate Block (4F) with X'00000003' | C    |
+
+  @3480.disconnect.completes @case:halt-device-unload
+  Scenario: Rewind Unload is completed in spite of Halt Device
+    Given the host has left Rewind Unload (0F) running
+    When the host issues Halt Device
+    And the host waits
+    Then unit check is presented
+    And sense bit 0.1 (intervention required) is on
+
+  @3480.disconnect.completes @case:halt-device-erase @operator
+  Scenario: Data Security Erase is completed in spite of Halt Device
+    Given the tape is positioned after A
+    And the host has left Erase Gap (17), chained to Data Security Erase (97) running
+    When the host issues Halt Device
+    And the host waits
+    Then the tape holds A

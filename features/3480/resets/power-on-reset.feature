@@ -13,6 +13,15 @@ Feature: Power-on reset, IML and the switches of the control unit
     And the host issues Sense Path Group ID (34)
     Then the data read is 12 zero bytes
 
+  @3480.power-on.paths @case:every-path @multipath
+  Scenario: Power-on reset of the control unit clears another path's ID and another drive's assignment too
+    Given path B is grouped as C'OTHER GROUP' for unit 1
+    And path B has issued Assign (B7) with 11 zero bytes to unit 1
+    When the operator sets CU 0 Power to Off
+    And the operator sets CU 0 Power to On
+    And path B issues Sense Path Group ID (34) to unit 1
+    Then the data read is 12 zero bytes
+
   @3480.power-on.sense @case:log
   Scenario: Power-on reset of the control unit clears the sense data and the buffered log
     Given the host chains 20 of Read (02)
@@ -50,6 +59,13 @@ Feature: Power-on reset, IML and the switches of the control unit
     When a cartridge holding X is mounted
     # @3480.power-on.patches
     Then the next record is X
+
+  @3480.power-on.drive @case:other-drive
+  Scenario: Power-on reset of one drive leaves another reading where it was
+    Given the host has issued Read (02)
+    When the operator sets Drive Power on unit 1 to Off
+    And the operator sets Drive Power on unit 1 to On
+    Then the next record on unit 0 is 2
 
   @3480.switches.release @case:iml
   Scenario: IML clears the drive's assignment and grouping

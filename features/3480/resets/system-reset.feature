@@ -70,6 +70,8 @@ Feature: System reset
       When a system reset occurs
       And the host waits
       Then no status is presented
+      When the host issues Suspend Multipath Reconnection (5B) to unit 1
+      Then the command ends normally
       When the host issues Read (02)
       Then unit check is presented
       And sense bit 0.6 (unit check timing) is on
@@ -77,6 +79,20 @@ Feature: System reset
       When a system reset occurs
       And the host issues Rewind (07)
       Then the command ends normally
+
+    # An IPL is a system reset and a Read. When the Read fails there is no program yet that could issue Sense.
+    @3480.system-reset.write-error @case:second-ipl @faults
+    Scenario: A deferred unit check that has failed one IPL does not fail the next, though nothing has sensed it
+      Given the tape is positioned after 2
+      And the host has left A in the buffer
+      And the subsystem suffers a dirty write head
+      When a system reset occurs
+      And the host waits
+      And the host issues Read (02) for 24 bytes
+      Then unit check is presented
+      When a system reset occurs
+      And the host issues Rewind (07), chained to Read (02) for 24 bytes
+      Then the data read is bytes 1 to 24 of block 1
 
     @3480.system-reset.modes @3480.mode-set.buffered-blocks @faults
     Scenario: Blocks written after a system reset keep the inhibited recovery of their Mode Set
@@ -192,6 +208,20 @@ Feature: System reset
       When a system reset occurs on path C
       And the host waits until path A gets unit check for Control Access (E3) with X'80' + C'OPEN SESAME'
       Then the tape holds A, B
+
+    @3480.system-reset.holds-until-written @case:write-fails @faults
+    Scenario: System reset clears the grouping, the assignment and the password once a write error has been queued
+      Given path C is grouped as C'OTHER GROUP'
+      And path C has issued Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'OPEN SESAME'
+      And path C has left A in the buffer
+      And the subsystem suffers a dirty write head
+      When a system reset occurs on path C
+      And the host waits
+      Then the grouping status of path C is B'00'
+      When path A issues Assign (B7) with 11 zero bytes, chained to Control Access (E3) with X'00' + C'SECOND WORD'
+      Then the program ends normally
+      When path A issues Control Access (E3) with X'80' + C'OPEN SESAME'
+      Then unit check is presented
 
     @3480.system-reset.deferred-survives @faults
     Scenario Outline: The deferred unit check for a write error outlives a system reset of <paths>

@@ -30,7 +30,9 @@ requirements:
     evidence: manual
     impact: data
   3480.system-reset.holds-until-written:
-    statement: A system reset clears the grouping, the assignment and the password of the last path only when the buffered blocks are on tape.
+    statement:
+      A system reset clears the grouping, the assignment and the password of the last path only when the buffered blocks
+      are on tape, or a deferred unit check has been queued for them.
     evidence: manual
     impact: data
   3480.system-reset.write-error:
@@ -47,9 +49,11 @@ requirements:
     evidence: manual
     impact: data
   3480.system-reset.deferred-unsensed:
-    statement: A deferred unit check is presented again if a system reset came between it and its Sense.
+    statement: A deferred unit check is presented again if its first system reset came between it and its Sense.
     evidence: inferred
-    basis: A reset spares the sense data of a deferred unit check, and the host can learn of it in no other way.
+    basis:
+      A reset spares the sense data of a deferred unit check, and the host can learn of it in no other way. A second
+      reset must end it, or no IPL could ever succeed.
     impact: data
   3480.system-reset.other-hosts:
     statement: A system reset on another host's path leaves the unwritten blocks, and the allegiance that guards them.

@@ -31,6 +31,13 @@ Feature: The buffered log, sense format 21
       Then sense bytes 14-15 (bytes read) are 0
       And sense bytes 16-17 (bytes written) are 270
 
+    @3480.log.bytes @case:many-read
+    Scenario: The buffered log carries its count of bytes read into byte 14
+      Given the host chains 18 of Write (01) with block A (61,440 bytes)
+      When the host chains 18 of Read Backward (0C)
+      And the host issues Read Buffered Log (24)
+      Then sense bytes 14-15 (bytes read) are 270
+
     @3480.log.blocks @case:written
     Scenario Outline: The buffered log counts <blocks> blocks written as <high> in byte 19 and <low> in byte 26
       When the host chains <blocks> of Write (01)
@@ -53,6 +60,18 @@ Feature: The buffered log, sense format 21
       Then sense byte 18 (blocks read, high-order) is 1
       And sense bits 26.0-3 (blocks read, low-order) are 9
       And sense bits 26.4-7 (blocks written, low-order) are 0
+
+    @3480.log.blocks @case:read-rounded
+    Scenario Outline: The buffered log rounds <blocks> blocks read to <low> in byte 26
+      Given a cartridge holding blocks 1 to <blocks>, tape mark is mounted
+      When the host chains <blocks> of Read (02)
+      And the host issues Read Buffered Log (24)
+      Then sense bits 26.0-3 (blocks read, low-order) are <low>
+
+      Examples:
+        | blocks | low |
+        | 23     | 1   |
+        | 25     | 2   |
 
     @3480.log.per-drive @3480.log.reset
     Scenario: Only Read Buffered Log to the same drive resets its counters
@@ -87,6 +106,7 @@ Feature: The buffered log, sense format 21
         | TIC to CCW 1 |       |        |
       Then unit check is presented
       And sense byte 3 (ERPA code) is X'2A'
+      And the first block ID has a position from 1 to 65536
 
     @3480.log.block-maximum @case:written
     Scenario: The buffered log overflows with ERPA 2A when its count of blocks written is full
@@ -237,6 +257,21 @@ Feature: The buffered log, sense format 21
       Then sense byte 25 (drive errors recovered) is 1
       And the next record is tape mark
 
+    @3480.log.spacing-retried @case:others
+    Scenario Outline: The control unit retries <command> after a drive error
+      Given a cartridge holding A, tape mark, B, tape mark, C is mounted
+      And the tape is positioned after B
+      And the subsystem suffers a drive hardware error once
+      When the host issues <command>, chained to Read Buffered Log (24)
+      Then sense byte 25 (drive errors recovered) is 1
+      And the next records are <next>
+
+      Examples:
+        | command                 | next         |
+        | Backspace Block (27)    | B            |
+        | Backspace File (2F)     | tape mark, B |
+        | Forward Space File (3F) | C            |
+
     @3480.log.overflow @case:one-byte
     Scenario: The buffered log overflows with ERPA 2A within 300 corrected blocks
       Given a cartridge holding blocks 1 to 300, tape mark is mounted
@@ -270,6 +305,33 @@ Feature: The buffered log, sense format 21
       Then sense byte 11 (read blocks corrected) is 0
       When the host issues Forward Space File (3F)
       Then the next record is C
+
+    @3480.log.overflow @case:each-counter
+    Scenario Outline: A full counter in log byte <byte> gives a deferred unit check with ERPA 2A
+      Given this subsystem:
+        """
+        settings: { errorCountThreshold: 1 }
+        """
+      And a cartridge holding A, B, tape mark is mounted
+      And the tape is positioned after A
+      And <cause>
+      When the host issues <command>, chained to Synchronize (43), chained to Synchronize (43)
+      Then unit check is presented
+      And sense byte 3 (ERPA code) is X'2A'
+      And sense byte <byte> (<counter>) is not 0
+
+      Examples:
+        | byte | counter                        | cause                                             | command            |
+        | 8    | read forward errors recovered  | the subsystem suffers a dirty read head once      | Read (02)          |
+        | 9    | read backward errors recovered | the subsystem suffers a dirty read head once      | Read Backward (0C) |
+        | 10   | write errors recovered         | the subsystem suffers a dirty write head once     | Write (01)         |
+        | 12   | write blocks corrected         | track 3 is dead over block B                      | Write (01)         |
+        | 13   | control unit errors recovered  | the subsystem suffers a microprogram error once   | Read (02)          |
+        | 22   | write errors without indicator | the subsystem suffers electrical noise once       | Write (01)         |
+        | 23   | read errors without indicator  | the subsystem suffers electrical noise once       | Read (02)          |
+        | 24   | erase gaps                     | the tape is damaged over block B                  | Write (01)         |
+        | 25   | drive errors recovered         | the subsystem suffers a drive hardware error once | Read (02)          |
+        | 30   | read recovery retries          | the tape is damaged over block B for 2 passes     | Read (02)          |
 
     @3480.log.sense-when-full
     Scenario: A Sense issued while a log counter is full gives the buffered log

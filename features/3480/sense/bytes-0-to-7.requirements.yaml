@@ -81,6 +81,11 @@ requirements:
       - program: linux
         effect: A protected cartridge is reported as writable, or a writable one as protected.
         known: deduced
+  3480.sense1.file-protect-validity:
+    statement: Sense bit 1.6 (file protect) has a meaning only while bit 1.1 (drive online) is on.
+    evidence: manual
+    section: Sense Byte 1, Bit 6
+    untestable: 'No scenario could show it: at other times either value conforms.'
   3480.sense2.adapter:
     statement: Sense bits 2.0 to 2.2 give the channel adapter in use, from 001 for A to 100 for D.
     evidence: manual

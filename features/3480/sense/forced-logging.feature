@@ -21,6 +21,54 @@ Feature: Forced error logging, sense format 19
     # @3480.forced-logging.log-unaffected
     Then sense byte 8 (read forward errors recovered) is 1
 
+  @3480.forced-logging.reports @case:every-kind
+  Scenario Outline: With forced logging on, <error> that is recovered gives ERPA 48 in format 19
+    Given the tape is positioned after A
+    And the host has issued Control Access (E3) with X'01 02 0200' + 8 zero bytes
+    And the subsystem suffers <fault> once
+    When the host issues <command>, chained to Synchronize (43), chained to Synchronize (43)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'48'
+    And sense byte 7 (format) is X'19'
+
+    Examples:
+      | error                 | fault                  | command              |
+      | a backward read error | a dirty read head      | Read Backward (0C)   |
+      | a write error         | a dirty write head     | Write (01)           |
+      | a drive error         | a drive hardware error | Backspace Block (27) |
+      | a control unit error  | a microprogram error   | Backspace Block (27) |
+
+  @3480.forced-logging.reports @3480.sense7.common-bytes @case:layout
+  Scenario: Sense format 19 has 32 bytes, laid out like format 20
+    Given a protected cartridge holding B, tape mark is mounted on unit 1
+    And the host has issued Control Access (E3) with X'01 01 0200' + 8 zero bytes
+    And unit 1 suffers a dirty read head once
+    When the host issues Read (02), chained to Synchronize (43) to unit 1
+    Then unit check is presented
+    When the host issues Sense (04) to unit 1
+    Then 32 bytes are transferred
+    And sense byte 7 (format) is X'19'
+    # @3480.sense7.common-bytes
+    And sense bit 1.1 (drive online) is on
+    # @3480.sense7.common-bytes
+    And sense bit 1.6 (file protect) is on
+    # @3480.sense7.common-bytes
+    And sense bits 2.0-2 (channel adapter) are B'001'
+    And sense bit 24.0 (adapter A installed) is on
+    And sense bits 30.0-3 (logical drive address) are 1
+
+  @3480.forced-logging.reset @case:lasts
+  Scenario: Forced logging goes on after it has reported an error
+    Given the host has issued Control Access (E3) with X'01 02 0200' + 8 zero bytes
+    And the subsystem suffers a dirty read head once
+    When the host issues Read (02), chained to Synchronize (43)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'48'
+    Given the subsystem suffers a dirty read head once
+    When the host issues Rewind (07), chained to Read (02), chained to Synchronize (43)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'48'
+
   @3480.forced-logging.scope @3480.forced-logging.deactivate
   Scenario Outline: With forced logging <in words>, unit check <outcome> for a recovered error on unit 0
     Given the host has issued Control Access (E3) with X'<first> 0200' + 8 zero bytes to unit <first to>
@@ -55,6 +103,15 @@ Feature: Forced error logging, sense format 19
     Then unit check is presented
     And sense byte 7 (format) is X'20'
 
+  @3480.forced-logging.format-20-unaffected @case:permanent
+  Scenario: With forced logging on, a permanent read error still gives ERPA 23 in format 20
+    Given the host has issued Control Access (E3) with X'01 01 0200' + 8 zero bytes
+    And the subsystem suffers a dirty read head
+    When the host issues Read (02)
+    Then unit check is presented
+    And sense byte 3 (ERPA code) is X'23'
+    And sense byte 7 (format) is X'20'
+
   Rule: What ends it
 
     Background:
@@ -87,9 +144,52 @@ Feature: Forced error logging, sense format 19
       When the host issues Read (02), chained to Synchronize (43)
       Then the program ends normally
 
+    @3480.forced-logging.reset @case:recovered-check-1
+    Scenario: A check 1 error that the control unit recovers from ends forced logging too
+      Given the subsystem suffers a recoverable check 1 error once
+      When the host issues Read (02), chained to Synchronize (43) to unit 1
+      Then unit check is presented
+      When the host issues Read (02), chained to Synchronize (43)
+      Then the program ends normally
+
     @3480.forced-logging.reset @case:system-reset @sequencing
     Scenario: System reset does not end forced logging
       When a system reset occurs
       And the host issues Read (02), chained to Synchronize (43)
       Then unit check is presented
       And sense byte 7 (format) is X'19'
+
+  Rule: What resets its sense data
+
+    Background:
+      Given the host has issued Control Access (E3) with X'01 02 0200' + 8 zero bytes
+      And the subsystem suffers a dirty read head once
+      And the host has issued Read (02), chained to Synchronize (43)
+      And unit check is presented
+
+    @3480.forced-logging.sense-reset
+    Scenario Outline: <command> resets sense data in format 19
+      When the host issues <command>
+      And the host issues Sense (04)
+      Then sense byte 7 (format) is X'20'
+
+      Examples:
+        | command     |
+        | Sense (04)  |
+        | Rewind (07) |
+
+    @3480.forced-logging.sense-reset @case:power-on @operator
+    Scenario: Power-on reset of the control unit resets sense data in format 19
+      When the operator sets CU 0 Power to Off
+      And the operator sets CU 0 Power to On
+      Then sense byte 7 (format) is X'20'
+
+    @3480.forced-logging.sense-channel-resets @sequencing
+    Scenario Outline: A <kind> reset resets sense data in format 19
+      When a <kind> reset occurs
+      Then sense byte 7 (format) is X'20'
+
+      Examples:
+        | kind      |
+        | system    |
+        | selective |

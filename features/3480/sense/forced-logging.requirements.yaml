@@ -22,6 +22,15 @@ requirements:
   3480.forced-logging.reset:
     statement: Power-on reset, IML, the CU Offline position and a check 1 error end forced logging, and a system reset does not.
     evidence: manual
+  3480.forced-logging.sense-reset:
+    statement: Sense data in format 19 is reset by its Sense, by the next command and by power-on reset.
+    evidence: manual
+    section: Chapter 3, Status and Sense Bytes
+  3480.forced-logging.sense-channel-resets:
+    statement: Sense data in format 19 is reset by a system reset and by a selective reset.
+    evidence: inferred
+    section: Chapter 3, Status and Sense Bytes
+    basis: Both spare a deferred unit check, and the manual does not say whether ERPA 48 comes as one.
   3480.forced-logging.log-unaffected:
     statement: The buffered log counts as usual in forced logging mode.
     evidence: manual

@@ -5,7 +5,7 @@ requirements:
   3480.format20.service:
     statement:
       In sense format 20, bytes 8 to 18 and 20 to 23 hold internal recovery codes, drive commands and other service
-      information; byte 26 and bits 27.0, 27.1 and 27.3 hold engineering levels.
+      information; byte 26 holds engineering levels, as bits 27.0, 27.1 and 27.3 do in format 21 too.
     evidence: manual
     untestable: 'No scenario could show it: the manual gives no values for them.'
   3480.format20.drive-model:

@@ -37,6 +37,7 @@ Feature: Contingent allegiance
         | Rewind (07)                         |
         | Mode Set 1 (93)                     |
         | Suspend Multipath Reconnection (5B) |
+        | Mode Set 2 (D3)                     |
 
     @3480.allegiance.ends @case:kept
     Scenario: No-Operation and Test I/O do not end a contingent allegiance

@@ -39,6 +39,7 @@ Feature: Deferred unit check
         | 4F   | Locate Block (4F) with X'01000000'  |
         | 5B   | Suspend Multipath Reconnection (5B) |
         | C7   | Unassign (C7) with 11 zero bytes    |
+        | CB   | Mode Set 2 (CB)                     |
 
     @3480.deferred.exempt
     Scenario Outline: <command> leaves a deferred unit check for the next command
@@ -113,6 +114,28 @@ Feature: Deferred unit check
         | C3   | Set Tape-Write-Immediate (C3) |
         | DB   | Mode Set (DB) with X'00'      |
         | E4   | Sense ID (E4)                 |
+
+    @3480.deferred.exempt @case:full-log
+    Scenario Outline: <command> does not get the deferred unit check for a full buffered log
+      Given this subsystem:
+        """
+        settings: { errorCountThreshold: 1 }
+        """
+      And a cartridge holding A, tape mark is mounted
+      And the subsystem suffers a dirty read head once
+      And the host has issued Read (02)
+      When the host issues <command>
+      Then the command ends normally
+
+      Examples:
+        | code | command                                               |
+        | 04   | Sense (04)                                            |
+        | 24   | Read Buffered Log (24)                                |
+        | 34   | Sense Path Group ID (34)                              |
+        | 9F   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'    |
+        | AF   | Set Path Group ID (AF) with X'00' + C'FIRST GROUP'    |
+        | B7   | Assign (B7) with 11 zero bytes                        |
+        | E3   | Control Access (E3) with X'02 02 0200' + 8 zero bytes |
 
     @3480.deferred.owner @multipath @operator
     Scenario: A host without the assignment does not get the drive's deferred unit check

@@ -52,6 +52,54 @@ Feature: Initial and ending status
       | 97   | Erase Gap (17), chained to Data Security Erase (97) |
       | C3   | Set Tape-Write-Immediate (C3)                       |
 
+  @3480.sequence.never-held @relies-on:early-channel-end
+  Scenario Outline: <command> presents its channel end to Start I/O, as initial status
+    When the host issues <command>
+    Then the condition code is 1
+
+    Examples:
+      | command                             |
+      | Suspend Multipath Reconnection (5B) |
+      | Set Tape-Write-Immediate (C3)       |
+
+  @3480.sequence.not-held-when-idle @relies-on:early-channel-end
+  Scenario Outline: With the buffer idle, <command> presents its channel end to Start I/O, as initial status
+    When the host issues <command>
+    Then the condition code is 1
+    And unit check may be presented
+
+    Examples:
+      | command                  |
+      | Rewind (07)              |
+      | Rewind Unload (0F)       |
+      | Erase Gap (17)           |
+      | Write Tape Mark (1F)     |
+      | Backspace Block (27)     |
+      | Backspace File (2F)      |
+      | Forward Space Block (37) |
+      | Forward Space File (3F)  |
+
+  @3480.command.chain-waits
+  Scenario Outline: With No-Operation chained to <name>, the only status comes at the end of both
+    When the host issues <program>, chained to No-Operation (03)
+    Then the status sequence is channel end with device end
+
+    Examples:
+      | name                           | program                                              |
+      | Rewind                         | Rewind (07)                                          |
+      | Erase Gap                      | Erase Gap (17)                                       |
+      | Write Tape Mark                | Write Tape Mark (1F)                                 |
+      | Backspace Block                | Backspace Block (27)                                 |
+      | Backspace File                 | Backspace File (2F)                                  |
+      | Forward Space Block            | Forward Space Block (37)                             |
+      | Forward Space File             | Forward Space File (3F)                              |
+      | Locate Block                   | Locate Block (4F) with X'01000000'                   |
+      | Suspend Multipath Reconnection | Suspend Multipath Reconnection (5B)                  |
+      | Data Security Erase            | Erase Gap (17), chained to Data Security Erase (97)  |
+      | Load Display                   | Load Display (9F) with X'00' + C'MESSAGE1MESSAGE2'   |
+      | Set Tape-Write-Immediate       | Set Tape-Write-Immediate (C3)                        |
+      | an immediate Write             | Set Tape-Write-Immediate (C3), chained to Write (01) |
+
   @3480.sequence.rewind-unload @vouches-for:early-channel-end
   Scenario: Rewind Unload presents channel end by itself, before its unit check
     When the host issues Rewind Unload (0F)

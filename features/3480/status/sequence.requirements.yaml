@@ -11,6 +11,15 @@ requirements:
       The spacing commands, Rewind, Erase Gap, Write Tape Mark, Data Security Erase, Set Tape-Write-Immediate and
       Suspend Multipath Reconnection present channel end at once and device end later.
     evidence: manual
+  3480.sequence.never-held:
+    statement: Set Tape-Write-Immediate and Suspend Multipath Reconnection present channel end as their initial status.
+    evidence: manual
+  3480.sequence.not-held-when-idle:
+    statement:
+      While the buffer is idle, the spacing commands, both rewinds, Erase Gap and Write Tape Mark present channel end as
+      their initial status.
+    evidence: inferred
+    basis: That is the initial status on their pages, but command retry may hold them first, for want of resources too.
   3480.sequence.rewind-unload:
     statement: Rewind Unload presents channel end at once, and its device end and unit check later.
     evidence: manual

@@ -100,6 +100,7 @@ export class Ibm3480 implements Subsystem, Installation {
       assignment.release([path]);
       groups.leave(path);
       allegiance.extendedTo.delete(path);
+      allegiance.noteSystemReset();
     }
     this.pathGroupIds.delete(path);
   }

@@ -55,7 +55,7 @@ export const rewindUnload: Command = {
     rewindTape(drive);
     drive.unload();
     drive.transport.primed = true;
-    return logPresent;
+    return drive.loader?.takeCartridge() ?? logPresent;
   },
 };
 

@@ -12,6 +12,7 @@ export class Allegiance {
   extendedTo = new Set<string>();
   private contingentTo: string | undefined;
   private deferred: Check[] = [];
+  private readonly outlivedSystemReset = new WeakSet<Check>();
 
   get isContingent(): boolean {
     return this.contingentTo !== undefined;
@@ -30,11 +31,18 @@ export class Allegiance {
     this.contingentTo = this.check = undefined;
   }
 
-  /** A reset spares the sense data of a deferred unit check, which goes back to wait for the next command. */
+  /**
+   * A reset spares the sense data of a deferred unit check, which goes back to wait for the next command. One that has
+   * outlived a system reset before does not: a failed IPL issues no Sense, and the next must succeed (System Reset).
+   */
   reset(path: string): void {
     if (this.contingentTo !== path) return;
-    if (this.check?.detectedOn) this.deferred.unshift(this.check);
+    if (this.check?.detectedOn && !this.outlivedSystemReset.has(this.check)) this.deferred.unshift(this.check);
     this.end();
+  }
+
+  noteSystemReset(): void {
+    for (const check of this.deferred) this.outlivedSystemReset.add(check);
   }
 
   defer(check: Check): void {

@@ -110,9 +110,9 @@ export class Drive {
   }
 
   /** Retries until the fault no longer strikes or the tries are used up, and returns how many failed. */
-  failuresOf(cause: FaultCause): number {
+  failuresOf(cause: FaultCause, tries = TRIES): number {
     let failures = 0;
-    while (failures < TRIES && this.suffers(cause)) failures++;
+    while (failures < tries && this.suffers(cause)) failures++;
     return failures;
   }
 }

@@ -34,10 +34,12 @@ export function exercise(drive: Drive): Check | undefined {
   if (checkOne(drive, 'a recoverable check 1 error')) drive.defer(recoveredCheckOne);
   if (drive.suffers('a failed buffer segment')) drive.defer(degradedMode);
 
+  // Nothing is retried for a drive in tape synchronous mode (Sense Byte 2, Bit 6).
+  const tries = drive.synchronousMode ? 1 : TRIES;
   for (const [cause, counter, check] of RETRIED) {
-    const failures = drive.failuresOf(cause);
+    const failures = drive.failuresOf(cause, tries);
     const wayRound = cause === 'a broken internal path' && drive.design.dualControlUnit;
-    if (failures === TRIES && !wayRound) {
+    if (failures === tries && !wayRound) {
       drive.display.checkCode ||= check === driveEquipmentCheck;
       return check;
     }

@@ -25,6 +25,11 @@ export class Loader {
     return undefined;
   }
 
+  /** Takes the cartridge that Rewind Unload has ejected. */
+  takeCartridge(): Check | undefined {
+    return this.drive.suffers('a trapped cartridge') ? this.fail(driveEquipmentCheck) : undefined;
+  }
+
   powerOn(): void {
     this.operational = true;
     if (this.drive.suffers('a loader IML failure')) this.drive.defer(this.fail(driveEquipmentCheck));
