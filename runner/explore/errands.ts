@@ -13,14 +13,16 @@ import {
 } from 'fast-check';
 import { boundarySizes, LOOKALIKES } from '../../suite/sequences/blocks';
 import type { Composer, Options } from '../../suite/sequences/composer';
+import { longRunsOfZeros, twins } from '../../suite/sequences/routines/bulk';
 import type { Rulebook } from '../../suite/sequences/rules';
 import {
+  BYSTANDERS,
   Code,
   type Command,
   type Extent,
   Extents,
   MARK,
-  MODE_SETS,
+  SCATTERED,
   type Shape,
   USUAL_BLOCK,
   WRITE_TYPE,
@@ -33,14 +35,7 @@ export type Errand = (composer: Composer) => void;
 export type Deck = () => readonly Code[];
 
 /** Mostly nothing; now and then a command that must leave the tape alone. */
-const AFTER_A_TRIPLE = [
-  Code.sense,
-  Code.sense,
-  Code.noOperation,
-  Code.synchronize,
-  ...MODE_SETS,
-  ...Array<undefined>(6),
-];
+const AFTER_A_TRIPLE = [Code.sense, ...BYSTANDERS, ...Array<undefined>(8)];
 
 /** A file grows over its old tape mark, and is then spaced over: an index of the marks must have followed. */
 const APPENDING = [
@@ -63,7 +58,10 @@ function optionsFor(blocks: Arbitrary<Shape>): Arbitrary<Options> {
   return record({
     block: blocks,
     count: oneIn(4, extent),
-    splits: oneIn(6, array(extent, { minLength: 1, maxLength: 3 })),
+    splits: oneIn(
+      6,
+      weighted<readonly Extent[]>([9, array(extent, { minLength: 1, maxLength: 3 })], [1, constant(SCATTERED)]),
+    ),
     skip: oneIn(10, nat(2)),
     withoutSli: oneIn(6, constant(true)),
     chained: oneIn(6, constant(true)),
@@ -87,7 +85,7 @@ export function errands(blocks: Arbitrary<Shape>, rulebook: Rulebook, deck: Deck
     Code.backspaceBlock,
     Code.backspaceFile,
   );
-  const bystander = constantFrom(Code.sense, Code.noOperation, Code.synchronize, Code.readBlockId, Code.readBlockId);
+  const bystander = constantFrom(Code.sense, Code.readBlockId, Code.readBlockId, ...BYSTANDERS);
   const spacing = nat(40).map(
     (place): Errand =>
       (composer) =>
@@ -163,18 +161,21 @@ export function roundTrips(rulebook: Rulebook): Arbitrary<Errand[]> {
       constantFrom(Code.read, Code.forwardSpaceBlock),
     ),
     count: oneIn(3, constant(Extents.half)),
+    splits: oneIn(5, constant(SCATTERED)),
   });
   const exactly = { minLength: sizes.length, maxLength: sizes.length };
   const long = integer({ min: 1024, max: 9000 });
   return tuple(shuffledSubarray(sizes, exactly), array(ways, exactly), long).map(([order, each, longBytes]) => [
     (composer) => composer.load([]),
     ...order.map((lengthBytes, index): Errand => (composer) => {
-      composer.write({ lengthBytes });
-      const { codes = [], count } = each[index] ?? {};
-      for (const code of codes) composer.issue(code, { count });
+      const { codes = [], count, splits } = each[index] ?? {};
+      composer.write({ lengthBytes }, { splits });
+      for (const code of codes) composer.issue(code, { count, splits });
     }),
     (composer) => composer.verify(),
     (composer) => writeLookalikes(composer, longBytes),
+    twins,
+    (composer) => longRunsOfZeros(composer, 7 * longBytes),
   ]);
 }
 
@@ -210,25 +211,6 @@ export function changingUnit(mount: Errand): Errand {
   return (composer) => {
     if (!composer.drives.has(composer.on(1 - composer.unit).unit)) mount(composer);
   };
-}
-
-/** A file of more blocks than a byte can count, written, and passed in each way; then dozens of files. */
-export function longRuns(blocks: Arbitrary<Shape>): Arbitrary<Errand> {
-  const lengths = integer({ min: 260, max: 300 });
-  return tuple(blocks, lengths, constantFrom(2, 3, 5)).map(([block, length, perFile]) => (composer) => {
-    composer.stream(block);
-    composer.load([...Array.from({ length }, () => block), MARK, block]);
-    if (composer.issue(Code.locateBlock, { position: length - 3 })) composer.look();
-    composer.issue(Code.rewind);
-    for (const head of [length - 2, 1]) {
-      composer.spaceTo(head);
-      composer.look();
-    }
-    composer.issue(Code.forwardSpaceFile);
-    for (let written = 1; written <= length / 4; written++)
-      composer.write(written % perFile === 0 ? MARK : block, { chained: true });
-    composer.verify();
-  });
 }
 
 export function crossingMarker(composer: Composer): void {

@@ -1,6 +1,8 @@
 // An emulator's state is most often wrong just after a change: of unit, of tape, or of direction beyond the marker.
 // The other errands end with a look at the tape, which may put it right. These leave no command in between.
 import { type Arbitrary, array, constant, constantFrom, oneof, record, tuple } from 'fast-check';
+import { unusualBlocks } from '../../suite/sequences/routines/bulk';
+import { inLockstep } from '../../suite/sequences/routines/rewrites';
 import type { Rulebook } from '../../suite/sequences/rules';
 import { Code, MARK, type Shape, WRITE_TYPE } from '../../suite/sequences/sequence';
 import { motionCommands, VARIED_TAPE } from '../../suite/sequences/triples';
@@ -16,7 +18,9 @@ function commands(rulebook: Rulebook): Arbitrary<Code> {
 export function alternating(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitrary<Errand[]> {
   const changes = constantFrom(true, true, true, false);
   const turns = array(tuple(changes, commands(rulebook), blocks), { minLength: 140, maxLength: 160 });
-  return turns.map((list) => [
+  const together = array(commands(rulebook), { minLength: 8, maxLength: 12 });
+  return tuple(together, turns).map(([codes, list]) => [
+    (composer) => inLockstep(composer, [Code.read, ...codes]),
     (composer) => {
       for (const unit of [0, 1]) {
         composer.on(unit).load(VARIED_TAPE);
@@ -53,8 +57,10 @@ export function remounting(blocks: Arbitrary<Shape>, rulebook: Rulebook): Arbitr
 export function closingVolume(): Arbitrary<Errand> {
   const writer = constantFrom(Code.write, Code.writeTapeMark, ...WRITE_TYPE);
   const before = oneof(writer, constantFrom(Code.backspaceBlock, Code.backspaceBlock, Code.readBackward, Code.sense));
-  return array(tuple(before, writer), { minLength: 8, maxLength: 10 }).map((pairs) => (composer) => {
+  const pairs = array(tuple(before, writer), { minLength: 8, maxLength: 10 });
+  return tuple(pairs, constantFrom(true, false, false)).map(([list, unusual]) => (composer) => {
     crossingMarker(composer);
-    for (const code of pairs.flat()) composer.issue(code);
+    for (const code of list.flat()) composer.issue(code);
+    if (unusual) unusualBlocks(composer);
   });
 }

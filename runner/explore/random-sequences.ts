@@ -22,12 +22,12 @@ import {
   type Deck,
   type Errand,
   errands,
-  longRuns,
   mounts,
   roundTrips,
   weighted,
 } from './errands';
 import { alternating, closingVolume, remounting } from './handovers';
+import { interruptions, longRuns, pages, rewrites } from './routines';
 
 /** An endless supply, the same for the same seed. */
 export function* randomSequences(rulebook: Rulebook, seed: number): Generator<Sequence> {
@@ -97,6 +97,9 @@ function rounds(rulebook: Rulebook, deck: Deck): Arbitrary<Errand[][]> {
     [1, of(plain, [4, mounts(plain)])],
     [1, remounting(small, rulebook)],
     [1, tuple(longRuns(small), of(mixed)).map(([runs, list]) => [runs, ...list])],
+    [1, tuple(pages(), of(small)).map(([ladder, [, ...list]]) => [ladder, ...list])],
+    [1, rewrites(rulebook)],
+    [1, interruptions(rulebook)],
     [2, of(small, [3, closingVolume()]).map((list) => [crossingMarker, ...list])],
   ];
   const round = tuple(...kinds.flatMap(([times, kind]) => Array.from({ length: times }, () => kind)));

@@ -1,3 +1,4 @@
+import { hexByte } from '../hex';
 import type { Rulebook } from './rules';
 import type { Shape } from './sequence';
 
@@ -15,17 +16,23 @@ interface Lookalike {
   /** In hexadecimal: how the block begins, and how it ends. */
   readonly head?: string;
   readonly tail?: string;
-  /** The byte that lies between them, throughout. */
+  /** The bytes that lie between them, over and over. */
   readonly fill?: string;
 }
 
 const ends = (bytes: string): Lookalike => ({ head: bytes, tail: bytes });
+
+const BYTE_VALUES = Array.from({ length: 256 }, (_, value) => hexByte(value));
 
 /** Data that an image format, or the code that handles one, could take for something else. */
 export const LOOKALIKES: Readonly<Record<string, Lookalike>> = {
   zeros: { fill: '00' },
   ones: { fill: 'FF' },
   blanks: { fill: '40' },
+  'a run of blanks inside': { head: 'C1C2C3', fill: '40', tail: 'C4C5C6' },
+  'a run of zeros inside': { head: 'C1C2C3', fill: '00', tail: 'C4C5C6' },
+  'a repeating pattern': { fill: 'C1C2C3' },
+  'every byte value in order': { fill: BYTE_VALUES.join('') },
   'zeros at both ends, as in a SIMH tape mark': ends('00000000'),
   'ones at both ends, as in a SIMH end of medium': ends('FFFFFFFF'),
   'a SIMH erase gap': ends('FEFFFFFF'),
@@ -41,11 +48,17 @@ export const LOOKALIKES: Readonly<Record<string, Lookalike>> = {
   'a P7B tape mark': ends('8F'),
   'line ends': ends('0D0A1A0A'),
   'trailing blanks': { tail: '40404040' },
+  'a block and a record descriptor': { head: '00500000004C0000' },
   'a volume label': { head: 'E5D6D3F1' },
   'a header label': { head: 'C8C4D9F1' },
   'an end-of-file label': { head: 'C5D6C6F1' },
   'an end-of-volume label': { head: 'C5D6E5F1' },
 };
+
+/** Any one byte value might be trimmed from a block, or be taken for a flag. */
+export const EDGE_BYTES: Readonly<Record<string, Lookalike>> = Object.fromEntries(
+  BYTE_VALUES.map((byte) => [`X'${byte}' at both ends`, ends(byte)]),
+);
 
 /** A run of bytes: given outright, or a stretch of a named block. */
 type Piece = { readonly hex: string } | Stretch;
@@ -68,10 +81,12 @@ export class BlockNames {
   private used = 0;
 
   /** The data of each area that a block is cut into. Each has a name of its own, so that a step can give its length. */
-  fill({ lengthBytes, lookalike }: Shape, areaBytes: readonly number[] = [lengthBytes]): Data[] {
-    const { head = '', tail = '', fill } = LOOKALIKES[lookalike ?? ''] ?? {};
+  fill({ lengthBytes, lookalike = '' }: Shape, areaBytes: readonly number[] = [lengthBytes]): Data[] {
+    const { head = '', tail = '', fill } = LOOKALIKES[lookalike] ?? EDGE_BYTES[lookalike] ?? {};
     const between = Math.max(0, lengthBytes - (head + tail).length / 2);
-    const middle = fill ? { hex: fill.repeat(between) } : { name: '', lengthBytes: between, from: 0, to: between };
+    const middle = fill
+      ? { hex: ''.padEnd(2 * between, fill) }
+      : { name: '', lengthBytes: between, from: 0, to: between };
     let offset = 0;
     return areaBytes.map((bytes) =>
       slice([{ hex: head }, middle, { hex: tail }], offset, (offset += bytes)).map((piece) =>

@@ -21,7 +21,11 @@ type Rule = (command: Command, situation: Situation) => Ruling | undefined;
 
 /** A control command moves no data, but a CCW may not have a count of zero. */
 const NO_DATA: readonly Area[] = [{ count: 1 }];
-const [SENSE_BYTES, BLOCK_ID_BYTES] = [32, 8];
+const [SENSE_BYTES, SENSE_ID_BYTES, BLOCK_ID_BYTES] = [32, 7, 8];
+/** Sense byte 2 when no track is in error. */
+const NO_TRACK = 0x03;
+/** A format byte, and two messages of eight characters. */
+const DISPLAY: Data = [{ hex: `00${'C1'.repeat(16)}` }];
 
 export function presents(condition: Condition, requirement: string): Check {
   return { of: 'status', condition, presented: true, requirement };
@@ -104,10 +108,15 @@ const readBlockId: Rule = (_, { tape, rules: { readBlockId: requirement } }) => 
   return { requirement, areas: [{ count: BLOCK_ID_BYTES }], checks, traits: [] };
 };
 
-/** A subsystem that lacks the density may reject the command. */
-const modeSet: Rule = (_, { rules }) => {
-  const ruling = control(rules.modeSet);
-  return ruling && { ...ruling, open: ['unit check'] };
+/** Only the tape is judged. A subsystem may lack the command, and whether it should is a matter for other scenarios. */
+function bystander(requirement: string | undefined, areas = NO_DATA): Ruling | undefined {
+  const ruling = control(requirement);
+  return ruling && { ...ruling, areas, open: ['unit check'] };
+}
+
+const modeSet3480: Rule = (_, { rules }) => {
+  const ruling = control(rules.modeSet3480);
+  return ruling && { ...ruling, areas: [{ count: 1, data: inBytes(0, 1) }] };
 };
 
 function inBytes(value: number, bytes: number): Data {
@@ -129,6 +138,14 @@ export const COMMANDS: Readonly<Record<Code, Rule>> = {
   },
   [Code.writeTapeMark]: (_, { tape, rules }) => control(rules.writeTapeMark, () => tape.write(MARK)),
   [Code.eraseGap]: (_, { tape, rules }) => control(rules.eraseGap, () => tape.write()),
+  // The Erase Gap before it has cut the tape short already. Its status is a matter for the scenarios about that.
+  [Code.dataSecurityErase]: (_, { rules }) => ({
+    requirement: rules.dataSecurityErase,
+    areas: NO_DATA,
+    checks: [],
+    open: ['unit check', 'unit exception'],
+    traits: [],
+  }),
   [Code.read]: read(1),
   [Code.readBackward]: read(-1),
   [Code.forwardSpaceBlock]: spaceBlock(1),
@@ -148,7 +165,13 @@ export const COMMANDS: Readonly<Record<Code, Rule>> = {
   [Code.readBlockId]: readBlockId,
   [Code.synchronize]: (_, { rules }) => control(rules.synchronize),
   [Code.noOperation]: (_, { rules }) => control(rules.noOperation),
-  [Code.modeSet1600]: modeSet,
-  [Code.modeSet6250]: modeSet,
+  [Code.modeSet1600]: (_, { rules }) => bystander(rules.motionless),
+  [Code.modeSet6250]: (_, { rules }) => bystander(rules.motionless),
+  [Code.modeSet3480]: modeSet3480,
+  [Code.invalid]: (_, { rules }) => bystander(rules.motionless),
+  [Code.requestTrackInError]: (_, { rules }) =>
+    bystander(rules.requestTrackInError, [{ count: 1, data: inBytes(NO_TRACK, 1) }]),
+  [Code.loadDisplay]: (_, { rules }) => bystander(rules.loadDisplay, [{ count: 17, data: DISPLAY }]),
+  [Code.senseId]: (_, { rules }) => bystander(rules.senseId, [{ count: SENSE_ID_BYTES }]),
   [Code.sense]: () => ({ areas: [{ count: SENSE_BYTES }], checks: [], traits: [] }),
 };

@@ -6,7 +6,6 @@ import { Code, type Command, MARK, type Mount, type Shape } from './sequence';
 export type Options = Omit<Command, 'code' | 'unit'>;
 
 const FILLER_BYTES = 48_000;
-const STREAM_BLOCKS = 260;
 
 /** Builds a sequence from what programs do with tapes, and from ways to see what came of it. */
 export class Composer extends Planner {
@@ -57,13 +56,6 @@ export class Composer extends Planner {
   relabel(block: Shape): void {
     for (let pass = 0; pass < 2; pass++)
       for (const code of [Code.rewind, Code.write, Code.rewind, Code.read]) this.issue(code, { block, chained: true });
-  }
-
-  /** A file of more blocks than a byte can count, written without a pause on a blank tape, and read back. */
-  stream(block: Shape): void {
-    this.load([]);
-    this.repeat(STREAM_BLOCKS, Code.write, { block, chained: true });
-    this.verify();
   }
 
   /** Writes blocks enough to pass the marker of a short tape at any density. */

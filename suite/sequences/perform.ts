@@ -21,7 +21,7 @@ export interface Failure {
 export async function perform(steps: readonly Step[], port: SequencePort): Promise<Failure | undefined> {
   const { rulebook } = port;
   const notation = port.notation();
-  const markers = Array.from({ length: unitsOf(steps) }, () => new Marker(rulebook.rules));
+  const markers = Array.from({ length: unitsOf(steps) }, () => new Marker(rulebook));
   const done: Step[] = [];
   const outcomes: (Outcome | undefined)[] = [];
   await port.configure(unitsOf(steps));

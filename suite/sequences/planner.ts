@@ -24,6 +24,8 @@ export interface Drive {
   readonly mount: Mount;
   readonly tape: AbstractTape<Block>;
   unloaded: boolean;
+  /** Data Security Erase has taken the tape far beyond its records, and only Rewind is sure to bring it back. */
+  erasedToEnd: boolean;
   erasures: number;
 }
 
@@ -71,6 +73,7 @@ export class Planner {
       mount: move,
       tape: new AbstractTape<Block>([...records]),
       unloaded: false,
+      erasedToEnd: false,
       erasures: 0,
     });
     return { move, records };
@@ -83,6 +86,7 @@ export class Planner {
     const before = this.steps.at(-1);
     const mayChain = before && !isMountStep(before) && before.move.unit === move.unit && this.mayChainFrom(before);
     const chained = Boolean(move.chained && mayChain) && move.code !== Code.rewindUnload && this.chainHasRoom(ruling);
+    if (move.code === Code.dataSecurityErase && !(chained && isEraseGap(before))) return undefined;
     const step = this.screen(
       {
         ...ruling,
@@ -95,6 +99,7 @@ export class Planner {
     ruling.move?.();
     if (move.code === Code.rewindUnload) drive.unloaded = true;
     if (move.code === Code.eraseGap) drive.erasures++;
+    drive.erasedToEnd = move.code === Code.dataSecurityErase;
     return step;
   }
 
@@ -110,9 +115,10 @@ export class Planner {
 
   private rule(move: Command, drive: Drive): (Ruling & Pick<CommandStep, 'nearMarker'>) | undefined {
     const { rules } = this.rulebook;
-    const { tape, mount, unloaded } = drive;
+    const { tape, mount, unloaded, erasedToEnd } = drive;
     const writes = WRITE_TYPE.includes(move.code);
     if (unloaded && !writes && move.code !== Code.read) return undefined;
+    if (erasedToEnd && move.code !== Code.rewind) return undefined;
     const ruling = COMMANDS[move.code](move, { tape, rules, names: this.names });
     if (!ruling) return undefined;
     // Whether a channel takes so long a block is another matter than whether the unit refuses it.
@@ -137,6 +143,10 @@ export class Planner {
     const needed = sum(inches) + erasures * ROOM.erasureInches + ROOM.spareInches;
     return needed < this.rulebook.shortTapeInches + BEYOND_THE_MARKER_INCHES;
   }
+}
+
+function isEraseGap(step: Step | undefined): boolean {
+  return step !== undefined && !isMountStep(step) && step.move.code === Code.eraseGap;
 }
 
 function isModeSet(move: Move): boolean {

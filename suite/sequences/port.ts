@@ -24,7 +24,7 @@ export interface Notation {
   describe(bytes: Uint8Array): string;
 }
 
-const INPUTS: readonly Code[] = [Code.read, Code.readBackward, Code.sense, Code.readBlockId];
+const INPUTS: readonly Code[] = [Code.read, Code.readBackward, Code.sense, Code.senseId, Code.readBlockId];
 
 export function isInputStep({ move }: CommandStep): boolean {
   return INPUTS.includes(move.code);

@@ -3,6 +3,8 @@ export interface Rules {
   readonly write: string;
   readonly writeTapeMark: string;
   readonly eraseGap: string;
+  /** It leaves the records behind the head. */
+  readonly dataSecurityErase: string;
   readonly read: string;
   readonly readBackward: string;
   /** A read whose count runs out before the block does. */
@@ -48,10 +50,12 @@ export interface Rules {
   readonly ownUnit?: string;
   /** A newly mounted tape is at load point, and shows nothing of the one before. */
   readonly newTape?: string;
-  /** Sense leaves the tape where it is. */
-  readonly motionless?: string;
-  /** Mode Set 2 leaves the tape where it is, whether or not the subsystem has that density. */
-  readonly modeSet?: string;
+  /** Sense, a mode set and a rejected command leave the tape where it is. */
+  readonly motionless: string;
+  readonly requestTrackInError?: string;
+  readonly modeSet3480?: string;
+  readonly senseId?: string;
+  readonly loadDisplay?: string;
   readonly locateBlock?: string;
   readonly readBlockId?: string;
   readonly synchronize?: string;
@@ -94,6 +98,7 @@ const IBM_3410: Rulebook = {
     write: '3410.write.block',
     writeTapeMark: '3410.write-tape-mark.mark',
     eraseGap: '3410.erase-gap.leaves-no-block',
+    dataSecurityErase: '3410.data-security-erase.erases',
     read: '3410.read.block',
     readBackward: '3410.read-backward.block',
     shortRead: '3410.read.to-the-gap',
@@ -120,7 +125,7 @@ const IBM_3410: Rulebook = {
     ownUnit: '3410.configuration.units-alike',
     newTape: '3410.programs.new-reel',
     motionless: '3410.programs.no-motion',
-    modeSet: '3410.programs.no-motion',
+    requestTrackInError: '3410.request-tie.no-effect-in-pe',
   },
 };
 
@@ -136,6 +141,7 @@ const STC_3800: Rulebook = {
     write: 'stc.write.block',
     writeTapeMark: 'stc.write-tape-mark.mark',
     eraseGap: 'stc.erase-gap.leaves-no-block',
+    dataSecurityErase: 'stc.data-security-erase.erases',
     read: 'stc.read.block',
     readBackward: 'stc.read-backward.block',
     shortRead: 'stc.read.short-count',
@@ -158,7 +164,8 @@ const STC_3800: Rulebook = {
     beforeMarker: 'stc.unit-exception.tape-indicate-ends',
     ownUnit: 'stc.motion.addressed-unit-only',
     newTape: 'stc.load.at-load-point',
-    modeSet: 'stc.motion.only-by-command',
+    motionless: 'stc.motion.only-by-command',
+    requestTrackInError: 'stc.motion.only-by-command',
   },
 };
 
@@ -173,6 +180,7 @@ const IBM_3480: Rulebook = {
     write: '3480.write.block',
     writeTapeMark: '3480.write-tape-mark.separates',
     eraseGap: '3480.erase-gap.skipped',
+    dataSecurityErase: '3480.data-security-erase.locate',
     read: '3480.read.block',
     readBackward: '3480.read.backward',
     shortRead: '3480.read.short-count',
@@ -203,6 +211,9 @@ const IBM_3480: Rulebook = {
     ownUnit: '3480.drives.independent',
     newTape: '3480.cartridge.loaded',
     motionless: '3480.command.leaves-position',
+    modeSet3480: '3480.mode-set.default',
+    senseId: '3480.command.leaves-position',
+    loadDisplay: '3480.command.leaves-position',
     locateBlock: '3480.locate.logical',
     readBlockId: '3480.block-id.logical',
     synchronize: '3480.synchronize.writes',

@@ -20,8 +20,8 @@ export interface Finding extends Failure {
   readonly unshrunk: boolean;
 }
 
-/** What may be spent on one failure, in commands. */
-const ALLOWANCE = { shrinking: 12_000, blaming: 6000 };
+/** What may be spent on one failure, in commands. Blaming has a few dozen runs at most, and cut short it would accuse wrongly. */
+const ALLOWANCE = { shrinking: 12_000, blaming: Infinity };
 /** By now the command has been left out altogether, so the fault is in nothing that can be avoided. */
 const MOST_REPEATS = 12;
 

@@ -8,6 +8,7 @@ export const Code = {
   readBackward: 0x0c,
   rewindUnload: 0x0f,
   eraseGap: 0x17,
+  requestTrackInError: 0x1b,
   writeTapeMark: 0x1f,
   readBlockId: 0x22,
   backspaceBlock: 0x27,
@@ -16,8 +17,15 @@ export const Code = {
   forwardSpaceFile: 0x3f,
   synchronize: 0x43,
   locateBlock: 0x4f,
+  dataSecurityErase: 0x97,
+  loadDisplay: 0x9f,
+  /** On a 3480 these two are Set Tape-Write-Immediate, and a command that does nothing. */
   modeSet1600: 0xc3,
   modeSet6250: 0xd3,
+  modeSet3480: 0xdb,
+  senseId: 0xe4,
+  /** No device has this one. */
+  invalid: 0xff,
 } as const;
 export type Code = (typeof Code)[keyof typeof Code];
 
@@ -25,12 +33,18 @@ export const WRITE_TYPE: readonly Code[] = [Code.write, Code.writeTapeMark, Code
 
 export const MODE_SETS: readonly Code[] = [Code.modeSet1600, Code.modeSet6250];
 
+/** The commands that must leave the tape alone. No device has them all. */
+export const BYSTANDERS: readonly Code[] = [
+  ...[Code.sense, Code.noOperation, Code.invalid, ...MODE_SETS, Code.requestTrackInError],
+  ...[Code.synchronize, Code.readBlockId, Code.modeSet3480, Code.senseId, Code.loadDisplay],
+];
+
 export const MARK = 'tape mark' as const;
 
 /** A block, but for its name. Without `lookalike`, it holds bytes that no other block has. */
 export interface Shape {
   readonly lengthBytes: number;
-  /** A key of `LOOKALIKES`. */
+  /** A key of `LOOKALIKES` or of `EDGE_BYTES`. */
   readonly lookalike?: string;
 }
 
@@ -53,6 +67,12 @@ export const Extents = {
   spare: { share: 1, plus: 20 },
   largestCount: { share: 0, plus: 0xffff },
 } as const;
+
+/** Cuts a block into more areas than the longest one has 2K pages, and so than any paging system needs. */
+export const SCATTERED: readonly Extent[] = Array.from({ length: 35 }, (_, cut) => ({
+  share: (cut + 1) / 36,
+  plus: 0,
+}));
 
 export interface Mount {
   readonly unit: number;

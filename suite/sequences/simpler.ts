@@ -11,14 +11,17 @@ const SHORT_MOVES = 12;
 /** Sequences that may fail as this one does, the boldest first. Only those of less `weight` are worth a try. */
 export function* simplerThan(sequence: Sequence, rulebook: Rulebook): Generator<Sequence> {
   const { length } = sequence;
-  for (const kept of [1, 2, 3, 4, 6, 10, 20].filter((moves) => moves < length - 1))
-    for (const around of [0, 2, Infinity]) yield* startingAt(length - kept, sequence, rulebook, around);
+  for (const kept of [1, 2, 3, 4, 6, 10, 20, 40].filter((moves) => moves < length - 1))
+    for (const around of [0, 2, kept, Infinity]) yield* startingAt(length - kept, sequence, rulebook, around);
+  const afterWriting = sequence.findLastIndex((move) => !isMount(move) && WRITE_TYPE.includes(move.code)) + 1;
+  if (afterWriting > 0) yield* startingAt(afterWriting, sequence, rulebook, Infinity);
   const lastMount = sequence.findLastIndex(isMount);
   if (lastMount > 0) yield sequence.slice(lastMount);
   yield sequence.map((move) => ({ ...move, unit: 0 }));
   yield sequence.map((move) =>
     isMount(move) ? move : { unit: move.unit, code: move.code, block: move.block, position: move.position },
   );
+  yield sequence.map(withUsualBlocks);
   yield* cuts(sequence);
   for (const [index, move] of [...sequence.entries()].slice(-SHORT_MOVES).reverse())
     for (const plainer of isMount(move) ? plainerMounts(move, rulebook) : plainerCommands(move, rulebook))
@@ -83,10 +86,15 @@ function* pairedCuts(sequence: Sequence): Generator<Sequence> {
   }
 }
 
+function withUsualBlocks<Some extends Move>(move: Some): Some {
+  if (isMount(move)) return { ...move, records: move.records.map((record) => (record === MARK ? MARK : USUAL_BLOCK)) };
+  return { ...move, block: undefined };
+}
+
 function* plainerMounts(mount: Mount, rulebook: Rulebook): Generator<Mount> {
   yield { ...mount, short: false };
   yield { ...mount, writeProtected: false };
-  yield { ...mount, records: mount.records.map((record) => (record === MARK ? MARK : USUAL_BLOCK)) };
+  yield withUsualBlocks(mount);
   for (const records of cuts(mount.records)) yield { ...mount, records };
   for (const [index, record] of mount.records.slice(0, SHORT_MOVES).entries())
     for (const shape of record === MARK ? [USUAL_BLOCK] : plainerShapes(record, rulebook))
@@ -97,8 +105,8 @@ function* plainerCommands(command: Command, rulebook: Rulebook): Generator<Comma
   const { unit, code, block, splits = [] } = command;
   for (const flag of ['chained', 'withoutSli', 'skip', 'splits', 'count']) yield { ...command, [flag]: undefined };
   // The first area of a chain is by itself a short count.
-  if (!block) for (const count of [...splits, Extents.half]) yield { ...command, splits: undefined, count };
-  if (splits.length > 1) for (const split of splits) yield { ...command, splits: [split] };
+  if (!block) for (const count of [...splits.slice(0, 3), Extents.half]) yield { ...command, splits: undefined, count };
+  if (splits.length > 1) for (const fewer of cuts(splits)) yield { ...command, splits: fewer };
   if (block) for (const shape of plainerShapes(block, rulebook)) yield { ...command, block: shape };
   if (!WRITE_TYPE.includes(code))
     yield* [Code.forwardSpaceBlock, Code.read].map((plainer) => ({ unit, code: plainer }));

@@ -5,13 +5,16 @@ import { plan, type Screen } from './planner';
 import type { Sequence } from './sequence';
 import type { Step } from './step';
 
-/** In commands and mounts. A power-on costs about 30 of them, and a crash may be a time-out of seconds. */
-const COST = { powerOn: 30, crash: 600 };
+/** An allowance is in commands and mounts, and a power-on costs about so many of them. */
+const POWER_ON_COST = 30;
+/** Each may be a time-out of seconds. */
+const MOST_CRASHES = 12;
 
 /** The further runs that one failure is worth. When they are spent, or the target declines one, all seem to pass. */
 export class Trials {
   /** The target would not run a sequence, as a recording does not. */
   declined = false;
+  private crashes = 0;
 
   constructor(
     readonly port: SequencePort,
@@ -21,7 +24,7 @@ export class Trials {
   ) {}
 
   get spent(): boolean {
-    return this.declined || this.allowance <= 0 || Boolean(this.signal?.aborted);
+    return this.declined || this.allowance <= 0 || this.crashes >= MOST_CRASHES || Boolean(this.signal?.aborted);
   }
 
   plan(sequence: Sequence): Step[] {
@@ -32,8 +35,8 @@ export class Trials {
     if (this.spent) return undefined;
     try {
       const failure = await perform(steps, this.port);
-      this.allowance -= COST.powerOn + (failure?.steps ?? steps).length;
-      if (failure?.departure.of === 'crash') this.allowance -= COST.crash;
+      this.allowance -= POWER_ON_COST + (failure?.steps ?? steps).length;
+      if (failure?.departure.of === 'crash') this.crashes++;
       return this.signal?.aborted ? undefined : failure;
     } catch (error) {
       if (!(error instanceof Unsupported || error instanceof TargetError)) throw error;

@@ -1,12 +1,16 @@
 import { boundarySizes, LOOKALIKES } from '../blocks';
 import { Composer } from '../composer';
+import { acrossPages, everyLength, hundredsOfFiles, LAYOUTS, longRunsOfZeros, stream, twins } from '../routines/bulk';
 import type { Rulebook } from '../rules';
-import { Code, type Command, Extents, MARK, type Sequence, type Shape, USUAL_BLOCK } from '../sequence';
+import { Code, type Command, Extents, MARK, SCATTERED, type Sequence, type Shape, USUAL_BLOCK } from '../sequence';
 
 const { oneByte, tenBytes, half, allButOne, exact, oneMore, largestCount } = Extents;
 const NEIGHBOUR: Shape = { lengthBytes: 50 };
 
-/** Writes a block between two others, and passes it in every way; then does so on a tape that came with it. */
+/**
+ * Writes a block between two others, and passes it in every way; then does so on a tape that came with it.
+ * Last it writes it between two tape marks, and writes over it.
+ */
 function roundTrip(composer: Composer, block: Shape): void {
   composer.load([]);
   composer.write(NEIGHBOUR);
@@ -24,6 +28,12 @@ function roundTrip(composer: Composer, block: Shape): void {
   composer.issue(Code.backspaceFile);
   composer.issue(Code.forwardSpaceFile);
   composer.look();
+
+  for (const record of [MARK, block, MARK]) composer.write(record, { chained: true });
+  for (const code of [Code.backspaceFile, Code.backspaceFile, Code.forwardSpaceFile, Code.read, Code.backspaceBlock])
+    composer.issue(code, { chained: true });
+  composer.write(NEIGHBOUR, { chained: true });
+  composer.chain(2, Code.readBackward);
 }
 
 export function* sizes(rulebook: Rulebook): Generator<Sequence> {
@@ -32,9 +42,17 @@ export function* sizes(rulebook: Rulebook): Generator<Sequence> {
   yield composer.sequence;
   yield manyRecords(rulebook);
 
-  const streaming = new Composer(rulebook);
-  streaming.stream(USUAL_BLOCK);
-  yield streaming.sequence;
+  const bulk = new Composer(rulebook);
+  stream(bulk, USUAL_BLOCK.lengthBytes);
+  everyLength(bulk);
+  hundredsOfFiles(bulk, { lengthBytes: 24 });
+  yield bulk.sequence;
+
+  const paged = new Composer(rulebook);
+  acrossPages(paged, { ...LAYOUTS.aws, earlyBytes: 3, imageBytes: 2 ** 20 });
+  for (const layout of Object.values(LAYOUTS))
+    for (const earlyBytes of [0, 2]) acrossPages(paged, { ...layout, earlyBytes, imageBytes: 2 ** 16 });
+  yield paged.sequence;
 }
 
 /** More blocks and files than a byte can count, and more than a megabyte. */
@@ -73,13 +91,15 @@ export function* lookalikes(rulebook: Rulebook): Generator<Sequence> {
     others.verify();
   }
   for (const lookalike of Object.keys(LOOKALIKES)) others.relabel({ ...USUAL_BLOCK, lookalike });
+  twins(others);
+  longRunsOfZeros(others, 65_535);
   yield others.sequence;
 }
 
 const READS: readonly Omit<Command, 'unit' | 'code'>[] = [
   ...[oneByte, tenBytes, allButOne, exact, oneMore, largestCount].map((count) => ({ count })),
   ...[allButOne, exact, oneMore].map((count) => ({ count, withoutSli: true })),
-  ...[[oneByte], [half], [allButOne], [exact], [oneByte, tenBytes, half]].map((splits) => ({ splits })),
+  ...[[oneByte], [half], [allButOne], [exact], [oneByte, tenBytes, half], SCATTERED].map((splits) => ({ splits })),
   { splits: [tenBytes], count: half },
   { splits: [half], count: exact, withoutSli: true },
   { skip: 0 },
@@ -110,7 +130,8 @@ export function* counts(rulebook: Rulebook): Generator<Sequence> {
     }
     composer.spaceTo(1);
     composer.issue(Code.read, { count: tenBytes });
-    for (const splits of [[oneByte], [half], [allButOne], [oneByte, tenBytes, half]]) composer.write(block, { splits });
+    for (const splits of [[oneByte], [half], [allButOne], [oneByte, tenBytes, half], SCATTERED])
+      composer.write(block, { splits });
     composer.write(block, { withoutSli: true });
     composer.verify();
     yield composer.sequence;

@@ -1,6 +1,7 @@
 import { Composer } from '../composer';
+import { erasingTheRest, interrupting, RESURVEYS, resurveying } from '../routines/rewrites';
 import type { Rulebook } from '../rules';
-import { Code, type Command, MARK, MODE_SETS, type Sequence, WRITE_TYPE } from '../sequence';
+import { BYSTANDERS, Code, type Command, MARK, MODE_SETS, type Sequence, WRITE_TYPE } from '../sequence';
 import { canFollow, motionCommands, orderings, VARIED_TAPE } from '../triples';
 
 /** A sequence is run again after each finding, so a very long one would cost more than the power-on that it saves. */
@@ -82,10 +83,26 @@ export function* places(rulebook: Rulebook): Generator<Sequence> {
   }
 }
 
-/** What programs do, with Sense and the other commands that must change nothing in between, and as chains. */
 export function* programs(rulebook: Rulebook): Generator<Sequence> {
-  const bystanders = [[Code.sense], [Code.noOperation], [Code.synchronize], [Code.readBlockId], MODE_SETS];
-  for (const between of [undefined, ...bystanders, 'chain'] as const) {
+  yield* errands(rulebook);
+
+  const rewriting = new Composer(rulebook);
+  for (const resurvey of RESURVEYS) resurveying(rewriting, resurvey);
+  for (const code of [Code.write, Code.writeTapeMark, Code.read, Code.backspaceBlock]) erasingTheRest(rewriting, code);
+  yield rewriting.sequence;
+
+  // The errands have had the others.
+  const interrupted = new Composer(rulebook);
+  for (const code of BYSTANDERS.filter((each) => !INTERPOSED.flat().includes(each)))
+    interrupting(interrupted, code, motionCommands(rulebook));
+  yield interrupted.sequence;
+}
+
+const INTERPOSED = [[Code.sense], [Code.noOperation], [Code.synchronize], [Code.readBlockId], MODE_SETS];
+
+/** What programs do, with Sense and other commands that must change nothing in between, and as chains. */
+function* errands(rulebook: Rulebook): Generator<Sequence> {
+  for (const between of [undefined, ...INTERPOSED, 'chain'] as const) {
     const composer = new Composer(rulebook);
     composer.load([]);
     const interpose = (turn: number): boolean => {

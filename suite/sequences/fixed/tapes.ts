@@ -1,4 +1,6 @@
 import { Composer } from '../composer';
+import { unusualBlocks } from '../routines/bulk';
+import { inLockstep } from '../routines/rewrites';
 import type { Rulebook } from '../rules';
 import { Code, MARK, type Sequence, USUAL_BLOCK, WRITE_TYPE } from '../sequence';
 import { motionCommands } from '../triples';
@@ -25,6 +27,11 @@ export function* twoUnits(rulebook: Rulebook): Generator<Sequence> {
   }
   yield composer.sequence;
   yield copying(rulebook);
+
+  const { read, readBackward, write, forwardSpaceFile, backspaceFile } = Code;
+  const comparing = new Composer(rulebook);
+  inLockstep(comparing, [read, read, readBackward, forwardSpaceFile, read, backspaceFile, write, write, readBackward]);
+  yield comparing.sequence;
 }
 
 /** From a protected tape to a blank one, a record at a time. */
@@ -105,6 +112,7 @@ export function* endOfTape(rulebook: Rulebook): Generator<Sequence> {
     while (composer.tape.head > 1) composer.issue(back);
     for (const record of [USUAL_BLOCK, MARK, USUAL_BLOCK]) composer.write(record);
     composer.crossMarker();
+    if (back === Code.rewind) unusualBlocks(composer);
     composer.write(MARK);
     composer.verify();
   }

@@ -52,7 +52,8 @@ export interface Call extends Unit {
 /** If it returns no outcome, the model performs the command, unless the hook has had it do so. */
 export type Hook = (call: Call) => unknown;
 
-const PLAIN_CODES: readonly number[] = Object.values(Code);
+/** Data Security Erase is refused once it is parted from its Erase Gap, so it cannot be hooked. */
+const PLAIN_CODES: readonly number[] = Object.values(Code).filter((code) => code !== Code.dataSecurityErase);
 const REFUSAL = UnitStatus.unitCheck | UnitStatus.busy;
 const BREAKS_A_CHAIN = REFUSAL | UnitStatus.unitException;
 
@@ -98,6 +99,7 @@ export const hooking =
       async start(request) {
         const { unit, program, until, path: channel } = request;
         const plain = program.every((ccw) => PLAIN_CODES.includes(ccw.command) && ccw.count > 0);
+        if (program.some(({ command }) => command === Code.dataSecurityErase)) units.get(unit)?.tape.write();
         if (!plain || until || channel !== 'A' || !units.has(unit)) return inner.start(request);
         return chain(program, (ccws, chained) => command(unit, ccws, chained));
       },
