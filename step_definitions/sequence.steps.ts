@@ -6,6 +6,7 @@ import { passagesOf } from '../suite/sequences/gherkin';
 import { unitsOf } from '../suite/sequences/perform';
 import { programsOf } from '../suite/sequences/planner';
 import { type Finding, Search } from '../suite/sequences/search';
+import { isSelfEvident } from '../suite/sequences/self-evident';
 import { WRITE_TYPE } from '../suite/sequences/sequence';
 import { isMountStep } from '../suite/sequences/step';
 import { Blocks } from './support/blocks';
@@ -48,7 +49,8 @@ function report({ findings, stuck }: Search, port: SequencePort, world: TapeWorl
     const { expected, actual, symptom } = departure;
     const command = commandOf(finding);
     const detail = { expected, actual, symptom, command, ofStatus: isOwnStatus(finding), accuses: requirement };
-    world.object(new Mismatch(accountOf(finding, port), detail));
+    const consequent = (finding.unshrunk && !isSelfEvident(finding)) || undefined;
+    world.object(new Mismatch(accountOf(finding, port), { ...detail, consequent }));
     noteMeans(finding, world);
   }
   if (findings[0]) retrace(findings[0], port, world);

@@ -3,19 +3,18 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
-import { itemsOf } from '../model/media/images/item';
 import { encodeImage } from '../model/media/images/writer';
 import { RecordedTarget } from '../targets/recorded/recorded-target';
 import { testTape } from '../targets/recorded/script';
 import { Unsupported } from '../targets/target';
 import { needs, ROOT, scratch } from './support/tapecert';
-import { ARCHITECTURES, folderWith, ipl } from './support/test-tape';
+import { ARCHITECTURES, folderWith, holding, ipl, LABEL } from './support/test-tape';
 
 const BLANK = Buffer.alloc(0);
 const BLOCK = Buffer.from('a block to read');
-const holding = (data) => encodeImage(itemsOf([{ data }]), 'aws');
 const CONFIGURATION = { device: '3420', units: [{}], paths: ['A'] };
 const READ = [{ command: 0x02, count: 20, suppressLength: true }];
+const REWIND = [{ command: 0x07, count: 1, suppressLength: true }];
 const ENDLESS = [
   { command: 0x07, count: 1, suppressLength: true, chainCommand: true },
   { command: 0x37, count: 1, suppressLength: true, chainCommand: true },
@@ -41,7 +40,7 @@ const misread = [
 async function runTape(
   architecture,
   itineraries,
-  { files = {}, edit = undefined, spare = 0x183, patienceSeconds = 20 } = {},
+  { files = {}, edit = undefined, spare = 0x183, patienceSeconds = 20, standsBy = false } = {},
 ) {
   const scenarios = Object.keys(itineraries);
   const items = testTape({
@@ -49,7 +48,7 @@ async function runTape(
     log: { number: 2, relative: true },
     drives: [
       { address: { number: 1, relative: true }, expected: 'tape' },
-      { address: { number: spare }, expected: 'tape' },
+      { address: { number: spare }, expected: 'tape', standsBy },
       { address: { number: 0x184 }, expected: 'no tape' },
     ],
     itineraries: Object.values(itineraries),
@@ -94,13 +93,13 @@ async function assertReadsTheBlock(target) {
 }
 
 for (const architecture of ARCHITECTURES)
-  describe(`the test tape on ${architecture}`, needs('hercules'), () => {
-    const label = (hex) => holding(Buffer.concat([Buffer.from(hex, 'hex'), Buffer.alloc(76, 0xf1)]));
+  describe(`the test tape on ${architecture}`, { ...needs('hercules'), concurrency: 3 }, () => {
+    const asciiLabel = Buffer.from('VOL1'.padEnd(80));
     const writing = { writes: issuing(0, [{ command: 0x1f, count: 1 }]) };
 
     for (const [trouble, code, options] of [
-      ['a labelled volume', '030183', { files: { 'spare.aws': label('e5d6d3f1') } }],
-      ['a volume with ASCII labels', '030183', { files: { 'spare.aws': label('564f4c31') } }],
+      ['a labelled volume', '030183', { files: { 'spare.aws': holding(LABEL) } }],
+      ['a volume with ASCII labels', '030183', { files: { 'spare.aws': holding(asciiLabel) } }],
       ['a missing unit', '010190', { spare: 0x190 }],
       ['a unit without its tape', '020183', { edit: (text) => text.replace('spare.aws', '*') }],
       ['a tape on the empty unit', '040184', { edit: (text) => text.replace('*', 'spare.aws') }],
@@ -114,11 +113,20 @@ for (const architecture of ARCHITECTURES)
       });
 
     it('loses one scenario to a channel program that never ends', async () => {
-      const itineraries = { hangs: issuing(1, ENDLESS, READ), reads: issuing(0, READ) };
-      const { code, log } = await runTape(architecture, itineraries, { patienceSeconds: 2 });
+      const itineraries = { hangs: issuing(0, ENDLESS, READ), reads: issuing(0, REWIND, READ) };
+      const { code, log } = await runTape(architecture, itineraries, { patienceSeconds: 2, standsBy: true });
       assert.equal(code, '000000');
       await assert.rejects(start(await begin(log, 'hangs'), ENDLESS), untested(/had not ended after 2 s/));
-      await assertReadsTheBlock(await begin(log, 'reads'));
+      const target = await begin(log, 'reads');
+      await start(target, REWIND);
+      await assertReadsTheBlock(target);
+    });
+
+    it('goes on with a standby when the scratch unit is out of use', async () => {
+      const itineraries = { unloads: issuing(0, [{ command: 0x0f, count: 1 }]), reads: issuing(0, READ) };
+      await assertReadsTheBlock(
+        await begin((await runTape(architecture, itineraries, { standsBy: true })).log, 'reads'),
+      );
     });
   });
 
@@ -168,7 +176,7 @@ describe('a log of format 1', () => {
       Buffer.concat([bytes.subarray(0, AWS_BLOCK_BYTES), bytes.subarray(2 * AWS_BLOCK_BYTES)]),
       /block 2 was written as block 3/,
     ],
-    ['a later format', changed(6 + 12, 2), /a log of format 2.*upgrade/],
+    ['a later format', changed(6 + 12, 3), /a log of format 3.*upgrade/],
     ['a blank tape', BLANK, /wrote no log/],
     ['another tape', holding(BLOCK), /not the log of a test tape/],
   ] as const)

@@ -1,5 +1,5 @@
 import type { UnitAddress } from '../../targets/recorded/script';
-import { MOST_UNITS } from '../../targets/s370/tape-layout';
+import { MOST_UNITS } from '../../targets/s370/test-tape/layout';
 import type { TestTapeOptions } from './definition';
 import { type Addresses, ROLES } from './drives';
 
@@ -11,7 +11,8 @@ export function addressesOf(options: TestTapeOptions): { log: UnitAddress; addre
   const named = (units: number | readonly number[] = []): UnitAddress[] => [units].flat().map((number) => ({ number }));
   const [log = after(2)] = named(options.log);
   const [scratch = after(1)] = named(options.scratch);
-  const addresses = { scratch: [scratch], ...Object.fromEntries(ROLES.map((role) => [role, named(options[role])])) };
+  const further = [...ROLES, 'standby' as const].map((role) => [role, named(options[role])] as const);
+  const addresses = { scratch: [scratch], ...Object.fromEntries(further) };
 
   const seen = new Set<string>();
   for (const name of [...named(ipl), log, ...Object.values(addresses).flat()].map(nameOf)) {
@@ -24,7 +25,8 @@ export function addressesOf(options: TestTapeOptions): { log: UnitAddress; addre
 /** More than any scenarios could use, to learn how many they would. */
 export function endlessAddresses(): Addresses {
   const many = Array.from({ length: MOST_UNITS }, (_, number) => ({ number }));
-  return { scratch: many, protected: many, short: many, spare: many, changer: many, empty: many, absent: many };
+  const further = { protected: many, short: many, spare: many, changer: many, empty: many, absent: many };
+  return { scratch: many, standby: [], ...further };
 }
 
 export function nameOf({ number, relative }: UnitAddress): string {

@@ -6,16 +6,20 @@ import { type Needs, SCRATCH } from './needs';
 import { PathGroups, setsPathGroup } from './path-groups';
 import { type Tenure, unloads } from './tenures';
 
-/** A scenario that is on the tape, with the unit that plays each of its parts. */
+/** A scenario that is on the tape, with the real unit that each of its tenures gets. */
 export interface Part extends Needs {
   readonly drives: ReadonlyMap<Tenure, Drive>;
-  /** Nothing can be run after it. */
+  /** It unloads the scratch tape, so nothing can be run after it. */
   readonly unloadsScratch: boolean;
 }
 
+const STANDBY: Want = { role: 'standby', supplied: { records: [] }, made: true };
 const SPOILT_CHANGER = 'an earlier scenario has left the changer assigned, or in another mode';
 
-/** Gives the units to the vouchers first, then to Essential, then to the rest; and puts the scenarios in order. */
+/**
+ * Decides which scenarios go on the tape, on which units, and in what order. Units may be scarce, so the vouchers
+ * choose first, then Essential, then the rest.
+ */
 export class Casting {
   readonly drives: Drives;
   readonly omitted = new Map<Scenario, Omission>();
@@ -35,10 +39,14 @@ export class Casting {
     const rank = ({ scenario }: Needs): number =>
       (scenario.vouchesFor.length > 0 ? 0 : 2) + Number(!scenario.essential);
     for (const needs of all.toSorted((one, other) => rank(one) - rank(other))) await casting.cast(needs);
+    while (casting.drives.lacking([STANDBY]).length === 0) casting.drives.take(STANDBY);
     return casting;
   }
 
-  /** Whatever leaves something behind, or may jam a control for good, comes after all that it could disturb. */
+  /**
+   * Harmless scenarios run first. Then come those that leave a mode behind, those that set a path group ID, those with
+   * an undefined code (which may jam a control for good), and last the one that unloads the scratch tape.
+   */
   get runningOrder(): Part[] {
     const stage = (part: Part): number =>
       [part.leavesState, setsPathGroup(part), part.triesUndefinedCode, part.unloadsScratch].lastIndexOf(true);
@@ -60,7 +68,10 @@ export class Casting {
     this.parts.push({ ...needs, wants, drives, unloadsScratch });
   }
 
-  /** With no spare unit left, the scratch tape will do for a voucher of Read, and for one scenario that unloads. */
+  /**
+   * When the spare units have run out, two kinds of scenario can still use the scratch tape: a voucher, which others
+   * cannot do without, and a single scenario that unloads, since it can run last.
+   */
   private affordable(needs: Needs): ReadonlyMap<Tenure, Want> {
     const [only, ...others] = needs.wants;
     if (!only || others.length > 0 || needs.leavesState) return needs.wants;
@@ -72,7 +83,10 @@ export class Casting {
     return possible ? new Map([[tenure, SCRATCH]]) : needs.wants;
   }
 
-  /** Without any voucher for one of its means, a scenario could be blamed for that means, or pass by its grace. */
+  /**
+   * Why a scenario must be left out for want of a voucher. If nothing on the tape tests a command that it uses, a fault
+   * of that command would be laid to this scenario's own subject.
+   */
   private unvouched({ scenario, commands }: Needs): string | undefined {
     const means = [...scenario.reliesOn, ...[...commands].map(hexByte)].find((each) => {
       const vouchers = this.all.filter((other) => other.scenario.vouchesFor.includes(each));

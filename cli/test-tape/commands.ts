@@ -1,3 +1,4 @@
+import { isInput, TRANSFER_IN_CHANNEL } from '../../model/channel/ccw';
 import type { Ccw } from '../../targets/target';
 
 export const Command = {
@@ -6,6 +7,7 @@ export const Command = {
   sense: 0x04,
   rewind: 0x07,
   rewindUnload: 0x0f,
+  eraseGap: 0x17,
   writeTapeMark: 0x1f,
   readBufferedLog: 0x24,
   setPathGroupId: 0xaf,
@@ -28,6 +30,14 @@ const NO_MODE_SETS: readonly number[] = [0x03, 0x0b, 0x1b, 0x4b, 0x8b];
 
 export function isModeSet(command: number): boolean {
   return (command & 0x07) === 0x03 && !NO_MODE_SETS.includes(command);
+}
+
+/** No-Operation, Rewind, Rewind Unload, the four spacing commands and Locate Block. */
+const ONLY_MOVING: readonly number[] = [0x03, 0x07, 0x0f, 0x27, 0x2f, 0x37, 0x3f, 0x4f];
+
+/** A code that is not known to leave the tape as it is, is taken to write. */
+export function mayWrite(commands: Iterable<number>): boolean {
+  return [...commands].some((code) => !isInput(code) && code !== TRANSFER_IN_CHANNEL && !ONLY_MOVING.includes(code));
 }
 
 export function alone(command: number, count = 1): Ccw[] {

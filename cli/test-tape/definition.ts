@@ -20,6 +20,7 @@ export interface TestTapeOptions {
   readonly short?: readonly number[];
   readonly spare?: readonly number[];
   readonly empty?: readonly number[];
+  readonly standby?: readonly number[];
 }
 
 const DEFAULT_PATIENCE_SECONDS = 30;
@@ -52,6 +53,7 @@ export function defineTestTape(program: Command): void {
     .option('--short <units>', 'units for short tapes', parseUnits)
     .option('--spare <units>', 'units for further tapes, most of which serve one scenario', parseUnits)
     .option('--empty <units>', 'units with no tape', parseUnits)
+    .option('--standby <units>', 'units to go on with, if the unit under test jams', parseUnits)
     .option('--changer <unit>', 'a unit that is given its next tape whenever it unloads', parseUnit)
     .option('--absent <unit>', 'an address of the same tape control that has no unit', parseUnit)
     .option(

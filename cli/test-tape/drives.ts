@@ -1,9 +1,9 @@
 import type { UnitAddress } from '../../targets/recorded/script';
 import type { Medium } from '../../targets/target';
 
-/** The kinds of further unit, each with the option that names them. */
+/** The kinds of further unit that a scenario may need. Each has an option of the same name. */
 export const ROLES = ['protected', 'short', 'spare', 'changer', 'empty', 'absent'] as const;
-export type Role = (typeof ROLES)[number] | 'scratch';
+export type Role = (typeof ROLES)[number] | 'scratch' | 'standby';
 
 export type Addresses = Readonly<Record<Role, readonly UnitAddress[]>>;
 

@@ -13,10 +13,9 @@ import type { Shelf } from './shelf';
 export function mountList(shelf: Shelf, ipl: number | undefined, log: UnitAddress, drives: readonly Drive[]): string[] {
   const row = (unit: string, what: string): string => `  ${unit.padEnd(5)} ${what}`;
   const rowsOf = (drive: Drive): string[] => {
-    const tapes = shelf.filesOf(drive).map(({ file, medium }) => `${file}${particulars(medium)}`);
-    const [first = drive.role === 'absent' ? 'no unit' : 'no tape', ...later] = tapes;
-    const then = later.map((tape) => row('', `when it unloads, ${tape}`));
-    return [row(nameOf(drive.address), first), ...then];
+    const [first, ...later] = shelf.filesOf(drive);
+    const what = first ? first.file + particulars(first.medium) : drive.role === 'absent' ? 'no unit' : 'no tape';
+    return [row(nameOf(drive.address), what), ...laterTapes(later).map((line) => row('', line))];
   };
   const units = [{ address: log, rows: [row(nameOf(log), shelf.log)] }];
   for (const drive of drives) units.push({ address: drive.address, rows: rowsOf(drive) });
@@ -27,6 +26,19 @@ export function mountList(shelf: Shelf, ipl: number | undefined, log: UnitAddres
       `${oneLine(shelf.testTape)}, file-protected: IPL from this unit`,
     ),
     ...units.toSorted((one, other) => one.address.number - other.address.number).flatMap(({ rows }) => rows),
+  ];
+}
+
+/** A changer has some hundreds, so they are given by their numbers. */
+function laterTapes(tapes: readonly { file: string; medium: Medium }[]): string[] {
+  const last = tapes.at(-1);
+  if (!last) return [];
+  const numbers = (kind: string): number[] =>
+    tapes.flatMap(({ medium }, index) => (particulars(medium) === kind ? [index + 2] : []));
+  const kinds = new Set(tapes.map(({ medium }) => particulars(medium)).filter(Boolean));
+  return [
+    `whenever it unloads, the tape with the next number, up to ${last.file}`,
+    ...[...kinds].map((kind) => `numbers ${numbers(kind).join(' ')}${kind}`),
   ];
 }
 

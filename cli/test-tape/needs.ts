@@ -81,7 +81,7 @@ export function needsOf(rehearsal: Rehearsal, identity: Identity): Needs | Omiss
   };
 }
 
-/** Such a scenario reads a tape that we supply. If it depended on Write, neither command could be cleared. */
+/** Such a scenario gets a tape that we supply. On one that Write had made, its failure could be either command's. */
 export function vouchesForRead({ scenario }: Rehearsal): boolean {
   return scenario.vouchesFor.includes(hexByte(Command.read));
 }
@@ -94,7 +94,11 @@ function isHarmless(command: number): boolean {
   return isInput(command) || command === NO_OPERATION || command === Command.rewind;
 }
 
-/** A unit of its own, with a tape that we supply, is as good as a mount. The others are shared, and so are fewer. */
+/**
+ * To save units, tenures share one where they can: a protected tape serves all that want its records, and a scratch tape
+ * is rewritten for each. A tenure gets a unit to itself, with a tape that we supply, if it spoils the unit for others or
+ * if Write cannot make its tape. `untouched` asks for a unit that nothing else has used.
+ */
 function wantFor(tenure: Tenure, untouched: boolean): Want {
   const { unit, medium, absent, searchesBlankTape } = tenure;
   if (absent) return { role: 'absent', key: 'absent' };

@@ -1,11 +1,14 @@
 import { commandsServed } from '../../model/channel/data-chain';
 import { UnitStatus, unitStatusOf } from '../../model/channel/status';
 import { rulebookOf } from '../../suite/sequences/rules';
-import type { Medium } from '../../targets/target';
+import type { Ccw, Medium } from '../../targets/target';
 import { Command, SEARCHES } from './commands';
 import type { Rehearsal } from './rehearsal';
 
-/** The time that one of a scenario's units spends with one tape, or with none. */
+/**
+ * The time that one of a scenario's units spends with one tape, or with none. A test tape cannot mount anything, so it
+ * gives each tenure a real unit on which the right tape already is, or can be written.
+ */
 export interface Tenure {
   readonly unit: number;
   readonly medium?: Medium;
@@ -14,6 +17,7 @@ export interface Tenure {
   /** The scenario had issued a command before this tape was mounted. */
   readonly midway: boolean;
   readonly commands: Set<number>;
+  firstProgram?: readonly Ccw[];
   /** On the model, a command ran on into blank tape. */
   searchesBlankTape: boolean;
 }
@@ -42,6 +46,7 @@ export function tenuresOf({ requests }: Rehearsal): (Tenure | undefined)[] {
     }
     if (request.name === 'mount') return begin(request.unit, request.medium);
     const tenure = present.get(request.unit) ?? begin(request.unit);
+    tenure.firstProgram ??= request.program;
     const commands = commandsServed(request.program);
     for (const command of commands) tenure.commands.add(command);
     const last = commands[request.csws[0]?.ccw ?? 0] ?? 0;
@@ -63,8 +68,9 @@ export function heedsMountStatus({ scenario: { steps } }: Rehearsal): boolean {
 }
 
 /**
- * The units whose tapes must really be changed. Rewriting a tape, or turning to another unit, would hide a drive that
- * remembers its last tape. Of the fixed sequences only one set is about that; the others mount to get new records.
+ * The units that need the changer, because the scenario mounts a tape on them after it has begun. Merely rewriting a
+ * tape would hide a drive that remembers its last one. The fixed sequences mount only to get new records, and so need
+ * no changer, except for the set that is about mounting.
  */
 export function unitsChanged(rehearsal: Rehearsal, tenures: readonly Tenure[], hardware: string): Set<number> {
   const { steps, requirements } = rehearsal.scenario;

@@ -9,7 +9,7 @@ import { select } from '../../suite/selection';
 import { loadSuite } from '../../suite/suite';
 import type { Omission, Preface } from '../../targets/recorded/itinerary';
 import { testTape, type Vetting } from '../../targets/recorded/script';
-import { MOST_UNITS } from '../../targets/s370/tape-layout';
+import { MOST_UNITS } from '../../targets/s370/test-tape/layout';
 import { showProgress } from '../progress';
 import { statedFormat } from '../tape/image-file';
 import { addressesOf, endlessAddresses } from './addresses';
@@ -108,5 +108,10 @@ function formatOf({ format: stated, out }: TestTapeOptions): FormatName {
 function vettingOf({ address, role, tapes }: Drive): Vetting {
   const first = tapes[0]?.records[0];
   const expected = role === 'absent' ? 'no unit' : role === 'empty' ? 'no tape' : 'tape';
-  return { address, expected, ...(first && 'data' in first && { firstBlock: first.data }) };
+  return {
+    address,
+    expected,
+    standsBy: role === 'standby',
+    ...(first && 'data' in first && { firstBlock: first.data }),
+  };
 }

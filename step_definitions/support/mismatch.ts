@@ -11,6 +11,8 @@ export interface MismatchDetail extends Omit<Problem, 'message'> {
   readonly command?: string;
   /** The requirement that is broken, where the step knows it better than the scenario's tags do. */
   readonly accuses?: string;
+  /** It may only follow from an earlier fault, which the step could not find. So it accuses nothing. */
+  readonly consequent?: boolean;
 }
 
 /** The device did not do what the scenario says. Any other error in a step is no fault of the device. */

@@ -1,8 +1,8 @@
 import type { StorageArea } from '../../model/channel/ccw';
 import { type ConditionCode, UnitStatus } from '../../model/channel/status';
-import { STATUS_BYTES } from '../s370/execute';
+import { STATUS_BYTES } from '../s370/test-tape/execute';
 import { ccwIndexAt, GuestProgram } from '../s370/guest-program';
-import { STORAGE } from '../s370/tape-layout';
+import { STORAGE } from '../s370/test-tape/layout';
 import type { Ccw, Csw } from '../target';
 import type { LoggedAnswer } from './log';
 
@@ -23,6 +23,9 @@ export class Answer {
   readonly late: boolean;
   /** A change of tape has been missed, so there is no knowing which tape the changer holds. */
   readonly untended: boolean;
+  /** Of whatever device. */
+  readonly statuses: readonly Status[];
+  readonly ownStatuses: readonly Status[];
 
   constructor(private readonly logged: LoggedAnswer) {
     const { answer } = logged;
@@ -31,6 +34,8 @@ export class Answer {
     this.onEsa = answer[11] === 1;
     this.late = answer[12] === 1;
     this.untended = answer[13] === 1;
+    this.statuses = this.entries.map((entry) => this.statusIn(entry));
+    this.ownStatuses = this.statuses.filter(({ device }) => device === this.device);
   }
 
   /** Of Start I/O or Start Subchannel itself. */
@@ -47,34 +52,30 @@ export class Answer {
   /** The program did not begin, and the tape has tried it again. */
   get foundBusy(): boolean {
     const { immediateCode } = this;
-    return (
-      immediateCode === 2 ||
-      (immediateCode === 1 && this.ownStatuses.some(({ unitStatus }) => unitStatus & UnitStatus.busy))
-    );
+    return immediateCode === 2 || (immediateCode === 1 && Boolean(this.unitStatus & UnitStatus.busy));
   }
 
-  /** Of whatever device. */
-  get statuses(): Status[] {
-    return this.entries.map((entry) => {
-      const status = {
-        device: entry.readUInt16BE(0),
-        unitStatus: entry.readUInt8(8),
-        channelStatus: entry.readUInt8(9),
-      };
-      const ccw = ccwIndexAt(entry.readUIntBE(5, 3), STORAGE.channelProgram);
-      const namesCcw = ccw >= 0 && (!this.onEsa || entry.readUInt8(3) & PRIMARY_STATUS);
-      return namesCcw ? { ...status, ccw, residual: entry.readUInt16BE(10) } : status;
-    });
+  /** All the bits that its own device presented. */
+  get unitStatus(): number {
+    return this.ownStatuses.reduce((all, { unitStatus }) => all | unitStatus, 0);
   }
 
-  get ownStatuses(): Status[] {
-    return this.statuses.filter(({ device }) => device === this.device);
+  /** The device's address, as an operator writes it. */
+  get unitName(): string {
+    return this.device.toString(16).toUpperCase().padStart(3, '0');
   }
 
   storageOf(program: readonly Ccw[]): StorageArea[] {
     const laidOut = new GuestProgram(program, STORAGE.channelProgram);
     for (const entry of this.logged.stored) entry.copy(laidOut.image, entry.readUInt32BE(4), 8);
     return laidOut.storageIn(laidOut.image);
+  }
+
+  private statusIn(entry: Buffer): Status {
+    const status = { device: entry.readUInt16BE(0), unitStatus: entry.readUInt8(8), channelStatus: entry.readUInt8(9) };
+    const ccw = ccwIndexAt(entry.readUIntBE(5, 3), STORAGE.channelProgram);
+    const namesCcw = ccw >= 0 && (!this.onEsa || entry.readUInt8(3) & PRIMARY_STATUS);
+    return namesCcw ? { ...status, ccw, residual: entry.readUInt16BE(10) } : status;
   }
 
   private get entries(): Buffer[] {

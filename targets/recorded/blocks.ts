@@ -1,4 +1,4 @@
-import { BLOCK, LOG_VERSION, MAGIC } from '../s370/tape-layout';
+import { BLOCK, LOG_VERSION, MAGIC } from '../s370/test-tape/layout';
 
 const PAYLOAD_BYTES = BLOCK.end - BLOCK.payload;
 const LARGEST_WORD = 0xffffffff;
@@ -25,7 +25,7 @@ export function payloadOf(block: Buffer, number: number): Buffer {
   const damaged = (why: string): Error => new Error(`it is damaged: block ${number} ${why}`);
   const version = block[BLOCK.version] ?? 0;
   if (number === 1 && version > LOG_VERSION)
-    throw new Error(`it is a log of format ${version}, and this tapecert reads format ${LOG_VERSION}: upgrade it`);
+    throw new Error(`it is a log of format ${version}, and this tapecert reads up to ${LOG_VERSION}: upgrade it`);
   if (block.length !== BLOCK.end) throw damaged(`has ${block.length} bytes, not ${BLOCK.end}`);
   if (block.readBigUInt64BE(BLOCK.sums) !== sumsOf(block)) throw damaged('does not agree with its checksum');
   const written = block.readUInt32BE(BLOCK.number);

@@ -35,10 +35,14 @@ export interface Errand {
   readonly finds?: readonly TapeRecord[] | 'nothing';
   /** In setting up: it only clears away what went before, so its status does not matter. */
   readonly tidies?: boolean;
+  /** In setting up: a trial of the protection, made only if the Sense before it says this of the tape, as it should not. */
+  readonly onlyIf?: 'protected' | 'writable';
+  /** It is the first Read of a changer's tape. The program stops if it finds a volume label, other than this block. */
+  readonly guard?: { readonly firstBlock?: Uint8Array };
 }
 
 /** A request of a scenario, with what the tape does for it. */
-export type Leg = ConfigureLeg | MountLeg | StartLeg;
+export type Leg = ConfigureLeg | MountLeg | StartLeg | AuditLeg;
 
 export interface ConfigureLeg {
   readonly name: 'configure';
@@ -60,11 +64,19 @@ export interface MountLeg {
 export interface StartLeg {
   readonly name: 'start';
   readonly unit: number;
-  /** The scenario looks for its status in more than one interruption. */
+  /** The scenario looks for its status in more than one interruption, or takes it that it comes so. */
   readonly heedsOrder?: boolean;
   /** The tape may still be rewinding. Like an operating system, the test tape waits, and the scenario is not told. */
   readonly mayFindBusy?: boolean;
   readonly errands: readonly [Errand];
+}
+
+/** No request of the scenario. It comes after them all, and checks a mount that could not be checked beforehand. */
+export interface AuditLeg {
+  readonly name: 'audit';
+  /** So many of the errands come first, and try the same on the scratch tape. If they go wrong, the rest prove nothing. */
+  readonly controls?: number;
+  readonly errands: readonly Errand[];
 }
 
 /** All that the tape does for one scenario, or for none. */

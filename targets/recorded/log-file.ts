@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { ImageDamage } from '../../model/media/images/damage';
 import { formatOfFileName } from '../../model/media/images/formats';
 import { streamImage } from '../../model/media/images/stream';
-import { BLOCK, MAGIC } from '../s370/tape-layout';
+import { BLOCK, MAGIC } from '../s370/test-tape/layout';
 import { payloadOf } from './blocks';
 
 /** Damage with no more than a block after it is where the writing stopped. */

@@ -1,4 +1,4 @@
-import { Entry } from '../s370/tape-layout';
+import { Entry } from '../s370/test-tape/layout';
 import type { Itinerary, Preface } from './itinerary';
 import { decodeNote } from './notes';
 
@@ -40,9 +40,10 @@ export class Log {
   }
 
   /** Nothing if the log stops before the scenario at this place in the preface. */
-  chapter(index: number): { itinerary: Itinerary; answers: readonly LoggedAnswer[] } | undefined {
+  chapter(index: number): { itinerary: Itinerary; answers: readonly LoggedAnswer[]; whole: boolean } | undefined {
     const chapter = this.chapters[index];
-    return chapter && { itinerary: decodeNote(chapter.note) as Itinerary, answers: chapter.answers };
+    const whole = this.whole || index < this.chapters.length - 1;
+    return chapter && { itinerary: decodeNote(chapter.note) as Itinerary, answers: chapter.answers, whole };
   }
 }
 

@@ -18,15 +18,20 @@ export function encodeNote(content: unknown): Buffer {
     }
     return { $: places.get(key) };
   };
-  // A replacer sees a Buffer only after its slow toJSON, so the holder's own value is taken.
-  const json = JSON.stringify(content, function (this: Record<string, unknown>, key, value: unknown) {
-    const original = this[key];
-    return original instanceof Uint8Array ? placeOf(original) : value;
-  });
-  const text = Buffer.from(json);
+  const text = Buffer.from(JSON.stringify(withBytesAs(placeOf, content)));
   const length = Buffer.alloc(4);
   length.writeUInt32BE(text.length);
   return deflateRawSync(Buffer.concat([length, text, ...arrays]), { level: 1 });
+}
+
+/** A replacer of JSON.stringify would come too late: by then a Buffer has turned itself into a list of numbers. */
+function withBytesAs(replace: (bytes: Uint8Array) => unknown, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Uint8Array) return replace(value);
+  if (Array.isArray(value)) return value.map((item) => withBytesAs(replace, item));
+  const copy: Record<string, unknown> = {};
+  for (const [key, field] of Object.entries(value)) copy[key] = withBytesAs(replace, field);
+  return copy;
 }
 
 export function decodeNote(note: Buffer): unknown {

@@ -80,7 +80,8 @@ export class RecordedTarget implements Target {
     }
     const chapter = log.chapter(index);
     if (!chapter) throw new Unsupported(cutShort(log));
-    return (this.replay = new Replay(chapter.itinerary, chapter.answers, { patienceSeconds, cutShort: cutShort(log) }));
+    const circumstances = { patienceSeconds, cutShort: chapter.whole ? undefined : cutShort(log) };
+    return (this.replay = new Replay(chapter.itinerary, chapter.answers, circumstances));
   }
 }
 

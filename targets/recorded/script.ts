@@ -1,8 +1,8 @@
 import { type ImageItem, TAPE_MARK } from '../../model/media/images/item';
-import { MOMENTS_PER_SECOND, MOST_STATUSES, STATUS_BYTES } from '../s370/execute';
+import { MOMENTS_PER_SECOND, MOST_STATUSES, STATUS_BYTES } from '../s370/test-tape/execute';
 import { GuestProgram } from '../s370/guest-program';
-import { Entry, LABEL_BYTES, MAGIC, RunFlag, STORAGE, STORED_BYTES, VetFlag } from '../s370/tape-layout';
-import { iplRecords } from '../s370/tape-program';
+import { Entry, LABEL_BYTES, MAGIC, RunFlag, STORAGE, STORED_BYTES, VetFlag } from '../s370/test-tape/layout';
+import { iplRecords } from '../s370/test-tape/program';
 import type { Ccw } from '../target';
 import { blocksOf } from './blocks';
 import { type Errand, errandsOf, type Itinerary, type Preface } from './itinerary';
@@ -20,6 +20,8 @@ export interface Vetting {
   readonly expected: 'tape' | 'no tape' | 'no unit';
   /** The first block of the tape that we supply for it. It may look like a volume label. */
   readonly firstBlock?: Uint8Array;
+  /** It takes the place of the first drive, the scratch unit, if that jams. */
+  readonly standsBy?: boolean;
 }
 
 export interface Script {
@@ -39,6 +41,7 @@ const LOAD_BYTES = STORAGE.log - STORAGE.script - SPARE_BYTES;
 const ANSWER_BYTES = 16 + MOST_STATUSES * STATUS_BYTES + STORED_BYTES;
 /** The test tape and the log come first in the program's table of units. */
 const OWN_UNITS = 2;
+export const SCRATCH_DRIVE = 0;
 
 export function fitsInStorage(program: readonly Ccw[]): boolean {
   const room = STORAGE.script - STORAGE.channelProgram;
@@ -75,11 +78,16 @@ function* loadsOf(script: Script): Generator<Buffer> {
 function* entriesOf({ preface, log, drives, itineraries }: Script): Generator<[entry: Buffer, mayWait: boolean]> {
   for (const vetting of [{ address: log, expected: 'tape' } as const, ...drives]) yield [vetEntry(vetting), true];
   for (const piece of noteEntries(preface)) yield [piece, true];
+  const standbys = drives.flatMap(({ standsBy }, drive) => (standsBy ? [drive] : []));
   for (const itinerary of itineraries) {
     for (const piece of noteEntries(itinerary)) yield [piece, true];
-    for (const [number, errand] of errandsOf(itinerary).entries()) {
+    const errands = errandsOf(itinerary);
+    if (errands.some(({ drive }) => drive === SCRATCH_DRIVE))
+      for (const drive of standbys) yield [unitEntry(Entry.standby, drive), true];
+    for (const [number, errand] of errands.entries()) {
       const mayWait = errand.program[0]?.command !== SENSE;
       yield [runEntry(errand, number, mayWait, preface.patienceSeconds), mayWait];
+      if (errand.guard) yield [unitEntry(Entry.label, errand.drive, labelOf(errand.guard.firstBlock)), false];
     }
   }
   yield [entry(Entry.end, 4), true];
@@ -92,10 +100,19 @@ function entry(code: number, headerBytes: number, rest: Uint8Array = new Uint8Ar
   return bytes;
 }
 
+/** An entry that names a drive, by its offset in the program's table of units. */
+function unitEntry(code: number, drive: number, rest?: Uint8Array, headerBytes = 8): Buffer {
+  const bytes = entry(code, headerBytes, rest);
+  bytes.writeUInt16BE(2 * (OWN_UNITS + drive), 6);
+  return bytes;
+}
+
+function labelOf(firstBlock: Uint8Array = new Uint8Array()): Buffer {
+  return Buffer.concat([firstBlock], LABEL_BYTES);
+}
+
 function vetEntry({ address, expected, firstBlock }: Vetting): Buffer {
-  const label = Buffer.alloc(LABEL_BYTES);
-  if (firstBlock) label.set(firstBlock.subarray(0, LABEL_BYTES));
-  const bytes = entry(Entry.vet, 8, label);
+  const bytes = entry(Entry.vet, 8, labelOf(firstBlock));
   const flags = { tape: 0, 'no tape': VetFlag.empty, 'no unit': VetFlag.empty | VetFlag.mayBeMissing }[expected];
   bytes.writeUInt8(flags | (address.relative ? VetFlag.relative : 0), 4);
   bytes.writeUInt16BE(address.number, 6);
@@ -118,17 +135,17 @@ const CHANGE_FLAGS = {
   await: RunFlag.always | RunFlag.pauses | RunFlag.untilReady,
   settle: RunFlag.pauses,
 } as const;
+const TRIAL_FLAGS = { protected: RunFlag.ifProtected, writable: RunFlag.ifWritable } as const;
 
 function runEntry(errand: Errand, number: number, mayWait: boolean, patienceSeconds: number): Buffer {
-  const { drive, program, repeat, change } = errand;
+  const { drive, program, repeat, change, onlyIf } = errand;
   const { image } = new GuestProgram(program, STORAGE.channelProgram);
   const filling = image.at(-1) ?? 0;
   let given = image.length;
   while (given > 0 && image[given - 1] === filling) given--;
-  const bytes = entry(Entry.run, 28, image.subarray(0, given));
-  bytes.writeUInt8(change ? CHANGE_FLAGS[change] : 0, 4);
+  const bytes = unitEntry(Entry.run, drive, image.subarray(0, given), 28);
+  bytes.writeUInt8(change ? CHANGE_FLAGS[change] : onlyIf ? TRIAL_FLAGS[onlyIf] : 0, 4);
   bytes.writeUInt8(repeat?.untilStatus ?? 0, 5);
-  bytes.writeUInt16BE(2 * (OWN_UNITS + drive), 6);
   bytes.writeUInt32BE(change === 'await' ? Math.ceil(patienceSeconds * MOMENTS_PER_SECOND) : (repeat?.times ?? 1), 8);
   bytes.writeUInt32BE(number, 12);
   const storedBytes = image.length + 12 * Math.ceil(image.length / STORED_BYTES);

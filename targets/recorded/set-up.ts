@@ -11,31 +11,50 @@ const CHANNEL_CHECKS = 0x3f;
 const INTERVENTION_REQUIRED = 0x40;
 
 /**
- * Why an errand failed to give a scenario its tape, if it did. Writing and reading back cannot tell which of the two
- * went wrong, so this accuses neither.
+ * Why an errand failed to give a scenario its tape, if it did. The log cannot tell a wrong mount from a device that
+ * makes the right tape seem wrong, nor a bad Write from a bad Read, so this accuses none of them.
  */
-export function setUpFault(errand: Errand, answer: Answer): string | undefined {
-  const { program, finds, tidies, change } = errand;
-  if (change && answer.untended) return 'the changer has missed a change of tape';
-  if (change === 'await') return isReady(program, answer) ? undefined : 'no tape was mounted on the changer';
-  if (tidies || change) return undefined;
-  const statuses = answer.ownStatuses;
-  const status = statuses.reduce((all, { unitStatus }) => all | unitStatus, 0);
+export function setUpFault(errand: Errand, answers: readonly Answer[]): string | undefined {
+  const { program, finds, tidies, change, onlyIf, repeat } = errand;
+  const answer = answers.at(-1);
+  if (!answer || tidies) return undefined;
+  const { unitName: unit, unitStatus } = answer;
+  if (change && answer.untended) return `the changer, unit ${unit}, has missed a change of tape`;
+  if (change === 'await' && !isReady(program, answer)) return `no tape was mounted on the changer, unit ${unit}`;
+  if (change) return undefined;
+  if (repeat) return endlessTape(errand, answers);
+  if (onlyIf === 'writable' && !(unitStatus & unitCheck))
+    return `the tape on unit ${unit} is not file-protected: Sense says so, and it can be erased`;
+  if (onlyIf === 'protected' && unitStatus & unitCheck)
+    return `the tape on unit ${unit} is file-protected, and should not be: Sense says so, and it cannot be erased`;
+  if (onlyIf) return undefined;
   if (finds === 'nothing')
-    return status & (unitCheck | unitException) ? undefined : 'a tape that should be blank is not';
-  const checked = statuses.some(({ channelStatus }) => channelStatus & CHANNEL_CHECKS);
-  if (checked || status & (busy | unitCheck) || !(status & deviceEnd)) {
-    const command = program[statuses[0]?.ccw ?? 0]?.command ?? 0;
-    const got = statuses.length > 0 ? `unit status ${hex(status)}` : `condition code ${answer.conditionCode}`;
-    return `command ${hex(command)} got ${checked ? 'a channel check' : got}`;
-  }
-  if (finds && !readsBack(finds, program, answer, Boolean(status & unitException)))
-    return 'it did not read back as it should';
-  return undefined;
+    return unitStatus & (unitCheck | unitException) ? undefined : `the tape on unit ${unit} is not blank`;
+  const trouble = troubleOf(program, answer);
+  if (!finds) return trouble && `on unit ${unit}, ${trouble}`;
+  if (!trouble && readsBack(finds, program, answer)) return undefined;
+  return `the tape on unit ${unit} did not read back as it should${trouble ? ` (${trouble})` : ''}`;
+}
+
+/** A short tape has a marker or an end, and a device that shows neither is writing on some other tape. */
+export function endlessTape({ repeat }: Errand, answers: readonly Answer[]): string | undefined {
+  const [first] = answers;
+  if (!first || !repeat || answers.length < repeat.times) return undefined;
+  if (answers.some(({ unitStatus }) => unitStatus & (unitCheck | unitException))) return undefined;
+  return `the tape on unit ${first.unitName} is not short: ${repeat.times} blocks met neither its marker nor its end`;
+}
+
+function troubleOf(program: readonly Ccw[], answer: Answer): string | undefined {
+  const { ownStatuses, unitStatus, conditionCode } = answer;
+  const command = `command ${hex(program[ownStatuses[0]?.ccw ?? 0]?.command ?? 0)}`;
+  if (ownStatuses.length === 0) return `${command} got condition code ${conditionCode}`;
+  if (ownStatuses.some(({ channelStatus }) => channelStatus & CHANNEL_CHECKS)) return `${command} got a channel check`;
+  const endedWell = unitStatus & deviceEnd && !(unitStatus & (busy | unitCheck));
+  return endedWell ? undefined : `${command} got unit status ${hex(unitStatus)}`;
 }
 
 /** The statuses of an answer that are not those of its own channel program. */
-export function unsolicited({ ownStatuses }: Answer): Status[] {
+export function unsolicited({ ownStatuses }: Answer): readonly Status[] {
   const first = ownStatuses.findIndex(({ unitStatus }) => unitStatus & (channelEnd | unitCheck));
   if (first < 0) return ownStatuses;
   const accepted = (ownStatuses[first]?.unitStatus ?? 0) & channelEnd;
@@ -53,7 +72,7 @@ export function sinceRewinding({ statuses, device }: Answer): Status[] {
 /** A unit that ignores Rewind Unload is ready at once too, with the old tape. */
 export function showsChange(answers: readonly Answer[]): boolean {
   const [unload, firstSense, lastSense] = [answers[0], answers[1], answers.at(-2)];
-  const unloaded = unload?.ownStatuses.some(({ unitStatus }) => unitStatus & unitCheck);
+  const unloaded = Boolean(unload && unload.unitStatus & unitCheck);
   return unloaded || firstSense !== lastSense || answers.flatMap(unsolicited).length > 0;
 }
 
@@ -62,8 +81,8 @@ function isReady(sense: readonly Ccw[], answer: Answer): boolean {
 }
 
 /** Only the last record can be a tape mark. Each area must hold its block, and beyond that what it held before. */
-function readsBack(records: readonly TapeRecord[], program: readonly Ccw[], answer: Answer, marked: boolean): boolean {
-  if (marked !== records.some((record) => 'tapeMark' in record)) return false;
+function readsBack(records: readonly TapeRecord[], program: readonly Ccw[], answer: Answer): boolean {
+  if (Boolean(answer.unitStatus & unitException) !== records.some((record) => 'tapeMark' in record)) return false;
   const storage = answer.storageOf(program);
   return records.every((record, index) => {
     const ccw = program[index];

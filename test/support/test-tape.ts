@@ -1,10 +1,16 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { itemsOf } from '../../model/media/images/item';
+import { encodeImage } from '../../model/media/images/writer';
 import { DISABLED_WAIT } from '../../targets/hercules/messages';
 import { Child } from '../../targets/process/child';
 import { Janitor } from '../../targets/process/janitor';
 
 export const ARCHITECTURES = ['S/370', 'ESA/390'];
+
+/** The image of a tape with one block. */
+export const holding = (data) => encodeImage(itemsOf([{ data }]), 'aws');
+export const LABEL = Buffer.concat([Buffer.from('e5d6d3f1', 'hex'), Buffer.alloc(76, 0xf1)]);
 
 /** What Hercules' devices say that they are, and as many further units as they could want. */
 export function optionsForHercules(device) {
@@ -15,7 +21,7 @@ export function optionsForHercules(device) {
   }[device];
   const range = (first, last) => Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   return {
-    ...{ device, model, features, name: 'Hercules', patience: 30, hercules: 0x180, changer: 0x183, absent: 0x187 },
+    ...{ device, model, features, name: 'Hercules', patience: 120, hercules: 0x180, changer: 0x183, absent: 0x187 },
     ...{ empty: range(0x188, 0x19f), protected: range(0x1a0, 0x1cf), short: range(0x1d0, 0x1df) },
     spare: range(0x200, 0x2ff),
   };

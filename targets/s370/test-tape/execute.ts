@@ -9,14 +9,17 @@ export const MOMENTS_PER_SECOND = 50;
 
 /**
  * Runs a channel program to its end, by Start I/O or by Start Subchannel. It follows the nucleus, and the program around
- * it supplies UNITS, whose first two entries are its own tapes.
+ * it supplies OVERDUE, and UNITS, whose first two entries are its own tapes.
  */
 export const EXECUTE = `
+MOSTSTAT EQU   ${MOST_STATUSES}
          ORG   X'280'
 MOMENT   DC    X'00000000',X'04E20000'  a moment: 20 ms, in CPU timer units
 SECOND   DC    X'00000000',X'F4240000'
 ALLOPEN  DC    X'FFFFFFFF'              CR2: every channel
 ALLISC   DC    X'FF000000'              CR6: every interruption subclass
+BLOCKMUX DC    X'80000400'              CR0: block multiplexing, and the CPU timer
+CALLER   DC    A(0)
 FIRSTSUB DC    X'00010000'
 LASTSUB  DC    X'0001FFFF'
 SUBCHAN  DC    A(0)                     the subchannel of FOUND
@@ -33,12 +36,13 @@ STATUSES DS    ${MOST_STATUSES * STATUS_BYTES}                      those that t
 FULL     DC    A(FULL)
 STATUS   DC    X'0000'                  all the unit and channel status of DEVICE
 FOUND    DC    X'0000'
+JAMMED   DC    X'FFFF'                  the unit that last stayed busy beyond LIMIT
 READIED  DC    X'000000000400'          the CSW of a unit that has become ready
 ESA      DC    X'00'                    1 on ESA/390
 LATE     DC    X'00'                    1 if the program did not end within LIMIT
 *
 * Runs the program at R3 on DEVICE. Returns by R13, with LINK, STATUS and LATE set.
-EXECUTE  LA    R11,${MOST_STATUSES}
+EXECUTE  LA    R11,MOSTSTAT
          XC    STATUS(2),STATUS
          MVI   LATE,0
          CLI   ESA,1
@@ -86,26 +90,6 @@ DRAIN    BAL   R14,POLL                 whatever else is pending
          BAL   R12,TAKE
          B     DRAIN
 *
-OVERDUE  MVI   LATE,1                   free the unit for the next scenario
-         CLI   ESA,1
-         BE    CLEARSUB
-         LH    R2,DEVICE
-         LA    R0,3
-HALT     HIO   0(R2)
-         BAL   R12,LINGER
-         CLRIO 0(R2)
-         TIO   0(R2)
-         BZ    DRAIN                    it is available
-         BCT   R0,HALT
-         B     DRAIN
-CLEARSUB L     R1,SUBCHAN
-         CSCH  0
-         BAL   R12,LINGER
-         B     DRAIN
-LINGER   SPT   SECOND
-         BAL   R14,DOZE
-         BZR   R12
-*
 * Notes the status just presented. Returns by R12, with "equal" if it is DEVICE's.
 TAKE     XC    ENTRY(4),ENTRY
          MVC   ENTRY(2),IODEVICE
@@ -137,33 +121,6 @@ WHOSE    CLC   ENTRY(2),DEVICE
          OC    STATUS(2),ENTRY+8
          SR    R1,R1
          BR    R12
-*
-* After EXECUTE. If the unit was too busy to start, waits a moment, and returns by R13 with "equal": try again.
-OCCUPIED TM    LINK,X'30'
-         BZ    FREE
-         BO    FREE
-         TM    LINK,X'20'
-         BO    BUSY
-         TM    STATUS,X'10'
-         BO    BUSY
-FREE     MVC   MOMENTS(4),PATIENCE
-         LTR   R13,R13
-         BR    R13
-BUSY     L     R1,MOMENTS
-         S     R1,ONE
-         BH    SPARE
-         MVI   LATE,1
-         LTR   R13,R13
-         BR    R13
-SPARE    ST    R1,MOMENTS
-* Waits a moment, or until an interruption. Returns by R13, with "equal".
-PAUSE    LA    R11,2
-         SPT   MOMENT
-         BAL   R14,DOZE
-         BZR   R13
-         BAL   R12,TAKE
-         SR    R1,R1
-         BR    R13
 *
 * Enables the subchannel of DEVICE, and puts it in R1. Returns by R14, with "equal" if there is one.
 FIND     ICM   R1,15,SUBCHAN

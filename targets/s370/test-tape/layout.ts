@@ -1,7 +1,10 @@
 /** What the test tape's program, the script that it follows and the log that it writes agree on. */
 
-/** Of the log, and of the way in which `GuestProgram` lays out the storage that the log reports changes to. */
-export const LOG_VERSION = 1;
+/**
+ * Of the log, and of the way in which `GuestProgram` lays out the storage that the log reports changes to. Format 1
+ * differs only in having no checks of the mounts.
+ */
+export const LOG_VERSION = 2;
 
 /** A megabyte of storage, beyond the program itself. */
 export const STORAGE = { channelProgram: 0x2000, script: 0x50000, log: 0xa0000, end: 0x100000 } as const;
@@ -37,10 +40,25 @@ export const Entry = {
   stored: 6,
   /** Log: the condition code and status of a channel program. It follows that program's `stored` entries. */
   answer: 7,
+  /** Script: stops if the Read before it has found a volume label. */
+  label: 8,
+  /** Script: puts another unit in the scratch unit's place, if that is out of use. */
+  standby: 9,
 } as const;
 
 export const VetFlag = { relative: 0x80, empty: 0x40, mayBeMissing: 0x20 } as const;
-export const RunFlag = { always: 0x80, pauses: 0x40, untilReady: 0x20 } as const;
+export const RunFlag = {
+  /** Even if the scenario has been lost. */
+  always: 0x80,
+  pauses: 0x40,
+  untilReady: 0x20,
+  /** Only if the Sense before it says so. */
+  ifProtected: 0x10,
+  ifWritable: 0x08,
+} as const;
+
+/** Where a program of one CCW has its area, from the start of the program. */
+export const FIRST_AREA = 16;
 
 export const MOST_UNITS = 400;
 export const LABEL_BYTES = 80;
