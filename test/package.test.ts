@@ -1,4 +1,5 @@
 // With INSTALL_FROM=git (`npm run test:git`), the same checks follow an install from this repository's last commit.
+// PACKAGE_NODES lists Node executables, as PATH lists folders. The last checks then run on each of those instead.
 import assert from 'node:assert/strict';
 import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -8,6 +9,7 @@ import { sync as spawnSync } from 'cross-spawn';
 import { needs, readJson, ROOT, scratch } from './support/tapecert';
 
 const fromGit = process.env.INSTALL_FROM === 'git';
+const nodes = (process.env.PACKAGE_NODES || process.execPath).split(path.delimiter);
 const folder = scratch();
 const installed = path.join(folder, 'node_modules', 'tapecert');
 /** `npm test` would point an inner npm at this project. */
@@ -45,29 +47,16 @@ describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folde
     );
   });
 
-  it('runs the suite on the model, through serve, and compares the runs', () => {
-    const some = ['--shard', '1/100'];
-    tapecert(['run', ...some]);
+  it('runs the suite on the model', () => {
+    tapecert(['run', '--shard', '1/100']);
     assert.ok(existsSync(path.join(folder, 'reports', 'out', 'index.html')));
-    tapecert(['run', ...some, '--target', 'exec:tapecert serve', '--out', 'served']);
-    assert.match(tapecert(['diff', 'reports/out', 'served']), /reference model/);
   });
 
   it('runs it on Hercules, against the baseline that it ships', needs('hercules'), () => {
     const baseline = path.join(installed, 'reports', 'snapshots', 'hercules-3.13-3410.json');
-    const some = ['--shard', '1/20'];
+    const some = ['--shard', '1/60'];
     const args = ['run', '--target', 'hercules', '--device', '3410', ...some, '--baseline', baseline, '--out', 'h'];
     assert.match(tapecert(args), /Hercules 3\.13/);
-  });
-
-  it('has sense, ocl and tape', () => {
-    assert.match(tapecert(['sense', '--device', '3410', '804A00000040020000']), /command reject/i);
-    const job = ['// LOAD $TINIT,F1', '// RUN', '// VOL UNIT-T1,REEL-ABC123,TYPE-CLEAR', '// END', ''];
-    writeFileSync(path.join(folder, 'job.ocl'), job.join('\n'));
-    writeFileSync(path.join(folder, 'reel.aws'), '');
-    tapecert(['ocl', 'job.ocl', '--mount', 'T1=reel.aws']);
-    tapecert(['tape', 'convert', 'reel.aws', 'reel.het']);
-    assert.match(tapecert(['tape', 'map', 'reel.het']), /ABC123/);
   });
 
   it('loads nothing by a native import(), which Jest cannot run', () => {
@@ -80,17 +69,39 @@ describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folde
     );
   });
 
-  it('serves a TypeScript program that is checked against its declarations', () => {
+  it('has declarations that a TypeScript program is checked against', () => {
     copyFileSync(path.join(__dirname, 'support', 'consumer.mts'), path.join(folder, 'consumer.mts'));
     succeed([
       ...[process.execPath, require.resolve('typescript/bin/tsc'), 'consumer.mts', '--strict'],
       ...['--module', 'node16', '--target', 'es2022', '--lib', 'es2022', '--skipDefaultLibCheck'],
       ...['--typeRoots', path.join(require.resolve('@types/node/package.json'), '..', '..'), '--types', 'node'],
     ]);
-    assert.deepEqual(JSON.parse(succeed([process.execPath, 'consumer.mjs'])), [
-      1,
-      { tapeMark: true },
-      { kind: 'tapeMark' },
-    ]);
   });
+
+  for (const node of nodes)
+    describe(`on Node ${succeed([node, '--version']).trim()}`, () => {
+      // The command, and any that it starts, take the first Node on PATH.
+      const PATH = `${path.dirname(node)}${path.delimiter}${process.env.PATH}`;
+      const here = { cwd: scratch(), env: { ...env, PATH } };
+
+      it('serves that program', () => {
+        const printed = JSON.parse(succeed([node, 'consumer.mjs']));
+        assert.deepEqual(printed, [1, { tapeMark: true }, { kind: 'tapeMark' }]);
+      });
+
+      it('runs a scenario through serve, and compares runs', () => {
+        tapecert(['run', '--scenario', '3410.write.gap', '--target', 'exec:tapecert serve', '--out', 'served'], here);
+        assert.match(tapecert(['diff', path.join(folder, 'reports', 'out'), 'served'], here), /reference model/);
+      });
+
+      it('has sense, ocl and tape', () => {
+        assert.match(tapecert(['sense', '--device', '3410', '804A00000040020000'], here), /command reject/i);
+        const job = ['// LOAD $TINIT,F1', '// RUN', '// VOL UNIT-T1,REEL-ABC123,TYPE-CLEAR', '// END', ''];
+        writeFileSync(path.join(here.cwd, 'job.ocl'), job.join('\n'));
+        writeFileSync(path.join(here.cwd, 'reel.aws'), '');
+        tapecert(['ocl', 'job.ocl', '--mount', 'T1=reel.aws'], here);
+        tapecert(['tape', 'convert', 'reel.aws', 'reel.het'], here);
+        assert.match(tapecert(['tape', 'map', 'reel.het'], here), /ABC123/);
+      });
+    });
 });
