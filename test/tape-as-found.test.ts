@@ -82,7 +82,8 @@ describe('a file that is no image of ours', () => {
     [gzipSync(gzipSync('a tape')).toString('hex'), /gzipped twice/],
     [Buffer.from(`${'reel.aws'.padEnd(257, '\0')}ustar`.padEnd(1024, '\0')).toString('hex'), /a tar archive/],
     ['00000002c1c20000000200000000', /big-endian/],
-    [Buffer.from('<html>Not found</html>').toString('hex'), /not a tape image/],
+    [Buffer.from('<html>Not found</html>').toString('hex'), /not a tape image, but a web page/],
+    [Buffer.from('Not found').toString('hex'), /not a tape image/],
   ])
     it(`is called ${called}, whatever its name`, () => {
       const { tape } = withFiles({ 'a.tap': Buffer.from(content, 'hex'), 'a.aws': Buffer.from(content, 'hex') });
@@ -99,12 +100,12 @@ it('check says what extract will say of a last file with no tape mark', () => {
 });
 
 it('map shows only the dates that a label names', () => {
-  const expiries = [' 99365', ' 99366', ' 79366', ' 80366', ' 98000'];
+  const expiries = [' 99365', ' 99366', ' 79366', ' 80366', ' 98000', ' 99999'];
   const sets = expiries.map((expires, index) => dataSet([], { number: index + 1, dates: ` 78021${expires}` }));
   const { dataSets } = JSON.parse(withFiles({ 'a.aws': volume(...sets) }).tape('map', 'a.aws', '--json').stdout);
   assert.deepEqual(
     dataSets.map(({ expires }) => expires),
-    ['never', 'never', undefined, '1980-12-31', undefined],
+    ['never', 'never', undefined, '1980-12-31', undefined, 'never'],
   );
 });
 

@@ -2,8 +2,8 @@ import { formatLabelDate, parseLabelDate } from '../../model/host/labels/dates';
 import { fieldOf, type Label } from '../../model/host/labels/label';
 import { LABEL_1 } from '../../model/host/labels/layouts';
 
-/** The last day that a two-digit year could name, and the day after it, both mean that a file is kept for good. */
-const NEVER = /^ 9936[56]$/;
+/** The last day that a two-digit year could name, the day after it, and all nines mean that a file is kept for good. */
+const NEVER = /^ 99(365|366|999)$/;
 
 /** RT-11 and RSTS count the tens of the year on past 9, through the characters that follow it in ASCII: `:5` is 2005. */
 const DEC_DATE = /^ ([:-?])(\d\d\d\d)$/;

@@ -1,4 +1,4 @@
-import { countsBlocks, fieldOf, type Label, numberOf } from '../../model/host/labels/label';
+import { fieldOf, type Label, numberOf } from '../../model/host/labels/label';
 import { LABEL_1, LABEL_2, type Layout, VOLUME_LABEL } from '../../model/host/labels/layouts';
 import { isDecDate } from './label-dates';
 import type { Complain } from './rules';
@@ -122,4 +122,11 @@ function compare<Name extends string>(
 function fieldName<Name extends string>({ standard }: Label, layout: Layout<Name>, name: Name): string {
   const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   return `the ${words} field (byte ${layout[standard][name]?.[0]})`;
+}
+
+/** Whether a trailer label 1 counts this many blocks. Without a field for the millions, the count wraps. */
+function countsBlocks(trailer: Label, blocks: number): boolean {
+  const millions = numberOf(trailer, LABEL_1, 'blockCountMillions');
+  if (millions !== undefined && millions !== Math.floor(blocks / 1e6)) return false;
+  return numberOf(trailer, LABEL_1, 'blockCount') === blocks % 1e6;
 }

@@ -1,5 +1,5 @@
 import { ASCII, type CodePage, EBCDIC } from '../../media/code-pages';
-import { LABEL_1, LABEL_BYTES, type Layout, type Standard } from './layouts';
+import { LABEL_BYTES, type Layout, type Standard } from './layouts';
 
 export interface Label {
   readonly standard: Standard;
@@ -37,13 +37,6 @@ export function numberOf<Name extends string>(
 ): number | undefined {
   const text = fieldOf(label, layout, name);
   return /^\d+$/.test(text) ? Number(text) : undefined;
-}
-
-/** Whether a trailer label 1 counts this many blocks. Without a field for the millions, the count wraps. */
-export function countsBlocks(trailer: Label, blocks: number): boolean {
-  const millions = numberOf(trailer, LABEL_1, 'blockCountMillions');
-  if (millions !== undefined && millions !== Math.floor(blocks / 1e6)) return false;
-  return numberOf(trailer, LABEL_1, 'blockCount') === blocks % 1e6;
 }
 
 /** Text is padded with blanks on the right and numbers with zeros on the left. All else is blank. */

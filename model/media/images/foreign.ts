@@ -7,7 +7,20 @@ const PACKERS: readonly (readonly [name: string, signature: RegExp])[] = [
   ['Zstandard', /^28b52ffd/],
   ['7-Zip', /^377abcaf271c/],
   ['RAR', /^526172211a07/],
-  ['compress', /^1f9d90/],
+  ['compress', /^1f9d(8[9a-f]|90)/],
+  ['LZMA', /^5d00008000/],
+  ['lzip', /^4c5a495001/],
+  ['LZ4', /^04224d18/],
+];
+
+/** What a download leaves in place of an image, and what is kept beside images or shares their extensions. */
+const OTHER_FILES: readonly (readonly [what: string, signature: RegExp])[] = [
+  ['a web page', /^\s*<(!doctype html|html)/i],
+  ['a Git LFS pointer; "git lfs pull" fetches the file', /^version https:\/\/git-lfs/],
+  ['a PDF document', /^%PDF-/],
+  ['a PNG picture', /^\x89PNG\r\n/],
+  ['a disk image of Hercules', /^(CKD|FBA)_[PCS](370|064)/],
+  ["a Commodore's cassette", /^C(64|16)-TAPE-RAW/],
 ];
 
 const GZIP = '1f8b08';
@@ -18,6 +31,8 @@ const WORD_BYTES = 4;
 export function describeForeign(head: Buffer): string | undefined {
   const [packer] = PACKERS.find(([, signature]) => signature.test(head.toString('hex', 0, 10))) ?? [];
   if (packer) return `it is packed with ${packer}; unpack it first, since only gzip is read`;
+  const [other] = OTHER_FILES.find(([, signature]) => signature.test(head.toString('latin1', 0, 64))) ?? [];
+  if (other) return `it is not a tape image, but ${other}`;
   // One layer of gzip is off already.
   if (head.toString('hex', 0, 3) === GZIP) return 'it is gzipped twice; gunzip it once first';
   if (head.toString('latin1', TAR.offset, TAR.offset + TAR.signature.length) === TAR.signature)

@@ -174,6 +174,11 @@ describe('recognition', () => {
     assert.match(damage.message, /the gzip data is damaged \(unexpected end of file\)/);
   });
 
+  it('tells filler after gzip data from damage in it', async () => {
+    const padded = Buffer.concat([gzipSync(encodeImage(tape, 'aws')), Buffer.alloc(40, 0x1a)]);
+    assert.match((await read(padded, { suggested: 'aws' })).damage.message, /other bytes follow the gzip data/);
+  });
+
   it('reads an extension in either case, and behind .gz', () => {
     const names = ['A.AWS', 'a.b.Tap.GZ', 'a.fkt', 'het', 'a.gz', 'a.aws/b'];
     assert.deepEqual(names.map(formatOfFileName), ['aws', 'simh', 'faketape', undefined, undefined, undefined]);

@@ -136,7 +136,11 @@ class Batcher {
 }
 
 const isGzipError = ({ code }: NodeJS.ErrnoException): boolean => code?.startsWith('Z_') ?? false;
-const gzipReason = ({ message }: Error): string => `the gzip data is damaged (${message})`;
+/** zlib takes whatever follows the gzip data for another member, and withholds the last stretch that it had inflated. */
+const gzipReason = ({ message }: Error): string =>
+  message === 'incorrect header check'
+    ? 'other bytes follow the gzip data; unpack it with gunzip, which passes over them'
+    : `the gzip data is damaged (${message})`;
 
 /** Lets the start of a stream be looked at before the stream is read. */
 class Lookahead implements AsyncIterable<Uint8Array> {
