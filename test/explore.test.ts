@@ -7,7 +7,7 @@ import { describe, it } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { complaint } from '../schemas/validate';
 import { flawed } from './support/flawed';
-import { long, needs, readJson, run, scratch, TAPECERT, tapecert } from './support/tapecert';
+import { posixOnly, long, needs, readJson, run, scratch, TAPECERT, tapecert } from './support/tapecert';
 
 function explore(...args: string[]) {
   const out = scratch();
@@ -52,7 +52,7 @@ describe('tapecert explore', () => {
     assert.deepEqual(readFileSync(feature, 'utf8').match(/(?<=issues ).*/g), ['Write Tape Mark (1F)']);
   });
 
-  it('keeps what it has found at Ctrl-C', { skip: process.platform === 'win32' }, async () => {
+  it('keeps what it has found at Ctrl-C', posixOnly('signals'), async () => {
     const out = scratch();
     const [script, sign] = [path.join(out, 'target.js'), path.join(out, 'set-aside')];
     // Once the crash has been set aside, requests go by without Write Tape Mark.

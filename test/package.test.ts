@@ -21,7 +21,12 @@ function succeed([program, ...args], options = {}) {
   return stdout;
 }
 
-const tapecert = (args, options?) => succeed([path.join(folder, 'node_modules', '.bin', 'tapecert'), ...args], options);
+/** On Windows our own batch file, since Wine's cmd passes over the last line of the one that npm makes. */
+const command =
+  process.platform === 'win32'
+    ? path.join(installed, 'bin', 'tapecert.cmd')
+    : path.join(folder, 'node_modules', '.bin', 'tapecert');
+const tapecert = (args, options?) => succeed([command, ...args], options);
 
 /** Packs a copy without its scripts: they would rebuild dist/ under the other tests. */
 function tarball() {
