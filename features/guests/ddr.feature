@@ -250,6 +250,33 @@ Feature: VM/370's DASD Dump Restore (DDR)
       And sense bit 1.4 (load point) is on
       And the next record is 1
 
+    # Block 3 has failed, and DDR has backspaced over it. The third backspace is issued with no block behind it.
+    @guests.ddr.cleaner-at-load-point @relies-on:load-point-check @relies-on:backspace-over-the-first-block
+    Scenario: DDR makes up for a cleaner chain that met load point with one forward space too many
+      Given the host has issued Backspace Block (27) 4 times
+      When the host issues this channel program:
+        | command                  | count | flags  |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Backspace Block (27)     | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | No-Operation (03)        | 1     | SLI    |
+      Then unit check is presented
+      And the program ends at CCW 3
+      When the host issues Sense (04) for 24 bytes
+      And the host issues this channel program:
+        | command                  | count | flags  |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | Forward Space Block (37) | 1     | CC SLI |
+        | No-Operation (03)        | 1     | SLI    |
+      Then the program ends normally
+      And the next record is 4
+
     @guests.ddr.retry @case:write
     Scenario: DDR backspaces, erases a gap, and writes a block in place of the one that failed
       Given the host has issued Write (01) with block BAD
@@ -263,3 +290,20 @@ Feature: VM/370's DASD Dump Restore (DDR)
       When the host issues Backspace Block (27), chained to No-Operation (03)
       And the host issues Write (01) with block GOOD
       Then the tape begins with blocks 1 to 6, GOOD
+
+  # A 3410 retries a tape mark by itself, and never reports a data check for one.
+  Rule: Recovery from a data check on Write Tape Mark
+
+    @guests.ddr.tape-mark-retry @relies-on:tape-mark-exception @relies-on:chain-stops
+    Scenario: DDR backspaces over a tape mark that failed, goes on after the unit exception, and writes the mark again
+      Given a subsystem with a blank reel
+      And the host has issued Write (01) with block TRAILER, chained to Write Tape Mark (1F)
+      When the host issues Backspace Block (27), chained to Erase Gap (17), chained to No-Operation (03)
+      Then unit exception is presented
+      And the program ends at CCW 1
+      When the host issues Sense (04) for 24 bytes
+      And the host issues Erase Gap (17), chained to No-Operation (03)
+      And the host issues Write Tape Mark (1F), chained to No-Operation (03)
+      Then the program ends normally
+      When the host issues No-Operation (03), chained to Write (01) with block HEADER
+      Then the tape begins with TRAILER, tape mark, HEADER

@@ -71,3 +71,20 @@ requirements:
       - program: ddr
         effect: It retries on the wrong block, so the disk or the dump gains or loses a track.
         known: deduced
+  guests.ddr.tape-mark-retry:
+    statement: The backspace in DDR's retry of Write Tape Mark ends its chain with unit exception and its own CCW address. The rest of the chain, and the Write Tape Mark again, then leave one mark after the trailer.
+    evidence: inferred
+    basis: Read in the object deck of DDR, VM/370 Release 6. Once it has begun a trailer, it answers unit exception by going on at the next CCW.
+    on3420: inferred
+    impact: data
+    witnesses:
+      - program: ddr
+        effect: It erases the trailer of the dump, or leaves the mark that failed in front of the good one.
+        known: deduced
+  guests.ddr.cleaner-at-load-point:
+    statement: In DDR's chain for the tape cleaner, the backspace that meets load point is the first with no block behind it. A forward space for each backspace up to that one leaves the tape beyond the block that failed.
+    evidence: inferred
+    basis: The chains are read in the object deck of DDR, VM/370 Release 6. That the failing backspace passes no block is what IEHINITT and MVS's own cleaner sequence count on.
+    on3420: inferred
+    impact: detail
+    witnessDiffers: DDR counts the failing backspace as a block passed. So in the first four blocks of a reel it would, as we read it, go on from its fourth retry with the block after the one that failed. No device is held to what DDR expects here.

@@ -126,6 +126,21 @@ Feature: Linux's 3480 driver
       Then the program ends normally
       And the next record is C
 
+    @3480.space.forward-block @case:linux-longest
+    Scenario: Linux spaces forward 500 blocks, the most that it puts in one channel program
+      Given a cartridge holding blocks 1 to 502, tape mark is mounted
+      When the host issues Mode Set (DB) with X'00' without SLI, chained to 500 of Forward Space Block (37), chained to No-Operation (03)
+      Then the program ends normally
+      And the next record is 501
+
+    @3480.space.back-block @case:linux-longest
+    Scenario: Linux backspaces 500 blocks, the most that it puts in one channel program
+      Given a cartridge holding blocks 1 to 502, tape mark is mounted
+      And the host has issued Forward Space File (3F), chained to Backspace File (2F)
+      When the host issues Mode Set (DB) with X'00' without SLI, chained to 500 of Backspace Block (27), chained to No-Operation (03)
+      Then the program ends normally
+      And the next record is 3
+
     @3480.space.block-tape-mark @case:linux
     Scenario: Linux's chain of backspaces stops at a tape mark
       Given the tape is positioned after D
@@ -173,6 +188,13 @@ Feature: Linux's 3480 driver
     Scenario: Linux seeks to a block with the physical reference 1, wherever the block lies
       Given a cartridge holding blocks 1 to 1000, tape mark, X is mounted
       When the host issues Mode Set (DB) with X'00' without SLI, chained to Locate Block (4F) with X'010003E9' without SLI, chained to No-Operation (03)
+      Then the program ends normally
+      And the next record is X
+
+    @3480.locate.wrong-reference @case:linux-remembered
+    Scenario: Linux seeks to a block with the physical reference of an earlier one
+      Given a cartridge holding blocks 1 to 3000, tape mark, X is mounted
+      When the host issues Mode Set (DB) with X'00' without SLI, chained to Locate Block (4F) with X'02000BB9' without SLI, chained to No-Operation (03)
       Then the program ends normally
       And the next record is X
 

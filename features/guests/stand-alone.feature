@@ -1,8 +1,9 @@
-@3410 @stc3800 @3420
+@stc3800 @3420
 Feature: MVS 3.8's stand-alone dump, and its stand-alone dump/restore
   Both run on a bare machine, and do their own error recovery. Their recovery chains are issued here on a sound tape,
   so that any emulator can be asked.
 
+  @3410
   Rule: Stand-alone dump
 
     @guests.sadmp.new-reel
@@ -73,6 +74,7 @@ Feature: MVS 3.8's stand-alone dump, and its stand-alone dump/restore
         | Write (01)           | block GOOD |       | SLI    |
       Then the tape begins with A, GOOD
 
+  @3410
   Rule: Dump/restore
 
     Background:
@@ -105,7 +107,7 @@ Feature: MVS 3.8's stand-alone dump, and its stand-alone dump/restore
   @media
   Rule: Dump/restore sends sense byte 2 in every mode
 
-    @guests.dmprs.reread @case:nrzi
+    @guests.dmprs.reread @case:nrzi @3410
     Scenario: Dump/restore chains the reread of an NRZI block from Request Track-in-Error
       Given a dual-density subsystem with an 800-bpi reel holding A, B, C
       And the host has issued Read Forward (02) 2 times
@@ -113,10 +115,18 @@ Feature: MVS 3.8's stand-alone dump, and its stand-alone dump/restore
       And the host issues Request Track-in-Error (1B) with X'03', chained to Read Forward (02) for 32,767 bytes
       Then the data read is block B
 
-    @guests.dmprs.reread @case:seven-track
+    @guests.dmprs.reread @case:seven-track @3410
     Scenario: Dump/restore chains the reread of a seven-track block from Request Track-in-Error
       Given a seven-track subsystem with an 800-bpi seven-track converted reel holding A (60 bytes), B (60 bytes)
       And the host has issued Mode Set 1 (93), chained to Read Forward (02), chained to Read Forward (02)
+      When the host issues Backspace Block (27)
+      And the host issues Request Track-in-Error (1B) with X'03', chained to Read Forward (02) for 32,767 bytes
+      Then the data read is block B
+
+    @guests.dmprs.reread @case:gcr
+    Scenario: Dump/restore chains the reread of a 6250-bpi block from Request Track-in-Error
+      Given a 6250-bpi subsystem with a 6250-bpi reel holding A, B, C
+      And the host has issued Read Forward (02) 2 times
       When the host issues Backspace Block (27)
       And the host issues Request Track-in-Error (1B) with X'03', chained to Read Forward (02) for 32,767 bytes
       Then the data read is block B

@@ -29,13 +29,19 @@ export function parseAddress(host: string, unit: string | number | null): Addres
 
 /** `Write (01) with block A, chained to Read Backward (0C) for 10 bytes without SLI`. */
 export function parseProgram(text: string, world: TapeWorld): Ccw[] {
-  const commands = text.split(', chained to ');
+  const commands = text.split(', chained to ').flatMap(repetitionsOf);
   return commands.flatMap((item, index) => {
     const [, command = item, data, count, withoutSli] = COMMAND.exec(item) ?? [];
     const ccws = ccwsFor(parseCommand(command, world), world, parseOperands(data, count, world));
     const flags = { suppressLength: !withoutSli, chainCommand: index < commands.length - 1 };
     return ccws.map((ccw) => (ccw.chainData ? ccw : { ...ccw, ...flags }));
   });
+}
+
+/** `500 of Forward Space Block (37)` stands for that many, each chained to the next. */
+function repetitionsOf(item: string): string[] {
+  const [, count, command] = /^([\d,]+) of (.+)$/.exec(item) ?? [];
+  return count && command ? new Array<string>(parseCount(count)).fill(command) : [item];
 }
 
 /** A row for each CCW, with the columns `command`, `data`, `count`, `flags` and `IDAWs`. No flag is implied. */
