@@ -53,6 +53,27 @@ const sendsNineSenseBytes: Wrapper = (inner) => ({
   },
 });
 
+const rejectsChainedNoOperation: Wrapper = (inner) => ({
+  start({ program, ...address }) {
+    const isChained = (index: number) => program[index - 1]?.chainCommand;
+    const misread = program.map((ccw, index) =>
+      ccw.command === NO_OPERATION && isChained(index) ? { ...ccw, command: INVALID } : ccw,
+    );
+    return inner.start({ ...address, program: misread });
+  },
+});
+
+/** What a Read Backward should store through the IDAWs of any CCW but the first of its program is lost. */
+const losesLaterIdaws: Wrapper = (inner) => ({
+  async start(request) {
+    const outcome = await inner.start(request);
+    if (request.program[0].command === READ_BACKWARD)
+      for (const [index, { idaws }] of request.program.entries())
+        if (index > 0 && idaws) outcome.storage[index].data.fill(0);
+    return outcome;
+  },
+});
+
 accusesOnly('3420', 'Forward Space Block does not move the tape', flaw.accepts(FORWARD_SPACE_BLOCK), [
   'stc.space.block',
 ]);
@@ -67,6 +88,12 @@ accusesOnly('3420', 'Read Backward only backspaces', flaw.takesFor(READ_BACKWARD
 ]);
 
 accusesOnly('3420', 'No-Operation is rejected', flaw.takesFor(NO_OPERATION, INVALID), ['stc.no-operation.nothing']);
+
+accusesOnly('3420', 'No-Operation is rejected in a chain', rejectsChainedNoOperation, ['stc.no-operation.nothing']);
+
+accusesOnly('3420', 'Read Backward heeds only the IDAWs of its first CCW', losesLaterIdaws, [
+  'guests.indirect.backward',
+]);
 
 accusesOnly('3420', 'Request Track-in-Error is rejected', flaw.takesFor(REQUEST_TIE, INVALID), [
   'stc.request-tie.takes-a-byte',

@@ -108,3 +108,8 @@ Feature: Mode sets and No-Operation
       When the host issues No-Operation (03)
       Then the command ends normally
       And the next record is B
+
+    @3410.no-operation.accepted @case:chained @vouches-for:03
+    Scenario: No-Operation is accepted in a chain, as the command that ends it
+      When the host issues No-Operation (03), chained to No-Operation (03)
+      Then the program ends normally

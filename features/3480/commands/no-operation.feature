@@ -13,6 +13,11 @@ Feature: Commands that leave the tape alone
     Then the command ends normally
     And the next record is B
 
+  @3480.no-operation.nothing @case:chained @vouches-for:03
+  Scenario: No-Operation is accepted in a chain, as the command that ends it
+    When the host issues No-Operation (03), chained to No-Operation (03)
+    Then the program ends normally
+
   @3480.no-operation.suspend @vouches-for:5B
   Scenario: Suspend Multipath Reconnection leaves the tape where it is
     When the host issues Suspend Multipath Reconnection (5B)

@@ -105,6 +105,11 @@ Feature: The motion control commands, and No-Operation
       Then the command ends normally
       And the next record is E
 
+    @stc.no-operation.nothing @case:chained @vouches-for:03
+    Scenario: No-Operation is accepted in a chain, as the command that ends it
+      When the host issues No-Operation (03), chained to No-Operation (03)
+      Then the program ends normally
+
     # Start I/O stores no count if its first command ends at once, so each command here is chained from another.
     @stc.control.no-data
     Scenario Outline: <command> takes none of the 80 bytes that its CCW offers
