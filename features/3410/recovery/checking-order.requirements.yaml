@@ -5,6 +5,11 @@ requirements:
     statement: After unit check, the CSW is saved and Sense is issued once, before anything else. Checking then goes on (Action II).
     evidence: manual
     section: Operation of Error Recovery Procedures; Action II
+  3410.erp.sense-already-done:
+    statement: Action II issues no Sense of its own if one has been issued for that unit check before recovery is entered.
+    evidence: manual
+    section: Action II
+    untestable: 'Out of scope: no supervisor is modelled that senses before it calls recovery. Here recovery is always the first to see a unit check.'
   3410.erp.order:
     statement: Error recovery checks status and sense bits in the order of Figure 6, each for the kinds of command shown, and the first that is on decides.
     evidence: manual

@@ -55,6 +55,22 @@ Feature: Busy
     And status modifier is not presented
     And no data is read
 
+  @3410.busy.pending-device-end @case:every-kind
+  Scenario Outline: <command> gets busy from a unit whose device end for Rewind is pending
+    Given the host has left Rewind (07) running
+    And the host waits with interruptions masked
+    When the host issues <command>
+    Then the condition code is 1
+    And busy is presented
+    And status modifier is not presented
+
+    Examples:
+      | command                  |
+      | Write (01)               |
+      | Sense (04)               |
+      | No-Operation (03)        |
+      | Forward Space Block (37) |
+
   @3410.busy.pending-device-end @case:mount @relies-on:device-end-when-ready
   Scenario: Read Forward gets busy from a unit whose device end for becoming ready is pending
     Given a 3410 with no reel

@@ -38,6 +38,21 @@ Feature: ERPA codes for failures of the control unit and the drive
     When the host issues Rewind (07)
     Then unit check is presented
 
+  @3480.erpa.22-other-control-unit @case:either-unit @multipath
+  Scenario Outline: <command> on path <path> gets round a broken internal path through the other control unit
+    Given a dual-control-unit 5-path 3480 with a cartridge holding A, B, tape mark, C
+    And the tape is positioned after A
+    And the subsystem suffers a broken internal path
+    When path <path> issues <command>
+    Then the command ends normally
+    And the next record is <next>
+
+    Examples:
+      | command                 | path | next |
+      | Read Backward (0C)      | E    | A    |
+      | Backspace Block (27)    | A    | A    |
+      | Forward Space File (3F) | E    | C    |
+
   @3480.erpa.2c-permanent-equipment @3480.sense0.equipment-check
   Scenario Outline: ERPA 2C (permanent equipment check) reports <fault> in <command>
     Given the tape is positioned after A

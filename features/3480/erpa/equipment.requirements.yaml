@@ -7,10 +7,15 @@ requirements:
     evidence: manual
     impact: data
   3480.erpa.22-other-control-unit:
-    statement: With two control units, a broken internal path is got round through the other.
+    statement: With two control units, a read or a spacing command gets round a broken internal path through the other.
     evidence: inferred
     section: Chapter 4, Read Operations
     basis: The manual says that some failures are retried through every control unit and path, without naming them.
+  3480.erpa.22-every-combination:
+    statement: With two control units, the retries for some failures go through each pairing of a control unit and a path.
+    evidence: manual
+    section: Chapter 4, Read Operations
+    untestable: 'No scenario could show it: the manual names neither the failures nor the paths, and only the outcome of the retries reaches the host.'
   3480.erpa.2c-permanent-equipment:
     statement: An error in the hardware or microprogram of the control unit that it cannot recover from gives ERPA 2C.
     evidence: manual
