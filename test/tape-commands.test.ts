@@ -59,12 +59,13 @@ describe('tape map', () => {
   });
 
   it('loads none of the heavy libraries', () => {
-    const { at } = withFiles({
+    const { cwd } = withFiles({
       'a.aws': LABELLED,
       'list.js': "process.on('exit', () => console.error(Object.keys(require.cache).join()))",
     });
-    const { stderr } = tapecert(['tape', 'map', at('a.aws')], { env: { NODE_OPTIONS: `--require=${at('list.js')}` } });
-    assert.deepEqual([...new Set(stderr.match(/(?<=node_modules\/)[^/]+/g))], ['commander']);
+    const env = { ...process.env, NODE_OPTIONS: '--require=./list.js' };
+    const { stderr } = tapecert(['tape', 'map', 'a.aws'], { cwd, env });
+    assert.deepEqual([...new Set(stderr.match(/(?<=node_modules[/\\])[^/\\]+/g))], ['commander']);
   });
 });
 
@@ -118,13 +119,15 @@ describe('tape convert', () => {
     assert.deepEqual(readFileSync(at('out.aws')), readFileSync(at('in')));
   });
 
-  it('never replaces its input, under any name', posixOnly('symbolic links'), () => {
-    const { at, tape } = withFiles({ in: PLAIN });
-    symlinkSync('in', at('soft.tap'));
-    linkSync(at('in'), at('hard.tap'));
-    for (const name of ['soft.tap', 'hard.tap'])
-      assert.match(tape('convert', 'in', name, '--force').stderr, /it is the input/);
-  });
+  for (const [kind, link, options] of [
+    ['hard', linkSync, {}],
+    ['symbolic', symlinkSync, posixOnly('symbolic links')],
+  ])
+    it(`never replaces its input through a ${kind} link`, options, () => {
+      const { at, tape } = withFiles({ in: PLAIN });
+      link(at('in'), at('link.tap'));
+      assert.match(tape('convert', 'in', 'link.tap', '--force').stderr, /it is the input/);
+    });
 
   for (const signal of ['SIGINT', 'SIGTERM']) {
     it(`leaves nothing behind on ${signal}`, posixOnly('signals'), async () => {

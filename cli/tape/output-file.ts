@@ -115,14 +115,16 @@ function replaceable(file: string, { replace, inputs = [] }: OutputOptions): fs.
   if (file === '-') throw new Error('name a file, since standard output cannot be written whole or not at all');
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   if (!existing) return undefined;
-  const isOutput = (input?: fs.Stats): boolean => input?.dev === existing.dev && input.ino === existing.ino;
-  if (
-    inputs.some((input) => isOutput(input === '-' ? fs.fstatSync(0) : fs.statSync(input, { throwIfNoEntry: false })))
-  ) {
-    throw new Error('it is the input');
-  }
+  if (inputs.some((input) => identityOf(input) === identityOf(file))) throw new Error('it is the input');
   if (!existing.isFile()) throw new Error(`it is ${existing.isDirectory() ? 'a directory' : 'not a regular file'}`);
   if (!replace) throw new Error('it exists; add --force to replace it');
   fs.accessSync(file, fs.constants.W_OK);
   return existing;
+}
+
+/** On Windows a file's number has 64 bits, and only a bigint tells it from its neighbours'. */
+function identityOf(file: string): string | undefined {
+  const stats =
+    file === '-' ? fs.fstatSync(0, { bigint: true }) : fs.statSync(file, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.dev}:${stats.ino}`;
 }
