@@ -55,8 +55,12 @@ function multiply(left: number, right: number): number {
   return product;
 }
 
-const inverses = new Uint8Array(256);
-
+/** In a field of 256 elements, that is the 254th power: the product of the 2nd, the 4th, and so on to the 128th. */
 function inverse(value: number): number {
-  return (inverses[value] ||= inverses.findIndex((_, candidate) => multiply(value, candidate) === 1));
+  let [product, power] = [1, value];
+  for (let squarings = 0; squarings < 7; squarings++) {
+    power = multiply(power, power);
+    product = multiply(product, power);
+  }
+  return product;
 }
