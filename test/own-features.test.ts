@@ -26,7 +26,7 @@ function folderOf(files: Record<string, string | Buffer>) {
 describe('run --features', () => {
   it('runs files and folders however they are saved and named, in workers too', () => {
     const folder = folderOf({
-      'deep/[a] *.feature': Buffer.from(`\ufeff${reading('@3410 @wip').replaceAll('\n', '\r\n')}`, 'utf16le'),
+      'deep/[a] {b,c}.feature': Buffer.from(`\ufeff${reading('@3410 @wip').replaceAll('\n', '\r\n')}`, 'utf16le'),
       'deep/twin.feature': `\ufeff${reading('@3410', 'B')}`,
       'loose.txt': reading('@3420 @stc3800 @stc.read.block', 'B'),
     });

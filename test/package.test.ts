@@ -34,7 +34,11 @@ function tarball() {
   const filter = (file) => !/^(\.|node_modules|coverage)/.test(path.relative(ROOT, file));
   cpSync(ROOT, copy, { recursive: true, filter });
   writeFileSync(path.join(copy, 'package.json'), JSON.stringify({ ...readJson(ROOT, 'package.json'), scripts: {} }));
-  return path.join(copy, succeed(['npm', 'pack', '--silent'], { cwd: copy }).trim());
+  succeed(['npm', 'pack', '--silent'], { cwd: copy });
+  return path.join(
+    copy,
+    readdirSync(copy).find((name) => name.endsWith('.tgz')),
+  );
 }
 
 describe(`installed from ${fromGit ? 'a git URL' : 'npm pack'} in an empty folder, the package`, () => {
