@@ -79,6 +79,13 @@ Hercules:
         '27: record 1: data 70000 bytes, wrong at 0',
       ]
 
+  - title: Backspace File over a long block spoils the block ID
+    section: '3480: Read Block ID'
+    manual: The logical position in a block ID counts blocks and tape marks from zero, whatever their length.
+    does: Going backward, Hyperion counts each piece of a block of more than 65,535 bytes. At the beginning of tape it then gives the position 3FFFFF.
+    requirements: [3480.block-id.logical]
+    symptoms: ["22: data X'3FFFFF' at 1"]
+
   - title: A Write after a long block overwrites the end of that block
     section: 'Write; STC: Chapter 4, Burst Commands'
     manual: A Write records in the gap where the tape stands, and leaves the block before it whole.

@@ -13,6 +13,7 @@ import { Blocks } from './support/blocks';
 import { Mismatch } from './support/mismatch';
 import { Observation } from './support/observation';
 import { portOn, configurationOf, notationOf, type PlainTarget, SEQUENCE_PATH } from './support/sequence-port';
+import { sessionTarget } from './support/session';
 import { check } from './support/step';
 import type { TapeWorld } from './support/world';
 
@@ -32,6 +33,7 @@ Then(
 
 /** The trace keeps only the latest request, so that an error shows it and thousands of blocks are not held. */
 function lineOf(world: TapeWorld): PlainTarget {
+  const target = sessionTarget();
   const ask: TapeWorld['ask'] = (...request) => {
     world.trace.exchanges.length = 0;
     return world.ask(...request);
@@ -40,6 +42,8 @@ function lineOf(world: TapeWorld): PlainTarget {
     configure: (configuration) => ask('configure', configuration, `configure a ${configuration.device}`),
     mount: (request) => ask('mount', request, `mount on unit ${request.unit}`),
     start: (request) => ask('start', request, 'Start I/O'),
+    // Whatever goes wrong in bulk is done again by `start`, and is traced then.
+    startEach: target.startEach?.bind(target),
   };
 }
 

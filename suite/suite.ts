@@ -8,8 +8,12 @@ export interface Suite {
   readonly scenarios: readonly Scenario[];
 }
 
+export function loadCatalogue(root = PACKAGE_ROOT): Catalogue {
+  return parseCatalogue(readFeatureFiles(root, '.requirements.yaml'));
+}
+
 /** Reads the catalogue and the features, and refuses them if they do not fit together. */
 export function loadSuite(root = PACKAGE_ROOT): Suite {
-  const catalogue = parseCatalogue(readFeatureFiles(root, '.requirements.yaml'));
+  const catalogue = loadCatalogue(root);
   return { catalogue, scenarios: parseScenarios(readFeatureFiles(root, '.feature'), catalogue) };
 }

@@ -111,6 +111,12 @@ export interface Target {
   inject?(request: Fault): Promise<void>;
   repair?(request: Record<string, never>): Promise<void>;
 
+  /**
+   * As `start` for each in turn, where that costs less. It may stop after any of them, and returns the outcomes so far.
+   * It is no part of the protocol.
+   */
+  startEach?(requests: readonly Omit<StartRequest, 'until'>[]): Promise<Outcome[]>;
+
   /** Told the ID of each scenario before its first request. It is no part of the protocol. */
   announce?(scenario: string): void;
 
@@ -119,7 +125,7 @@ export interface Target {
 }
 
 /** The requests that a scenario can make. */
-export type RequestName = Exclude<keyof Target, 'greet' | 'announce' | 'close'>;
+export type RequestName = Exclude<keyof Target, 'greet' | 'startEach' | 'announce' | 'close'>;
 export type RequestOf<Name extends RequestName> = Parameters<NonNullable<Target[Name]>>[0];
 export type ResultOf<Name extends RequestName> = Awaited<ReturnType<NonNullable<Target[Name]>>>;
 

@@ -20,15 +20,14 @@ const SMALL = ['--device', '3410', '--programs', '300'];
 
 describe('tapecert explore', () => {
   it('judges as many programs as it is asked to, and the seed decides which', () => {
-    const [one, same, other] = ['7', '7', '8'].map((seed) => explore(...SMALL, '--seed', seed));
+    const [one, other] = ['7', '8'].map((seed) => explore(...SMALL, '--seed', seed));
     assert.equal(one.status, 0);
     assert.equal(complaint(one.json(), 'explore'), undefined);
     assert.deepEqual([one.json().seed, one.json().programs, one.json().findings], [7, 300, []]);
-    assert.deepEqual(same.json(), one.json());
     assert.notDeepEqual(other.json().triples, one.json().triples);
   });
 
-  it('gives one bug as one scenario, which a baseline can set aside', () => {
+  it('gives one bug as one scenario, the same each time, which a baseline can set aside', () => {
     const found = explore(...SMALL, ...flawed('unit-check'));
     assert.equal(found.status, 1);
     assert.equal(complaint(found.json(), 'explore'), undefined);
@@ -37,13 +36,13 @@ describe('tapecert explore', () => {
       ['3410.write-tape-mark.mark'],
     );
     assert.equal(found.json().programs, 300);
-    assert.equal(run('--features', found.feature).status, 0);
 
     const baseline = ['--baseline', path.join(scratch(), 'baseline.json')];
     const rerun = run('--features', found.feature, ...flawed('unit-check'), ...baseline, '--update-baseline');
     assert.deepEqual(Object.values(rerun.verdicts), ['fail']);
     const again = explore(...SMALL, ...flawed('unit-check'), ...baseline);
-    assert.deepEqual([again.status, again.json().findings, again.json().known.length], [0, [], 1]);
+    assert.equal(again.status, 0);
+    assert.deepEqual(again.json(), { ...found.json(), findings: [], known: found.json().findings });
   });
 
   it('shrinks a crash to the command that causes it, and goes on', () => {

@@ -3,7 +3,7 @@ import { oneLine } from '../../reports/terminal/plain-text';
 import { explore as exploreTarget } from '../../runner/explore/explore';
 import { deviceNamed } from '../../suite/devices';
 import { makeDirectory, writeJson, writeText } from '../../suite/files';
-import { loadSuite } from '../../suite/suite';
+import { loadCatalogue } from '../../suite/suite';
 import { openTarget } from '../../targets/open-target';
 import { ExitStatus } from '../exit-status';
 import { showProgress } from '../progress';
@@ -15,7 +15,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 export async function explore(options: ExploreOptions): Promise<ExitStatus> {
   const { target: spec, imageFormat, seed, programs, out } = options;
-  const [device, baseline, suite] = [deviceNamed(options.device).name, readBaseline(options), loadSuite()];
+  const [device, baseline, catalogue] = [deviceNamed(options.device).name, readBaseline(options), loadCatalogue()];
   const target = openTarget({ spec, imageFormat, timeoutSeconds: options.timeout });
   makeDirectory(out);
 
@@ -29,7 +29,7 @@ export async function explore(options: ExploreOptions): Promise<ExitStatus> {
     seed,
     programs,
     baseline,
-    suite,
+    catalogue,
     signal: interruption.signal,
     showProgress: (total) => showProgress(total, 'channel programs'),
   }).finally(() => SIGNALS.forEach((signal) => process.off(signal, interrupt)));
@@ -37,7 +37,7 @@ export async function explore(options: ExploreOptions): Promise<ExitStatus> {
   const [json, feature] = [path.resolve(out, 'explore.json'), path.resolve(out, 'found.feature')];
   writeJson(json, exploration);
   writeText(feature, foundFeature(exploration));
-  process.stdout.write(exploreReport(exploration, suite.catalogue));
+  process.stdout.write(exploreReport(exploration, catalogue));
   console.log(`Report:    ${oneLine(json)}`);
   if (exploration.findings.length > 0) {
     console.log(`Scenarios: ${oneLine(feature)}, for "tapecert run --features"`);

@@ -191,6 +191,7 @@ function writeLookalikes(composer: Composer, longBytes: number): void {
   composer.repeat(2, Code.backspaceFile);
   composer.look();
   composer.issue(Code.forwardSpaceFile);
+  composer.look();
 }
 
 export function mounts(blocks: Arbitrary<Shape>): Arbitrary<Errand> {

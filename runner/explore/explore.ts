@@ -3,6 +3,7 @@ import type { Baseline } from '../../reports/baseline';
 import type { TargetOrigin } from '../../reports/rerun';
 import { VERSION } from '../../schemas/package';
 import { portOn } from '../../step_definitions/support/sequence-port';
+import type { Catalogue } from '../../suite/catalogue';
 import { type Impact, IMPACTS } from '../../suite/impact';
 import { accountOf, commandOf } from '../../suite/sequences/account';
 import type { SequencePort } from '../../suite/sequences/port';
@@ -10,10 +11,10 @@ import { stepLines } from '../../suite/sequences/gherkin';
 import { programsOf } from '../../suite/sequences/planner';
 import { type Finding, Search } from '../../suite/sequences/search';
 import { isMountStep, type Step } from '../../suite/sequences/step';
-import { loadSuite, type Suite } from '../../suite/suite';
+import { loadCatalogue, loadSuite } from '../../suite/suite';
 import { NotApplicable, type Target, Unsupported } from '../../targets/target';
 import type { Progress } from '../examine';
-import { knownIn } from './known';
+import { knownAmong } from './known';
 import { randomSequences } from './random-sequences';
 import { type Orderings, Tally } from './tally';
 
@@ -24,7 +25,7 @@ export interface Expedition {
   /** How many channel programs to judge. Shrinking a failure takes more. */
   readonly programs: number;
   readonly baseline?: Baseline;
-  readonly suite?: Suite;
+  readonly catalogue?: Catalogue;
   /** Ends the search early, with what it has found. */
   readonly signal?: AbortSignal;
   readonly onFinding?: () => void;
@@ -67,7 +68,7 @@ const MOST_FRUITLESS_SEQUENCES = 50;
 
 /** Runs random sequences on a target, and closes it. */
 export async function explore(target: Target, expedition: Expedition): Promise<Exploration> {
-  const { origin, device, seed, baseline, signal, suite = loadSuite() } = expedition;
+  const { origin, device, seed, baseline, signal, catalogue = loadCatalogue() } = expedition;
   try {
     const port = portOn(target, device, true);
     const { name, version, devices } = await target.greet();
@@ -81,10 +82,9 @@ export async function explore(target: Target, expedition: Expedition): Promise<E
       progress?.increment(programs);
     }).finally(() => progress?.stop());
 
-    const all = search.findings.map((finding) => published(finding, port, suite));
+    const all = search.findings.map((finding) => published(finding, port, catalogue));
     all.sort((one, other) => IMPACTS.indexOf(one.impact) - IMPACTS.indexOf(other.impact));
-    const isKnown = knownIn(baseline, suite.scenarios, device);
-    const known = all.filter(({ requirement, symptom }) => isKnown(requirement, symptom));
+    const known = baseline && all.length > 0 ? knownAmong(all, baseline, loadSuite().scenarios, device) : [];
     return {
       formatVersion: 1,
       suite: { name: 'tapecert', version: VERSION },
@@ -140,7 +140,7 @@ function firstPrograms(steps: Step[], count: number): Step[] {
   return steps.filter((step) => (programs += isMountStep(step) || step.move.chained ? 0 : 1) <= count);
 }
 
-function published(finding: Finding, port: SequencePort, { catalogue }: Suite): ExploreFinding {
+function published(finding: Finding, port: SequencePort, catalogue: Catalogue): ExploreFinding {
   const { requirement, departure } = finding;
   const [title, command] = [accountOf(finding, port), commandOf(finding)];
   const steps = stepLines(finding, port).map((line) => `  ${line}`);

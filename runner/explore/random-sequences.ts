@@ -27,7 +27,7 @@ import {
   weighted,
 } from './errands';
 import { alternating, closingVolume, remounting } from './handovers';
-import { interruptions, longRuns, pages, rewrites } from './routines';
+import { interruptions, longRuns, pages, reads, rewrites } from './routines';
 
 /** An endless supply, the same for the same seed. */
 export function* randomSequences(rulebook: Rulebook, seed: number): Generator<Sequence> {
@@ -98,6 +98,7 @@ function rounds(rulebook: Rulebook, deck: Deck): Arbitrary<Errand[][]> {
     [1, remounting(small, rulebook)],
     [1, tuple(longRuns(small), of(mixed)).map(([runs, list]) => [runs, ...list])],
     [1, tuple(pages(), of(small)).map(([ladder, [, ...list]]) => [ladder, ...list])],
+    [1, reads(weighted([2, small], [1, sized]))],
     [1, rewrites(rulebook)],
     [1, interruptions(rulebook)],
     [2, of(small, [3, closingVolume()]).map((list) => [crossingMarker, ...list])],

@@ -1,6 +1,7 @@
 // The routines that the fixed sequences have too, here with random measures and in random order.
 import { type Arbitrary, constantFrom, integer, record, shuffledSubarray, tuple } from 'fast-check';
 import { acrossPages, everyLength, hundredsOfFiles, LAYOUTS, stream } from '../../suite/sequences/routines/bulk';
+import { readingInEachWay, READS } from '../../suite/sequences/routines/reads';
 import { erasingTheRest, interrupting, RESURVEYS, resurveying } from '../../suite/sequences/routines/rewrites';
 import type { Rulebook } from '../../suite/sequences/rules';
 import { BYSTANDERS, Code, MARK, type Shape } from '../../suite/sequences/sequence';
@@ -40,6 +41,12 @@ export function pages(): Arbitrary<Errand> {
     imageBytes: integer({ min: 16, max: 20 }).map((units) => units * 2 ** 16),
   });
   return layout.map((each) => (composer) => acrossPages(composer, each));
+}
+
+export function reads(blocks: Arbitrary<Shape>): Arbitrary<Errand[]> {
+  return tuple(blocks, shuffled(READS)).map(([block, order]) => [
+    (composer) => readingInEachWay(composer, block, order),
+  ]);
 }
 
 export function rewrites(rulebook: Rulebook): Arbitrary<Errand[]> {

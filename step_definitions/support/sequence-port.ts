@@ -5,7 +5,7 @@ import { parseData } from '../notation/data';
 import { Blocks } from './blocks';
 import { inputArea } from './storage';
 
-export type PlainTarget = Pick<Target, 'configure' | 'mount' | 'start'>;
+export type PlainTarget = Pick<Target, 'configure' | 'mount' | 'start' | 'startEach'>;
 
 export const SEQUENCE_PATH = 'A';
 
@@ -19,6 +19,7 @@ export function notationOf(blocks: Blocks): Notation {
 
 /** Has sequences make the very requests that the steps would. */
 export function portOn(target: PlainTarget, hardware: string, crashIsFinding: boolean): SequencePort {
+  const startEach = target.startEach?.bind(target);
   return {
     hardware,
     rulebook: rulebookOf(hardware),
@@ -26,6 +27,7 @@ export function portOn(target: PlainTarget, hardware: string, crashIsFinding: bo
     configure: (units) => target.configure(configurationOf(hardware, units)),
     mount: (unit, medium) => target.mount({ unit, medium }),
     start: (unit, program) => target.start({ path: SEQUENCE_PATH, unit, program }),
+    startEach: startEach && ((programs) => startEach(programs.map((each) => ({ path: SEQUENCE_PATH, ...each })))),
     notation: () => notationOf(new Blocks()),
   };
 }

@@ -3,7 +3,7 @@ import { plan, type Planner, type Screen } from './planner';
 import { Code, type Command, isMount, type Move, type Sequence, WRITE_TYPE } from './sequence';
 import { movesOf } from './shrink';
 import { shortcutTo } from './simpler';
-import { aspectOf, isMountStep } from './step';
+import { aspectOf, isMountStep, type Step } from './step';
 import type { Trials } from './trials';
 
 export interface Blame {
@@ -35,6 +35,15 @@ export async function blame({ steps, at, departure }: Failure, trials: Trials): 
   for (let culprit = firstSuspect; culprit < at; culprit++)
     if ((await looksAfter(culprit)) >= 2) return { culprit, harmless: false };
   return { culprit: at, harmless: (await looksAfter(at)) === 0 && !trials.spent };
+}
+
+/** Whether a wrong status needs an earlier one that has been excused: the same bug, most likely, showing again. */
+export async function isAftermath({ steps, at, departure }: Failure, trials: Trials): Promise<boolean> {
+  const isExcused = (step: Step | undefined): boolean =>
+    step !== undefined && !isMountStep(step) && Boolean(step.excused?.includes('status'));
+  if (departure.of !== 'status' || !steps.slice(0, at).some(isExcused)) return false;
+  const unexcused = await trials.perform(plan(movesOf(steps), trials.port.rulebook).steps);
+  return unexcused?.departure.of === 'status' && unexcused.at < at && isExcused(steps[unexcused.at]);
 }
 
 function isWriteOn(unit: number, move: Move | undefined): boolean {

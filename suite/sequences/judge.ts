@@ -35,6 +35,7 @@ const BITS: Readonly<Record<Condition, { unitStatus: number; channelStatus: numb
   'unit exception': { unitStatus: UnitStatus.unitException, channelStatus: 0 },
   'incorrect length': { unitStatus: 0, channelStatus: ChannelStatus.incorrectLength },
 };
+const SHOWN_BYTES = 16;
 const TROUBLE = { unitStatus: UnitStatus.busy | UnitStatus.unitCheck | UnitStatus.unitException, channelStatus: 0x7f };
 
 /** The first thing that is wrong with a command's answer. Status comes first, since wrong data follows from it. */
@@ -102,8 +103,14 @@ function judgeTransfer(
   if (Buffer.compare(wanted, stored) === 0) return undefined;
 
   const inPlace = stored.subarray(offset, offset + due.length);
-  const expected = notation.describe(due);
-  if (Buffer.compare(inPlace, due) === 0) return { expected, actual: 'more bytes were stored', symptom: 'stray bytes' };
+  const wrongAt = due.findIndex((byte, index) => byte !== inPlace[index]);
+  if (wrongAt < 0)
+    return { expected: notation.describe(due), actual: 'more bytes were stored', symptom: 'stray bytes' };
+  // Only the first bytes of a block are shown, and those may be right.
+  const shown = (bytes: Uint8Array): string =>
+    wrongAt < SHOWN_BYTES
+      ? notation.describe(bytes)
+      : `from byte ${wrongAt}, ${notation.describe(bytes.subarray(wrongAt))}`;
   // The bytes are left out of the symptom, since they may be whatever an emulator's buffer held.
-  return { expected, actual: notation.describe(inPlace), symptom: `wrong ${check.of}` };
+  return { expected: shown(due), actual: shown(inPlace), symptom: `wrong ${check.of}` };
 }

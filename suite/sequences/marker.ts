@@ -55,7 +55,7 @@ export class Marker {
 
     const records = [...recordsOf(this.written), record];
     // A false warning that nothing could judge must not become the ground of later checks: a sound drive would fail them.
-    const doubtful = unitException && solidBytesOf(records) <= Math.max(this.clearBytes, SLACK_BYTES);
+    const doubtful = unitException && solidBytesOf(records) <= this.clearBytes + SLACK_BYTES;
     const warned = due ?? (doubtful ? undefined : unitException);
     this.written.push({ record, warned });
     if (warned && !this.erased) this.reaching ??= records;

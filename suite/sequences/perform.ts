@@ -1,5 +1,5 @@
 import { UnitStatus, unitStatusOf } from '../../model/channel/status';
-import { type Outcome, TargetError } from '../../targets/target';
+import { type Ccw, type Outcome, TargetError } from '../../targets/target';
 import { type SequencePort, ccwsOf, mediumOf, type Notation } from './port';
 import { type Departure, judge } from './judge';
 import { Marker } from './marker';
@@ -17,15 +17,41 @@ export interface Failure {
   readonly outcomes: readonly (Outcome | undefined)[];
 }
 
+/** How many channel programs a target is offered at once. */
+const BULK_PROGRAMS = 64;
+
+/**
+ * As `perform`, but with many programs to a request if the target can take them. They run on past a wrong answer, and
+ * share storage. So whatever goes wrong is done again a program at a time, which tells where it first did.
+ */
+export async function performInBulk(steps: readonly Step[], port: SequencePort): Promise<Failure | undefined> {
+  if (!port.startEach) return perform(steps, port);
+  let failure: Failure | undefined;
+  try {
+    failure = await perform(steps, port, port.startEach);
+  } catch (error) {
+    const first = await perform(steps, port);
+    if (first) return first;
+    throw error;
+  }
+  return failure && ((await perform(steps, port)) ?? failure);
+}
+
 /** Powers on, and makes the steps until one goes wrong. What it asks does not depend on the answers. */
-export async function perform(steps: readonly Step[], port: SequencePort): Promise<Failure | undefined> {
+export async function perform(
+  steps: readonly Step[],
+  port: SequencePort,
+  startEach?: SequencePort['startEach'],
+): Promise<Failure | undefined> {
   const { rulebook } = port;
   const notation = port.notation();
   const markers = Array.from({ length: unitsOf(steps) }, () => new Marker(rulebook));
   const done: Step[] = [];
   const outcomes: (Outcome | undefined)[] = [];
   await port.configure(unitsOf(steps));
-  for (const planned of programsOf(steps)) {
+  const programs = programsOf(steps);
+  let ahead: Outcome[] = [];
+  for (const [index, planned] of programs.entries()) {
     const first = done.length;
     try {
       if (!Array.isArray(planned)) {
@@ -39,7 +65,9 @@ export async function perform(steps: readonly Step[], port: SequencePort): Promi
       const marker = markers[unit];
       const program = planned.map((step) => ({ ...step, checks: [...step.checks, ...(marker?.checks(step) ?? [])] }));
       done.push(...program);
-      const outcome = await port.start(unit, ccwsOf(program, notation));
+      if (startEach && ahead.length === 0)
+        ahead = await startEach(untilMount(programs.slice(index, index + BULK_PROGRAMS), notation));
+      const outcome = ahead.shift() ?? (await port.start(unit, ccwsOf(program, notation)));
       outcomes.push(outcome);
       const wrong = firstWrong(program, outcome, notation);
       if (wrong) return { steps: done, at: first + wrong.index, departure: wrong.departure, outcomes };
@@ -51,6 +79,15 @@ export async function perform(steps: readonly Step[], port: SequencePort): Promi
     }
   }
   return undefined;
+}
+
+function untilMount(programs: ReturnType<typeof programsOf>, notation: Notation): { unit: number; program: Ccw[] }[] {
+  const requests = [];
+  for (const program of programs) {
+    if (!Array.isArray(program)) break;
+    requests.push({ unit: program[0]?.move.unit ?? 0, program: ccwsOf(program, notation) });
+  }
+  return requests;
 }
 
 export function unitsOf(steps: readonly Step[]): number {

@@ -2,7 +2,7 @@ import { BEYOND_THE_MARKER_INCHES } from '../../model/media/medium';
 import { AbstractTape } from './abstract-tape';
 import { type Block, BlockNames } from './blocks';
 import { COMMANDS, presents, type Ruling } from './commands';
-import { LARGEST_COUNT, type Rulebook } from './rules';
+import { LARGEST_COUNT, type Rulebook, type Rules } from './rules';
 import {
   Code,
   type Command,
@@ -129,7 +129,8 @@ export class Planner {
       const requirement = move.code === Code.synchronize ? rules.synchronizeProtected : ruling.requirement;
       return { ...ruling, requirement, traits: [...ruling.traits, 'protected'] };
     }
-    if (!writes || !mount.short) return ruling;
+    if (!writes) return ruling;
+    if (!mount.short) return afterLongBlock(ruling, tape, rules);
     if (!this.hasRoom(drive, move)) return undefined;
     const open = [...(ruling.open ?? []), 'unit exception' as const];
     return { ...ruling, open, nearMarker: tape.head, traits: [...ruling.traits, 'short tape'] };
@@ -155,6 +156,14 @@ function isModeSet(move: Move): boolean {
 
 function isShortMount(move: Move): boolean {
   return isMount(move) && Boolean(move.short);
+}
+
+/** An image keeps such a block in pieces. The trait lets a bug there be set aside without giving up all writing. */
+function afterLongBlock(ruling: Ruling, tape: Drive['tape'], { write, writeAfterLarge }: Rules): Ruling {
+  const behind = tape.next(-1);
+  if (!behind || behind === MARK || behind.lengthBytes <= LARGEST_COUNT) return ruling;
+  const requirement = (ruling.requirement === write && writeAfterLarge) || ruling.requirement;
+  return { ...ruling, requirement, traits: [...ruling.traits, 'after a long block'] };
 }
 
 /** The command gets unit check, and leaves the tape as it was. */

@@ -13,6 +13,8 @@ export interface SequencePort {
   configure(units: number): Promise<void>;
   mount(unit: number, medium: Medium): Promise<unknown>;
   start(unit: number, program: readonly Ccw[]): Promise<Outcome>;
+  /** Where the target has `startEach`. */
+  readonly startEach?: (programs: readonly { unit: number; program: readonly Ccw[] }[]) => Promise<Outcome[]>;
   /** For one sequence, in which a name stands for one block. */
   notation(): Notation;
 }

@@ -17,6 +17,7 @@ export interface Rules {
   /** A block too long for one CCW: by one byte, and by more. */
   readonly write65536?: string;
   readonly writeLarge?: string;
+  readonly writeAfterLarge?: string;
   readonly readLarge?: string;
   readonly spaceLarge?: string;
   readonly skip?: string;
@@ -188,6 +189,7 @@ const IBM_3480: Rulebook = {
     chainedWrite: '3480.write.data-chained',
     write65536: '3480.write.65536-bytes',
     writeLarge: '3480.write.large-block',
+    writeAfterLarge: '3480.write.after-long-block',
     readLarge: '3480.read.large-block',
     spaceLarge: '3480.space.long-block',
     blockLength: '3480.read.residual-count',

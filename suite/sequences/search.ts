@@ -1,6 +1,6 @@
 import type { SequencePort } from './port';
-import { blame } from './blame';
-import { type Failure, perform } from './perform';
+import { blame, isAftermath } from './blame';
+import { type Failure, performInBulk } from './perform';
 import { plan } from './planner';
 import type { Sequence } from './sequence';
 import { SetAside } from './set-aside';
@@ -28,6 +28,8 @@ const MOST_REPEATS = 12;
 /** Runs sequences, and gathers one finding for each requirement that they show broken. */
 export class Search {
   private readonly found = new Map<string, { finding: Finding; times: number }>();
+  /** How often each requirement has been seen broken only in the wake of a finding. */
+  private readonly aftermaths = new Map<string, number>();
   private readonly setAside = new SetAside();
 
   constructor(
@@ -42,14 +44,15 @@ export class Search {
 
   /** Further sequences would only meet the same failure. */
   get stuck(): boolean {
-    return [...this.found.values()].some(({ finding, times }) => finding.unshrunk || times >= MOST_REPEATS);
+    const repeats = [...[...this.found.values()].map(({ times }) => times), ...this.aftermaths.values()];
+    return this.findings.some(({ unshrunk }) => unshrunk) || repeats.some((times) => times >= MOST_REPEATS);
   }
 
   /** Runs a sequence again after each finding, until it passes. Returns the steps that then ran. */
   async run(sequence: Sequence, cut = (steps: Step[]) => steps): Promise<readonly Step[]> {
     while (!this.stuck && !this.signal?.aborted) {
       const steps = cut(plan(sequence, this.port.rulebook, this.setAside.screen).steps);
-      const failure = await perform(steps, this.port);
+      const failure = await performInBulk(steps, this.port);
       if (!failure) return steps;
       // Ctrl-C may have reached the target too.
       if (!this.signal?.aborted) await this.investigate(failure);
@@ -63,6 +66,11 @@ export class Search {
     const blaming = new Trials(this.port, undefined, shrinking.declined ? 0 : ALLOWANCE.blaming, this.signal);
     const fault = await blame(failure, blaming);
     const requirement = this.accused(failure, fault.culprit);
+    if (fault.harmless && (await isAftermath(failure, blaming))) {
+      const times = (this.aftermaths.get(requirement) ?? 0) + 1;
+      this.aftermaths.set(requirement, times);
+      return this.setAside.add(failure, fault, times);
+    }
     const unshrunk = shrinking.declined || Boolean(this.signal?.aborted);
     const finding = { ...failure, ...fault, requirement, unshrunk };
 

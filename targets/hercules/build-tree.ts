@@ -7,6 +7,12 @@ const TAPE_MODULE = /^hdt3420\.(so|dylib|dll)$/;
 /** Where libtool leaves what it builds. The `hercules` beside this folder is a script that runs the one in it. */
 const LIBTOOL_FOLDER = '.libs';
 
+export interface Installation {
+  readonly executable: string;
+  /** What `ownModules` says of it. */
+  readonly modules: string | undefined;
+}
+
 /**
  * The folder of modules that belongs to a Hercules which has been built but not installed. Left to itself, Hercules 3
  * loads the installed modules, and the suite would judge other code than was built.

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Child } from '../process/child';
 import type { Janitor } from '../process/janitor';
-import { environmentFor, ownModules } from './build-tree';
+import { environmentFor, type Installation } from './build-tree';
 import { CPU_NOT_STOPPED, DISABLED_WAIT, isRefusal, UNKNOWN_DEVICE, VERSION } from './messages';
 
 /** Tape units only, so that Hercules listens on no port; and no priorities, which make it slow and busy. */
@@ -27,14 +27,13 @@ export class HerculesConsole {
   private commands = 0;
 
   constructor(
-    executable: string,
+    { executable, modules }: Installation,
     devices: readonly string[],
     janitor: Janitor,
     private readonly timeoutSeconds: number,
   ) {
     this.directory = janitor.directory;
     this.writeFile('hercules.cnf', [...SETTINGS, ...devices, ''].join('\n'));
-    const modules = ownModules(executable);
     // The user's own start-up script must not run.
     const env = { ...process.env, HERCULES_RC: undefined, ...(modules && environmentFor(modules)) };
     this.child = new Child(

@@ -22,11 +22,13 @@ import {
   type WaitRequest,
 } from '../target';
 import { BlankStandIns } from './blank-stand-ins';
+import { type Installation, ownModules } from './build-tree';
 import { HerculesConsole } from './console';
 import { DEVICES, refuseAbsentUnit, refuseWhatItLacks } from './devices';
 import { deviceNumber, HALF_BYTES, type Instruction } from './guest';
 import type { ImageFormat } from './image-format';
-import { Operations } from './operations';
+import { countedFrom, jobsFor } from './jobs';
+import { type Followed, Operations } from './operations';
 import { tapeFile } from './tape-file';
 
 interface Running {
@@ -36,6 +38,7 @@ interface Running {
 
 /** An unmodified Hercules, a fresh process for each scenario. */
 export class HerculesTarget implements Target {
+  private installation: Installation | undefined;
   private janitor: Janitor | undefined;
   private running: Running | undefined;
   private configuration: Configuration | undefined;
@@ -60,7 +63,7 @@ export class HerculesTarget implements Target {
       devices,
       capabilities: ['sequencing'],
       facilities: FACILITIES,
-      executable: this.locate(),
+      executable: this.locate().executable,
     };
   }
 
@@ -87,26 +90,29 @@ export class HerculesTarget implements Target {
     return { csws: [...earlier, ...(masked ? [] : await operations.untilEnd(unit))] };
   }
 
-  async start({ unit, program, until }: StartRequest): Promise<Outcome> {
+  async start(request: StartRequest): Promise<Outcome> {
     const { hercules, operations } = await this.machine();
-    const inFirstHalf = !operations.programIsRunning || this.program.origin !== PROGRAM_ADDRESS;
-    const loaded = new GuestProgram(program, inFirstHalf ? PROGRAM_ADDRESS : PROGRAM_ADDRESS + HALF_BYTES);
-    if (PROGRAM_ADDRESS + loaded.image.length > HALF_BYTES) throw new Unsupported('the program is too large');
+    const inFirstHalf = !operations.programIsRunning || this.program.origin >= HALF_BYTES;
+    const { unit, until } = request;
+    const program = new GuestProgram(request.program, inFirstHalf ? PROGRAM_ADDRESS : PROGRAM_ADDRESS + HALF_BYTES);
+    if (PROGRAM_ADDRESS + program.image.length > HALF_BYTES) throw new Unsupported('the program is too large');
 
-    const started = operations.idle && !until ? await operations.startAndAwait(unit, loaded) : undefined;
-    if (!started) await hercules.load(loaded.origin, loaded.image);
-    const { conditionCode, csws: stored } = started ?? (await operations.instruct('STARTIO', unit, loaded.origin));
-    refuseAbsentUnit(this.configured, unit, conditionCode);
-    if (conditionCode > 1) return { conditionCode, csws: [], storage: await storageOf(loaded, hercules) };
-    this.program = loaded;
-    const csws = [...stored, ...(started?.taken ?? [])];
-    if (conditionCode === 0 && until !== 'started') csws.push(...(await operations.untilFirstStatus(unit)));
-    this.blanks.vet(unit, program, csws);
-    if (started?.settled) return { conditionCode, csws, storage: loaded.storageIn(started.image) };
-    // The operation that a busy unit is occupied with is not this one, and is left running.
-    const busy = unitStatusOf(stored) & UnitStatus.busy;
-    if (!until) csws.push(...(await (busy ? operations.takePending() : operations.untilEnd(unit))));
-    return { conditionCode, csws, storage: await storageOf(loaded, hercules) };
+    const [followed] = operations.idle && !until ? await operations.startAndAwait([{ unit, program }]) : [];
+    if (followed) return this.finish(request, followed);
+    await hercules.load(program.origin, program.image);
+    return this.finish(request, { program, ...(await operations.instruct('STARTIO', unit, program.origin)) });
+  }
+
+  async startEach(requests: readonly StartRequest[]): Promise<Outcome[]> {
+    const { operations } = await this.machine();
+    const jobs = operations.idle ? jobsFor(requests) : [];
+    if (jobs.length === 0) return Promise.all(requests.slice(0, 1).map((request) => this.start(request)));
+    const outcomes: Outcome[] = [];
+    for (const [index, followed] of (await operations.startAndAwait(jobs)).entries()) {
+      const request = requests[index] as StartRequest;
+      outcomes.push(await this.finish(request, followed));
+    }
+    return outcomes;
   }
 
   test({ unit }: Address): Promise<Instructed> {
@@ -150,6 +156,26 @@ export class HerculesTarget implements Target {
     return this.configuration;
   }
 
+  /** Follows a program that has been started as far as the request asks. */
+  private async finish(
+    { unit, program: ccws, until }: StartRequest,
+    started: Instructed & Pick<Followed, 'program'> & Partial<Followed>,
+  ): Promise<Outcome> {
+    const { hercules, operations } = await this.machine();
+    const { conditionCode, csws: stored, program, taken = [], settled, image } = started;
+    refuseAbsentUnit(this.configured, unit, conditionCode);
+    if (conditionCode > 1) return { conditionCode, csws: [], storage: await storageOf(program, hercules) };
+    this.program = program;
+    const csws = [...stored, ...taken];
+    if (conditionCode === 0 && until !== 'started') csws.push(...(await operations.untilFirstStatus(unit)));
+    this.blanks.vet(unit, ccws, countedFrom(program, csws));
+    // The operation that a busy unit is occupied with is not this one, and is left running.
+    const busy = unitStatusOf(stored) & UnitStatus.busy;
+    if (!until && !settled) csws.push(...(await (busy ? operations.takePending() : operations.untilEnd(unit))));
+    const storage = settled && image ? program.storageIn(image) : await storageOf(program, hercules);
+    return { conditionCode, csws: countedFrom(program, csws), storage };
+  }
+
   private async instruct(instruction: Instruction, unit: number): Promise<Instructed> {
     const instructed = await (await this.machine()).operations.instruct(instruction, unit);
     refuseAbsentUnit(this.configured, unit, instructed.conditionCode);
@@ -165,18 +191,20 @@ export class HerculesTarget implements Target {
     return running;
   }
 
-  private locate(): string {
+  /** Only once, since it lists a folder as large as /usr/bin. */
+  private locate(): Installation {
+    if (this.installation) return this.installation;
     const executable = findExecutable(this.executable);
-    if (executable) return executable;
+    if (executable) return (this.installation = { executable, modules: ownModules(executable) });
     throw new TargetError(`cannot find ${this.executable}: install it (apt-get install hercules) or use hercules:PATH`);
   }
 
   private async launch(device: string, units: number): Promise<Running> {
-    const executable = this.locate();
+    const installation = this.locate();
     await this.stop();
     this.janitor ??= await Janitor.hire();
     const statements = Array.from({ length: units }, (_, unit) => `${deviceNumber(unit)} ${device} *`);
-    const hercules = new HerculesConsole(executable, statements, this.janitor, this.timeoutSeconds);
+    const hercules = new HerculesConsole(installation, statements, this.janitor, this.timeoutSeconds);
     return (this.running = { hercules, operations: new Operations(hercules, this.timeoutSeconds / 2) });
   }
 

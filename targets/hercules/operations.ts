@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { owesDeviceEnd, UnitStatus } from '../../model/channel/status';
-import type { GuestProgram } from '../s370/guest-program';
 import { type Csw, type Instructed, Unsupported } from '../target';
 import type { HerculesConsole } from './console';
 import {
   instruct,
   type Instruction,
   interruptionIsPending,
+  type Job,
   pause,
   startAndAwait,
   type Started,
@@ -16,6 +16,11 @@ import {
 /** A command that is still running after this long with the CPU stopped is taken to wait for the CPU. */
 const STANDSTILL_MS = 250;
 const PAUSE_SECONDS = 0.01;
+
+export interface Followed extends Started {
+  /** The operation has ended, and nothing else is pending. */
+  readonly settled: boolean;
+}
 
 /** Issues I/O instructions, and follows each operation to its end, in one status or in several. */
 export class Operations {
@@ -47,14 +52,16 @@ export class Operations {
     return instructed;
   }
 
-  /** For when nothing is under way. `settled` says that the operation has ended, and nothing else is pending. */
-  async startAndAwait(unit: number, program: GuestProgram): Promise<Started & { readonly settled: boolean }> {
-    const started = await startAndAwait(this.hercules, unit, program, this.patienceSeconds);
-    const [first, second] = started.taken;
-    if (started.conditionCode === 0 && !first) throw this.silence();
-    this.noteStart(unit, started);
-    for (const csw of started.taken) this.note(csw);
-    return { ...started, settled: this.idle && !second && ((first?.unitStatus ?? 0) & UnitStatus.deviceEnd) !== 0 };
+  /** For when nothing is under way. All that it returns are settled, but perhaps the last. */
+  async startAndAwait(jobs: readonly Job[]): Promise<Followed[]> {
+    const all = await startAndAwait(this.hercules, jobs, this.patienceSeconds);
+    return all.map((started) => {
+      const [first, second] = started.taken;
+      if (started.conditionCode === 0 && !first) throw this.silence();
+      this.noteStart(started.unit, started);
+      for (const csw of started.taken) this.note(csw);
+      return { ...started, settled: this.idle && !second && ((first?.unitStatus ?? 0) & UnitStatus.deviceEnd) !== 0 };
+    });
   }
 
   /** Takes interruptions up to the first of the unit's operation. */

@@ -26,8 +26,12 @@ HALTDEV  HDV   0(R2)
 HALTIO   HIO   0(R2)
          B     NOTECC
 *
-* Start I/O and AWAIT in one, and POLL too if that brought device end.
-STARTRUN BAL   R14,STARTIO
+* Start I/O and AWAIT in one, and POLL too if that brought device end. If
+* nothing else came, it puts the CSW into LIST and goes on to the next entry.
+STARTRUN LA    R3,LIST
+NEXTRUN  MVC   CAW(4),0(R3)
+         MVC   DEVICE(2),4(R3)
+         BAL   R14,STARTIO
          TM    LINK,X'30'
          BNZ   DONE                     the condition code was not 0
          BAL   R14,AWAIT
@@ -37,9 +41,23 @@ STARTRUN BAL   R14,STARTIO
          TM    CSW+4,X'04'
          BZ    DONE
          BAL   R14,POLL
+         BNZ   DONE                     more status was pending
+         CLC   FIRSTDEV(2),DEVICE
+         BNE   DONE                     it was another unit's status
+         OC    FIRSTCSW+1(3),FIRSTCSW+1
+         BZ    DONE                     it names no CCW, and so ends no program
+         OC    16(4,R3),16(R3)
+         BZ    DONE                     the list is at its end
+         MVC   8(8,R3),FIRSTCSW
+         XC    FIRSTCSW(10),FIRSTCSW
+         XC    CSW(8),CSW
+         LA    R3,16(R3)
+         B     NEXTRUN
 DONE     LPSW  STOPPSW
 *
 PAUSE    SPT   LIMIT                    let time pass, and take no interruption
          LCTL  0,0,TIMERCR
          LPSW  PAUSEPSW
+*
+LIST     EQU   X'800'                   entries of 16 bytes: CAW, device, 2 spare, CSW
 `);

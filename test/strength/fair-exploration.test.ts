@@ -6,6 +6,7 @@ import { OTHER_CHOICES } from './other-choices';
 import { CERTIFIED_DEVICES, suite } from './run';
 import { modelWith } from './wrapper';
 
+const { catalogue } = suite;
 const programs = Number(process.env.PROGRAMS ?? 1000);
 
 describe(`explore finds nothing in ${programs} programs`, () => {
@@ -19,7 +20,7 @@ describe(`explore finds nothing in ${programs} programs`, () => {
         const explored = await explore(modelWith(...wrappers), {
           origin: { spec: 'reference' },
           device,
-          suite,
+          catalogue,
           seed,
           programs,
         });

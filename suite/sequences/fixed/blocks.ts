@@ -1,11 +1,11 @@
 import { boundarySizes, LOOKALIKES } from '../blocks';
 import { Composer } from '../composer';
 import { acrossPages, everyLength, hundredsOfFiles, LAYOUTS, longRunsOfZeros, stream, twins } from '../routines/bulk';
+import { NEIGHBOUR, readingInEachWay, READS } from '../routines/reads';
 import type { Rulebook } from '../rules';
-import { Code, type Command, Extents, MARK, SCATTERED, type Sequence, type Shape, USUAL_BLOCK } from '../sequence';
+import { Code, Extents, MARK, SCATTERED, type Sequence, type Shape, USUAL_BLOCK } from '../sequence';
 
-const { oneByte, tenBytes, half, allButOne, exact, oneMore, largestCount } = Extents;
-const NEIGHBOUR: Shape = { lengthBytes: 50 };
+const { oneByte, tenBytes, half, allButOne, exact } = Extents;
 
 /**
  * Writes a block between two others, and passes it in every way; then does so on a tape that came with it.
@@ -25,7 +25,9 @@ function roundTrip(composer: Composer, block: Shape): void {
 
   composer.load([block, NEIGHBOUR, MARK, NEIGHBOUR]);
   composer.issue(Code.read, { count: exact, withoutSli: true });
-  composer.issue(Code.backspaceFile);
+  composer.issue(Code.forwardSpaceBlock, { chained: true });
+  composer.issue(Code.backspaceFile, { chained: true });
+  composer.issue(Code.readBlockId);
   composer.issue(Code.forwardSpaceFile);
   composer.look();
 
@@ -96,33 +98,12 @@ export function* lookalikes(rulebook: Rulebook): Generator<Sequence> {
   yield others.sequence;
 }
 
-const READS: readonly Omit<Command, 'unit' | 'code'>[] = [
-  ...[oneByte, tenBytes, allButOne, exact, oneMore, largestCount].map((count) => ({ count })),
-  ...[allButOne, exact, oneMore].map((count) => ({ count, withoutSli: true })),
-  ...[[oneByte], [half], [allButOne], [exact], [oneByte, tenBytes, half], SCATTERED].map((splits) => ({ splits })),
-  { splits: [tenBytes], count: half },
-  { splits: [half], count: exact, withoutSli: true },
-  { skip: 0 },
-  { skip: 0, count: oneByte },
-  ...[0, 1, 2].map((skip) => ({ splits: [tenBytes, half], skip })),
-];
-
-/** Each kind of count and flag in both directions. The block is reached by spacing, so no buffer holds it already. */
+/** Each kind of count and flag: on a block, on a tape mark, and in a Write. */
 export function* counts(rulebook: Rulebook): Generator<Sequence> {
   for (const lengthBytes of [80, 40_001]) {
     const composer = new Composer(rulebook);
     const block = { lengthBytes };
-    composer.load([NEIGHBOUR, block, NEIGHBOUR, MARK, NEIGHBOUR]);
-    for (const options of READS) {
-      for (const [code, head, onward] of [
-        [Code.read, 1, Code.read],
-        [Code.readBackward, 2, Code.readBackward],
-      ] as const) {
-        composer.spaceTo(head);
-        composer.issue(code, options);
-        composer.issue(onward);
-      }
-    }
+    readingInEachWay(composer, block, READS);
     for (const options of [{ skip: 0 }, { count: oneByte }, { splits: [half] }, { withoutSli: true }]) {
       composer.spaceTo(3);
       for (const code of [Code.read, Code.readBackward]) composer.issue(code, options);

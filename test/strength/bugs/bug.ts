@@ -52,8 +52,13 @@ export interface Call extends Unit {
 /** If it returns no outcome, the model performs the command, unless the hook has had it do so. */
 export type Hook = (call: Call) => unknown;
 
-/** Data Security Erase is refused once it is parted from its Erase Gap, so it cannot be hooked. */
-const PLAIN_CODES: readonly number[] = Object.values(Code).filter((code) => code !== Code.dataSecurityErase);
+const CODES: readonly number[] = Object.values(Code);
+/** Data Security Erase, and a 3480's Mode Set that sets something, work only in their chain, which the hooks take apart. */
+const isPlain = ({ command, count, data }: Ccw) =>
+  CODES.includes(command) &&
+  count > 0 &&
+  command !== Code.dataSecurityErase &&
+  !(command === Code.modeSet3480 && data?.[0]);
 const REFUSAL = UnitStatus.unitCheck | UnitStatus.busy;
 const BREAKS_A_CHAIN = REFUSAL | UnitStatus.unitException;
 
@@ -98,7 +103,7 @@ export const hooking =
       },
       async start(request) {
         const { unit, program, until, path: channel } = request;
-        const plain = program.every((ccw) => PLAIN_CODES.includes(ccw.command) && ccw.count > 0);
+        const plain = program.every(isPlain);
         if (program.some(({ command }) => command === Code.dataSecurityErase)) units.get(unit)?.tape.write();
         if (!plain || until || channel !== 'A' || !units.has(unit)) return inner.start(request);
         return chain(program, (ccws, chained) => command(unit, ccws, chained));

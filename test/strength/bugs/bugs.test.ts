@@ -43,7 +43,15 @@ async function refusal({ device, wrapper }: Bug) {
 /** At the default seed and budget, but no further than the first finding. */
 function exploration({ device, wrapper }: Bug, programs = DEFAULT_PROGRAMS) {
   const found = new AbortController();
-  const options = { origin, device, suite, seed: 1, programs, signal: found.signal, onFinding: () => found.abort() };
+  const options = {
+    origin,
+    device,
+    catalogue: suite.catalogue,
+    seed: 1,
+    programs,
+    signal: found.signal,
+    onFinding: () => found.abort(),
+  };
   return explore(modelWith(wrapper), options);
 }
 
