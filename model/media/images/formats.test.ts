@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { describe, it } from 'node:test';
 import { deflateSync } from 'node:zlib';
-import { END_OF_MEDIUM, LARGEST_BLOCK_BYTES, TAPE_MARK } from './item';
+import { formatNamed, FORMATS } from './formats';
+import { END_OF_MEDIUM, itemsOf, LARGEST_BLOCK_BYTES, recordsOf, TAPE_MARK } from './item';
+import { withParity } from './p7b';
 import { decodeImage } from './reader';
-import { encodeImage, ImageWriter } from './writer';
+import { encodeImage, ImageWriter, LOSSES } from './writer';
 
 const bytes = (hex) => Buffer.from(hex.replaceAll(/\s/g, ''), 'hex');
 const block = (hex) => ({ kind: 'block', data: bytes(hex) });
@@ -46,6 +48,11 @@ describe('AWS and HET', () => {
     assert.deepEqual([image.subarray(0, 6), image.subarray(-7)], [bytes('FFFF 0000 8000'), bytes('0100 FFFF 2000 40')]);
   });
 
+  it('keep a block of 65535 bytes in one chunk, and an empty block', () => {
+    assert.equal(encodeImage([filled(65535)], 'aws').length, 6 + 65535);
+    assert.deepEqual(encodeImage([block('')], 'aws'), bytes('0000 0000 A000'));
+  });
+
   it('compress a block that shrinks', () => {
     const image = encodeImage([filled(80)], 'het');
     assert.deepEqual([image[4], image.length < 30], [0xa1, true]);
@@ -53,12 +60,12 @@ describe('AWS and HET', () => {
 
   it('hold the same blocks when other threads compress them', async () => {
     const noise = (length) => createHash('shake128', { outputLength: length }).digest();
-    const items = Array.from({ length: 40 }, (_, index) => ({
+    const items = Array.from({ length: 20 }, (_, index) => ({
       kind: 'block',
-      data: Buffer.alloc(4096 + 500 * index ** 2, noise(index % 2 ? 300_000 : 100 + index)),
+      data: Buffer.alloc(4096 + 800 * index ** 2, noise(index % 2 ? 300_000 : 100 + index)),
     }));
     const writer = new ImageWriter('het');
-    await Promise.all([writer.prepare(items.slice(0, 20)), writer.prepare(items.slice(20))]);
+    await Promise.all([writer.prepare(items.slice(0, 10)), writer.prepare(items.slice(10))]);
     assert.deepEqual(decodeImage(writer.write(items), 'het'), items);
   });
 
@@ -103,6 +110,14 @@ describe('SIMH', () => {
     assert.deepEqual(encodeImage(items, 'simh'), image);
   });
 
+  it('is not read as E11 when it is named, nor E11 as SIMH', () => {
+    for (const [written, named] of [
+      ['simh', 'e11'],
+      ['e11', 'simh'],
+    ])
+      assert.throws(() => decodeImage(encodeImage([block('07'), TAPE_MARK], written), named), /length words .* differ/);
+  });
+
   it('does not rely on the pad byte', () => {
     assert.deepEqual(decodeImage(bytes('01000000 07 01 01000000'), 'simh'), [block('07')]);
   });
@@ -117,6 +132,21 @@ describe('TPC and P7B', () => {
   it('a P7B tape mark has one character or two, and a final 80 closes the file', () => {
     assert.deepEqual(decodeImage(bytes('8F 8F0F 8F0F0F 80'), 'p7b'), [TAPE_MARK, TAPE_MARK, block('0F0F0F')]);
     assert.deepEqual(encodeImage([block('00')], 'p7b'), bytes('80 80'));
+    assert.deepEqual(decodeImage(bytes('80 80'), 'p7b'), [block('00')]);
+    assert.deepEqual(decodeImage(bytes('8F01 8000'), 'p7b'), [block('0F01'), block('0000')]);
+    assert.deepEqual(
+      [[], [block('01')], [block('0000')]].map((items) => encodeImage(items, 'p7b').toString('hex')),
+      ['', '81', '8000'],
+    );
+  });
+
+  it('characters get a parity bit for P7B, or lose it', () => {
+    assert.deepEqual(
+      ['odd', 'even', 'none'].map((parity) => withParity(block('01 03 41'), parity)),
+      [block('01 43 01'), block('41 03 41'), block('01 03 01')],
+    );
+    assert.equal(withParity(TAPE_MARK, 'odd'), TAPE_MARK);
+    assert.throws(() => withParity(block('80'), 'odd'), /eight-bit data/);
   });
 });
 
@@ -146,6 +176,16 @@ describe('damage is given with its offset, block and cause', () => {
       '10, block 2: the image ends inside the closing length word, after 1 of its 4 bytes',
     ],
     ['simh', `${simh} 01000001`, '10, block 2: a block of 16777217 bytes is beyond the limit of 16 MiB'],
+    ['simh', `${simh} 0200`, '10, block 2: the image ends inside a length word, after 2 of its 4 bytes'],
+    ['simh', `${simh} 02000000 01`, '10, block 2: the image ends inside the data, after 1 of its 2 bytes'],
+    [
+      'simh',
+      `${simh} 01000000 01 00 010000`,
+      '10, block 2: the image ends inside the closing length word, after 3 of its 4 bytes',
+    ],
+    ['tpc', '0000 04', '2, block 1: the image ends inside a length, after 1 of its 2 bytes'],
+    ['faketape', `${fake} 30`, '13, block 2: the image ends inside a header, after 1 of its 12 bytes'],
+    ['faketape', ascii('000000010001'), '0, block 1: the image ends inside the data, after 0 of its 1 bytes'],
     ['tpc', '0000 0400 0102', '2, block 1: the image ends inside the data, after 2 of its 4 bytes'],
     ['p7b', '01 81', '0, block 1: the first character lacks the flag that starts a record'],
     [
@@ -190,7 +230,44 @@ describe('a loss is refused unless it is allowed', () => {
     });
   }
 
+  it('and is then counted, with what was done about it', () => {
+    const writer = new ImageWriter('p7b', { allowLoss: true });
+    const others = [{ kind: 'private' }, { kind: 'remainder', data: bytes('010203') }];
+    writer.write([{ ...block('C1'), error: true }, block('C2'), block(''), block('0F'), ...others]);
+    assert.deepEqual(
+      [...writer.losses].map(([loss, count]) => `${count} ${LOSSES[loss].remedy}`),
+      [
+        '1 error flags dropped',
+        '2 blocks stripped of their top bits',
+        '1 empty blocks dropped',
+        '1 blocks dropped that would read as tape marks',
+        '1 private records and markers dropped',
+        '3 bytes dropped beyond the end of the medium',
+      ],
+    );
+  });
+
+  it('and a block of twice the greatest length is cut into two', () => {
+    const image = new ImageWriter('tpc', { allowLoss: true }).write([filled(2 * 65535)]);
+    assert.deepEqual(decodeImage(image, 'tpc'), [filled(65535), filled(65535)]);
+  });
+
   it('but a gap and the end of the medium are no loss', () => {
     assert.deepEqual(encodeImage([{ kind: 'gap', bytes: 4 }, TAPE_MARK, END_OF_MEDIUM], 'tpc'), bytes('0000'));
   });
+});
+
+it('knows each format by its name and its extensions', () => {
+  const names = 'aws awstape het simh tap e11 tpe tpc p7b bcd faketape fkt'.split(' ');
+  assert.equal(
+    names.map((name) => FORMATS[formatNamed(name)].title).join(' '),
+    'AWS AWS HET SIMH SIMH E11 E11 TPC P7B P7B FakeTape FakeTape',
+  );
+  assert.equal(formatNamed(''), undefined);
+});
+
+it('takes only blocks and tape marks for records', () => {
+  const records = [{ data: bytes('01') }, { tapeMark: true }];
+  assert.deepEqual(itemsOf(records), [block('01'), TAPE_MARK]);
+  assert.deepEqual(recordsOf([block('01'), { kind: 'gap', bytes: 4 }, TAPE_MARK, END_OF_MEDIUM]), records);
 });

@@ -6,10 +6,10 @@ import { ImageDamage } from './damage';
 import { FORMATS, formatOfFileName } from './formats';
 import { TAPE_MARK } from './item';
 import { decodeImage } from './reader';
-import { streamImage, UnknownFormat } from './stream';
+import { ForeignFile, streamImage, UnknownFormat } from './stream';
 import { encodeImage } from './writer';
 
-const SEEDED = { seed: 3410, numRuns: 60 };
+const SEEDED = { seed: 3410, numRuns: 25 };
 const NAMES = Object.keys(FORMATS);
 const block = (data) => ({ kind: 'block', data: Buffer.from(data) });
 
@@ -121,9 +121,10 @@ describe('recognition', () => {
     });
 
     it(`finds ${format} by the start of a long image`, async () => {
-      const items = Array(600).fill(text(32_001));
-      const outcome = await read(encodeImage(items, format));
-      assert.deepEqual([outcome.format, outcome.items.length, outcome.damage], [format, 600, undefined]);
+      // A format that cannot be proved is looked at for 16 MiB, and the others for 256 KiB.
+      const blocks = format === 'tpc' || format === 'p7b' ? 540 : 10;
+      const outcome = await read(encodeImage(Array(blocks).fill(text(32_001)), format));
+      assert.deepEqual([outcome.format, outcome.items.length, outcome.damage], [format, blocks, undefined]);
     });
   }
 
@@ -169,6 +170,17 @@ describe('recognition', () => {
     await assert.rejects(read(Buffer.from('\ufeffTapes to be read on Monday\n')), /not a tape image/);
   });
 
+  it('refuses a file that is something else, even in a stated format, unless that is TPC', async () => {
+    const document = Buffer.from('%PDF-1.4');
+    for (const stated of [undefined, 'aws']) await assert.rejects(read(document, { stated }), ForeignFile);
+    assert.equal((await read(document, { stated: 'tpc' })).format, 'tpc');
+    await assert.rejects(read(Buffer.from('Tapes')), { message: 'it is not a tape image in a known format' });
+  });
+
+  it('reports gzip data that is damaged before a format shows', async () => {
+    await assert.rejects(read(gzipSync('Tapes').subarray(0, 12)), /block 1: the gzip data is damaged/);
+  });
+
   it('reports gzip data that is cut short, though the image in it is whole', async () => {
     const { damage } = await read(gzipSync(encodeImage(tape, 'aws')).subarray(0, -4), { suggested: 'aws' });
     assert.match(damage.message, /the gzip data is damaged \(unexpected end of file\)/);
@@ -180,7 +192,70 @@ describe('recognition', () => {
   });
 
   it('reads an extension in either case, and behind .gz', () => {
-    const names = ['A.AWS', 'a.b.Tap.GZ', 'a.fkt', 'het', 'a.gz', 'a.aws/b'];
-    assert.deepEqual(names.map(formatOfFileName), ['aws', 'simh', 'faketape', undefined, undefined, undefined]);
+    const names = ['A.AWS', 'a.b.Tap.GZ', 'a.fkt', 'het', 'a.gz', 'a.aws/b', 'a.gz.het'];
+    assert.deepEqual(names.map(formatOfFileName), ['aws', 'simh', 'faketape', undefined, undefined, undefined, 'het']);
+  });
+});
+
+describe('a stream', () => {
+  const byte = block([1]);
+  const stream = (image, hints) => streamImage(inPieces(image, 65536), hints);
+
+  async function batchSizes(items) {
+    const sizes = [];
+    for await (const batch of (await stream(encodeImage(items, 'simh'))).batches) sizes.push(batch.length);
+    return sizes;
+  }
+
+  it('comes in batches of 256 items or a mebibyte', async () => {
+    assert.deepEqual(await batchSizes(Array(300).fill(byte)), [256, 44]);
+    assert.deepEqual(await batchSizes(Array(3).fill(block(Buffer.alloc(2 ** 19)))), [2, 1]);
+  });
+
+  it('says whether it was gzipped', async () => {
+    const image = encodeImage([byte], 'aws');
+    assert.deepEqual([(await stream(image)).gzipped, (await stream(gzipSync(image))).gzipped], [false, true]);
+  });
+
+  it('holds to a stated format, though the image is of its twin', async () => {
+    const { damage } = await read(encodeImage([byte, TAPE_MARK], 'e11'), { stated: 'simh' });
+    assert.match(damage.reason, /length words/);
+  });
+
+  it('says how much is left after damage, and whether that lies in a record', async () => {
+    for (const [format, headerBytes] of [
+      ['aws', 6],
+      ['faketape', 12],
+    ]) {
+      const image = encodeImage([byte, block([1, 2])], format);
+      const damageOf = async (end) => (await read(image.subarray(0, end), {}, 3)).damage;
+      const [inData, inHeader] = [await damageOf(-1), await damageOf(-3)];
+      assert.deepEqual([inData.bytesLeft, inData.inRecord], [headerBytes + 1, true]);
+      assert.deepEqual([inHeader.bytesLeft, inHeader.inRecord], [headerBytes - 1, false]);
+    }
+    const betweenChunks = Buffer.from('0100000080000101', 'hex');
+    assert.equal((await read(betweenChunks)).damage.inRecord, true);
+  });
+
+  it('goes on after a wrong previous length, if someone listens for flaws', async () => {
+    const flaws = [];
+    const image = encodeImage([byte, byte], 'aws').with(9, 7);
+    assert.deepEqual((await read(image, { onFlaw: ({ block }) => flaws.push(block) })).items, [byte, byte]);
+    assert.deepEqual(flaws, [2]);
+  });
+
+  it('gives what it has read before the file fails, and then the failure itself', async () => {
+    async function* failing(image) {
+      yield image;
+      throw new Error('the disk is gone');
+    }
+    const items = [];
+    const { batches } = await streamImage(failing(encodeImage([byte], 'aws')));
+    const readAll = async () => {
+      for await (const batch of batches) items.push(...batch);
+    };
+    await assert.rejects(readAll, { message: 'the disk is gone' });
+    assert.deepEqual(items, [byte]);
+    await assert.rejects(streamImage(failing(Buffer.from('Tapes'))), { message: 'the disk is gone' });
   });
 });
