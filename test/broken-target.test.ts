@@ -3,10 +3,13 @@ import { describe, it } from 'node:test';
 import { flawed, MARK, NO_MARK, only } from './support/flawed';
 import { run } from './support/tapecert';
 
+/** In seconds. The limit that ends a hung target also applies to its greeting, and Windows starts programs slowly. */
+const TIME_TO_START = process.platform === 'win32' ? '20' : '4';
+
 describe('a target that goes wrong in one scenario', () => {
   for (const [flaw, cause, ...options] of [
     ['exits', /exited with status 3[^]*segmentation fault in \\u001b\[31mtape.c/],
-    ['hangs', /gave no answer to "start" within 4 s/, '--timeout', '4'],
+    ['hangs', /gave no answer to "start" within \d+ s/, '--timeout', TIME_TO_START],
     ['floods', /flooded its output/],
     ['floods-stderr', /flooded its output/],
     ['babbles', /not JSON[^]*Writing a tape mark/],
