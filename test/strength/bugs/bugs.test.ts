@@ -13,11 +13,18 @@ import { conclusionsOn, suite } from '../run';
 import { modelWith } from '../wrapper';
 import { allBugs, type Bug, hooking } from './bug';
 
-const SAMPLE_SIZE = 4;
+/** One each of history, size, data and the tape's safeguards, and each quick to find. */
+const SAMPLE = [
+  '3420: a Write after Backspace File lands beyond the mark',
+  '3420: a block of over 32,767 bytes is cut there',
+  '3410: trailing blanks are dropped',
+  '3480: file protection is checked only for the first command of a channel program',
+];
 const origin = { spec: 'reference' };
 
 function chosen(bugs: Bug[], choice = process.env.BUGS) {
-  if (choice === undefined) return bugs.filter((_, index) => index % Math.ceil(bugs.length / SAMPLE_SIZE) === 0);
+  if (choice === undefined)
+    return SAMPLE.map((title) => bugs.find(({ device, name }) => title === `${device}: ${name}`) ?? assert.fail(title));
   return bugs.filter(({ device, name }) => choice === 'all' || new RegExp(choice).test(`${device}: ${name}`));
 }
 
@@ -64,7 +71,7 @@ describe('a bug that depends on history, size or data', async () => {
     assert.deepEqual({ findings, programs }, { findings: [], programs: 1000 });
   });
 
-  for (const device of process.env.BUGS ? ['3410', '3420', '3480'] : ['3420']) {
+  for (const device of process.env.BUGS ? ['3410', '3420', '3480'] : []) {
     it(`is not refused Essential for the hooks alone: ${device}`, async () => {
       const failures = await refusal({ name: 'none', device, wrapper: hooking(() => {}) });
       assert.deepEqual(
@@ -79,6 +86,11 @@ describe('a bug that depends on history, size or data', async () => {
       const [failure] = await refusal(bug);
       assert.ok(failure, 'no scenario of Essential fails');
       test.diagnostic(`${failure.id} accuses ${failure.broken}`);
+      // The sample has no time to hold the hooks alone to all of Essential.
+      if (process.env.BUGS) return;
+      const scenario = suite.scenarios.filter(({ id }) => id === failure.id);
+      const [control] = (await conclusionsOn(modelWith(hooking(() => {})), scenario)).values();
+      assert.equal(control.verdict, 'pass');
     });
 
     it(`is found by explore: ${bug.device}: ${bug.name}`, async (test) => {
