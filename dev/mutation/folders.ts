@@ -27,7 +27,11 @@ export const FOLDERS: readonly Folder[] = [
   { path: 'model/devices/ibm3480', judgedBy: devices('3480') },
   { path: 'model/devices/reel', judgedBy: devices('3410', 'stc3800', '3420') },
   { path: 'model/devices/stc3800', judgedBy: devices('stc3800', '3420') },
-  { path: 'model/devices', judgedBy: devices('3410', 'stc3800', '3420', '3480') },
+  {
+    path: 'model/devices',
+    judgedBy: devices('3410', 'stc3800', '3420', '3480'),
+    unitTests: 'model/devices/devices.test.ts',
+  },
   { path: 'model/host/labels', judgedBy: system3 },
   { path: 'model/host/records', judgedBy: system3 },
   { path: 'model/host/recovery', judgedBy: (device, tags) => device !== 'system3' && tags.includes('@host') },
