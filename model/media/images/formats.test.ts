@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { describe, it } from 'node:test';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
+import { BackgroundDeflater } from './compression';
 import { formatNamed, FORMATS } from './formats';
 import { END_OF_MEDIUM, itemsOf, LARGEST_BLOCK_BYTES, recordsOf, TAPE_MARK } from './item';
 import { withParity } from './p7b';
@@ -69,6 +70,30 @@ describe('AWS and HET', () => {
     assert.deepEqual(decodeImage(writer.write(items), 'het'), items);
   });
 
+  it('are written the same whether or not they were prepared, tape marks and all', async () => {
+    const items = [TAPE_MARK, filled(80)];
+    for (const format of ['aws', 'het']) {
+      const writer = new ImageWriter(format);
+      await writer.prepare(items);
+      assert.deepEqual(writer.write(items), encodeImage(items, format));
+    }
+  });
+
+  it('give each block a zlib stream of its own in the background', async () => {
+    const deflater = new BackgroundDeflater();
+    const blocks = [filled(80, 1).data, filled(90, 2).data];
+    const stored = await Promise.all(blocks.map((data) => deflater.deflate(data)));
+    assert.deepEqual(
+      stored.map((each) => each && inflateSync(each)),
+      blocks,
+    );
+  });
+
+  it('find a repetition as far back as the block is long', () => {
+    const data = Buffer.alloc(4000, createHash('shake128', { outputLength: 2000 }).digest());
+    assert.ok(encodeImage([{ kind: 'block', data }], 'het').length < 2200);
+  });
+
   it('read the Bus-Tech flag as zlib', () => {
     const image = het(deflateSync(Buffer.alloc(80, 0x40)), 0xa0).fill(0x80, 5, 6);
     assert.deepEqual(decodeImage(image, 'het'), [filled(80)]);
@@ -80,13 +105,26 @@ describe('AWS and HET', () => {
     assert.throws(() => inflating(LARGEST_BLOCK_BYTES + 1), /block 1: the block inflates beyond the limit of 16 MiB/);
   });
 
+  it('refuse chunks that add up to more than the limit', () => {
+    const image = encodeImage([filled(LARGEST_BLOCK_BYTES + 1)], 'aws');
+    assert.throws(() => decodeImage(image, 'aws'), /a block of 16777217 bytes is beyond the limit/);
+  });
+
+  it('read bzip2 data', () => {
+    const stored = bytes('425a683931415926535967aeb2730000018600220044002000219a68334d173c5dc914e142419ebac9cc');
+    assert.deepEqual(decodeImage(het(stored, 0xa2), 'het'), [block(ascii('TAPE'))]);
+  });
+
   it('refuse bzip2 data that is cut short, or inflates beyond the limit', () => {
     // 40 MiB of zeros.
     const stored = bytes(
       '425a683931415926535957c6d77f0141414080c00000010008200030cc0529a6409026c502409e2ee48a70a120af8daefe',
     );
     assert.throws(() => decodeImage(het(stored, 0xa2), 'het'), /inflates beyond the limit/);
-    assert.throws(() => decodeImage(het(stored.subarray(0, 20), 0xa2), 'het'), /bzip2 data is damaged/);
+    assert.throws(
+      () => decodeImage(het(stored.subarray(0, 20), 0xa2), 'het'),
+      /bzip2 data is damaged \(unexpected end\)/,
+    );
   });
 });
 

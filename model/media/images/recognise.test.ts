@@ -29,7 +29,7 @@ describe('the first header of AWS', () => {
   });
 
   it('of FakeTape has no previous length either', () => {
-    const headers = ['0000000a000A', '000100010000', '00000001000G', '00000001'];
+    const headers = ['0000000a000A', '000100010000', '00000001000G', '   0   1   1', '00000001'];
     assert.deepEqual(
       headers.filter((header) => beginsLikeFakeTape(Buffer.from(header))),
       headers.slice(0, 1),
@@ -124,6 +124,12 @@ describe("the file's name", () => {
     assert.deepEqual([verdict(image), verdict(image, { name: 'tpc' })], ['?', 'tpc']);
     assert.equal(verdict(image, { name: 'aws' }), '?');
     assert.deepEqual([verdict(Buffer.alloc(0)), verdict(Buffer.alloc(0), { name: 'p7b' })], ['aws', 'p7b']);
+  });
+
+  it('does not outrank a format that is proved, however well it fits', () => {
+    // A tape mark and a block in AWS; two tape marks and a block of 64 bytes in TPC.
+    const image = encodeImage([TAPE_MARK, block(58, 1)], 'aws');
+    assert.equal(verdict(image, { name: 'tpc' }), 'aws');
   });
 
   it('chooses between twins', () => {

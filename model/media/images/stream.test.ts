@@ -212,6 +212,26 @@ describe('a stream', () => {
     assert.deepEqual(await batchSizes(Array(3).fill(block(Buffer.alloc(2 ** 19)))), [2, 1]);
   });
 
+  it('reads no further ahead than a proof needs, and closes the file if it is left early', async () => {
+    const image = encodeImage(Array(100).fill(block(Buffer.alloc(32_000))), 'aws');
+    let [pieces, closed] = [0, false];
+    async function* file() {
+      try {
+        for await (const piece of inPieces(image, 65536)) {
+          pieces++;
+          yield piece;
+        }
+      } finally {
+        closed = true;
+      }
+    }
+    const batches = (await streamImage(file())).batches[Symbol.asyncIterator]();
+    assert.equal(pieces, 4);
+    await batches.next();
+    await batches.return();
+    assert.equal(closed, true);
+  });
+
   it('says whether it was gzipped', async () => {
     const image = encodeImage([byte], 'aws');
     assert.deepEqual([(await stream(image)).gzipped, (await stream(gzipSync(image))).gzipped], [false, true]);
@@ -247,7 +267,7 @@ describe('a stream', () => {
   it('gives what it has read before the file fails, and then the failure itself', async () => {
     async function* failing(image) {
       yield image;
-      throw new Error('the disk is gone');
+      throw Object.assign(new Error('the disk is gone'), { code: 'EIO' });
     }
     const items = [];
     const { batches } = await streamImage(failing(encodeImage([byte], 'aws')));
