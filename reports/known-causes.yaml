@@ -82,9 +82,16 @@ Hercules:
   - title: Backspace File over a long block spoils the block ID
     section: '3480: Read Block ID'
     manual: The logical position in a block ID counts blocks and tape marks from zero, whatever their length.
-    does: Going backward, Hyperion counts each piece of a block of more than 65,535 bytes. At the beginning of tape it then gives the position 3FFFFF.
+    does: Going backward, Hyperion counts each piece of a block of more than 65,535 bytes. The position is then too low.
     requirements: [3480.block-id.logical]
-    symptoms: ["22: data X'3FFFFF' at 1"]
+    symptoms: ["22: data X'000000' at 1"]
+
+  - title: With HET images, Backspace File over a long block misses the tape mark
+    section: Backspace File
+    manual: Backspace File (2F) stops on the load point side of the first tape mark that it meets.
+    does: If it passes a block of more than 65,535 bytes, Hyperion goes on to load point and gives unit check.
+    requirements: [3410.backspace-file.past-the-mark, stc.space.file, 3480.space.back-file-stop]
+    symptoms: ['2F: status 0E00']
 
   - title: A Write after a long block overwrites the end of that block
     section: 'Write; STC: Chapter 4, Burst Commands'
@@ -171,6 +178,10 @@ Hercules:
         '01: sense 0.0 = 1',
         '02: sense 0.0 = 1',
         '07: sense 0.0 = 1',
+        '17: sense 0.0 = 1',
+        '1F: sense 0.0 = 1',
+        '2B: sense 0.0 = 1',
+        '37: sense 0.0 = 1',
         '3F: sense 0.0 = 1',
         '93: sense 0.0 = 1',
         'C3: sense 0.0 = 1',
@@ -265,7 +276,10 @@ Hercules:
         '01: sense 4.1 = 1',
         '01: sense 4.2 = 0',
         '02: sense 4.2 = 0',
+        '17: sense 4.2 = 0',
+        '1F: sense 4.2 = 0',
         '37: sense 4.2 = 0',
+        '3F: sense 4.2 = 0',
         '97: sense 4.2 = 0',
         dumps:3410:3410.sense0.equipment-check,
       ]

@@ -58,6 +58,16 @@ Feature: Boundaries of length, count and content
         | 65,536 |
         | 70,000 |
 
+    @3410.backspace-file.past-the-mark @case:long-block @relies-on:long-write
+    Scenario: Backspace File passes a block of 70,000 bytes, and stops at the tape mark before it
+      Given a 3410 with a blank reel
+      And the host has issued Write (01) with block A
+      And the host has issued Write Tape Mark (1F)
+      When the host issues Write (01) with block X (70,000 bytes)
+      Then the device may refuse a block so long
+      When the host issues Backspace File (2F)
+      Then the next record is tape mark
+
     @3410.space.long-block @relies-on:long-write
     Scenario Outline: <command> passes the whole of a block of 70,000 bytes that has just been written
       Given a 3410 with a blank reel

@@ -178,15 +178,26 @@ Feature: Blocks of every length and content
       Then unit check may be presented
       And the next record is A
 
-    @3480.block-id.logical @case:long-block @relies-on:long-write
+    @3480.space.back-file-stop @case:long-block @relies-on:long-write @vouches-for:long-backspace-file
+    Scenario: Backspace File passes a block of 70,000 bytes, and stops at the tape mark before it
+      Given a 3480 with a blank cartridge
+      And the host has issued Write (01) with block C
+      And the host has issued Write Tape Mark (1F)
+      And the host has issued Write (01) with block A (70,000 bytes)
+      And the host has issued Write (01) with block B
+      When the host issues Backspace File (2F)
+      Then the next record is tape mark
+
+    @3480.block-id.logical @case:long-block @relies-on:long-write @relies-on:long-backspace-file
     Scenario: Read Block ID counts a block of 70,000 bytes once when Backspace File has passed it
       Given a 3480 with a blank cartridge
+      And the host has issued Write (01) with block C
       And the host has issued Write Tape Mark (1F)
       And the host has issued Write (01) with block A (70,000 bytes)
       And the host has issued Write (01) with block B
       When the host issues Backspace File (2F)
       And the host issues Read Block ID (22) for 8 bytes
-      Then the data read has X'000000' at byte 1
+      Then the data read has X'000001' at byte 1
 
     @3480.write.after-long-block @relies-on:long-write
     Scenario: A Write after spacing over a block of 70,000 bytes leaves that block whole

@@ -62,6 +62,14 @@ Feature: Blocks of every length and content
         | 65,536 |
         | 70,000 |
 
+    @stc.space.file @case:long-block @relies-on:long-write
+    Scenario: Backspace File passes a block of 70,000 bytes, and stops at the tape mark before it
+      Given the host has issued Write Tape Mark (1F)
+      When the host issues Write (01) with block X (70,000 bytes)
+      Then the device may refuse a block so long, with unit check
+      When the host issues Backspace File (2F)
+      Then the next record is tape mark
+
     @stc.space.long-block @relies-on:long-write
     Scenario Outline: <command> passes the whole of a block of 70,000 bytes that has just been written
       When the host issues Write (01) with block X (70,000 bytes)
