@@ -97,7 +97,7 @@ accuses(
   (inner) => ({
     async start(request) {
       const [first, second] = request.program;
-      const overflows = first.command === WRITE && first.count === 0xffff && second?.count === 1;
+      const overflows = first.command === WRITE && first.count === 0xffff && first.chainData && second?.count === 1;
       return overflows ? issue(inner, WRITE_TAPE_MARK) : inner.start(request);
     },
   }),

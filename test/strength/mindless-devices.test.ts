@@ -54,6 +54,7 @@ const MET_BY_DOING_NOTHING = {
     '3410.sense3.clear',
     '3410.ending.no-attention',
     '3410.unit-exception.not-for-security-erase',
+    'stc.sense0.clear',
     'stc.sense4.rpq',
     'stc.sense.always-zero',
     '3480.data-security-erase.no-unit-exception',
@@ -61,6 +62,7 @@ const MET_BY_DOING_NOTHING = {
   ],
   'the bit comes on only at another level': [
     '3410.sense6.alternate-density',
+    '3410.sense7.column-check',
     '3410.sense7.data-security-erase',
     'stc.sense0.data-check-pe-nrzi',
   ],

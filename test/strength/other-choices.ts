@@ -102,7 +102,7 @@ const shortReels = tapesOf(1200 * 12);
 /** For each device, wrappers that change only what its manual leaves open. */
 export const OTHER_CHOICES: Record<string, Wrapper[]> = {
   3410: [preferring(model('2'), nrzi), shortReels, senseBitsOn({ 4: 0x19, 7: 0x07, 8: 0xa3 })],
-  stc3800: [preferring(model('3450'), nrzi, ...ofStc), shortReels, senseBitsOn({ 11: 0x51, 22: 0xa5, 23: 0x25 })],
+  stc3800: [preferring(model('3450'), nrzi, ...ofStc), shortReels, senseBitsOn({ 22: 0xa5, 23: 0x25 })],
   3420: [preferring(model('4'), ...ofStc), at1600FromPowerOn, shortReels, senseBitsOn(whole(11, 12, 21, 22, 23))],
   3480: [
     preferring(

@@ -140,22 +140,24 @@ Feature: Read Block ID (22)
     Then the second block ID has a position from 2 to 6
 
   # No tape mark follows the four blocks, since the manual does not say whether one counts as being in the buffer.
-  @3480.block-id.reading @case:four-blocks @sequencing @timing
+  @3480.block-id.reading @3480.format20.read-ahead-data @case:four-blocks @sequencing @timing
   Scenario: With four blocks read ahead, the second ID of Read Block ID is four above the first
     Given a cartridge holding P, Q, R, W (4,096 bytes), X (4,096 bytes), Y (4,096 bytes), Z (4,096 bytes) is mounted
     And the host has issued Read (02) 3 times
-    And the host waits
-    And sense byte 31 (data in the buffer) is 4
-    Then the block IDs have the positions 3 and 7
+    When the host waits
+    # @3480.format20.read-ahead-data
+    Then sense byte 31 (data in the buffer) is 4
+    And the block IDs have the positions 3 and 7
 
-  @3480.block-id.reading-backward @case:four-blocks @sequencing @timing
+  @3480.block-id.reading-backward @3480.format20.read-ahead-data @case:four-blocks @sequencing @timing
   Scenario: With four blocks read ahead backward, the second ID of Read Block ID is four below the first
     Given a cartridge holding W (4,096 bytes), X (4,096 bytes), Y (4,096 bytes), Z (4,096 bytes), P is mounted
     And the tape is positioned after P
     And the host has issued Read Backward (0C)
-    And the host waits
-    And sense byte 31 (data in the buffer) is 4
-    Then the block IDs have the positions 4 and 0
+    When the host waits
+    # @3480.format20.read-ahead-data
+    Then sense byte 31 (data in the buffer) is 4
+    And the block IDs have the positions 4 and 0
 
   @3480.block-id.physical-reference @3480.data-security-erase.position @operator @media
   Scenario: The physical reference in a block ID is above 1 at the end of a tape
