@@ -542,11 +542,19 @@ SIMH ibm360:
     symptoms: ['27: status 0800 0400', '27: status 0C00']
 
   - title: A chain goes on after unit check at device end
-    section: 'MVS, Error Recovery and Channel Programs'
-    manual: Unit check ends a chain of commands.
-    does: After Backspace Block (27) at load point, the chained Write is carried out, and no unit check is presented.
-    requirements: [guests.channel.chain-stops]
-    symptoms: ['01: ccw 2', '01: record 1: data B', '01: status 0C00']
+    section: 'System/370 Principles of Operation (GA22-7000-4), page 236; MVS and DDR, Error Recovery'
+    manual: Unit check that comes with device end breaks a chain, and the CSW names the command that ran.
+    does: After a backspace has met load point, the chained commands are carried out, a Write too, and no unit check is presented.
+    requirements: [guests.channel.chain-stops, guests.ddr.retry, guests.mvs.at-load-point]
+    symptoms:
+      [
+        '01: ccw 2',
+        '01: record 1: data B',
+        '01: status 0C00',
+        '03: record 1: data 5',
+        '03: sense 1.4 = 0',
+        '03: status 0C00',
+      ]
 
   - title: A block of more than 65,536 bytes is lost
     section: 'STC: Chapter 4, Burst Commands'
@@ -562,12 +570,19 @@ SIMH ibm360:
     requirements: [stc.data-security-erase.erases, stc.sense0.reject-unchained-erase]
     symptoms: ['02: data B', '97: status 0800 0400', '97: status 0C00']
 
-  - title: Indirect data addressing goes wrong backward, and is not checked
-    section: 'System/370 Principles of Operation: Channel Indirect Data Addressing'
-    manual: Read Backward goes on at the end of the next IDAW's 2K block, and an IDAW that is not at a block's edge gives program check.
-    does: Read Backward (0C) stores the wrong bytes once it crosses a boundary, and a misplaced IDAW is used.
-    requirements: [guests.indirect.backward, guests.indirect.misplaced]
-    symptoms: ['02: status 0C00', '0C: data 1 bytes, wrong at 0', '0C: data 48 bytes, wrong at 0', '0C: status 0C00']
+  - title: Read Backward never turns to its second IDAW
+    section: 'System/370 Principles of Operation (GA22-7000-4), page 217'
+    manual: At the start of a 2K block, Read Backward goes on at the next IDAW, which names the last byte of another.
+    does: The bytes beyond the boundary are not stored where the next IDAW says, and the command ends normally.
+    requirements: [guests.indirect.backward]
+    symptoms: ['0C: data 1 bytes, wrong at 0', '0C: data 48 bytes, wrong at 0']
+
+  - title: A misplaced IDAW is not refused
+    section: 'System/370 Principles of Operation (GA22-7000-4), page 217'
+    manual: A second IDAW must name the edge of a 2K block. That any other gives program check is inferred, so this is advice.
+    does: The command ends normally.
+    requirements: [guests.indirect.misplaced]
+    symptoms: ['02: status 0C00', '0C: status 0C00']
 
   - title: Rewind Unload ends without unit check
     section: 'DDR, Dump and Restore; STC: Table 4, Bit 6'

@@ -22,7 +22,7 @@ export function addressesOf(options: TestTapeOptions): { log: UnitAddress; addre
   return { log, addresses: addresses as unknown as Addresses };
 }
 
-/** More than any scenarios could use, to learn how many they would. */
+/** More units than any tape could use. Casting with these shows how many a level takes. */
 export function endlessAddresses(): Addresses {
   const many = Array.from({ length: MOST_UNITS }, (_, number) => ({ number }));
   const further = { protected: many, short: many, spare: many, changer: many, empty: many, absent: many };

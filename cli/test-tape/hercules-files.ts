@@ -8,8 +8,8 @@ import type { Shelf } from './shelf';
 
 export const HERCULES_CONFIGURATION = 'hercules.cnf';
 /**
- * Hercules' loader races with the end of Rewind Unload, and when it wins, drops the new tape's device end. More tries
- * would overfill Hyperion's list, which holds 256 tapes.
+ * How often to change tapes for a scenario that judges the status of a mount. Hercules drops that status when its loader
+ * is done before Rewind Unload is, which is a matter of chance. More tries would overfill Hyperion's list of 256 tapes.
  */
 export const CHANGES_FOR_A_STATUS = 20;
 const CHANGER_LIST = 'changer.txt';

@@ -17,16 +17,16 @@ export interface Identity {
   readonly features?: readonly string[];
 }
 
-/** What it takes to put a scenario faithfully. */
+/** What a scenario needs of the test tape, and what it does to the scenarios after it. */
 export interface Needs extends Rehearsal {
-  /** For each request. */
+  /** For each request, the tenure that it falls in. */
   readonly tenures: readonly (Tenure | undefined)[];
   readonly wants: ReadonlyMap<Tenure, Want>;
   /** It leaves a mode or a path group behind in the control, so it runs after those that do not. */
   readonly leavesState: boolean;
   /** It leaves something behind in the changer, which can then serve no other such scenario. */
   readonly spoilsChanger: boolean;
-  /** It issues a code that the manual does not define, and needs nothing of the state of the control or the changer. */
+  /** It issues a code that the manual does not define, which may jam a control, and nothing stops it from running last. */
   readonly triesUndefinedCode: boolean;
   readonly commands: ReadonlySet<number>;
 }
@@ -37,11 +37,12 @@ export const LARGEST_COUNT = 0xffff;
 const ADDRESSES_OF_A_CONTROL = 8;
 const NO_OPERATION = 0x03;
 
+/** What it takes to put a scenario faithfully, or why no test tape can. */
 export function needsOf(rehearsal: Rehearsal, identity: Identity): Needs | Omission {
   for (const [index, request] of rehearsal.requests.entries()) {
     const omission = request.name === 'configure' ? unlike(request.configuration, identity) : undefined;
     if (request.name === 'configure' && omission?.notApplicable && index > 0) {
-      // Its background sets up an ordinary subsystem first, and that much must be answered.
+      // The scenario's background has set up an ordinary subsystem first, so the tape must still answer that much.
       const needs = needsOf({ ...rehearsal, requests: rehearsal.requests.slice(0, index) }, identity);
       if ('reason' in needs) return needs;
       return { ...needs, requests: [...needs.requests, { ...request, notApplicable: omission.reason }] };
@@ -86,7 +87,7 @@ export function vouchesForRead({ scenario }: Rehearsal): boolean {
   return scenario.vouchesFor.includes(hexByte(Command.read));
 }
 
-export function hasLongBlock({ records }: Medium): boolean {
+function hasLongBlock({ records }: Medium): boolean {
   return records.some((record) => 'data' in record && record.data.length > LARGEST_COUNT);
 }
 
@@ -120,6 +121,7 @@ function digestOf({ records, lengthInches }: Medium): string {
   return hash.digest('hex');
 }
 
+/** Why a configuration is not that of the subsystem, or may not be. */
 function unlike(configuration: Configuration, identity: Identity): Omission | undefined {
   const parts = [configuration, ...configuration.units];
   const models = parts.flatMap(({ model }) => model ?? []);

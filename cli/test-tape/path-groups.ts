@@ -29,7 +29,7 @@ export function setsPathGroup({ commands }: Needs): boolean {
   return commands.has(Command.setPathGroupId);
 }
 
-/** The earlier programs go to one more drive than the scenario knows of. */
+/** What the model answers to a scenario, after the `earlier` programs have been issued to a further drive. */
 async function answersTo({ requests }: Needs, earlier: readonly (readonly Ccw[])[]): Promise<unknown[]> {
   const model = new ReferenceTarget();
   const answers: unknown[] = [];

@@ -26,7 +26,7 @@ export class Shelf {
     if (existing && !force) throw new Error(`cannot write ${existing}: it exists; add --force to replace it`);
   }
 
-  /** An empty file is blank to whatever reads AWS, but Hercules puts two tape marks in one that is named as HET. */
+  /** A blank tape is an empty file. Hercules would put two tape marks in one named as HET, so that is named as AWS. */
   private get blankExtension(): string {
     return this.format === 'het' ? 'aws' : this.extension;
   }

@@ -15,7 +15,8 @@ import { sameConfiguration, sameMedium, sameProgram } from './same-request';
 import { endlessTape, setUpFault, showsChange, sinceRewinding, unsolicited } from './set-up';
 
 const ONLY_PATH = 'A';
-const ASKS_OTHERWISE = "given this device's answers, the scenario asks for something that the test tape did not do";
+const ASKS_OTHERWISE =
+  "the scenario asks for something that the test tape did not do, given this device's answers or in this release";
 const UNREADY = "the scenario's tape was not as it should be";
 
 /** Why the log may lack an answer. */
