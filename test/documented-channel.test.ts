@@ -4,7 +4,7 @@ import { Clock } from '../model/clock';
 import { SUBSYSTEMS } from '../model/devices/devices';
 import { Faults } from '../model/faults';
 import { FACILITIES } from '../targets/target';
-import { CERTIFIED_DEVICES, conclusionsOn, suite } from './strength/run';
+import { affordable, CERTIFIED_DEVICES, conclusionsOn, suite } from './strength/run';
 import { areasOf, DocumentedChannel } from './support/documented-channel';
 
 const [CHANNEL_END, DEVICE_END] = [0x08, 0x04];
@@ -73,7 +73,8 @@ describe('a channel written from docs/protocol.md', () => {
   for (const device of CERTIFIED_DEVICES)
     it(`passes Core and Sequencing in front of the model's ${device}`, async () => {
       const scenarios = suite.scenarios.filter(
-        (scenario) => scenario.device === device && ['core', 'sequencing'].includes(scenario.level),
+        (scenario) =>
+          scenario.device === device && ['core', 'sequencing'].includes(scenario.level) && affordable(scenario),
       );
       const conclusions = [...(await conclusionsOn(adapter(), scenarios))];
       assert.ok(conclusions.length > 100);

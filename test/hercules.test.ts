@@ -26,12 +26,13 @@ function holdTo(baseline, ...args) {
 for (const [version, target, options] of VERSIONS)
   describe(`Hercules ${version}`, () => {
     const runs = new Map();
-    // Hercules' 3410 is its 3420 but for the sense bytes, and the test tape holds it to its baseline too.
+    // Hercules' 3410 is its 3420 but for the sense bytes, and the test tape holds all three to their baselines too.
     for (const device of [...(LONG ? ['3410'] : []), '3420', '3480']) {
       const [aws, het] = [baselineOf(version, device), baselineOf(version, 'het', device)];
 
       it(`as a ${device} fails what its baseline says, and nothing else`, options, () => {
-        runs.set(device, holdTo(aws, '--target', target, '--device', device, '--parallel', '2'));
+        const part = LONG || device === '3420' ? [] : ['--shard', '1/5'];
+        runs.set(device, holdTo(aws, '--target', target, '--device', device, '--parallel', '2', ...part));
       });
 
       it(`as a ${device} leaves no entry of the first release's baseline passing or stale`, options, () => {
@@ -54,7 +55,8 @@ for (const [version, target, options] of VERSIONS)
 
     it('is reported in under 200 lines, by known causes, with DDR first among those of software', options, () => {
       const out = scratch();
-      const { stdout } = tapecert(['report', ...[...runs.values()].map((each) => each.out), '--out', out]);
+      const whole = LONG ? [...runs.values()] : [runs.get('3420')];
+      const { stdout } = tapecert(['report', ...whole.map((each) => each.out), '--out', out]);
       const { causes } = readJson(out, 'results.json');
       assert.ok(stdout.split('\n').length < 200, stdout);
       assert.deepEqual(

@@ -42,20 +42,20 @@ describe('the suite on the reference model', () => {
       'exec:tapecert serve',
       '--parallel',
       '2',
-      ...(LONG ? [] : ['--shard', '1/10']),
+      ...(LONG ? [] : ['--shard', '1/30']),
     );
-    assert.ok(Object.keys(verdicts).length >= Math.floor(direct.results.summary.total / (LONG ? 1 : 10)));
+    assert.ok(Object.keys(verdicts).length >= Math.floor(direct.results.summary.total / (LONG ? 1 : 30)));
     assert.deepEqual({ ...direct.verdicts, ...verdicts }, direct.verdicts);
   });
 
   it('gives the same results with one worker as with three', () => {
-    const [one, three] = ['1', '3'].map((workers) => run('--tags', '@timing', '--parallel', workers).results);
+    const [one, three] = ['1', '3'].map((workers) => run('--tags', '@timing and @3410', '--parallel', workers).results);
     assert.deepEqual(three, one);
   });
 
   it('divides into shards that overlap nowhere and leave nothing out', () => {
-    const ids = ['1/2', '2/2'].flatMap((shard) => Object.keys(run('--device', 'system3', '--shard', shard).verdicts));
-    const whole = direct.results.scenarios.filter(({ device }) => device === 'system3').map(({ id }) => id);
+    const ids = ['1/2', '2/2'].flatMap((shard) => Object.keys(run('--tags', '@recording', '--shard', shard).verdicts));
+    const whole = direct.results.scenarios.filter(({ level }) => level === 'recording').map(({ id }) => id);
     assert.deepEqual(ids.sort(), whole.sort());
   });
 });

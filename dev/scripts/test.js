@@ -16,6 +16,8 @@ const testsIn = (place) =>
 const { values, positionals } = parseArgs({ options: { 'from-git': { type: 'boolean' } }, allowPositionals: true });
 if (values['from-git']) process.env.INSTALL_FROM = 'git';
 const places = positionals.length > 0 ? positionals : ['test', ...include];
-const options = ['--require=ts-node/register', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
+// One file more than there are cores, since many tests spend a while waiting for an emulator or a browser.
+const concurrency = availableParallelism() + 1;
+const options = ['--require=ts-node/register', '--test-reporter=spec', `--test-concurrency=${concurrency}`];
 const tests = spawnSync(process.execPath, ['--test', ...options, ...places.flatMap(testsIn)], { stdio: 'inherit' });
 process.exitCode = tests.status ?? 1;
