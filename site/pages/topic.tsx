@@ -6,7 +6,6 @@ import { NotFound, PageHead, Section } from '../parts/layout';
 import { Tally } from '../parts/marks';
 import { Stated } from '../parts/stated';
 import { ScenarioList } from '../parts/statement';
-import { report } from '../report';
 import { href, type Route } from '../route';
 import { topicOf } from '../topic-index';
 import { CommandPage } from './command';
