@@ -545,7 +545,8 @@ SIMH ibm360:
     section: 'System/370 Principles of Operation (GA22-7000-4), page 236; MVS and DDR, Error Recovery'
     manual: Unit check that comes with device end breaks a chain, and the CSW names the command that ran.
     does: After a backspace has met load point, the chained commands are carried out, a Write too, and no unit check is presented.
-    requirements: [guests.channel.chain-stops, guests.ddr.retry, guests.mvs.at-load-point]
+    requirements:
+      [guests.ddr.cleaner-at-load-point, guests.channel.chain-stops, guests.ddr.retry, guests.mvs.at-load-point]
     symptoms:
       [
         '01: ccw 2',
