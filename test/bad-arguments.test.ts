@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { flawed } from './support/flawed';
-import { run } from './support/tapecert';
+import { everyOther, run } from './support/tapecert';
 
 describe('a run that cannot be done', () => {
   for (const [args, cause] of [
@@ -20,7 +20,7 @@ describe('a run that cannot be done', () => {
     [['--baseline', 'no-such.json'], /no-such.json does not exist/],
     [['--out', __filename], /cannot make the directory/],
   ]) {
-    it(`says so in one line: ${args.slice(0, 2).join(' ')}`, () => {
+    it(`says so in one line: ${args.slice(0, 2).join(' ')}`, everyOther(), () => {
       const { status, stdout, stderr } = run(...args);
       assert.deepEqual([status, stdout, stderr.trim().split('\n').length], [2, '', 1]);
       assert.match(stderr, cause);

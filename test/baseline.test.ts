@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 import { flawed, MARK, NO_MARK, only } from './support/flawed';
-import { readJson, run, scratch } from './support/tapecert';
+import { everyOther, readJson, run, scratch } from './support/tapecert';
 
 const NOT_SELECTED = '3410.write.replaces';
 const baseline = (...ids) =>
@@ -51,7 +51,7 @@ describe('a baseline', () => {
     ['must fit its schema', '{"formatVersion": 1, "failures": ["x"]}', 'exits', 2, /failures\/0 must be object/],
     ['must not list a scenario twice', baseline(MARK, MARK), 'exits', 2, /listed twice/],
   ]) {
-    it(what, () => {
+    it(what, everyOther(), () => {
       const { status, stdout, stderr } = runAgainst(content, flaw);
       assert.match(stdout + stderr, message);
       assert.equal(status, expected);

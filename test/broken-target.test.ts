@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { flawed, MARK, NO_MARK, only } from './support/flawed';
-import { run } from './support/tapecert';
+import { everyOther, run } from './support/tapecert';
 
 /** In seconds. The limit that ends a hung target also applies to its greeting, and Windows starts programs slowly. */
 const TIME_TO_START = process.platform === 'win32' ? '20' : '4';
@@ -17,7 +17,7 @@ describe('a target that goes wrong in one scenario', () => {
     ['wrong-status', /csws\/0\/unitStatus must be <= 255/],
     ['no-storage', /a whole storage area for each CCW/],
   ]) {
-    it(`gives an error when it ${flaw}, and is restarted for the next`, () => {
+    it(`gives an error when it ${flaw}, and is restarted for the next`, everyOther(), () => {
       const { status, stdout, verdicts } = run(...flawed(flaw), ...only(MARK, NO_MARK), ...options);
       assert.deepEqual(verdicts, { [MARK]: 'error', [NO_MARK]: 'pass' });
       assert.match(stdout, cause);

@@ -6,6 +6,7 @@ import { Faults } from '../model/faults';
 import { FACILITIES } from '../targets/target';
 import { affordable, CERTIFIED_DEVICES, conclusionsOn, suite } from './strength/run';
 import { areasOf, DocumentedChannel } from './support/documented-channel';
+import { everyOther } from './support/tapecert';
 
 const [CHANNEL_END, DEVICE_END] = [0x08, 0x04];
 
@@ -71,7 +72,7 @@ function adapter() {
 
 describe('a channel written from docs/protocol.md', () => {
   for (const device of CERTIFIED_DEVICES)
-    it(`passes Core and Sequencing in front of the model's ${device}`, async () => {
+    it(`passes Core and Sequencing in front of the model's ${device}`, everyOther(), async () => {
       const scenarios = suite.scenarios.filter(
         (scenario) =>
           scenario.device === device && ['core', 'sequencing'].includes(scenario.level) && affordable(scenario),

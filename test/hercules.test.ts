@@ -31,7 +31,7 @@ for (const [version, target, options] of VERSIONS)
       const [aws, het] = [baselineOf(version, device), baselineOf(version, 'het', device)];
 
       it(`as a ${device} fails what its baseline says, and nothing else`, options, () => {
-        const part = LONG || device === '3420' ? [] : ['--shard', '1/5'];
+        const part = LONG || device === '3420' ? [] : ['--shard', '1/10'];
         runs.set(device, holdTo(aws, '--target', target, '--device', device, '--parallel', '2', ...part));
       });
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, it } from 'node:test';
 import { select } from '../suite/selection';
 import { loadSuite } from '../suite/suite';
-import { ROOT, run, scratch } from './support/tapecert';
+import { everyOther, ROOT, run, scratch } from './support/tapecert';
 
 const reading = (tags: string, expected = 'A') => `${tags}
 Feature: Mine
@@ -63,7 +63,7 @@ describe('run --features', () => {
     ['an undefined step', reading('@3410').replace('the host issues', 'the host sings'), 5],
     ['a wrong command name', reading('@3410').replace('Read Forward', 'Write'), 5],
   ] as const) {
-    it(`names the file and line of ${what}`, () => {
+    it(`names the file and line of ${what}`, everyOther(), () => {
       const { status, stdout, stderr } = run('--features', folderOf({ 'mine.feature': text }));
       assert.equal(status, 2);
       assert.match(stdout + stderr, new RegExp(`mine\\.feature:${line}: `));

@@ -4,9 +4,9 @@ import { before, describe, it } from 'node:test';
 import { MARK, only } from './support/flawed';
 import { MARKUP } from './support/hostile-text';
 import { inChromium } from './support/site';
-import { needs, run, scratch } from './support/tapecert';
+import { LONG, needs, run, scratch } from './support/tapecert';
 
-const DEVICES = { 3410: 'Read Forward', 3420: 'Read Forward', stc3800: 'Read Forward', 3480: 'Read' };
+const DEVICES = { 3410: 'Read Forward', 3480: 'Read', ...(LONG && { 3420: 'Read Forward', stc3800: 'Read Forward' }) };
 
 describe('the drive page, in Chromium', needs('chromium'), () => {
   const tab = inChromium();

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { isPlain } from '../../suite/levels';
-import { LONG } from '../support/tapecert';
+import { everyOther, LONG } from '../support/tapecert';
 import { affordable, conclusionsOn, suite } from './run';
 import { modelWith, type Wrapper } from './wrapper';
 
 /** Tests that a device with one flaw is accused of these requirements and no others, by plain channel programs. */
 export function accusesOnly(device: string, what: string, flaw: Wrapper, requirements: string[]) {
-  it(`${device}: ${what}`, async () => {
+  it(`${device}: ${what}`, everyOther(), async () => {
     const scenarios = suite.scenarios.filter(
       (scenario) => scenario.device === device && isPlain(scenario.tags) && affordable(scenario),
     );

@@ -5,6 +5,7 @@ import { UnitStatus } from '../../model/channel/status';
 import { PROTOCOL_VERSION, type Target } from '../../targets/target';
 import { CERTIFIED_DEVICES, conclusionsOn, suite } from './run';
 import { ENDED } from './wrapper';
+import { everyOther } from '../support/tapecert';
 
 /** It has no tape, and reads and senses zeros. A program gets as far as this status lets it. */
 function answering(unitStatus: number): Target {
@@ -75,7 +76,7 @@ const MINDLESS = { 'channel end and device end': ENDED, 'unit check': ENDED | Un
 for (const [name, status] of Object.entries(MINDLESS)) {
   describe(`a device that answers everything with ${name}`, () => {
     for (const device of CERTIFIED_DEVICES) {
-      it(`passes under 10% of Core as a ${device}`, async (test) => {
+      it(`passes under 10% of Core as a ${device}`, everyOther(), async (test) => {
         const core = suite.scenarios.filter((scenario) => scenario.device === device && scenario.level === 'core');
         const conclusions = await conclusionsOn(answering(status), core);
         const passed = core.filter((scenario) => conclusions.get(scenario).verdict === 'pass');

@@ -47,3 +47,8 @@ export const LONG = Boolean(process.env.LONG);
 
 /** Options for such a test. */
 export const long = (options = {}) => (LONG ? options : { skip: 'it is long; set LONG=1' });
+
+let likeCases = 0;
+
+/** Options for one of many like cases that each take seconds. Every other one in a file counts as long. */
+export const everyOther = () => (likeCases++ % 2 === 0 ? {} : long());
