@@ -83,7 +83,7 @@ describe('the drive page, in Chromium', needs('chromium'), () => {
     assert.equal(status, 0, stderr);
     assert.deepEqual(
       results.scenarios.map(({ verdict }) => verdict),
-      Array(8).fill('pass'),
+      Array(2 * Object.keys(DEVICES).length).fill('pass'),
     );
   });
 
