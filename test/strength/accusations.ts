@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { isPlain } from '../../suite/levels';
-import { everyOther, LONG } from '../support/tapecert';
+import { everyOther } from '../support/tapecert';
 import { affordable, conclusionsOn, suite } from './run';
 import { modelWith, type Wrapper } from './wrapper';
 
@@ -13,10 +13,7 @@ export function accusesOnly(device: string, what: string, flaw: Wrapper, require
     );
     const conclusions = [...(await conclusionsOn(modelWith(flaw), scenarios))];
     const accused = new Set(conclusions.flatMap(([, { broken = [] }]) => broken));
-    // Some of the requirements are accused only by the fixed sequences, which CI has no time to run for each flaw.
-    const due = LONG ? requirements : requirements.filter((id) => accused.has(id));
-    assert.deepEqual([...accused].sort(), due.toSorted());
-    assert.notEqual(accused.size, 0);
+    assert.deepEqual([...accused].sort(), requirements.toSorted());
 
     // Whatever keeps a scenario from its subject is itself accused.
     const unexplained = conclusions.filter(
